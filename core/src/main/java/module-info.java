@@ -1,0 +1,10 @@
+/** The modelling API, the plugin interfaces and the kernel behind them. */
+module org.cinch.core {
+    requires transitive org.jspecify;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
+
+    exports org.cinch.lp;
+    exports org.cinch.model;
+    exports org.cinch.numerics;
+}

@@ -1,0 +1,52 @@
+package org.cinch.model;
+
+import java.util.List;
+import org.cinch.numerics.Tolerances;
+
+/** A ranged row {@code lower <= terms <= upper}, made by {@link LinearExpression#between} and its kin. */
+public final class LinearConstraint implements Constraint {
+    private final double lower;
+    private final LinearExpression terms;
+    private final double upper;
+
+    LinearConstraint(double lower, LinearExpression terms, double upper) {
+        this.lower = lower;
+        this.terms = terms;
+        this.upper = upper;
+    }
+
+    /** The left-hand side, which may be infinite. */
+    public double lower() {
+        return lower;
+    }
+
+    /** The terms, whose constant has been moved to the sides. */
+    public LinearExpression terms() {
+        return terms;
+    }
+
+    /** The right-hand side, which may be infinite. */
+    public double upper() {
+        return upper;
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return terms.variables();
+    }
+
+    /** Checks the row at the default tolerance. */
+    @Override
+    public boolean isSatisfied(Assignment values) {
+        double magnitude = 0;
+        for (int position = 0; position < terms.size(); position++) {
+            magnitude += Math.abs(terms.coefficient(position) * values.value(terms.variable(position)));
+        }
+        return Tolerances.DEFAULT.isWithin(terms.value(values), lower, upper, magnitude);
+    }
+
+    @Override
+    public String toString() {
+        return lower + " <= " + terms + " <= " + upper;
+    }
+}

@@ -1,0 +1,188 @@
+package org.cinch.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.cinch.numerics.CompensatedSum;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+
+/** An immutable sum of weighted variables and a constant. Each variable occurs once, with a nonzero coefficient. */
+public final class LinearExpression {
+    private final Variable[] variables;
+    private final double[] coefficients;
+    private final double constant;
+
+    private LinearExpression(Variable[] variables, double[] coefficients, double constant) {
+        this.variables = variables;
+        this.coefficients = coefficients;
+        this.constant = constant;
+    }
+
+    /** One weighted variable. */
+    public static LinearExpression term(double coefficient, Variable variable) {
+        return builder().add(coefficient, variable).build();
+    }
+
+    /** The sum of some expressions. */
+    public static LinearExpression sum(LinearExpression... parts) {
+        Builder builder = builder();
+        for (LinearExpression part : parts) {
+            builder.add(1, part);
+        }
+        return builder.build();
+    }
+
+    /** The sum of some variables. */
+    public static LinearExpression sum(Iterable<Variable> variables) {
+        Builder builder = builder();
+        variables.forEach(variable -> builder.add(1, variable));
+        return builder.build();
+    }
+
+    /** Collects terms one at a time, which is the way to build a long expression in a loop. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** This expression plus a constant. */
+    public LinearExpression plus(double offset) {
+        return new LinearExpression(variables, coefficients, constant + Builder.finite(offset));
+    }
+
+    /** The constraint {@code this <= upper}. */
+    public LinearConstraint atMost(double upper) {
+        return between(Double.NEGATIVE_INFINITY, upper);
+    }
+
+    /** The constraint {@code this >= lower}. */
+    public LinearConstraint atLeast(double lower) {
+        return between(lower, Double.POSITIVE_INFINITY);
+    }
+
+    /** The constraint {@code this == value}. */
+    public LinearConstraint equalTo(double value) {
+        return between(value, value);
+    }
+
+    /** The constraint {@code lower <= this <= upper}. A side of magnitude 1e20 or more is infinite. */
+    public LinearConstraint between(double lower, double upper) {
+        if (Double.isNaN(lower) || Double.isNaN(upper)) {
+            throw new IllegalArgumentException("a side of a constraint is NaN");
+        }
+        LinearExpression terms = constant == 0 ? this : new LinearExpression(variables, coefficients, 0);
+        return new LinearConstraint(Model.widened(lower) - constant, terms, Model.widened(upper) - constant);
+    }
+
+    /** The number of terms. */
+    public int size() {
+        return variables.length;
+    }
+
+    /** The variable of a term. Terms are in the order in which their variables were created. */
+    public Variable variable(int position) {
+        return variables[position];
+    }
+
+    /** The coefficient of a term. */
+    public double coefficient(int position) {
+        return coefficients[position];
+    }
+
+    /** The constant. */
+    public double constant() {
+        return constant;
+    }
+
+    /** The variables of all terms. */
+    public List<Variable> variables() {
+        return Collections.unmodifiableList(Arrays.asList(variables));
+    }
+
+    /** The expression's value under an assignment. */
+    public double value(Assignment values) {
+        CompensatedSum sum = new CompensatedSum();
+        sum.add(constant);
+        for (int position = 0; position < variables.length; position++) {
+            sum.add(coefficients[position] * values.value(variables[position]));
+        }
+        return sum.value();
+    }
+
+    @Override
+    public String toString() {
+        List<String> parts = new ArrayList<>();
+        for (int position = 0; position < variables.length; position++) {
+            parts.add(coefficients[position] + " " + variables[position]);
+        }
+        if (constant != 0 || parts.isEmpty()) {
+            parts.add(Double.toString(constant));
+        }
+        return String.join(" + ", parts);
+    }
+
+    /** A growing expression. Terms in the same variable add up. */
+    public static final class Builder {
+        private final List<Variable> variables = new ArrayList<>();
+        private final DoubleArrayList coefficients = new DoubleArrayList();
+        private double constant;
+
+        private Builder() {}
+
+        /** Adds a weighted variable. */
+        public Builder add(double coefficient, Variable variable) {
+            if (!variables.isEmpty()) {
+                variables.get(0).model().requireOwn(variable);
+            }
+            coefficients.add(finite(coefficient));
+            variables.add(variable);
+            return this;
+        }
+
+        /** Adds a multiple of an expression. */
+        public Builder add(double factor, LinearExpression expression) {
+            for (int position = 0; position < expression.size(); position++) {
+                add(factor * expression.coefficient(position), expression.variable(position));
+            }
+            return add(factor * expression.constant());
+        }
+
+        /** Adds a constant. */
+        public Builder add(double offset) {
+            constant += finite(offset);
+            return this;
+        }
+
+        /** The sum so far. */
+        public LinearExpression build() {
+            long[] order = new long[variables.size()];
+            for (int position = 0; position < order.length; position++) {
+                order[position] = (long) variables.get(position).index() << Integer.SIZE | position;
+            }
+            Arrays.sort(order);
+            Variable[] distinct = new Variable[order.length];
+            double[] totals = new double[order.length];
+            int size = 0;
+            int next = 0;
+            while (next < order.length) {
+                Variable variable = variables.get((int) order[next]);
+                double total = 0;
+                while (next < order.length && order[next] >> Integer.SIZE == variable.index()) {
+                    total += coefficients.get((int) order[next++]);
+                }
+                if (total != 0) {
+                    distinct[size] = variable;
+                    totals[size++] = finite(total);
+                }
+            }
+            return new LinearExpression(Arrays.copyOf(distinct, size), Arrays.copyOf(totals, size), constant);
+        }
+
+        private static double finite(double number) {
+            if (!Double.isFinite(number)) {
+                throw new IllegalArgumentException("a coefficient or constant must be finite, not " + number);
+            }
+            return number;
+        }
+    }
+}

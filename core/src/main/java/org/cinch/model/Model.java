@@ -1,0 +1,154 @@
+package org.cinch.model;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import org.cinch.numerics.Tolerances;
+import org.jspecify.annotations.Nullable;
+
+/** Variables, constraints and an objective. Solving never changes a model, and it can't be edited during a solve. */
+public final class Model {
+    private final String name;
+    private final List<Variable> variables = new ArrayList<>();
+    private final Map<String, Variable> variablesByName = new HashMap<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+    private final List<@Nullable String> constraintNames = new ArrayList<>();
+    private final AtomicInteger freezes = new AtomicInteger();
+    private LinearExpression objective = LinearExpression.sum();
+    private Sense sense = Sense.MINIMIZE;
+
+    /** An empty model that minimises zero. */
+    public Model(String name) {
+        this.name = Objects.requireNonNull(name);
+    }
+
+    /** Adds a variable that takes any value between its bounds. A magnitude of 1e20 or more is infinite. */
+    public Variable continuous(String variableName, double lower, double upper) {
+        return addVariable(variableName, false, lower, upper);
+    }
+
+    /** Adds a variable that takes whole values between its bounds. */
+    public Variable integer(String variableName, double lower, double upper) {
+        return addVariable(variableName, true, lower, upper);
+    }
+
+    /** Adds a variable that is 0 or 1. */
+    public Variable binary(String variableName) {
+        return integer(variableName, 0, 1);
+    }
+
+    /** Adds a constraint, named {@code c} followed by its position, and returns it. */
+    public <C extends Constraint> C add(C constraint) {
+        return addConstraint(null, constraint);
+    }
+
+    /** Adds a named constraint and returns it. */
+    public <C extends Constraint> C add(String constraintName, C constraint) {
+        return addConstraint(Objects.requireNonNull(constraintName), constraint);
+    }
+
+    /** Sets the objective, with its constant, to be minimised. */
+    public void minimize(LinearExpression expression) {
+        optimize(Sense.MINIMIZE, expression);
+    }
+
+    /** Sets the objective, with its constant, to be maximised. */
+    public void maximize(LinearExpression expression) {
+        optimize(Sense.MAXIMIZE, expression);
+    }
+
+    /** Sets the objective and its direction. */
+    public void optimize(Sense direction, LinearExpression expression) {
+        requireEditable();
+        expression.variables().forEach(this::requireOwn);
+        sense = Objects.requireNonNull(direction);
+        objective = expression;
+    }
+
+    /** The model's name. */
+    public String name() {
+        return name;
+    }
+
+    /** The variables, in the order of their creation. */
+    public List<Variable> variables() {
+        return Collections.unmodifiableList(variables);
+    }
+
+    /** The variable of that name, if there is one. */
+    public Optional<Variable> variable(String variableName) {
+        return Optional.ofNullable(variablesByName.get(variableName));
+    }
+
+    /** The constraints, in the order in which they were added. */
+    public List<Constraint> constraints() {
+        return Collections.unmodifiableList(constraints);
+    }
+
+    /** The name of the constraint at a position in {@link #constraints()}. */
+    public String constraintName(int position) {
+        String given = constraintNames.get(position);
+        return given != null ? given : "c" + position;
+    }
+
+    /** The objective. */
+    public LinearExpression objective() {
+        return objective;
+    }
+
+    /** The direction of optimisation. */
+    public Sense sense() {
+        return sense;
+    }
+
+    /** Runs an action, such as a solve, during which any attempt to edit the model throws. */
+    public <T> T whileFrozen(Supplier<T> action) {
+        freezes.incrementAndGet();
+        try {
+            return action.get();
+        } finally {
+            freezes.decrementAndGet();
+        }
+    }
+
+    private Variable addVariable(String variableName, boolean integer, double lower, double upper) {
+        Variable variable =
+                new Variable(this, variables.size(), Objects.requireNonNull(variableName), integer, lower, upper);
+        if (variablesByName.putIfAbsent(variableName, variable) != null) {
+            throw new IllegalArgumentException("model '" + name + "' already has a variable '" + variableName + "'");
+        }
+        variables.add(variable);
+        return variable;
+    }
+
+    private <C extends Constraint> C addConstraint(@Nullable String constraintName, C constraint) {
+        requireEditable();
+        constraint.variables().forEach(this::requireOwn);
+        constraints.add(constraint);
+        constraintNames.add(constraintName);
+        return constraint;
+    }
+
+    void requireEditable() {
+        if (freezes.get() > 0) {
+            throw new IllegalStateException("model '" + name + "' can't be changed while it is being solved");
+        }
+    }
+
+    void requireOwn(Variable variable) {
+        if (!equals(variable.model())) {
+            throw new IllegalArgumentException("variable '" + variable + "' belongs to another model, '"
+                    + variable.model().name + "', not to '" + name + "'");
+        }
+    }
+
+    static double widened(double bound) {
+        return Math.abs(bound) >= Tolerances.INFINITE_BOUND ? bound * Double.POSITIVE_INFINITY : bound;
+    }
+}

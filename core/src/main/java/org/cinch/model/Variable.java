@@ -1,0 +1,76 @@
+package org.cinch.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** A decision variable, created by and tied to one {@link Model}. */
+public final class Variable {
+    private final Model model;
+    private final int index;
+    private final String name;
+    private final boolean integer;
+    private double lower;
+    private double upper;
+
+    Variable(Model model, int index, String name, boolean integer, double lower, double upper) {
+        this.model = model;
+        this.index = index;
+        this.name = name;
+        this.integer = integer;
+        setBounds(lower, upper);
+    }
+
+    /** Changes the bounds. A magnitude of 1e20 or more is infinite; bounds that cross make the model infeasible. */
+    public void setBounds(double newLower, double newUpper) {
+        model.requireEditable();
+        if (Double.isNaN(newLower) || Double.isNaN(newUpper)) {
+            throw new IllegalArgumentException("a bound of variable '" + name + "' is NaN");
+        }
+        lower = Model.widened(newLower);
+        upper = Model.widened(newUpper);
+    }
+
+    /** The position in {@link Model#variables()}. */
+    public int index() {
+        return index;
+    }
+
+    /** The name, which is unique in its model. */
+    public String name() {
+        return name;
+    }
+
+    /** Whether only whole values are allowed. */
+    public boolean isInteger() {
+        return integer;
+    }
+
+    /** The lower bound, which may be infinite. */
+    public double lower() {
+        return lower;
+    }
+
+    /** The upper bound, which may be infinite. */
+    public double upper() {
+        return upper;
+    }
+
+    Model model() {
+        return model;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** The index, so that users' hash maps iterate in the same order in every run. */
+    @Override
+    public int hashCode() {
+        return index;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
