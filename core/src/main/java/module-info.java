@@ -4,6 +4,7 @@ module org.cinch.core {
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
 
+    exports org.cinch.format;
     exports org.cinch.lp;
     exports org.cinch.model;
     exports org.cinch.numerics;

@@ -1,0 +1,17 @@
+package org.cinch.format;
+
+import java.util.List;
+import org.cinch.model.Model;
+
+/** Reads one file format. A reader keeps no state between calls, and never sees compression or encodings. */
+public interface ModelReader {
+    /** The endings of the format's file names, in lower case and without the dot. */
+    List<String> extensions();
+
+    /**
+     * Reads a whole model.
+     *
+     * @throws InputException if the text is malformed, or says something that the model could not honour
+     */
+    Model read(TextSource source) throws InputException;
+}

@@ -1,0 +1,164 @@
+package org.cinch.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/**
+ * A cursor over an input's lines, whatever its compression, encoding and line ends were. The current line is offered as
+ * UTF-8 bytes, so that a reader makes strings only of the names that it needs.
+ */
+public final class TextSource {
+    private static final int LONGEST_LINE = 1 << 28;
+    private static final int MOST_WARNINGS = 20;
+
+    private final String name;
+    private final InputStream input;
+    private final Consumer<Diagnostic> warnings;
+    private final byte[] chunk = new byte[1 << 16];
+    private int chunkPosition;
+    private int chunkEnd;
+    private boolean afterCarriageReturn;
+    private byte[] line = new byte[256];
+    private int length;
+    private long lineNumber;
+    private int warningCount;
+
+    TextSource(String name, InputStream input, Consumer<Diagnostic> warnings) {
+        this.name = name;
+        this.input = input;
+        this.warnings = warnings;
+    }
+
+    /** Moves to the next line, if there is one. Read to the end: that is where an archive's checksum is verified. */
+    public boolean nextLine() throws InputException {
+        length = 0;
+        if (afterCarriageReturn && hasInput() && chunk[chunkPosition] == '\n') {
+            chunkPosition++;
+        }
+        afterCarriageReturn = false;
+        if (!hasInput()) {
+            return false;
+        }
+        lineNumber++;
+        boolean plainAscii = true;
+        while (hasInput()) {
+            appendPlainRun();
+            if (chunkPosition < chunkEnd) {
+                byte special = chunk[chunkPosition++];
+                if (special == '\n' || special == '\r') {
+                    afterCarriageReturn = special == '\r';
+                    break;
+                } else if (special == 0) {
+                    throw error("found a zero byte; this is not a text file");
+                }
+                plainAscii &= special > 0;
+                append(chunkPosition - 1, chunkPosition);
+            }
+        }
+        if (!plainAscii) {
+            normalize();
+        }
+        return true;
+    }
+
+    /** The number of the current line, counted from 1. */
+    public long lineNumber() {
+        return lineNumber;
+    }
+
+    /** The number of bytes in the current line, without its line end. */
+    public int length() {
+        return length;
+    }
+
+    /** The byte at a position below {@link #length()}. */
+    public byte byteAt(int position) {
+        return line[position];
+    }
+
+    /** The text between two positions of the current line. */
+    public String text(int start, int end) {
+        return new String(line, start, end - start, StandardCharsets.UTF_8);
+    }
+
+    /** The decimal number or infinity between two positions of the current line. Never NaN. */
+    public double number(int start, int end) throws InputException {
+        double number = Decimals.parse(line, start, end);
+        if (Double.isNaN(number)) {
+            String text = text(start, end);
+            String hint = text.contains(",") ? "; write a decimal point and no thousands separators" : "";
+            throw error(Diagnostic.quote(text) + " is not a number" + hint);
+        }
+        return number;
+    }
+
+    /** An error at the current line, for the caller to throw. */
+    public InputException error(String cause) {
+        return new InputException(new Diagnostic(name, lineNumber, cause));
+    }
+
+    /** Tells the user how a doubtful line was understood. Only the first few warnings are passed on. */
+    public void warn(long atLine, String cause) {
+        if (warningCount < MOST_WARNINGS) {
+            warnings.accept(new Diagnostic(name, atLine, cause));
+        } else if (warningCount == MOST_WARNINGS) {
+            warnings.accept(new Diagnostic(name, 0, "further warnings are not shown"));
+        }
+        warningCount = Math.min(warningCount, MOST_WARNINGS) + 1;
+    }
+
+    private boolean hasInput() throws InputException {
+        if (chunkPosition == chunkEnd) {
+            try {
+                chunkEnd = input.readNBytes(chunk, 0, chunk.length);
+                chunkPosition = 0;
+            } catch (IOException failure) {
+                throw InputException.of(name, failure);
+            }
+        }
+        return chunkPosition < chunkEnd;
+    }
+
+    /** Bytes are signed, so one comparison stops at line ends, at zero and at everything outside ASCII. */
+    private void appendPlainRun() throws InputException {
+        int end = chunkPosition;
+        while (end < chunkEnd && chunk[end] > '\r') {
+            end++;
+        }
+        append(chunkPosition, end);
+        chunkPosition = end;
+    }
+
+    private void append(int start, int end) throws InputException {
+        int newLength = length + end - start;
+        if (newLength > line.length) {
+            if (newLength > LONGEST_LINE) {
+                throw error("the line is longer than " + (LONGEST_LINE >> 20) + " MiB");
+            }
+            line = Arrays.copyOf(line, Math.min(2 * newLength, LONGEST_LINE));
+        }
+        System.arraycopy(chunk, start, line, length, end - start);
+        length = newLength;
+    }
+
+    /** Accented Latin-1 is almost never valid UTF-8, so a failed decoding tells the two apart. */
+    private void normalize() {
+        String text;
+        try {
+            text = StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(line, 0, length))
+                    .toString();
+        } catch (CharacterCodingException notUtf8) {
+            text = new String(line, 0, length, StandardCharsets.ISO_8859_1);
+        }
+        // No-break spaces and stray byte-order marks come with pasted text, and can't be seen in an editor.
+        line = text.replace('\u00A0', ' ').replace("\uFEFF", "").getBytes(StandardCharsets.UTF_8);
+        length = line.length;
+    }
+}
