@@ -1,0 +1,6 @@
+/** The plugins that make the kernel a MIP solver. */
+module org.cinch.mip {
+    requires transitive org.cinch.core;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
+}

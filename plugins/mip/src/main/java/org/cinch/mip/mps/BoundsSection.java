@@ -1,0 +1,95 @@
+package org.cinch.mip.mps;
+
+import static org.cinch.format.Diagnostic.quote;
+
+import java.util.List;
+import org.cinch.format.InputException;
+
+/** Lines of the form {@code type [set] column [value]}. */
+final class BoundsSection implements Section {
+    private enum Type {
+        UP,
+        LO,
+        FX,
+        UI,
+        LI,
+        FR,
+        MI,
+        PL,
+        BV;
+
+        boolean setsLowerToValue() {
+            return this == LO || this == LI || this == FX;
+        }
+
+        boolean setsUpperToValue() {
+            return this == UP || this == UI || this == FX;
+        }
+    }
+
+    private static final List<Type> TYPES = List.of(Type.values());
+
+    private final Draft draft;
+    private final FirstSet firstSet = new FirstSet(Header.BOUNDS);
+
+    BoundsSection(Draft draft) {
+        this.draft = draft;
+    }
+
+    @Override
+    public void read(Fields line) throws InputException {
+        Type type = type(line);
+        boolean needsValue = type.setsLowerToValue() || type.setsUpperToValue();
+        if (line.count() < (needsValue ? 3 : 2) || line.count() > 4) {
+            throw line.expected("a bound's type, set, column and value");
+        }
+        // Some writers give a value to the types that need none.
+        boolean hasValue = needsValue || line.count() == 4 || (line.count() == 3 && namesColumnFirst(line));
+        int columnField = line.count() - (hasValue ? 2 : 1);
+        DraftColumn column = draft.column(line, columnField);
+        double value = hasValue ? line.limit(columnField + 1) : 0;
+        if (Double.isInfinite(value) && (value > 0 ? type.setsLowerToValue() : type.setsUpperToValue())) {
+            throw line.error("column " + quote(column.name()) + " can't have the infinite " + type + " bound "
+                    + quote(line.text(columnField + 1)));
+        }
+        if (columnField == 1 || firstSet.includes(line, 1)) {
+            apply(type, column, value, line.lineNumber());
+        }
+    }
+
+    private boolean namesColumnFirst(Fields line) {
+        return !draft.hasColumn(line.text(2)) && draft.hasColumn(line.text(1));
+    }
+
+    private static void apply(Type type, DraftColumn column, double value, long line) {
+        if (type.setsLowerToValue()) {
+            column.setLower(value);
+        } else if (type == Type.FR || type == Type.MI) {
+            column.setLower(Double.NEGATIVE_INFINITY);
+        } else if (type == Type.BV) {
+            column.setLower(0);
+        }
+        if (type.setsUpperToValue()) {
+            column.setUpper(value, line);
+        } else if (type == Type.FR || type == Type.PL) {
+            column.setUpper(Double.POSITIVE_INFINITY, line);
+        } else if (type == Type.BV) {
+            column.setUpper(1, line);
+        }
+        if (type == Type.UI || type == Type.LI || type == Type.BV) {
+            column.makeInteger();
+        }
+    }
+
+    private static Type type(Fields line) throws InputException {
+        for (Type type : TYPES) {
+            if (line.is(0, type.name())) {
+                return type;
+            }
+        }
+        if (line.is(0, "SC") || line.is(0, "SI")) {
+            throw line.error("bound type " + line.text(0) + " is not supported (semi-continuous variables)");
+        }
+        throw line.error("unknown bound type " + quote(line.text(0)) + "; the types are " + TYPES);
+    }
+}

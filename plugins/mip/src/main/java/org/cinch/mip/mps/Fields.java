@@ -1,0 +1,163 @@
+package org.cinch.mip.mps;
+
+import static org.cinch.format.Diagnostic.quote;
+
+import org.cinch.format.InputException;
+import org.cinch.format.TextSource;
+import org.cinch.numerics.Tolerances;
+
+/** The fields of the source's current line, as positions in its bytes. */
+final class Fields {
+    /** More than any valid line has, even if each of its names has three blanks in it. */
+    private static final int CAPACITY = 16;
+
+    /** The fields of fixed MPS, column by column: a code, two names, a number, a name and a number. */
+    private static final String FIXED_LAYOUT = " 11 22222222  33333333  444444444444   55555555  666666666666";
+
+    private final TextSource source;
+    private final int[] starts = new int[CAPACITY];
+    private final int[] ends = new int[CAPACITY];
+    private int count;
+
+    Fields(TextSource source) {
+        this.source = source;
+    }
+
+    /** Splits as free MPS does. */
+    void splitAtBlanks() {
+        int length = source.length();
+        int position = 0;
+        count = 0;
+        while (count < CAPACITY) {
+            while (position < length && isBlank(source.byteAt(position))) {
+                position++;
+            }
+            if (position == length) {
+                return;
+            }
+            starts[count] = position;
+            while (position < length && !isBlank(source.byteAt(position))) {
+                position++;
+            }
+            ends[count++] = position;
+        }
+    }
+
+    /** Joins the words that share a field of fixed MPS. Returns false if the line does not fit that layout. */
+    boolean splitAtFixedColumns() {
+        int joined = 0;
+        char previous = ' ';
+        for (int word = 0; word < count; word++) {
+            char field = fixedFieldAt(starts[word]);
+            if (field == ' ' || field != fixedFieldAt(ends[word] - 1)) {
+                return false;
+            }
+            if (field != previous) {
+                starts[joined++] = starts[word];
+            }
+            ends[joined - 1] = ends[word];
+            previous = field;
+        }
+        count = joined;
+        return true;
+    }
+
+    /** Cuts the line at a field that starts with a dollar sign, if there is one where a comment may begin. */
+    boolean dropTrailingComment() {
+        for (int field = count - 1; field >= 2; field--) {
+            if (source.byteAt(starts[field]) == '$') {
+                count = field;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void dropFirst() {
+        count--;
+        System.arraycopy(starts, 1, starts, 0, count);
+        System.arraycopy(ends, 1, ends, 0, count);
+    }
+
+    int count() {
+        return count;
+    }
+
+    boolean isIndented() {
+        return starts[0] > 0;
+    }
+
+    /** An indented asterisk may begin a name, so it marks a comment only when it stands alone. */
+    boolean isComment() {
+        return source.byteAt(0) == '*' || is(0, "*");
+    }
+
+    /** Whether a field is a keyword, which is given in upper case and may be written in either. */
+    boolean is(int field, String keyword) {
+        if (ends[field] - starts[field] != keyword.length()) {
+            return false;
+        }
+        for (int offset = 0; offset < keyword.length(); offset++) {
+            int character = source.byteAt(starts[field] + offset);
+            int upper = character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character;
+            if (upper != keyword.charAt(offset)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    String text(int field) {
+        return source.text(starts[field], ends[field]);
+    }
+
+    /** A field and all that follow it. */
+    String textFrom(int field) {
+        return source.text(starts[field], ends[count - 1]);
+    }
+
+    /** A bound or a side, which may be infinite. */
+    double limit(int field) throws InputException {
+        double value = source.number(starts[field], ends[field]);
+        return Math.abs(value) >= Tolerances.INFINITE_BOUND ? value * Double.POSITIVE_INFINITY : value + 0.0;
+    }
+
+    double coefficient(int field) throws InputException {
+        double value = limit(field);
+        if (Double.isInfinite(value)) {
+            throw error("the coefficient " + quote(text(field)) + " is infinite; magnitudes must be below 1e20");
+        }
+        return value;
+    }
+
+    long lineNumber() {
+        return source.lineNumber();
+    }
+
+    InputException error(String cause) {
+        return source.error(cause);
+    }
+
+    InputException expected(String shape) {
+        return error("expected " + shape + ", but found " + quote(textFrom(0)));
+    }
+
+    void warn(String cause) {
+        source.warn(source.lineNumber(), cause);
+    }
+
+    /** Columns count characters, so the continuation bytes of UTF-8 don't count. */
+    private char fixedFieldAt(int position) {
+        int column = -1;
+        for (int offset = 0; offset <= position && column < FIXED_LAYOUT.length(); offset++) {
+            if ((source.byteAt(offset) & 0xC0) != 0x80) {
+                column++;
+            }
+        }
+        return column < FIXED_LAYOUT.length() ? FIXED_LAYOUT.charAt(column) : ' ';
+    }
+
+    private static boolean isBlank(byte character) {
+        return character >= 0 && character <= ' ';
+    }
+}

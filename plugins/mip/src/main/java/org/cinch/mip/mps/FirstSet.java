@@ -1,0 +1,33 @@
+package org.cinch.mip.mps;
+
+import static org.cinch.format.Diagnostic.quote;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A section may hold several named sets of values, which are alternatives. The model is that of the first. */
+final class FirstSet {
+    private final Header header;
+    private final Set<String> others = new HashSet<>();
+    private @Nullable String first;
+
+    FirstSet(Header header) {
+        this.header = header;
+    }
+
+    /** Whether a field names the first set. Each other set earns one warning. */
+    boolean includes(Fields line, int field) {
+        String name = line.text(field);
+        if (first == null) {
+            first = name;
+        }
+        if (first.equals(name)) {
+            return true;
+        }
+        if (others.add(name)) {
+            line.warn("using the first " + header + " set, " + quote(first) + ", and not " + quote(name));
+        }
+        return false;
+    }
+}

@@ -1,0 +1,67 @@
+package org.cinch.mip.mps;
+
+import static org.cinch.format.Diagnostic.quote;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.cinch.format.InputException;
+
+/** The lines of RHS and of RANGES, which both have the form {@code [set] row value [row value]}. */
+final class SidesSection implements Section {
+    private final Draft draft;
+    private final Header header;
+    private final FirstSet firstSet;
+    private final Set<DraftRow> given = new HashSet<>();
+
+    private SidesSection(Draft draft, Header header) {
+        this.draft = draft;
+        this.header = header;
+        this.firstSet = new FirstSet(header);
+    }
+
+    static Section rightHandSides(Draft draft) {
+        return new SidesSection(draft, Header.RHS);
+    }
+
+    static Section ranges(Draft draft) {
+        return new SidesSection(draft, Header.RANGES);
+    }
+
+    @Override
+    public void read(Fields line) throws InputException {
+        if (line.count() < 2 || line.count() > 5) {
+            throw line.expected("a set's name and one or two pairs of a row and a number");
+        }
+        int first = line.count() % 2;
+        for (int field = first; field < line.count(); field += 2) {
+            check(line, field);
+        }
+        if (first == 0 || firstSet.includes(line, 0)) {
+            for (int field = first; field < line.count(); field += 2) {
+                apply(line, draft.row(line, field), line.limit(field + 1));
+            }
+        }
+    }
+
+    private void check(Fields line, int field) throws InputException {
+        DraftRow row = draft.row(line, field);
+        double value = line.limit(field + 1);
+        if (header == Header.RHS && !row.allowsRightHandSide(value)) {
+            throw line.error(
+                    "row " + quote(row.name()) + " can't have the infinite side " + quote(line.text(field + 1)));
+        }
+    }
+
+    private void apply(Fields line, DraftRow row, double value) {
+        if (!given.add(row)) {
+            line.warn("row " + quote(row.name()) + " is in " + header + " twice; taking the later value");
+        }
+        if (header == Header.RHS) {
+            row.setRightHandSide(value);
+        } else if (row.type() == DraftRow.Type.FREE) {
+            line.warn("row " + quote(row.name()) + " is of type N, so its range has no effect");
+        } else {
+            row.setRange(value);
+        }
+    }
+}

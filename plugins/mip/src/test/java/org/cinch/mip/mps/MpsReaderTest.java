@@ -1,0 +1,146 @@
+package org.cinch.mip.mps;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cinch.format.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MpsReaderTest {
+    private static final String PLAIN =
+            "MINIMIZE -5 x + -4 y; -inf <= 6 x + 4 y <= 25; x integer 0..10; y integer 0..2";
+
+    private final List<String> warnings = new ArrayList<>();
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "plain.mps",
+                "UPPER-NAME.MPS",
+                "comments-blank-lines.mps",
+                "fortran-exponent.mps",
+                "lower-case.mps",
+                "no-set-names.mps",
+                "second-free-row.mps",
+                "tabs-crlf-bom.mps",
+                "utf16.mps"
+            })
+    void spellingsOfOneModelAgree(String file) throws InputException {
+        assertThat(sample(file)).isEqualTo(PLAIN);
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            objsense-same-line.mps      | MAXIMIZE 5 x + 4 y;
+            objsense-next-line.mps      | MAXIMIZE 5 x + 4 y;
+            objective-constant.mps      | MINIMIZE -5 x + -4 y + 7;
+            marker-without-bounds.mps   | x integer 0..1; y integer 0..1
+            marker-lower-only.mps       | x integer 0..inf; y integer 0..inf
+            crossed-bounds.mps          | x integer 3..2
+            huge-bound.mps              | x 0..inf
+            bound-types.mps             | a -inf..inf; b integer 0..1; c integer 0..3; d integer -2..inf; e 1.5..1.5
+            ranges.mps                  | 7 <= 1 a <= 10; 10 <= 1 b <= 14; 5 <= 1 c <= 10; 10 <= 1 d <= 16
+            latin1-names.mps            | größe integer 0..10; café integer 0..2
+            fixed-names-with-spaces.mps | -inf <= 6 ITEM A + 4 ITEM B <= 26; ITEM A 0..inf; ITEM B 0..2
+            """)
+    void followsTheConventions(String file, String part) throws InputException {
+        assertThat(sample(file)).contains(part);
+    }
+
+    @Test
+    void negativeUpperBoundFreesAnUnstatedLowerBound() throws InputException {
+        assertThat(edited(" UP bnd y 2", " UP bnd y -2/ LO bnd y -7")).endsWith("y integer -7..-2");
+        assertThat(warnings).isEmpty();
+        assertThat(sample("negative-upper.mps")).endsWith("x -inf..-3");
+        assertThat(warnings).singleElement().asString().startsWith("negative-upper.mps:10: column 'x'");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            "/ "           | "/"
+            "/RHS"         | "/  RHS"
+            "NAME demo/"   | ""
+            "cap 4"        | "cap 4 $ a comment"
+            "cost -5 cap"  | "cost -5/ y cap 0/ x cap"
+            "ROWS/ N cost" | "OBJNAME/ cost/ROWS/ N other/ N cost"
+            "'"            | ""
+            "ENDATA"       | "ENDATA/IMPORTANCES/x 2"
+            """)
+    void acceptsDialects(String original, String replacement) throws InputException {
+        assertThat(edited(original, replacement)).isEqualTo(PLAIN);
+        assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cap 25 | cap 25/ other cap 1       | <= 25;     | using the first RHS set
+            y 2    | y 2/ UP other y 1         | 0..2       | using the first BOUNDS set
+            cap 25 | cap 25/ rhs cap 1         | <= 1;      | taking the later value
+            cap 6  | cap 6/ x cap 1            | 7 x + 4 y  | adding up
+            NAME   | *SENSE:Maximize/NAME      | MAXIMIZE   | maximising
+            """)
+    void warnsOfDoubtfulLines(String original, String replacement, String part, String warning) throws InputException {
+        assertThat(edited(original, replacement)).contains(part);
+        assertThat(warnings).singleElement().asString().contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            broken-unknown-row.mps   | :8: row 'kap' is not declared
+            broken-decimal-comma.mps | :11: '25,5' is not a number
+            broken-nan.mps           | :7: 'NaN' is not a number
+            broken-truncated.mps     | :9: the file ends before ENDATA
+            broken-truncated.mps.gz  | : the archive is truncated
+            broken-empty.mps         | : the file is empty
+            semicontinuous.mps       | :12: bound type SC is not supported
+            """)
+    void refusesBrokenFiles(String file, String message) {
+        assertThatThrownBy(() -> sample(file))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith(file + message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ENDATA   | QUADOBJ/ x x 1/ENDATA        | :15: section QUADOBJ is not supported
+            ENDATA   | ENDATA/NAME demo/QMATRIX     | :17: section QMATRIX is not supported
+            ENDATA   | SOS/ENDATA                   | :15: section SOS is not supported
+            ENDATA   | INDICATORS/ENDATA            | :15: section INDICATORS is not supported
+            BOUNDS   | ENDATA/BOUNDS                | :13: section BOUNDS comes after ENDATA
+            BOUNDS   | BONUDS                       | :12: unknown section or value 'BONUDS'
+            BOUNDS   | RHS                          | :12: a second RHS section
+            ROWS     | OBJSENSE UP/ROWS             | :2: expected MIN or MAX, but found 'UP'
+            ROWS     | OBJNAME cap/ROWS             | 'cap', which is not a row of type N
+            L cap    | L cost                       | :4: row 'cost' is declared twice
+            L cap    | X cap                        | :4: unknown row type 'X'
+            cap 6    | cap 1e30                     | :7: the coefficient '1e30' is infinite
+            cap 6    | cap                          | :7: expected a column and
+            cap 25   | cap -inf                     | :11: row 'cap' can't have the infinite side
+            bnd y 2  | bnd z 2                      | :14: column 'z' is not declared
+            bnd y 2  | bnd y -1e30                  | :14: column 'y' can't have the infinite UP bound
+            """)
+    void refusesWhatItCannotHonour(String original, String replacement, String message) {
+        assertThatThrownBy(() -> edited(original, replacement))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    private String sample(String file) throws InputException {
+        return Samples.describe(Samples.read(file, Samples.bytes(file), warnings));
+    }
+
+    /** The plain sample with a replacement, in which a slash stands for a line end. */
+    private String edited(String original, String replacement) throws InputException {
+        String plain = new String(Samples.bytes("plain.mps"), UTF_8).replace('\n', '/');
+        assertThat(plain).contains(original);
+        byte[] bytes = plain.replace(original, replacement).replace('/', '\n').getBytes(UTF_8);
+        return Samples.describe(Samples.read("edited.mps", bytes, warnings));
+    }
+}
