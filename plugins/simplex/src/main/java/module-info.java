@@ -1,0 +1,6 @@
+/** The sparse simplex engine behind {@link org.cinch.lp.LpSolver}. */
+module org.cinch.simplex {
+    requires transitive org.cinch.core;
+
+    exports org.cinch.simplex;
+}

@@ -1,0 +1,167 @@
+package org.cinch.simplex;
+
+import org.cinch.simplex.effort.Effort;
+import org.cinch.simplex.sparse.IndexedVector;
+import org.cinch.simplex.sparse.Lines;
+
+/** Checks each kind of answer against the program's own rows and bounds, without relying on the factorisation. */
+final class Certificates {
+    /** The error of a floating-point sum, as a share of the magnitudes of its terms. */
+    private static final double ROUNDING = 1e-15;
+
+    /** The error of a computed ray, as a share of its largest element. */
+    private static final double RAY_NOISE = 1e-12;
+
+    /** The share of a tolerance that is left for residuals, and that may be lost to rounding. */
+    private static final double RESIDUAL_SHARE = 0.1;
+
+    /** The last proved Farkas ray, by row. */
+    final IndexedVector farkasRay = new IndexedVector();
+
+    /** The last proved unbounded ray, by variable. */
+    final IndexedVector unboundedRay = new IndexedVector();
+
+    private final IndexedVector combination = new IndexedVector();
+    private final Program program;
+    private final Basis basis;
+    private final Pricer pricer;
+    private final Vertex vertex;
+    private final Effort effort;
+
+    Certificates(Program program, Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
+        this.program = program;
+        this.basis = basis;
+        this.pricer = pricer;
+        this.vertex = vertex;
+        this.effort = effort;
+    }
+
+    void resize() {
+        farkasRay.reset(program.rows);
+        unboundedRay.reset(program.variables);
+        combination.reset(program.variables);
+    }
+
+    /** Whether the activities are those of the column values, closely enough for feasibility to carry over. */
+    boolean valuesAreAccurate() {
+        double[] residual = vertex.computeResiduals();
+        for (int row = 0; row < program.rows; row++) {
+            double excess = Math.abs(residual[row]) - RESIDUAL_SHARE * vertex.primalTolerance[row];
+            if (!(excess <= 0 || excess <= ROUNDING * pricer.rows.absoluteDot(row, vertex.value))) {
+                return false;
+            }
+        }
+        return Double.isFinite(vertex.objective);
+    }
+
+    /**
+     * Whether the duals price the basic variables at zero. The other reduced costs need no check: they are updated
+     * with the same multipliers as the duals, so the two agree however inexact those multipliers are.
+     */
+    boolean dualsAreAccurate() {
+        for (int position = 0; position < program.rows; position++) {
+            int variable = basis.basic[position];
+            double error = Math.abs(vertex.computeReducedCost(variable));
+            double excess = error - RESIDUAL_SHARE * vertex.dualTolerance[variable];
+            if (!(excess <= 0 || excess <= ROUNDING * program.columns.absoluteDot(variable, vertex.dual))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** The Lagrangian bound of the duals. Towards an infinite bound, a reduced cost within tolerance counts as zero. */
+    double dualBound() {
+        double bound = 0;
+        double magnitude = 0;
+        for (int variable = 0; variable < program.variables; variable++) {
+            double lower = program.lower[variable];
+            double upper = program.upper[variable];
+            if (lower != 0 || upper != 0) {
+                double reduced =
+                        pricer.isMovable[variable] ? vertex.reducedCost[variable] : vertex.computeReducedCost(variable);
+                double best = reduced > 0 ? lower : upper;
+                if (Double.isInfinite(best)) {
+                    if (Math.abs(reduced) > RESIDUAL_SHARE * vertex.dualTolerance[variable]) {
+                        return Double.NEGATIVE_INFINITY;
+                    }
+                    best = vertex.value[variable];
+                }
+                bound += reduced * best;
+                magnitude += Math.abs(reduced * best);
+            }
+        }
+        effort.spend(program.variables);
+        return bound - ROUNDING * magnitude;
+    }
+
+    /** Whether a sign times some row multipliers, less those that call on an infinite side, is a Farkas ray. */
+    boolean provesInfeasible(IndexedVector multipliers, int sign) {
+        farkasRay.clear();
+        combination.clear();
+        for (int entry = 0; entry < multipliers.size; entry++) {
+            int row = multipliers.index[entry];
+            double multiplier = sign * multipliers.value[row];
+            if (Double.isFinite(multiplier > 0 ? program.lower[row] : program.upper[row])) {
+                farkasRay.put(row, multiplier);
+                effort.spend(2L * pricer.rows.addTo(row, multiplier, combination));
+            }
+        }
+        double noise = RAY_NOISE * farkasRay.maxNorm();
+        // Every feasible point makes the combination zero, so a negative maximum leaves none.
+        double maximum = 0;
+        double magnitude = 0;
+        for (int entry = 0; entry < combination.size; entry++) {
+            int variable = combination.index[entry];
+            double coefficient = combination.value[variable];
+            double best = coefficient > 0 ? program.upper[variable] : program.lower[variable];
+            if (Double.isInfinite(best) && Math.abs(coefficient) <= noise) {
+                best = Math.signum(coefficient) * Math.abs(vertex.value[variable]);
+            }
+            maximum += coefficient * best;
+            magnitude += Math.abs(coefficient * best);
+        }
+        return maximum < -8 * ROUNDING * magnitude - 1e-3 * noise;
+    }
+
+    /** Whether moving a variable in a direction, with the basic ones following its tableau column, is unbounded. */
+    boolean provesUnbounded(int entering, int direction, IndexedVector column) {
+        unboundedRay.clear();
+        addToRay(entering, direction);
+        for (int entry = 0; entry < column.size; entry++) {
+            int position = column.index[entry];
+            addToRay(basis.basic[position], -direction * column.value[position]);
+        }
+        Lines columns = program.columns;
+        combination.clear();
+        double slope = 0;
+        double magnitude = 0;
+        for (int entry = 0; entry < unboundedRay.size; entry++) {
+            int variable = unboundedRay.index[entry];
+            double rate = unboundedRay.value[variable];
+            effort.spend(columns.addTo(variable, rate, combination));
+            slope += program.cost[variable] * rate;
+            magnitude += Math.abs(program.cost[variable] * rate);
+        }
+        double noise = RAY_NOISE * unboundedRay.maxNorm();
+        for (int entry = 0; entry < combination.size; entry++) {
+            int row = combination.index[entry];
+            double rate = combination.value[row];
+            if (!(Math.abs(rate) <= noise || isUnlimited(row, rate))) {
+                return false;
+            }
+        }
+        return slope < -RAY_NOISE * magnitude;
+    }
+
+    /** The ray holds only columns, and of those only the ones that no bound stops. */
+    private void addToRay(int variable, double rate) {
+        if (variable >= program.rows && isUnlimited(variable, rate)) {
+            unboundedRay.put(variable, rate);
+        }
+    }
+
+    private boolean isUnlimited(int variable, double rate) {
+        return Double.isInfinite(rate > 0 ? program.upper[variable] : program.lower[variable]);
+    }
+}

@@ -1,0 +1,94 @@
+package org.cinch.simplex;
+
+import org.cinch.lp.LpStatus;
+import org.cinch.simplex.effort.Technique;
+
+/** Alternates the two simplex methods until an answer passes its check, and recovers when none does. */
+final class Driver {
+    private static final int ROUNDS = 16;
+    private static final int RECOVERIES = 3;
+
+    private final Engine engine;
+    private final Basis basis;
+    private final Vertex vertex;
+    private final DualSimplex dual;
+    private final PrimalSimplex primal;
+
+    Driver(Engine engine) {
+        this.engine = engine;
+        this.basis = engine.basis;
+        this.vertex = engine.vertex;
+        this.dual = new DualSimplex(engine);
+        this.primal = new PrimalSimplex(engine);
+    }
+
+    /** Solves, and leaves no perturbation behind. */
+    LpStatus solve(double cutoff) {
+        LpStatus status = attempt(cutoff);
+        for (int recovery = 0; status == LpStatus.FAILED && recovery < RECOVERIES; recovery++) {
+            engine.effort.use(Technique.RECOVERY);
+            basis.pivotMoreStrictly();
+            if (recovery > 0) {
+                basis.clear();
+            }
+            basis.factored = false;
+            vertex.forget();
+            status = attempt(cutoff);
+        }
+        return status;
+    }
+
+    /** The objective to report for the status that the last solve returned. */
+    double objective(LpStatus status) {
+        return status == LpStatus.CUTOFF ? dual.provedBound() : vertex.objective;
+    }
+
+    private LpStatus attempt(double cutoff) {
+        boolean cold = !vertex.dualsCurrent && basis.isTrivial();
+        boolean hasRay = false;
+        if (!vertex.refresh()) {
+            return LpStatus.LIMIT;
+        }
+        boolean dualFeasible = vertex.knownDualFeasible || vertex.checkDualFeasible();
+        boolean usePrimal = !dualFeasible && !cold && vertex.isPrimalFeasible();
+        for (int round = 0; round < ROUNDS; round++) {
+            LpStatus status = usePrimal ? primal.run() : dual.run(cutoff, cold && round == 0, round == 0);
+            engine.perturbation.restoreCosts();
+            engine.perturbation.restoreBounds();
+            if (status != LpStatus.OPTIMAL && status != LpStatus.UNBOUNDED) {
+                return status;
+            }
+            hasRay |= status == LpStatus.UNBOUNDED;
+            if (!vertex.refresh()) {
+                return LpStatus.LIMIT;
+            }
+            boolean accurate = makeAccurate();
+            boolean primalFeasible = vertex.isPrimalFeasible();
+            dualFeasible = vertex.checkDualFeasible();
+            if (accurate && primalFeasible && (hasRay || dualFeasible)) {
+                return hasRay ? LpStatus.UNBOUNDED : LpStatus.OPTIMAL;
+            }
+            if (!accurate) {
+                basis.factored = false;
+                if (!vertex.refresh()) {
+                    return LpStatus.LIMIT;
+                }
+            }
+            usePrimal = primalFeasible;
+        }
+        return LpStatus.FAILED;
+    }
+
+    private boolean makeAccurate() {
+        for (int refinements = 0; ; refinements++) {
+            if (engine.certificates.valuesAreAccurate() && engine.certificates.dualsAreAccurate()) {
+                return true;
+            }
+            if (refinements == 2) {
+                return false;
+            }
+            engine.effort.use(Technique.REFINEMENT);
+            vertex.refine();
+        }
+    }
+}

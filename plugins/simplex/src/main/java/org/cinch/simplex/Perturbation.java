@@ -1,0 +1,152 @@
+package org.cinch.simplex;
+
+import java.util.SplittableRandom;
+import org.cinch.simplex.effort.Effort;
+import org.cinch.simplex.effort.Technique;
+import org.cinch.simplex.sparse.IndexSet;
+
+/** Makes, and takes back, every difference between the working costs and bounds and the program's. */
+final class Perturbation {
+    private static final long SEED = 1;
+    private static final double COST_SHARE = 5e-7;
+    private static final double BOUND_SHARE = 1e-6;
+
+    /** A change so small that it is left in the duals like a rounding error. */
+    private static final double UNNOTICEABLE = 1e-12;
+
+    /** In phase 1, free variables get a wider box than others, which draws them into the basis early. */
+    private static final double FREE_BOX = 1000;
+
+    private final SplittableRandom random = new SplittableRandom(SEED);
+    private final Program program;
+    private final Basis basis;
+    private final Pricer pricer;
+    private final Vertex vertex;
+    private final Effort effort;
+    private boolean costsChanged;
+    private boolean boundsChanged;
+
+    Perturbation(Program program, Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
+        this.program = program;
+        this.basis = basis;
+        this.pricer = pricer;
+        this.vertex = vertex;
+        this.effort = effort;
+    }
+
+    boolean costsChanged() {
+        return costsChanged;
+    }
+
+    /** Pushes the movable variables' reduced costs away from zero by random amounts. No dual changes. */
+    void perturbCosts() {
+        effort.use(Technique.COST_PERTURBATION);
+        effort.spend(program.variables + 4L * pricer.movable.size);
+        double largest = 0;
+        for (int variable = program.rows; variable < program.variables; variable++) {
+            largest = Math.max(largest, Math.abs(program.cost[variable]));
+        }
+        double unit = COST_SHARE * (largest == 0 ? 1 : Math.min(1, largest));
+        IndexSet movable = pricer.movable;
+        for (int place = 0; place < movable.size; place++) {
+            int variable = movable.members[place];
+            double size = (unit + COST_SHARE * Math.abs(program.cost[variable])) * (1 + random.nextDouble());
+            addToCost(variable, basis.status[variable] * size);
+        }
+        costsChanged = true;
+    }
+
+    /** Changes a movable variable's cost so that its reduced cost is zero. */
+    void shiftCostToZero(int variable) {
+        double change = -vertex.reducedCost[variable];
+        if (Math.abs(change) > UNNOTICEABLE) {
+            effort.use(Technique.COST_SHIFT);
+            addToCost(variable, change);
+        }
+        vertex.reducedCost[variable] = 0;
+    }
+
+    /** Changes a movable variable's cost so that its reduced cost is just on the right side of zero. */
+    void shiftCostToFeasible(int variable) {
+        effort.use(Technique.COST_SHIFT);
+        double margin = basis.status[variable] * Vertex.DUAL_TOLERANCE * (1 + random.nextDouble());
+        addToCost(variable, margin - vertex.reducedCost[variable]);
+    }
+
+    private void addToCost(int variable, double change) {
+        vertex.cost[variable] += change;
+        vertex.reducedCost[variable] += change;
+        vertex.objective += change * vertex.value[variable];
+        costsChanged = true;
+    }
+
+    /** Widens the bounds of the basic variables by random amounts. No value changes. */
+    void perturbBounds() {
+        effort.use(Technique.BOUND_PERTURBATION);
+        effort.spend(4L * program.rows);
+        for (int position = 0; position < program.rows; position++) {
+            int variable = basis.basic[position];
+            if (vertex.lower[variable] < vertex.upper[variable]) {
+                double size = BOUND_SHARE * (1 + random.nextDouble());
+                vertex.lower[variable] -= size * (1 + Math.abs(vertex.lower[variable]));
+                vertex.upper[variable] += size * (1 + Math.abs(vertex.upper[variable]));
+            }
+        }
+        boundsChanged = true;
+    }
+
+    /** Moves the bound that a variable violates to its value. A fixed variable stays fixed. */
+    void shiftBoundToValue(int variable) {
+        double value = vertex.value[variable];
+        boolean fixed = vertex.lower[variable] == vertex.upper[variable];
+        vertex.lower[variable] = fixed ? value : Math.min(value, vertex.lower[variable]);
+        vertex.upper[variable] = fixed ? value : Math.max(value, vertex.upper[variable]);
+        boundsChanged = true;
+    }
+
+    /**
+     * Boxes every variable around zero, so that any basis is dual feasible and the objective is the negated sum of the
+     * real dual violations: the subproblem approach to phase 1 (Koberstein, 2005).
+     */
+    void usePhaseOneBounds() {
+        for (int variable = 0; variable < program.variables; variable++) {
+            boolean hasLower = program.lower[variable] > Double.NEGATIVE_INFINITY;
+            boolean hasUpper = program.upper[variable] < Double.POSITIVE_INFINITY;
+            double width = hasLower || hasUpper ? 1 : FREE_BOX;
+            vertex.lower[variable] = hasLower ? 0 : -width;
+            vertex.upper[variable] = hasUpper ? 0 : width;
+        }
+        boundsChanged = true;
+        vertex.forget();
+    }
+
+    void restoreCosts() {
+        if (costsChanged) {
+            costsChanged = false;
+            System.arraycopy(program.cost, 0, vertex.cost, 0, program.variables);
+            vertex.dualsCurrent = false;
+            double objective = 0;
+            for (int variable = program.rows; variable < program.variables; variable++) {
+                objective += program.cost[variable] * vertex.value[variable];
+            }
+            vertex.objective = objective;
+            effort.spend(program.variables);
+        }
+    }
+
+    void restoreBounds() {
+        if (boundsChanged) {
+            boundsChanged = false;
+            for (int variable = 0; variable < program.variables; variable++) {
+                double lower = program.lower[variable];
+                double upper = program.upper[variable];
+                if (vertex.lower[variable] != lower || vertex.upper[variable] != upper) {
+                    vertex.lower[variable] = lower;
+                    vertex.upper[variable] = upper;
+                    vertex.unsettled.add(variable);
+                }
+            }
+            effort.spend(program.variables);
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package org.cinch.simplex;
+
+import java.util.Arrays;
+import org.cinch.simplex.effort.Effort;
+import org.cinch.simplex.effort.Technique;
+import org.cinch.simplex.sparse.IndexSet;
+import org.cinch.simplex.sparse.IndexedVector;
+import org.cinch.simplex.sparse.Lines;
+
+/**
+ * Computes rows of the tableau for the <em>movable</em> variables: those that are nonbasic and not fixed. In its
+ * row-wise copy of the matrix their entries come first, so the other variables cost nothing. Each entry is linked to
+ * its twin in the other copy, which lets a variable change sides in the time of its own column.
+ */
+final class Pricer {
+    /** Scattering along rows is slower per entry than gathering along columns. */
+    private static final double ROW_WISE_SHARE = 0.7;
+
+    private static final double NEGLIGIBLE = 1e-14;
+
+    final IndexSet movable = new IndexSet();
+    boolean[] isMovable = new boolean[0];
+
+    /** All entries by row. */
+    final Lines rows = new Lines();
+
+    /** The last tableau row, packed. */
+    int[] variable = new int[0];
+
+    double[] coefficient = new double[0];
+    int size;
+
+    private final Program program;
+    private final Effort effort;
+    private final IndexedVector sums = new IndexedVector();
+    private int[] movableEnd = new int[0];
+    private int[] rowEntry = new int[0];
+    private int[] columnEntry = new int[0];
+    private int movableEntries;
+
+    Pricer(Program program, Effort effort) {
+        this.program = program;
+        this.effort = effort;
+    }
+
+    /** Copies the matrix anew, with no variable movable. */
+    void rebuild() {
+        Lines columns = program.columns;
+        movable.reset(program.variables);
+        sums.reset(program.variables);
+        if (isMovable.length < program.variables) {
+            isMovable = new boolean[program.variables + program.variables / 4];
+            variable = new int[isMovable.length];
+            coefficient = new double[isMovable.length];
+        }
+        if (rowEntry.length < columns.entries()) {
+            rowEntry = new int[columns.entries() + columns.entries() / 4];
+            columnEntry = new int[rowEntry.length];
+        }
+        Arrays.fill(isMovable, false);
+        movableEntries = 0;
+        rows.transpose(columns, program.rows);
+        movableEnd = Arrays.copyOf(rows.start, program.rows);
+        for (int entry = 0, end = columns.entries(); entry < end; entry++) {
+            int twin = movableEnd[columns.index[entry]]++;
+            rowEntry[entry] = twin;
+            columnEntry[twin] = entry;
+        }
+        System.arraycopy(rows.start, 0, movableEnd, 0, program.rows);
+        effort.spend(3L * columns.entries());
+    }
+
+    /** Makes a movable variable unmovable, or the reverse. */
+    void toggle(int toggled) {
+        Lines columns = program.columns;
+        boolean joins = !isMovable[toggled];
+        isMovable[toggled] = joins;
+        for (int entry = columns.start[toggled], end = columns.start[toggled + 1]; entry < end; entry++) {
+            int row = columns.index[entry];
+            int border = joins ? movableEnd[row]++ : --movableEnd[row];
+            int vacated = rowEntry[entry];
+            place(vacated, columnEntry[border], rows.index[border], rows.value[border]);
+            place(border, entry, toggled, columns.value[entry]);
+        }
+        int length = columns.length(toggled);
+        if (joins) {
+            movable.add(toggled);
+        } else {
+            movable.remove(toggled);
+        }
+        movableEntries += joins ? length : -length;
+        effort.spend(2L * length);
+    }
+
+    private void place(int target, int twin, int owner, double value) {
+        rows.index[target] = owner;
+        rows.value[target] = value;
+        columnEntry[target] = twin;
+        rowEntry[twin] = target;
+    }
+
+    /** Computes the movable variables' coefficients in a combination of rows. */
+    void price(IndexedVector multipliers) {
+        int visits = 0;
+        for (int entry = 0; entry < multipliers.size; entry++) {
+            int row = multipliers.index[entry];
+            visits += movableEnd[row] - rows.start[row];
+        }
+        size = 0;
+        if (visits > ROW_WISE_SHARE * movableEntries) {
+            effort.use(Technique.COLUMN_WISE_PRICING);
+            effort.spend(movableEntries + movable.size);
+            priceByColumn(multipliers.value);
+        } else {
+            effort.use(Technique.ROW_WISE_PRICING);
+            effort.spend(2L * visits + multipliers.size);
+            if (2 * visits < movable.size) {
+                priceSparsely(multipliers);
+            } else {
+                priceByRow(multipliers);
+            }
+        }
+    }
+
+    private void priceByColumn(double[] multipliers) {
+        Lines columns = program.columns;
+        for (int place = 0; place < movable.size; place++) {
+            int member = movable.members[place];
+            emit(member, columns.dot(member, multipliers));
+        }
+    }
+
+    private void priceByRow(IndexedVector multipliers) {
+        int[] index = rows.index;
+        double[] value = rows.value;
+        double[] dense = sums.value;
+        for (int place = 0; place < multipliers.size; place++) {
+            int row = multipliers.index[place];
+            double multiplier = multipliers.value[row];
+            for (int entry = rows.start[row], end = movableEnd[row]; entry < end; entry++) {
+                dense[index[entry]] += multiplier * value[entry];
+            }
+        }
+        collect(movable.members, movable.size);
+    }
+
+    private void priceSparsely(IndexedVector multipliers) {
+        for (int place = 0; place < multipliers.size; place++) {
+            int row = multipliers.index[place];
+            double multiplier = multipliers.value[row];
+            for (int entry = rows.start[row], end = movableEnd[row]; entry < end; entry++) {
+                sums.add(rows.index[entry], multiplier * rows.value[entry]);
+            }
+        }
+        collect(sums.index, sums.size);
+        sums.size = 0;
+    }
+
+    private void collect(int[] members, int count) {
+        double[] dense = sums.value;
+        for (int place = 0; place < count; place++) {
+            int member = members[place];
+            emit(member, dense[member]);
+            dense[member] = 0;
+        }
+    }
+
+    /** Writes first and counts afterwards, which avoids a branch that cannot be predicted. */
+    private void emit(int member, double sum) {
+        variable[size] = member;
+        coefficient[size] = sum;
+        size += Math.abs(sum) > NEGLIGIBLE ? 1 : 0;
+    }
+}

@@ -1,0 +1,358 @@
+package org.cinch.simplex;
+
+import static org.cinch.simplex.Basis.AT_LOWER;
+import static org.cinch.simplex.Basis.AT_UPPER;
+import static org.cinch.simplex.Basis.BASIC;
+import static org.cinch.simplex.Basis.FREE;
+
+import java.util.Arrays;
+import org.cinch.simplex.effort.Effort;
+import org.cinch.simplex.sparse.IndexSet;
+import org.cinch.simplex.sparse.IndexedVector;
+
+/**
+ * The primal and dual solution of the basis, under working bounds and costs that differ from the program's only during
+ * a solve. Changes are noted as they come, and {@link #refresh()} catches up with the least work that they allow.
+ */
+final class Vertex {
+    static final double DUAL_TOLERANCE = 1e-7;
+
+    /** The share of each tolerance that pivoting may use; the rest is for the residuals. */
+    private static final double WORKING_SHARE = 0.9;
+
+    /** Lifts residuals above what the factor's solves drop as zero. */
+    private static final double MAGNIFICATION = 0x1p20;
+
+    double[] lower = new double[0];
+    double[] upper = new double[0];
+    double[] cost = new double[0];
+
+    /** Small enough for both the scaled program and the caller's. */
+    double[] primalTolerance = new double[0];
+
+    double[] dualTolerance = new double[0];
+
+    double[] value = new double[0];
+    double[] dual = new double[0];
+
+    /** Kept up to date for movable variables only. */
+    double[] reducedCost = new double[0];
+
+    /** The working costs times the values, which is also the dual objective. */
+    double objective;
+
+    boolean valuesCurrent;
+    boolean dualsCurrent;
+
+    /** Whether all reduced costs are known to have the right sign, those of unsettled variables aside. */
+    boolean knownDualFeasible;
+
+    /** The variables whose bounds or status have changed since the last refresh. */
+    final IndexSet unsettled = new IndexSet();
+
+    /** After {@link #applyMoves()}, the change of the basic values, negated and by position. */
+    final IndexedVector moves = new IndexedVector();
+
+    private final IndexedVector correction = new IndexedVector();
+    private final Program program;
+    private final Basis basis;
+    private final Pricer pricer;
+    private final Effort effort;
+    private double[] residual = new double[0];
+    private boolean movesApplied = true;
+
+    Vertex(Program program, Basis basis, Pricer pricer, Effort effort) {
+        this.program = program;
+        this.basis = basis;
+        this.pricer = pricer;
+        this.effort = effort;
+    }
+
+    /** Starts over from a program whose shape has changed. */
+    void rebuild() {
+        int variables = program.variables;
+        if (value.length < variables) {
+            int capacity = variables + variables / 4;
+            lower = new double[capacity];
+            upper = new double[capacity];
+            cost = new double[capacity];
+            primalTolerance = new double[capacity];
+            dualTolerance = new double[capacity];
+            value = new double[capacity];
+            reducedCost = new double[capacity];
+        }
+        System.arraycopy(program.lower, 0, lower, 0, variables);
+        System.arraycopy(program.upper, 0, upper, 0, variables);
+        System.arraycopy(program.cost, 0, cost, 0, variables);
+        dual = new double[program.rows];
+        residual = new double[program.rows];
+        unsettled.reset(variables);
+        moves.reset(program.rows);
+        correction.reset(program.rows);
+        forget();
+    }
+
+    /** Derives each variable's tolerances from the caller's. */
+    void setTolerances(double feasibility) {
+        for (int variable = 0; variable < program.variables; variable++) {
+            double scale = program.scale[variable];
+            primalTolerance[variable] = WORKING_SHARE * (scale > 1 ? feasibility / scale : feasibility);
+            dualTolerance[variable] = WORKING_SHARE * (scale < 1 ? DUAL_TOLERANCE * scale : DUAL_TOLERANCE);
+        }
+    }
+
+    /** Notes that anything about the basis or the bounds may have changed. */
+    void forget() {
+        for (int variable = 0; variable < program.variables; variable++) {
+            unsettled.add(variable);
+        }
+        valuesCurrent = false;
+        dualsCurrent = false;
+    }
+
+    /** Brings everything up to date. Returns false if a factorisation was stopped. */
+    boolean refresh() {
+        if (!basis.factored) {
+            valuesCurrent = false;
+            dualsCurrent = false;
+            if (!factorize()) {
+                return false;
+            }
+        }
+        for (int place = 0; place < unsettled.size; place++) {
+            updateMovability(unsettled.members[place]);
+        }
+        if (!dualsCurrent) {
+            computeDuals();
+        }
+        for (int place = 0; place < unsettled.size; place++) {
+            settle(unsettled.members[place]);
+        }
+        effort.spend(2L * unsettled.size);
+        unsettled.clear();
+        if (valuesCurrent) {
+            applyMoves();
+        } else {
+            computeValues();
+        }
+        return true;
+    }
+
+    /** Factorises, keeping the solution unless the basis needs repair. Returns false if it was stopped. */
+    boolean factorize() {
+        Basis.Outcome outcome = basis.factorize();
+        if (outcome != Basis.Outcome.UNCHANGED) {
+            forget();
+        }
+        return outcome != Basis.Outcome.STOPPED;
+    }
+
+    /** Tells the pricer whether a variable is movable now. */
+    void updateMovability(int variable) {
+        boolean movable = basis.status[variable] != BASIC && lower[variable] < upper[variable];
+        if (movable != pricer.isMovable[variable]) {
+            pricer.toggle(variable);
+            if (movable && dualsCurrent) {
+                reducedCost[variable] = computeReducedCost(variable);
+            }
+        }
+    }
+
+    private void settle(int variable) {
+        byte status = basis.status[variable];
+        if (status == BASIC) {
+            return;
+        }
+        boolean hasLower = lower[variable] > Double.NEGATIVE_INFINITY;
+        boolean hasUpper = upper[variable] < Double.POSITIVE_INFINITY;
+        if (!hasLower || !hasUpper) {
+            status = hasLower ? AT_LOWER : hasUpper ? AT_UPPER : FREE;
+        } else if (knownDualFeasible && pricer.isMovable[variable]) {
+            status = dualFeasibleSide(variable, status);
+        } else if (status == FREE) {
+            status = AT_LOWER;
+        }
+        move(variable, status);
+        if (knownDualFeasible && pricer.isMovable[variable]) {
+            knownDualFeasible = dualViolation(variable) <= dualTolerance[variable];
+        }
+    }
+
+    /** If the reduced cost allows either side, it is best not to move. */
+    private byte dualFeasibleSide(int variable, byte status) {
+        if (Math.abs(reducedCost[variable]) > dualTolerance[variable]) {
+            return reducedCost[variable] > 0 ? AT_LOWER : AT_UPPER;
+        }
+        boolean staysUp = status == AT_UPPER && value[variable] != lower[variable];
+        return staysUp || value[variable] == upper[variable] ? AT_UPPER : AT_LOWER;
+    }
+
+    /** Puts a nonbasic variable at a bound. The basic ones follow in {@link #applyMoves()}. */
+    void move(int variable, byte status) {
+        basis.status[variable] = status;
+        double target = status == AT_LOWER ? lower[variable] : status == AT_UPPER ? upper[variable] : 0;
+        double step = target - value[variable];
+        value[variable] = target;
+        if (step != 0 && valuesCurrent) {
+            objective += step * cost[variable];
+            if (movesApplied) {
+                moves.clear();
+                movesApplied = false;
+            }
+            effort.spend(program.columns.addTo(variable, step, moves));
+        }
+    }
+
+    /** Updates the basic values with one solve for all moves since the last call. */
+    void applyMoves() {
+        if (movesApplied) {
+            moves.clear();
+            return;
+        }
+        basis.factor.solve(moves);
+        movesApplied = true;
+        stepBasics(moves, 1);
+    }
+
+    /** Subtracts a multiple of a vector, indexed by position, from the basic values. */
+    void stepBasics(IndexedVector direction, double step) {
+        int[] basic = basis.basic;
+        double change = 0;
+        for (int entry = 0; entry < direction.size; entry++) {
+            int position = direction.index[entry];
+            int variable = basic[position];
+            double element = direction.value[position];
+            value[variable] -= step * element;
+            change += cost[variable] * element;
+        }
+        objective -= step * change;
+        effort.spend(direction.size);
+    }
+
+    private void computeValues() {
+        for (int position = 0; position < program.rows; position++) {
+            value[basis.basic[position]] = 0;
+        }
+        correctValues(1);
+        valuesCurrent = true;
+    }
+
+    /** Computes the duals and reduced costs from the working costs. */
+    void computeDuals() {
+        Arrays.fill(dual, 0);
+        correctDuals(1);
+        dualsCurrent = true;
+    }
+
+    /** Makes one step of iterative refinement on both solutions. */
+    void refine() {
+        correctValues(MAGNIFICATION);
+        correctDuals(MAGNIFICATION);
+    }
+
+    private void correctValues(double magnification) {
+        computeResiduals();
+        correction.clear();
+        for (int row = 0; row < program.rows; row++) {
+            if (residual[row] != 0) {
+                correction.put(row, magnification * residual[row]);
+            }
+        }
+        basis.factor.solve(correction);
+        stepBasics(correction, 1 / magnification);
+    }
+
+    private void correctDuals(double magnification) {
+        correction.clear();
+        for (int position = 0; position < program.rows; position++) {
+            double error = computeReducedCost(basis.basic[position]);
+            if (error != 0) {
+                correction.put(position, magnification * error);
+            }
+        }
+        basis.factor.solveTransposed(correction);
+        stepDuals(correction, 1 / magnification);
+        IndexSet movable = pricer.movable;
+        for (int place = 0; place < movable.size; place++) {
+            reducedCost[movable.members[place]] = computeReducedCost(movable.members[place]);
+        }
+        knownDualFeasible = false;
+    }
+
+    /** Adds a multiple of a vector to the duals, but leaves the reduced costs to the caller. */
+    void stepDuals(IndexedVector direction, double step) {
+        for (int entry = 0; entry < direction.size; entry++) {
+            int row = direction.index[entry];
+            dual[row] += step * direction.value[row];
+        }
+    }
+
+    /** Returns {@code A x - r} by row, and recomputes the objective on the way. */
+    double[] computeResiduals() {
+        for (int row = 0; row < program.rows; row++) {
+            residual[row] = -value[row];
+        }
+        double sum = 0;
+        int visits = program.variables;
+        for (int variable = 0; variable < program.variables; variable++) {
+            double level = value[variable];
+            if (level != 0) {
+                sum += cost[variable] * level;
+                if (variable >= program.rows) {
+                    visits += program.columns.addTo(variable, level, residual);
+                }
+            }
+        }
+        objective = sum;
+        effort.spend(visits);
+        return residual;
+    }
+
+    double computeReducedCost(int variable) {
+        effort.spend(program.columns.length(variable));
+        return cost[variable] - program.columns.dot(variable, dual);
+    }
+
+    /** How far a variable is outside its working bounds; negative inside them. */
+    double primalViolation(int variable) {
+        double below = lower[variable] - value[variable];
+        double above = value[variable] - upper[variable];
+        return below > above ? below : above;
+    }
+
+    /** How far a movable variable's reduced cost is on the wrong side of zero; negative on the right side. */
+    double dualViolation(int variable) {
+        byte status = basis.status[variable];
+        return status == FREE ? Math.abs(reducedCost[variable]) : -status * reducedCost[variable];
+    }
+
+    boolean isPrimalFeasible() {
+        effort.spend(program.rows);
+        for (int position = 0; position < program.rows; position++) {
+            int variable = basis.basic[position];
+            if (primalViolation(variable) > primalTolerance[variable]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Looks at every movable variable, whatever is {@link #knownDualFeasible}. */
+    boolean checkDualFeasible() {
+        IndexSet movable = pricer.movable;
+        effort.spend(movable.size);
+        knownDualFeasible = false;
+        for (int place = 0; place < movable.size; place++) {
+            int variable = movable.members[place];
+            if (dualViolation(variable) > dualTolerance[variable]) {
+                return false;
+            }
+        }
+        knownDualFeasible = true;
+        return true;
+    }
+
+    boolean isBoxed(int variable) {
+        return upper[variable] - lower[variable] < Double.POSITIVE_INFINITY;
+    }
+}

@@ -1,0 +1,159 @@
+package org.cinch.simplex.sparse;
+
+import java.util.Arrays;
+
+/**
+ * The rows or columns of a sparse matrix, packed end to end. Line {@code k} has the entries from {@code start[k]} up to
+ * {@code start[k + 1]}. Entries added after the last line form an open line, which counts once it is closed.
+ */
+public final class Lines {
+    public int[] start = new int[1];
+    public int[] index = new int[0];
+    public double[] value = new double[0];
+    private int count;
+    private int size;
+
+    /** No lines. */
+    public Lines() {}
+
+    /** The number of closed lines. */
+    public int count() {
+        return count;
+    }
+
+    /** The number of entries in closed lines. */
+    public int entries() {
+        return start[count];
+    }
+
+    /** The number of entries in a line. */
+    public int length(int line) {
+        return start[line + 1] - start[line];
+    }
+
+    /** Appends an entry to the open line. */
+    public void add(int at, double coefficient) {
+        if (size == index.length) {
+            reserve(size + 1);
+        }
+        index[size] = at;
+        value[size++] = coefficient;
+    }
+
+    /** Closes the open line. */
+    public void close() {
+        if (count + 1 == start.length) {
+            start = Arrays.copyOf(start, 2 * start.length + 8);
+        }
+        start[++count] = size;
+    }
+
+    /** Keeps only the first lines, with nothing in the open one. */
+    public void truncate(int lines) {
+        count = lines;
+        size = start[lines];
+    }
+
+    /** Appends a line of another matrix to the open line. */
+    public void addAll(Lines source, int line) {
+        int from = source.start[line];
+        int length = source.length(line);
+        reserve(size + length);
+        System.arraycopy(source.index, from, index, size, length);
+        System.arraycopy(source.value, from, value, size, length);
+        size += length;
+    }
+
+    /** Replaces each index by its image. */
+    public void renumber(int[] image) {
+        for (int entry = 0; entry < size; entry++) {
+            index[entry] = image[index[entry]];
+        }
+    }
+
+    /** Becomes the transpose of a matrix whose indices are below the width. */
+    public void transpose(Lines source, int width) {
+        if (start.length < width + 2) {
+            start = new int[width + width / 4 + 2];
+        }
+        count = width;
+        size = source.entries();
+        reserve(size);
+        // The cursor of line k lives in start[k + 1], where it ends up as the start of the next line.
+        Arrays.fill(start, 0, width + 2, 0);
+        for (int entry = 0; entry < size; entry++) {
+            start[source.index[entry] + 2]++;
+        }
+        for (int line = 2; line <= width; line++) {
+            start[line] += start[line - 1];
+        }
+        for (int line = 0; line < source.count; line++) {
+            distribute(source, line);
+        }
+    }
+
+    private void distribute(Lines source, int line) {
+        for (int entry = source.start[line], end = source.start[line + 1]; entry < end; entry++) {
+            int target = start[source.index[entry] + 1]++;
+            index[target] = line;
+            value[target] = source.value[entry];
+        }
+    }
+
+    /** The product of a line with a dense vector. */
+    public double dot(int line, double[] dense) {
+        double sum = 0;
+        for (int entry = start[line], end = start[line + 1]; entry < end; entry++) {
+            sum += value[entry] * dense[index[entry]];
+        }
+        return sum;
+    }
+
+    /** The sum of the magnitudes of the terms of {@link #dot}, which bounds its rounding error. */
+    public double absoluteDot(int line, double[] dense) {
+        double sum = 0;
+        for (int entry = start[line], end = start[line + 1]; entry < end; entry++) {
+            sum += Math.abs(value[entry] * dense[index[entry]]);
+        }
+        return sum;
+    }
+
+    /** Adds a multiple of a line to a dense vector, and returns the line's length. */
+    public int addTo(int line, double multiple, double[] dense) {
+        int from = start[line];
+        int end = start[line + 1];
+        for (int entry = from; entry < end; entry++) {
+            dense[index[entry]] += multiple * value[entry];
+        }
+        return end - from;
+    }
+
+    /** As {@link #addTo(int, double, double[])}, and sets the bit of each index touched. */
+    public int addTo(int line, double multiple, double[] dense, long[] marks) {
+        int from = start[line];
+        int end = start[line + 1];
+        for (int entry = from; entry < end; entry++) {
+            int at = index[entry];
+            dense[at] += multiple * value[entry];
+            marks[at >> 6] |= 1L << at;
+        }
+        return end - from;
+    }
+
+    /** Adds a multiple of a line to an indexed vector, and returns the line's length. */
+    public int addTo(int line, double multiple, IndexedVector vector) {
+        int from = start[line];
+        int end = start[line + 1];
+        for (int entry = from; entry < end; entry++) {
+            vector.add(index[entry], multiple * value[entry]);
+        }
+        return end - from;
+    }
+
+    private void reserve(int capacity) {
+        if (capacity > index.length) {
+            index = Arrays.copyOf(index, capacity + capacity / 2 + 16);
+            value = Arrays.copyOf(value, index.length);
+        }
+    }
+}
