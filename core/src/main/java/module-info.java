@@ -4,8 +4,17 @@ module org.cinch.core {
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
 
+    exports org.cinch;
     exports org.cinch.format;
     exports org.cinch.lp;
     exports org.cinch.model;
     exports org.cinch.numerics;
+    exports org.cinch.parameter;
+    exports org.cinch.plugin;
+    exports org.cinch.problem;
+    exports org.cinch.result;
+    exports org.cinch.search;
+    exports org.cinch.state;
+
+    uses org.cinch.plugin.Plugin;
 }

@@ -10,6 +10,7 @@ public final class Variable {
     private final boolean integer;
     private double lower;
     private double upper;
+    private int branchingPriority;
 
     Variable(Model model, int index, String name, boolean integer, double lower, double upper) {
         this.model = model;
@@ -27,6 +28,17 @@ public final class Variable {
         }
         lower = Model.widened(newLower);
         upper = Model.widened(newUpper);
+    }
+
+    /** Asks the search to branch on this variable before any of lower priority. The default is 0. */
+    public void setBranchingPriority(int priority) {
+        model.requireEditable();
+        branchingPriority = priority;
+    }
+
+    /** The priority for branching. */
+    public int branchingPriority() {
+        return branchingPriority;
     }
 
     /** The position in {@link Model#variables()}. */

@@ -62,6 +62,15 @@ public final class Row {
         return new Row(newLower, columns, coefficients, newUpper);
     }
 
+    /** The same inequality multiplied by -1. */
+    public Row negated() {
+        double[] negated = new double[coefficients.length];
+        for (int position = 0; position < negated.length; position++) {
+            negated[position] = -coefficients[position];
+        }
+        return new Row(0.0 - upper, columns, negated, 0.0 - lower);
+    }
+
     /** The number of terms. */
     public int size() {
         return columns.length;

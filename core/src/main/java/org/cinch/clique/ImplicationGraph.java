@@ -1,0 +1,67 @@
+package org.cinch.clique;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.cinch.domain.Witness;
+import org.cinch.numerics.Row;
+import org.cinch.numerics.Tolerances;
+import org.cinch.problem.Implication;
+import org.cinch.problem.Problem;
+import org.cinch.search.Cliques;
+import org.cinch.search.Implications;
+import org.cinch.search.Literals;
+import org.cinch.state.BoundChange;
+import org.cinch.state.Domain;
+import org.cinch.state.Side;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+
+/** The implications of each literal. Those on other binaries go to the clique table, which it also fills from rows. */
+public final class ImplicationGraph implements Implications {
+    private final Domain domain;
+    private final Witness witness;
+    private final CliqueTable cliques;
+    private final IntObjectHashMap<List<BoundChange>> byLiteral = new IntObjectHashMap<>();
+
+    public ImplicationGraph(Problem problem, Domain domain, Tolerances tolerances, Witness witness) {
+        this.domain = domain;
+        this.witness = witness;
+        this.cliques = new CliqueTable(problem.columnCount(), witness);
+        for (Row row : problem.rows()) {
+            RowCliques.extract(row, Side.UPPER, domain, tolerances, cliques);
+            RowCliques.extract(row, Side.LOWER, domain, tolerances, cliques);
+        }
+        for (Implication implication : problem.implications()) {
+            add(Literals.of(implication.binary(), implication.value()), implication.implied());
+        }
+    }
+
+    public Cliques cliques() {
+        return cliques;
+    }
+
+    @Override
+    public void add(int literal, BoundChange implied) {
+        int variable = implied.variable();
+        double gain = implied.side().sign() * (implied.value() - domain.globalBound(variable, implied.side()));
+        if (gain <= Tolerances.EPSILON
+                || variable == Literals.variable(literal)
+                || !domain.isBinary(Literals.variable(literal))) {
+            return;
+        }
+        if (domain.isBinary(variable)) {
+            if (gain > 0.5) {
+                cliques.add(literal, Literals.of(variable, implied.side() == Side.UPPER));
+            }
+            return;
+        }
+        witness.checkImplication(literal, implied);
+        byLiteral.getIfAbsentPut(literal, ArrayList::new).add(implied);
+    }
+
+    @Override
+    public List<BoundChange> of(int literal) {
+        List<BoundChange> implied = byLiteral.get(literal);
+        return implied == null ? List.of() : Collections.unmodifiableList(implied);
+    }
+}

@@ -1,0 +1,128 @@
+package org.cinch.conflict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cinch.domain.Failure;
+import org.cinch.domain.SignedBounds;
+import org.cinch.domain.Trail;
+import org.cinch.domain.TrailedDomain;
+import org.cinch.effort.Meter;
+import org.cinch.history.BranchingHistory;
+import org.cinch.numerics.Row;
+import org.cinch.numerics.Tolerances;
+import org.cinch.state.BoundChange;
+import org.cinch.state.Side;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * Resolves a contradiction back to its first unique implication point (Achterberg 2007, chapter 11). Bounds of
+ * continuous variables are resolved at every level where they can be, because their negation is not a bound.
+ */
+public final class ConflictAnalysis {
+    /** Longer conflicts than this many bounds, plus a share of the variables, hardly ever propagate. */
+    private static final int BASE_LENGTH = 12;
+
+    private static final double LENGTH_PER_VARIABLE = 0.15;
+
+    private final TrailedDomain domain;
+    private final Trail trail;
+    private final Premises premises;
+    private final Consumer<List<BoundChange>> learner;
+    private final BranchingHistory history;
+    private final Meter meter;
+    private final int longest;
+    private final boolean[] inConflict;
+
+    /** Makes an analysis that hands each conflict, with its latest bound first, to the learner. */
+    public ConflictAnalysis(
+            TrailedDomain domain,
+            Tolerances tolerances,
+            BranchingHistory history,
+            Meter meter,
+            Consumer<List<BoundChange>> learner) {
+        this.domain = domain;
+        this.trail = domain.trail();
+        this.premises = new Premises(domain, tolerances, meter);
+        this.learner = learner;
+        this.history = history;
+        this.meter = meter;
+        this.longest = BASE_LENGTH + (int) (LENGTH_PER_VARIABLE * domain.size());
+        this.inConflict = new boolean[2 * domain.size()];
+    }
+
+    /** Analyses the domain's failure. */
+    public void analyzeFailure() {
+        Failure failure = domain.failure();
+        premises.clear();
+        int bound = failure.bound();
+        double value = failure.value();
+        if (bound != Trail.NONE && domain.isInteger(SignedBounds.variable(bound))) {
+            // The weakest bound that still crosses.
+            int variable = SignedBounds.variable(bound);
+            value = SignedBounds.signed(
+                            bound,
+                            domain.bound(variable, SignedBounds.side(bound).opposite()))
+                    + 1;
+        }
+        if (premises.ask(failure.reason(), failure.tag(), trail.size(), bound, value)) {
+            if (bound != Trail.NONE) {
+                premises.add(
+                        SignedBounds.variable(bound), SignedBounds.side(bound).opposite());
+            }
+            resolve();
+        }
+    }
+
+    /** Analyses a globally valid row whose right-hand side the current bounds violate. */
+    public void analyzeProof(Row proof) {
+        premises.clear();
+        premises.ask((tag, explanation) -> explanation.addFrom(proof, Side.UPPER), 0, trail.size(), Trail.NONE, 0);
+        resolve();
+    }
+
+    private void resolve() {
+        IntArrayList marked = premises.history();
+        if (marked.size() > 2 * longest) {
+            return;
+        }
+        List<BoundChange> conflict = new ArrayList<>();
+        int start = marked.isEmpty() ? -1 : marked.max();
+        int topLevel = start < 0 ? 0 : trail.level(start);
+        int counted = 0;
+        int openAtTop = 0;
+        for (int position = start; position >= 0 && trail.level(position) > 0; position--) {
+            if (!premises.isMarked(position)) {
+                continue;
+            }
+            for (; counted < marked.size(); counted++) {
+                openAtTop += trail.level(marked.get(counted)) == topLevel ? 1 : 0;
+            }
+            boolean atTop = trail.level(position) == topLevel;
+            boolean continuous = !domain.isInteger(SignedBounds.variable(trail.bound(position)));
+            if ((continuous || (atTop && openAtTop > 1)) && premises.resolve(position)) {
+                openAtTop -= atTop ? 1 : 0;
+            } else {
+                keep(position, conflict);
+            }
+        }
+        meter.charge(start + 8L * marked.size());
+        for (BoundChange change : conflict) {
+            inConflict[SignedBounds.of(change.variable(), change.side())] = false;
+        }
+        if (conflict.size() <= longest) {
+            history.recordConflict(conflict);
+            learner.accept(conflict);
+        }
+    }
+
+    /** An earlier change of a bound that is in the conflict already is weaker, and so implied. */
+    private void keep(int position, List<BoundChange> conflict) {
+        int bound = trail.bound(position);
+        if (!inConflict[bound]) {
+            inConflict[bound] = true;
+            double value = SignedBounds.signed(bound, premises.needed(position));
+            conflict.add(new BoundChange(SignedBounds.variable(bound), SignedBounds.side(bound), value));
+        }
+    }
+}

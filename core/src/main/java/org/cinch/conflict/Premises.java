@@ -1,0 +1,156 @@
+package org.cinch.conflict;
+
+import java.util.Arrays;
+import org.cinch.domain.SignedBounds;
+import org.cinch.domain.Trail;
+import org.cinch.domain.TrailedDomain;
+import org.cinch.effort.Meter;
+import org.cinch.numerics.Row;
+import org.cinch.numerics.Tolerances;
+import org.cinch.state.Explanation;
+import org.cinch.state.Reason;
+import org.cinch.state.Side;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** The trail entries that together imply a contradiction, and the answers through which reasons add to them. */
+final class Premises implements Explanation {
+    private static final double UNMARKED = Double.NEGATIVE_INFINITY;
+
+    private final TrailedDomain domain;
+    private final Trail trail;
+    private final RowExplainer rows;
+    private final IntArrayList marked = new IntArrayList();
+
+    /** For a marked trail position, the signed value that its bound must at least have. */
+    private double[] needed = {};
+
+    private int before;
+    private int deducedBound;
+    private double deducedValue;
+    private boolean declined;
+
+    Premises(TrailedDomain domain, Tolerances tolerances, Meter meter) {
+        this.domain = domain;
+        this.trail = domain.trail();
+        this.rows = new RowExplainer(domain, this, tolerances, meter);
+    }
+
+    void clear() {
+        for (int position = 0; position < marked.size(); position++) {
+            needed[marked.get(position)] = UNMARKED;
+        }
+        marked.clear();
+        if (needed.length < trail.size()) {
+            needed = new double[2 * trail.size()];
+            Arrays.fill(needed, UNMARKED);
+        }
+    }
+
+    /** Asks a reason why a signed bound, or with {@link Trail#NONE} a failure, held at a position. */
+    boolean ask(Reason reason, int tag, int position, int bound, double value) {
+        before = position;
+        deducedBound = bound;
+        deducedValue = value;
+        declined = false;
+        reason.explain(tag, this);
+        return !declined;
+    }
+
+    /** Replaces a marked entry by its premises, if its reason gives any. */
+    boolean resolve(int position) {
+        boolean explained =
+                ask(trail.reason(position), trail.tag(position), position, trail.bound(position), needed[position]);
+        if (explained) {
+            needed[position] = UNMARKED;
+        }
+        return explained;
+    }
+
+    boolean isMarked(int position) {
+        return needed[position] != UNMARKED;
+    }
+
+    double needed(int position) {
+        return needed[position];
+    }
+
+    /** Every position marked since the last {@link #clear()}, in that order; some may have been resolved since. */
+    IntArrayList history() {
+        return marked;
+    }
+
+    /** Whether a signed bound, as it was at the time in question, is among the premises already. */
+    boolean contains(int bound) {
+        int position = trail.latestBefore(bound, before);
+        return position != Trail.NONE && needed[position] == trail.newValue(position);
+    }
+
+    /** A signed bound at the time in question, or its global value if that has overtaken it. */
+    double signedBound(int bound) {
+        int position = trail.latestBefore(bound, before);
+        double global = domain.signedGlobal(bound);
+        return position == Trail.NONE ? global : Math.max(global, trail.newValue(position));
+    }
+
+    /** Marks the earliest change that took a signed bound to a value. */
+    void require(int bound, double value) {
+        if (value <= domain.signedGlobal(bound)) {
+            return;
+        }
+        int position = trail.latestBefore(bound, before);
+        if (position == Trail.NONE || trail.newValue(position) < value) {
+            throw new IllegalArgumentException("an explanation names a bound that did not hold at the time");
+        }
+        while (trail.oldValue(position) >= value) {
+            position = trail.previous(position);
+        }
+        if (!isMarked(position)) {
+            marked.add(position);
+        }
+        needed[position] = Math.max(needed[position], value);
+    }
+
+    @Override
+    public int variable() {
+        return deducedBound == Trail.NONE ? FAILURE : SignedBounds.variable(deducedBound);
+    }
+
+    @Override
+    public Side side() {
+        return SignedBounds.side(deducedBound);
+    }
+
+    @Override
+    public double value() {
+        return SignedBounds.signed(deducedBound, deducedValue);
+    }
+
+    @Override
+    public double bound(int variable, Side side) {
+        int bound = SignedBounds.of(variable, side);
+        return SignedBounds.signed(bound, signedBound(bound));
+    }
+
+    @Override
+    public void add(int variable, Side side) {
+        int bound = SignedBounds.of(variable, side);
+        require(bound, signedBound(bound));
+    }
+
+    @Override
+    public void add(int variable, Side side, double value) {
+        int bound = SignedBounds.of(variable, side);
+        double signed = SignedBounds.signed(bound, value);
+        require(bound, domain.isInteger(variable) ? Math.ceil(signed) : signed);
+    }
+
+    @Override
+    public void addFrom(Row row, Side side) {
+        rows.explain(row, side, deducedBound, deducedValue);
+    }
+
+    @Override
+    public void decline() {
+        declined = true;
+    }
+}

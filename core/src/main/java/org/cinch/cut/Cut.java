@@ -1,0 +1,40 @@
+package org.cinch.cut;
+
+import org.cinch.numerics.Row;
+import org.cinch.relaxation.LpRow;
+
+/** A cut with only a right-hand side, and what the pool and selection know about it. */
+final class Cut {
+    final LpRow lpRow;
+    final Row row;
+    final double norm;
+
+    /** The pool scans in a row that found it satisfied. */
+    int idleScans;
+
+    /** The round in which it last became a candidate. */
+    long round = -1;
+
+    double score;
+
+    Cut(Row row, int depth) {
+        this.lpRow = new LpRow(row, depth, true);
+        this.row = row;
+        this.norm = row.norm();
+    }
+
+    /** The distance by which it cuts off a point. */
+    double efficacy(double[] values) {
+        return (row.activity(values) - row.upper()) / norm;
+    }
+
+    /** Equal for cuts that are parallel, but for rounding. */
+    long fingerprint() {
+        long hash = row.size();
+        for (int position = 0; position < row.size(); position++) {
+            hash = hash * 1_000_003 + row.column(position);
+            hash = hash * 1_000_003 + Math.round(1e7 * row.coefficient(position) / norm);
+        }
+        return hash;
+    }
+}

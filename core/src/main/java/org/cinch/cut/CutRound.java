@@ -1,0 +1,144 @@
+package org.cinch.cut;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cinch.domain.TrailedDomain;
+import org.cinch.domain.Witness;
+import org.cinch.effort.Ledger;
+import org.cinch.numerics.Row;
+import org.cinch.numerics.Tolerances;
+import org.cinch.plugin.Cuts;
+import org.cinch.problem.Problem;
+import org.cinch.relaxation.LpRow;
+import org.cinch.state.Reason;
+import org.cinch.state.Side;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the candidates of one round of separation, from the separators and from the pool. */
+public final class CutRound implements Cuts {
+    private static final double LEAST_EFFICACY = 1e-4;
+
+    private final TrailedDomain domain;
+    private final Tolerances tolerances;
+    private final Ledger ledger;
+    private final Witness witness;
+    private final CutCleaner cleaner;
+    private final CutPool pool;
+    private final CutSelector selector;
+    private final List<Cut> candidates = new ArrayList<>();
+    private double[] values = {};
+    private int roundAtNode;
+    private long serial;
+
+    public CutRound(Problem problem, TrailedDomain domain, Tolerances tolerances, Ledger ledger, Witness witness) {
+        this.domain = domain;
+        this.tolerances = tolerances;
+        this.ledger = ledger;
+        this.witness = witness;
+        cleaner = new CutCleaner(domain);
+        pool = new CutPool(ledger.meter());
+        selector = new CutSelector(problem, ledger.meter());
+    }
+
+    /** Begins a round that is to cut off a point. */
+    public void begin(double[] point, int round) {
+        values = point;
+        roundAtNode = round;
+        serial++;
+        candidates.clear();
+    }
+
+    /** Makes candidates of the pool's violated cuts. */
+    public void scanPool() {
+        pool.scan(this::consider);
+    }
+
+    /** Ends the round with the cuts that should enter the LP. */
+    public List<LpRow> select(int mostCuts, long mostNonzeros) {
+        return selector.select(candidates, mostCuts, mostNonzeros);
+    }
+
+    /** Pools a cut from before a restart, and returns it as a row for the LP if it is still one. */
+    public @Nullable LpRow inherit(Row row) {
+        witness.checkRow(row);
+        Row clean = cleaner.clean(row, Double.isFinite(row.upper()) ? Side.UPPER : Side.LOWER);
+        return clean == null || clean.size() < 2 ? null : pool.add(new Cut(clean, LpRow.GLOBAL)).lpRow;
+    }
+
+    /** Makes an LP row of a lazy constraint, unchanged, and pools it so that it returns when it is violated again. */
+    public LpRow keep(Row row) {
+        Cut cut = new Cut(Double.isFinite(row.upper()) ? row : row.negated(), LpRow.GLOBAL);
+        if (cut.row.size() > 0 && cut.row.lower() == Double.NEGATIVE_INFINITY) {
+            pool.add(cut);
+        }
+        return cut.lpRow;
+    }
+
+    @Override
+    public boolean add(Row cut) {
+        witness.checkRow(cut);
+        return offer(cut, LpRow.GLOBAL);
+    }
+
+    @Override
+    public boolean addLocal(Row cut) {
+        witness.checkLocalRow(cut);
+        return offer(cut, domain.level());
+    }
+
+    @Override
+    public int round() {
+        return roundAtNode;
+    }
+
+    @Override
+    public int count() {
+        return candidates.size();
+    }
+
+    private boolean offer(Row row, int depth) {
+        ledger.meter().charge(10L * row.size());
+        double activity = row.activity(values);
+        Row clean = cleaner.clean(row, row.lower() - activity > activity - row.upper() ? Side.LOWER : Side.UPPER);
+        if (clean == null || clean.violation(values) <= tolerances.feasibility()) {
+            return false;
+        }
+        boolean taken;
+        if (clean.size() < 2) {
+            applyAsBound(clean, depth);
+            taken = true;
+        } else {
+            Cut cut = new Cut(clean, depth);
+            taken = cut.efficacy(values) >= LEAST_EFFICACY && consider(depth == LpRow.GLOBAL ? pool.add(cut) : cut);
+        }
+        if (taken) {
+            ledger.current().countCut();
+        }
+        return taken;
+    }
+
+    private void applyAsBound(Row row, int depth) {
+        if (row.size() == 0) {
+            domain.fail(Reason.UNEXPLAINED, 0);
+            return;
+        }
+        Side side = Side.minimizing(row.coefficient(0)).opposite();
+        double bound = row.upper() / row.coefficient(0);
+        if (depth == LpRow.GLOBAL) {
+            domain.tightenGlobally(row.column(0), side, bound);
+        } else {
+            domain.tighten(row.column(0), side, bound, Reason.UNEXPLAINED, 0);
+        }
+    }
+
+    private boolean consider(Cut cut) {
+        double efficacy = cut.efficacy(values);
+        if (efficacy < LEAST_EFFICACY || cut.round == serial || cut.lpRow.isInLp()) {
+            return false;
+        }
+        cut.round = serial;
+        selector.score(cut, efficacy);
+        candidates.add(cut);
+        return true;
+    }
+}

@@ -1,0 +1,79 @@
+package org.cinch.cut;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cinch.effort.Meter;
+import org.cinch.problem.Problem;
+import org.cinch.relaxation.LpRow;
+
+/** Picks deep, sparse cuts that are nearly orthogonal to each other (Achterberg 2007, 3.3.8). */
+final class CutSelector {
+    private static final double MOST_PARALLEL = 0.3;
+
+    /** A cut that scores nearly as well as the best may be this parallel to the others. */
+    private static final double MOST_PARALLEL_IF_GOOD = 0.7;
+
+    private static final double GOOD_SHARE = 0.9;
+    private static final double OBJECTIVE_WEIGHT = 0.1;
+    private static final double DENSITY_WEIGHT = 1.0;
+
+    private final Problem problem;
+    private final Meter meter;
+    private final double[] dense;
+    private final double costNorm;
+
+    CutSelector(Problem problem, Meter meter) {
+        this.problem = problem;
+        this.meter = meter;
+        this.dense = new double[problem.columnCount()];
+        double squares = Double.MIN_NORMAL;
+        for (int column = 0; column < dense.length; column++) {
+            squares += problem.cost(column) * problem.cost(column);
+        }
+        this.costNorm = Math.sqrt(squares);
+    }
+
+    /** Scores a candidate by its efficacy, raised if it faces the objective and lowered if it is dense. */
+    void score(Cut cut, double efficacy) {
+        double product = 0;
+        for (int position = 0; position < cut.row.size(); position++) {
+            product += cut.row.coefficient(position) * problem.cost(cut.row.column(position));
+        }
+        double facing = Math.abs(product) / (cut.norm * costNorm);
+        double density = (double) cut.row.size() / dense.length;
+        cut.score = efficacy * (1 + OBJECTIVE_WEIGHT * facing) / (1 + DENSITY_WEIGHT * density);
+    }
+
+    /** Chooses from the candidates, which it reorders and overwrites, within limits on number and total size. */
+    List<LpRow> select(List<Cut> candidates, int mostCuts, long mostNonzeros) {
+        candidates.sort((first, second) -> Double.compare(second.score, first.score));
+        List<LpRow> chosen = new ArrayList<>();
+        double good = candidates.isEmpty() ? 0 : GOOD_SHARE * candidates.get(0).score;
+        long nonzeros = 0;
+        int end = candidates.size();
+        for (int next = 0; next < end && chosen.size() < mostCuts && nonzeros < mostNonzeros; next++) {
+            Cut cut = candidates.get(next);
+            chosen.add(cut.lpRow);
+            nonzeros += cut.row.size();
+            scatter(cut, 1 / cut.norm);
+            int kept = next + 1;
+            for (int position = next + 1; position < end; position++) {
+                Cut other = candidates.get(position);
+                meter.charge(other.row.size());
+                double parallelism = other.row.activity(dense) / other.norm;
+                if (parallelism <= (other.score >= good ? MOST_PARALLEL_IF_GOOD : MOST_PARALLEL)) {
+                    candidates.set(kept++, other);
+                }
+            }
+            end = kept;
+            scatter(cut, 0);
+        }
+        return chosen;
+    }
+
+    private void scatter(Cut cut, double factor) {
+        for (int position = 0; position < cut.row.size(); position++) {
+            dense[cut.row.column(position)] = factor * cut.row.coefficient(position);
+        }
+    }
+}

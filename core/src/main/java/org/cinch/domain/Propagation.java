@@ -1,0 +1,109 @@
+package org.cinch.domain;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cinch.effort.Account;
+import org.cinch.effort.Ledger;
+import org.cinch.numerics.DistinctQueue;
+import org.cinch.plugin.Propagator;
+import org.cinch.state.Agenda;
+
+/** Runs the plugins that have woken items, always the one of highest priority first, until none has any left. */
+public final class Propagation {
+    /** How many calls pass between looks at the clock. */
+    private static final int POLL_INTERVAL = 1024;
+
+    private final TrailedDomain domain;
+    private final Ledger ledger;
+    private final List<PluginAgenda> agendas = new ArrayList<>();
+    private boolean running;
+
+    public Propagation(TrailedDomain domain, Ledger ledger) {
+        this.domain = domain;
+        this.ledger = ledger;
+    }
+
+    /** A new agenda, which is served only once it has been given to {@link #serve}. */
+    public PluginAgenda newAgenda(Account account) {
+        return new PluginAgenda(account);
+    }
+
+    /** Adds a propagator, after those of higher priority. */
+    public void serve(PluginAgenda agenda, Propagator propagator) {
+        agenda.propagator = propagator;
+        agendas.add(agenda);
+    }
+
+    /** Propagates to a fixed point, or until a limit is reached. Returns whether the domain has not failed. */
+    public boolean run() {
+        running = true;
+        domain.applyGlobalBounds();
+        int calls = 0;
+        int next = 0;
+        while (next < agendas.size() && !domain.isFailed()) {
+            PluginAgenda agenda = agendas.get(next++);
+            if (agenda.hasNext()) {
+                agenda.run();
+                next = ++calls % POLL_INTERVAL == 0 && ledger.isStopped() ? agendas.size() : 0;
+            }
+        }
+        running = false;
+        return !domain.isFailed();
+    }
+
+    public boolean isRunning() {
+        return running;
+    }
+
+    /** Backtracks the domain, forgetting what the undone changes had woken. */
+    public void backtrackTo(int level) {
+        if (level < domain.level()) {
+            for (int position = 0; position < agendas.size(); position++) {
+                agendas.get(position).queue.clear();
+            }
+            domain.backtrackTo(level);
+        }
+    }
+
+    /** One plugin's woken items. */
+    public final class PluginAgenda implements Agenda {
+        /** A plugin whose deductions keep waking its own items has to give way now and then. */
+        private static final int ITEMS_PER_CALL = 4096;
+
+        private final Account account;
+        private final DistinctQueue queue = new DistinctQueue();
+        private Propagator propagator = new Propagator() {};
+        private int taken;
+
+        private PluginAgenda(Account account) {
+            this.account = account;
+        }
+
+        @Override
+        public void wake(int item) {
+            queue.add(item);
+        }
+
+        @Override
+        public boolean hasNext() {
+            return !queue.isEmpty() && !domain.isFailed() && taken < ITEMS_PER_CALL;
+        }
+
+        @Override
+        public int next() {
+            taken++;
+            return queue.remove();
+        }
+
+        private void run() {
+            ledger.enter(account);
+            propagator.propagate(this);
+            ledger.leave();
+            if (taken == 0) {
+                // It uses the agenda as a mere doorbell.
+                queue.clear();
+            }
+            taken = 0;
+        }
+    }
+}

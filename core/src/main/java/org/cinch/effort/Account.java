@@ -1,0 +1,76 @@
+package org.cinch.effort;
+
+import org.cinch.result.PluginStatistics;
+
+/** The effort and effect of one plugin, summed over its instances. */
+public final class Account {
+    private final String kind;
+    private final String name;
+    private long calls;
+    private long nanos;
+    private long work;
+    private long reductions;
+    private long cutoffs;
+    private long cuts;
+    private long children;
+    private long solutions;
+
+    Account(String kind, String name) {
+        this.kind = kind;
+        this.name = name;
+    }
+
+    public String kind() {
+        return kind;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public long calls() {
+        return calls;
+    }
+
+    public long work() {
+        return work;
+    }
+
+    public long solutions() {
+        return solutions;
+    }
+
+    public void countReduction() {
+        reductions++;
+    }
+
+    public void countCutoff() {
+        cutoffs++;
+    }
+
+    public void countCut() {
+        cuts++;
+    }
+
+    public void countChild() {
+        children++;
+    }
+
+    public void countSolution() {
+        solutions++;
+    }
+
+    void countCall() {
+        calls++;
+    }
+
+    void spend(long callNanos, long callWork) {
+        nanos += callNanos;
+        work += callWork;
+    }
+
+    PluginStatistics statistics() {
+        return new PluginStatistics(
+                kind, name, calls, nanos / 1e9, work, reductions, cutoffs, cuts, children, solutions);
+    }
+}

@@ -1,0 +1,53 @@
+package org.cinch.effort;
+
+import org.cinch.result.Status;
+import org.jspecify.annotations.Nullable;
+
+/** The clock and the counters that a solve shares with all of its sub-MIPs. */
+public final class Meter {
+    private static final double NANOS_PER_SECOND = 1e9;
+
+    private final long start = System.nanoTime();
+    private final double timeLimit;
+    private long work;
+    private long lpIterations;
+    private @Nullable Status stop;
+
+    /** Starts the clock. */
+    public Meter(double timeLimit) {
+        this.timeLimit = timeLimit;
+    }
+
+    public void charge(long amount) {
+        work += amount;
+    }
+
+    public void countIterations(long iterations) {
+        lpIterations += iterations;
+    }
+
+    public long work() {
+        return work;
+    }
+
+    public long lpIterations() {
+        return lpIterations;
+    }
+
+    public double seconds() {
+        return (System.nanoTime() - start) / NANOS_PER_SECOND;
+    }
+
+    /** Why everything has to stop, if it has. Once there is a reason, it stays. */
+    @Nullable
+    Status stopReason() {
+        if (stop == null) {
+            if (Thread.currentThread().isInterrupted()) {
+                stop = Status.INTERRUPTED;
+            } else if (seconds() >= timeLimit) {
+                stop = Status.TIME_LIMIT;
+            }
+        }
+        return stop;
+    }
+}

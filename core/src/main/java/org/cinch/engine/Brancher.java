@@ -1,0 +1,241 @@
+package org.cinch.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cinch.domain.TrailedDomain;
+import org.cinch.model.Constraint;
+import org.cinch.numerics.Row;
+import org.cinch.numerics.Tolerances;
+import org.cinch.plugin.Branching;
+import org.cinch.plugin.BranchingRule;
+import org.cinch.plugin.Enforcement;
+import org.cinch.relaxation.WarmStart;
+import org.cinch.search.History;
+import org.cinch.search.LpSolution;
+import org.cinch.state.BoundChange;
+import org.cinch.state.Side;
+import org.cinch.tree.TreeNode;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/** Asks the branching rules for a decision, and turns decisions into children. */
+final class Brancher implements Branching {
+    private final SearchState state;
+    private final TrailedDomain domain;
+    private final History history;
+    private final IntArrayList variables = new IntArrayList();
+    private final DoubleArrayList values = new DoubleArrayList();
+    private final List<TreeNode> children = new ArrayList<>();
+    private int highestPriority;
+
+    /** Whether the node's LP solution is optimal, which gives children their estimates and starting basis. */
+    private boolean hasLp;
+
+    private boolean fractional;
+
+    Brancher(SearchState state) {
+        this.state = state;
+        this.domain = state.domain;
+        this.history = state.start.history();
+    }
+
+    /** Forgets all children, before a new relaxed solution is enforced. */
+    void begin(boolean lpIsOptimal) {
+        hasLp = lpIsOptimal;
+        children.clear();
+    }
+
+    /** Starts a list of candidates. */
+    void clearCandidates(boolean areFractional) {
+        fractional = areFractional && hasLp;
+        variables.clear();
+        values.clear();
+    }
+
+    /** Adds a candidate, keeping only those of the highest priority. */
+    void offer(int variable, double value) {
+        int priority = state.problem.priority(variable);
+        if (variables.isEmpty() || priority > highestPriority) {
+            variables.clear();
+            values.clear();
+            highestPriority = priority;
+        }
+        if (priority == highestPriority) {
+            variables.add(variable);
+            values.add(value);
+        }
+    }
+
+    /** Lets the rules choose among the candidates, and splits the first if all of them pass. */
+    Enforcement choose() {
+        for (Active<BranchingRule> rule : state.roster.branchingRules) {
+            if (rule.runsAt(state.path.current().depth())) {
+                int changesBefore = domain.changeCount();
+                state.ledger.enter(rule.account());
+                Enforcement outcome = rule.plugin().branch(this);
+                state.requireStage(SearchState.Stage.SOLVING, "return from a branching rule");
+                outcome = verified(outcome, changesBefore);
+                state.ledger.leave();
+                if (outcome != Enforcement.INFEASIBLE && outcome != Enforcement.FEASIBLE) {
+                    return outcome;
+                }
+            }
+        }
+        split(variable(0), value(0));
+        return Enforcement.BRANCHED;
+    }
+
+    /** What a plugin has really done. A claim to progress that was not made would make the node loop for ever. */
+    Enforcement verified(Enforcement claimed, int changesBefore) {
+        if (claimed == Enforcement.CUTOFF) {
+            state.witness.checkPruning("cut off the node");
+            return claimed;
+        }
+        if (!children.isEmpty()) {
+            return Enforcement.BRANCHED;
+        }
+        if (domain.isFailed() || domain.changeCount() > changesBefore) {
+            return Enforcement.REDUCED_DOMAIN;
+        }
+        return claimed == Enforcement.BRANCHED || claimed == Enforcement.REDUCED_DOMAIN
+                ? Enforcement.INFEASIBLE
+                : claimed;
+    }
+
+    boolean hasChildren() {
+        return !children.isEmpty();
+    }
+
+    /** The children, ready for the queue. */
+    List<TreeNode> finishChildren() {
+        state.path.keepUnexplainedDeductions();
+        WarmStart start = hasLp ? state.lp().warmStart() : null;
+        for (TreeNode child : children) {
+            child.setStart(start);
+        }
+        return children;
+    }
+
+    @Override
+    public boolean isFractional() {
+        return fractional;
+    }
+
+    @Override
+    public int count() {
+        return variables.size();
+    }
+
+    @Override
+    public int variable(int candidate) {
+        return variables.get(candidate);
+    }
+
+    @Override
+    public double value(int candidate) {
+        return values.get(candidate);
+    }
+
+    @Override
+    public Child addChild() {
+        TreeNode node = newChild();
+        node.setEstimate(estimate());
+        return new Restrictions(node);
+    }
+
+    @Override
+    public void split(int variable, double value, double downBound, double upBound) {
+        boolean integer = domain.isInteger(variable);
+        double below = integer ? Math.floor(value) : value;
+        if (integer) {
+            below = Math.max(domain.lower(variable), Math.min(below, domain.upper(variable) - 1));
+        }
+        double above = integer ? below + 1 : value;
+        if (!(above > domain.lower(variable) && below < domain.upper(variable))) {
+            throw new IllegalArgumentException("splitting column " + variable + " at " + value + " leaves it as it is");
+        }
+        double others = estimate() - leastLoss(variable);
+        boolean upFirst = prefersUp(variable, value);
+        addSide(
+                new BoundChange(variable, upFirst ? Side.LOWER : Side.UPPER, upFirst ? above : below),
+                upFirst ? upBound : downBound,
+                others);
+        addSide(
+                new BoundChange(variable, upFirst ? Side.UPPER : Side.LOWER, upFirst ? below : above),
+                upFirst ? downBound : upBound,
+                others);
+    }
+
+    private void addSide(BoundChange decision, double bound, double estimateOfOthers) {
+        TreeNode child = newChild();
+        child.addChanges(List.of(decision));
+        child.raiseBound(bound);
+        double distance = hasLp ? decision.side().sign() * (decision.value() - lpValue(decision.variable())) : 0;
+        child.setDistance(distance > state.tolerances.integrality() ? distance : 0);
+        child.setEstimate(
+                estimateOfOthers + child.distance() * history.pseudocost(decision.variable(), decision.side()));
+    }
+
+    private TreeNode newChild() {
+        state.requireStage(SearchState.Stage.SOLVING, "create a child");
+        state.ledger.current().countChild();
+        TreeNode child = state.path.newChild();
+        children.add(child);
+        return child;
+    }
+
+    /** Goes on in the direction in which the variable has moved since the root, and that implies more (6.1). */
+    private boolean prefersUp(int variable, double value) {
+        double root = hasLp ? state.lp().rootValue(variable) : Double.NaN;
+        double drift = Double.isNaN(root) ? 0 : value - root;
+        double up = (1 + drift) * (history.inferences(variable, Side.LOWER) + Tolerances.EPSILON);
+        double down = (1 - drift) * (history.inferences(variable, Side.UPPER) + Tolerances.EPSILON);
+        return hasLp || state.problem.cost(variable) == 0 ? up >= down : state.problem.cost(variable) < 0;
+    }
+
+    /** The bound plus the cheaper rounding of each fractional variable, by its pseudocosts (6.4). */
+    private double estimate() {
+        double estimate = state.path.current().bound();
+        if (hasLp) {
+            LpSolution solution = state.lp().solution();
+            for (int position = 0; position < solution.fractionalCount(); position++) {
+                estimate += leastLoss(solution.fractional(position));
+            }
+        }
+        return estimate;
+    }
+
+    private double leastLoss(int variable) {
+        if (!hasLp || !domain.isInteger(variable)) {
+            return 0;
+        }
+        double fraction = lpValue(variable) - Math.floor(lpValue(variable));
+        return Math.min(
+                fraction * history.pseudocost(variable, Side.UPPER),
+                (1 - fraction) * history.pseudocost(variable, Side.LOWER));
+    }
+
+    private double lpValue(int variable) {
+        return state.lp().solution().values()[variable];
+    }
+
+    private record Restrictions(TreeNode node) implements Child {
+        @Override
+        public Child tighten(int variable, Side side, double value) {
+            node.addChanges(List.of(new BoundChange(variable, side, value)));
+            return this;
+        }
+
+        @Override
+        public Child add(Row row) {
+            node.addRow(row);
+            return this;
+        }
+
+        @Override
+        public Child add(Constraint constraint) {
+            node.addConstraint(constraint);
+            return this;
+        }
+    }
+}

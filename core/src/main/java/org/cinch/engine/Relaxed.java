@@ -1,0 +1,15 @@
+package org.cinch.engine;
+
+/** What bounding has found out about the current node. */
+enum Relaxed {
+    /** It holds nothing better than the incumbent. */
+    PRUNED,
+    /** A limit was reached. */
+    STOPPED,
+    /** The LP has an optimum within the cutoff. */
+    LP_OPTIMAL,
+    /** The LP is unbounded. */
+    LP_UNBOUNDED,
+    /** There is no LP solution, so the pseudo solution stands in. */
+    PSEUDO
+}

@@ -1,0 +1,150 @@
+package org.cinch.engine;
+
+import java.util.List;
+import org.cinch.model.Constraint;
+import org.cinch.numerics.Row;
+import org.cinch.plugin.Enforcement;
+import org.cinch.problem.Locks;
+import org.cinch.search.Node;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Settles what a relaxed solution means for its node: it is a solution, or a plugin cuts it off, or else the kernel
+ * does. A node is closed only on proof, so one that can be neither solved nor split is {@link Ending#UNDECIDED}.
+ */
+final class Resolver {
+    private final SearchState state;
+    private final Bounding bounding;
+    private final Brancher brancher;
+    private final Enforcer enforcer;
+    private final BlindBranching blind;
+    private final RelaxedPoint point;
+    private final IntArrayList everyVariable = new IntArrayList();
+    private final IntArrayList constrainedVariables = new IntArrayList();
+    private final boolean hasContinuous;
+    private @Nullable Node solvedExactly;
+
+    Resolver(SearchState state, Bounding bounding, Brancher brancher) {
+        this.state = state;
+        this.bounding = bounding;
+        this.brancher = brancher;
+        enforcer = new Enforcer(state, brancher);
+        blind = new BlindBranching(state, brancher);
+        point = new RelaxedPoint(state);
+        Locks locks = Locks.ofConstraints(state.problem);
+        for (int variable = 0; variable < state.domain.size(); variable++) {
+            everyVariable.add(variable);
+            if (locks.down(variable) + locks.up(variable) > 0) {
+                constrainedVariables.add(variable);
+            }
+        }
+        hasContinuous = !everyVariable.allSatisfy(state.domain::isInteger);
+    }
+
+    /** Returns how the node ends, or null if it has changed and must be bounded again. */
+    @Nullable
+    Ending resolve(Relaxed relaxed) {
+        point.load(relaxed);
+        if (relaxed == Relaxed.LP_UNBOUNDED && !point.isRayLocked()) {
+            return Ending.UNBOUNDED_IF_FEASIBLE;
+        }
+        Enforcement outcome = enforcer.enforce(point.values(), relaxed == Relaxed.LP_OPTIMAL);
+        return outcome == Enforcement.FEASIBLE ? accept(relaxed) : follow(outcome, relaxed);
+    }
+
+    private @Nullable Ending accept(Relaxed relaxed) {
+        if (relaxed == Relaxed.PSEUDO && hasContinuous && bounding.demandLp()) {
+            // Propagated continuous bounds are rounded outwards, so a point at them only leans on the tolerance.
+            return null;
+        }
+        double promised = state.problem.objective(point.values());
+        double achieved = state.solutions.accept(point.values());
+        if (achieved == Double.POSITIVE_INFINITY) {
+            return relaxed == Relaxed.LP_OPTIMAL && repair() ? endingOfRepair() : Ending.UNDECIDED;
+        }
+        if (point.isUnbounded()) {
+            return followRay(relaxed);
+        }
+        // Rounding the integers may have made it worse than the node's best.
+        boolean isBest = achieved <= promised + state.solutions.grid().noise(promised)
+                || state.path.current().bound() > state.solutions.cutoff();
+        return isBest || !splitInexactInteger() ? Ending.EXHAUSTED : Ending.BRANCHED;
+    }
+
+    private @Nullable Ending followRay(Relaxed relaxed) {
+        double[] far = point.farPoint();
+        boolean holds = true;
+        for (Constraint constraint : state.problem.constraints()) {
+            holds &= constraint.isSatisfied(state.problem.assignment(far));
+        }
+        for (Row row : relaxed == Relaxed.PSEUDO ? state.problem.rows() : List.<Row>of()) {
+            holds &= row.isSatisfied(far, state.tolerances);
+        }
+        return holds ? Ending.UNBOUNDED_IF_FEASIBLE : follow(enforcer.enforce(far, false), relaxed);
+    }
+
+    private @Nullable Ending follow(Enforcement outcome, Relaxed relaxed) {
+        return switch (outcome) {
+            case CUTOFF -> Ending.EXHAUSTED;
+            case BRANCHED -> Ending.BRANCHED;
+            case REDUCED_DOMAIN, ADDED_CONSTRAINT, SEPARATED -> null;
+            case SOLVE_LP -> bounding.demandLp() ? null : lastResort(relaxed);
+            case INFEASIBLE, FEASIBLE -> lastResort(relaxed);
+        };
+    }
+
+    private @Nullable Ending lastResort(Relaxed relaxed) {
+        IntArrayList suggested = enforcer.suggested();
+        boolean inexact = relaxed == Relaxed.LP_OPTIMAL && suggested.isEmpty() && !point.satisfiesRows();
+        if (inexact && repair()) {
+            return endingOfRepair();
+        }
+        if (!suggested.isEmpty() && !point.isUnbounded() && blind.areAllNarrow(suggested)) {
+            return Ending.EXHAUSTED;
+        }
+        IntArrayList choice = !suggested.isEmpty()
+                ? suggested
+                : relaxed == Relaxed.PSEUDO || inexact ? everyVariable : constrainedVariables;
+        if (blind.collect(choice, BlindBranching.Kind.BOUNDED_INTEGER)) {
+            return follow(brancher.choose(), relaxed);
+        }
+        if (bounding.demandLp()) {
+            return null;
+        }
+        // Bisection is no way to solve an LP that the LP solver has failed on.
+        boolean lpInTrouble = inexact || (relaxed == Relaxed.PSEUDO && state.hasLpSolver());
+        if (blind.collect(choice, BlindBranching.Kind.UNBOUNDED_INTEGER)
+                || (!lpInTrouble && blind.collect(choice, BlindBranching.Kind.CONTINUOUS))) {
+            return follow(brancher.choose(), relaxed);
+        }
+        boolean isSinglePoint = blind.areAllNarrow(choice) && !choice.isEmpty() && !point.isUnbounded();
+        return isSinglePoint ? Ending.EXHAUSTED : Ending.UNDECIDED;
+    }
+
+    /** Acts on an LP solution that fails only through tolerances. Returns false if all has been tried. */
+    private boolean repair() {
+        if (splitInexactInteger()) {
+            return true;
+        }
+        if (state.path.current().equals(solvedExactly)) {
+            return false;
+        }
+        solvedExactly = state.path.current();
+        state.lp().resolveExactly(state.solutions.cutoff());
+        return true;
+    }
+
+    private @Nullable Ending endingOfRepair() {
+        return brancher.hasChildren() ? Ending.BRANCHED : null;
+    }
+
+    /** A value of 1e-9 is not 0 beside a big-M coefficient; in a child, the variable is exactly at its bound. */
+    private boolean splitInexactInteger() {
+        int variable = point.leastExactInteger();
+        if (variable >= 0) {
+            brancher.split(variable, point.values()[variable]);
+        }
+        return variable >= 0;
+    }
+}

@@ -1,0 +1,38 @@
+package org.cinch.engine;
+
+/** Decides when so many integers are fixed that presolving again beats going on (Achterberg 2007, 10.9). */
+final class RestartPolicy {
+    private static final double URGENT_SHARE = 0.25;
+    private static final double ROOT_SHARE = 0.05;
+    private static final double TREE_SHARE = 0.25;
+
+    /** A tree that has grown beyond this holds too much work to throw away. */
+    private static final long YOUNG_TREE = 1000;
+
+    private final SearchState state;
+    private final int integers;
+
+    RestartPolicy(SearchState state) {
+        this.state = state;
+        int count = 0;
+        for (int column = 0; column < state.domain.size(); column++) {
+            count += state.domain.isInteger(column) ? 1 : 0;
+        }
+        integers = count;
+    }
+
+    /** Whether even the root should be left unfinished. */
+    boolean isUrgent() {
+        return hasFixed(URGENT_SHARE);
+    }
+
+    /** Whether to restart rather than branch or take the next node. */
+    boolean isDue() {
+        long nodes = state.tree.nodeCount();
+        return nodes <= YOUNG_TREE && hasFixed(nodes <= 1 ? ROOT_SHARE : TREE_SHARE);
+    }
+
+    private boolean hasFixed(double share) {
+        return state.start.mayRestart() && state.domain.globallyFixedIntegers() > share * integers;
+    }
+}

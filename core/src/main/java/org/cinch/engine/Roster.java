@@ -1,0 +1,143 @@
+package org.cinch.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.cinch.effort.Account;
+import org.cinch.model.Constraint;
+import org.cinch.numerics.Row;
+import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
+import org.cinch.plugin.BranchingRule;
+import org.cinch.plugin.ConflictHandler;
+import org.cinch.plugin.ConstraintHandler;
+import org.cinch.plugin.Heuristic;
+import org.cinch.plugin.NodeSelector;
+import org.cinch.plugin.Propagator;
+import org.cinch.plugin.Separator;
+import org.cinch.plugin.Timing;
+import org.cinch.registry.Catalog;
+import org.cinch.registry.Definition;
+import org.cinch.registry.Schedule;
+import org.cinch.registry.Shelf;
+import org.cinch.search.Search;
+import org.cinch.state.EventKind;
+import org.cinch.state.Listener;
+
+/** The plugin instances of one search, each kind by falling priority. */
+final class Roster {
+    final List<Active<ConstraintHandler>> handlers = new ArrayList<>();
+    final List<Active<? extends Propagator>> propagators = new ArrayList<>();
+    final List<Active<? extends Separator>> separators = new ArrayList<>();
+    final List<Active<ConflictHandler>> conflictHandlers = new ArrayList<>();
+    final List<Active<Heuristic>> heuristics = new ArrayList<>();
+    final List<Active<BranchingRule>> branchingRules = new ArrayList<>();
+
+    private final SearchState state;
+    private final Settings settings;
+    private final Catalog catalog;
+    private final boolean handlersOnly;
+
+    Roster(SearchState state, boolean handlersOnly) {
+        this.state = state;
+        this.settings = state.session.settings();
+        this.catalog = state.session.catalog();
+        this.handlersOnly = handlersOnly;
+    }
+
+    void load() {
+        handlers.addAll(create(catalog.handlers));
+        PluginView view = new PluginView(state, state.ledger.account("handler", "constraint"));
+        handlers.add(activate(view, PlainConstraints::new, new Schedule(-1, 0), Set.of()));
+        distribute();
+        separators.addAll(handlers);
+        if (!handlersOnly && !(state.problem.isLinearProgram() && state.hasLpSolver())) {
+            loadSearchPlugins();
+        }
+        for (Definition<Catalog.Subscription> definition : catalog.listeners.enabled(settings)) {
+            if (!handlersOnly) {
+                subscribe(definition);
+            }
+        }
+    }
+
+    /** The selector of highest priority, or best-first if there is none. */
+    NodeSelector nodeSelector() {
+        List<Definition<Function<Search, NodeSelector>>> selectors = catalog.nodeSelectors.enabled(settings);
+        return selectors.isEmpty()
+                ? (first, second) -> Double.compare(first.bound(), second.bound())
+                : create(selectors.get(0)).plugin();
+    }
+
+    private void loadSearchPlugins() {
+        propagators.addAll(create(catalog.propagators));
+        branchingRules.addAll(create(catalog.branchingRules));
+        if (settings.get(Parameters.CONFLICTS)) {
+            conflictHandlers.addAll(create(catalog.conflictHandlers));
+            propagators.addAll(conflictHandlers);
+        }
+        if (settings.get(Parameters.CUTS)) {
+            separators.addAll(create(catalog.separators));
+        }
+        if (settings.get(Parameters.HEURISTICS)) {
+            heuristics.addAll(create(catalog.heuristics));
+        }
+    }
+
+    /** Offers each handler what those before it have left. */
+    private void distribute() {
+        List<Row> rows = new ArrayList<>(state.problem.rows());
+        List<Constraint> constraints = new ArrayList<>(state.problem.constraints());
+        for (Active<ConstraintHandler> handler : handlers) {
+            state.ledger.enter(handler.account());
+            rows.removeIf(handler.plugin()::adopt);
+            constraints.removeIf(handler.plugin()::adopt);
+            handler.plugin().start();
+            state.ledger.leaveUncounted();
+        }
+        if (!rows.isEmpty()) {
+            throw new IllegalStateException("no handler takes linear constraints: enable 'linear', from cinch-mip");
+        }
+        propagators.addAll(handlers);
+    }
+
+    private void subscribe(Definition<Catalog.Subscription> definition) {
+        Account account = state.ledger.account(definition.kind(), definition.name());
+        Listener listener = activate(
+                        new PluginView(state, account), definition.factory().factory(), new Schedule(1, 0), Set.of())
+                .plugin();
+        for (EventKind kind : definition.factory().kinds()) {
+            state.domain.events().subscribe(kind, (event, payload) -> {
+                state.ledger.enter(account);
+                boolean keep = listener.onEvent(event, payload);
+                state.ledger.leave();
+                return keep;
+            });
+        }
+    }
+
+    private <T> List<Active<T>> create(Shelf<Function<Search, T>> shelf) {
+        List<Active<T>> created = new ArrayList<>();
+        for (Definition<Function<Search, T>> definition : shelf.enabled(settings)) {
+            created.add(create(definition));
+        }
+        return created;
+    }
+
+    private <T> Active<T> create(Definition<Function<Search, T>> definition) {
+        PluginView view = new PluginView(state, state.ledger.account(definition.kind(), definition.name()));
+        return activate(view, definition.factory(), definition.schedule(settings), definition.timings());
+    }
+
+    private <T> Active<T> activate(
+            PluginView view, Function<Search, T> factory, Schedule schedule, Set<Timing> timings) {
+        state.ledger.enter(view.account());
+        T plugin = factory.apply(view);
+        state.ledger.leaveUncounted();
+        if (plugin instanceof Propagator propagator) {
+            state.propagation.serve(view.agenda(), propagator);
+        }
+        return new Active<>(plugin, view.account(), schedule, timings);
+    }
+}

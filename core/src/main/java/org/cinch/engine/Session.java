@@ -1,0 +1,33 @@
+package org.cinch.engine;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.cinch.effort.Ledger;
+import org.cinch.history.BranchingHistory;
+import org.cinch.parameter.Settings;
+import org.cinch.registry.Catalog;
+import org.cinch.result.Progress;
+import org.cinch.search.Subsolver;
+import org.cinch.solution.Incumbents;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the searches of one solve share across restarts.
+ *
+ * @param catalog the plugins
+ * @param settings the parameter values
+ * @param ledger the effort so far
+ * @param incumbents the solutions so far
+ * @param observer hears of progress, in terms of minimisation; null if nobody listens
+ * @param subsolvers makes the subsolver for a search with a given history
+ * @param witness the debug solution, if there is one
+ */
+@SuppressWarnings("ArrayRecordComponent") // Sessions are never compared.
+public record Session(
+        Catalog catalog,
+        Settings settings,
+        Ledger ledger,
+        Incumbents incumbents,
+        @Nullable Consumer<Progress> observer,
+        Function<BranchingHistory, Subsolver> subsolvers,
+        double @Nullable [] witness) {}

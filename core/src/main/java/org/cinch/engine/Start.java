@@ -1,0 +1,24 @@
+package org.cinch.engine;
+
+import java.util.List;
+import org.cinch.history.BranchingHistory;
+import org.cinch.numerics.Row;
+import org.cinch.problem.Presolved;
+
+/**
+ * What a search begins with.
+ *
+ * @param presolved the problem, and the way back to the one that the solve was given
+ * @param history what earlier searches have learned about branching
+ * @param cuts the cuts that were in the LP before a restart
+ * @param bound the bound that is already proved
+ * @param restarts how many restarts came before
+ * @param mayRestart whether another is allowed
+ */
+public record Start(
+        Presolved presolved,
+        BranchingHistory history,
+        List<Row> cuts,
+        double bound,
+        int restarts,
+        boolean mayRestart) {}

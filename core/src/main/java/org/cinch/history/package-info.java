@@ -1,0 +1,5 @@
+/** The record of what branching has achieved. */
+@NullMarked
+package org.cinch.history;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,71 @@
+package org.cinch.parameter;
+
+import java.util.List;
+import org.cinch.numerics.Tolerances;
+
+/** The kernel's own parameters. Each plugin declares its own beside its code. */
+public final class Parameters {
+    private static final double UNLIMITED = Double.POSITIVE_INFINITY;
+    private static final int MOST = Integer.MAX_VALUE;
+
+    public static final Parameter<Double> TIME_LIMIT =
+            Parameter.real("limits.time", UNLIMITED, 0, UNLIMITED, "Stop after this many seconds.");
+    public static final Parameter<Long> NODE_LIMIT =
+            Parameter.count("limits.nodes", Long.MAX_VALUE, "Stop after this many nodes.");
+    public static final Parameter<Long> WORK_LIMIT =
+            Parameter.count("limits.work", Long.MAX_VALUE, "Stop after this much deterministic work.");
+    public static final Parameter<Double> GAP_LIMIT =
+            Parameter.real("limits.gap", 0, 0, UNLIMITED, "Stop when |objective - bound| / |objective| is this small.");
+    public static final Parameter<Long> SOLUTION_LIMIT =
+            Parameter.count("limits.solutions", Long.MAX_VALUE, "Stop after this many improving solutions.");
+    public static final Parameter<Integer> POOL_SIZE =
+            Parameter.integer("solutions.kept", 10, 1, MOST, "How many of the best solutions found are kept.");
+    public static final Parameter<Long> SEED = Parameter.count("random.seed", 0, "The seed of every random choice.");
+    public static final Parameter<Double> FEASIBILITY =
+            Parameter.real("tolerance.feasibility", 1e-6, 1e-9, 1e-3, "The violation allowed on a bound or row.");
+    public static final Parameter<Double> INTEGRALITY = Parameter.real(
+            "tolerance.integrality", 1e-6, 1e-9, 1e-3, "The distance from an integer that counts as integral.");
+    public static final Parameter<Integer> LP_FREQUENCY = Parameter.integer(
+            "lp.frequency", 1, -1, MOST, "Solve the LP at every n-th depth; 0: at the root; -1: as a last resort.");
+    public static final Parameter<Boolean> PRESOLVE = Parameter.flag("presolve.enabled", true, "Run the presolvers.");
+    public static final Parameter<Boolean> CUTS = Parameter.flag("cuts.enabled", true, "Run the separators.");
+    public static final Parameter<Integer> ROOT_CUT_ROUNDS =
+            Parameter.integer("cuts.rootRounds", 100, 0, MOST, "The most rounds of separation at the root.");
+    public static final Parameter<Integer> NODE_CUT_ROUNDS =
+            Parameter.integer("cuts.nodeRounds", 1, 0, MOST, "The most rounds of separation at another node.");
+    public static final Parameter<Boolean> HEURISTICS =
+            Parameter.flag("heuristics.enabled", true, "Run the heuristics.");
+    public static final Parameter<Boolean> CONFLICTS =
+            Parameter.flag("conflict.enabled", true, "Learn from infeasible subproblems.");
+    public static final Parameter<Integer> RESTARTS =
+            Parameter.integer("restarts.limit", 10, 0, MOST, "The most times that the search starts again.");
+
+    private Parameters() {}
+
+    /** All of the above. */
+    public static List<Parameter<?>> all() {
+        return List.of(
+                TIME_LIMIT,
+                NODE_LIMIT,
+                WORK_LIMIT,
+                GAP_LIMIT,
+                SOLUTION_LIMIT,
+                POOL_SIZE,
+                SEED,
+                FEASIBILITY,
+                INTEGRALITY,
+                LP_FREQUENCY,
+                PRESOLVE,
+                CUTS,
+                ROOT_CUT_ROUNDS,
+                NODE_CUT_ROUNDS,
+                HEURISTICS,
+                CONFLICTS,
+                RESTARTS);
+    }
+
+    /** The tolerances that some settings ask for. */
+    public static Tolerances tolerances(Settings settings) {
+        return new Tolerances(settings.get(FEASIBILITY), settings.get(INTEGRALITY));
+    }
+}

@@ -1,0 +1,43 @@
+package org.cinch.parameter;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** An immutable choice of parameter values. Reading parses, so read a value once and keep it. */
+public final class Settings {
+    /** Every parameter at its default. */
+    public static final Settings DEFAULT = new Settings(Map.of());
+
+    private final Map<String, String> texts;
+
+    private Settings(Map<String, String> texts) {
+        this.texts = texts;
+    }
+
+    /** The parameter's value, or its default. */
+    public <T> T get(Parameter<T> parameter) {
+        String text = texts.get(parameter.name());
+        return text == null ? parameter.defaultValue() : parameter.parse(text);
+    }
+
+    /** Whether the parameter of that name has been given a value. */
+    public boolean isSet(String name) {
+        return texts.containsKey(name);
+    }
+
+    /**
+     * These settings with one value changed.
+     *
+     * @throws IllegalArgumentException if it is not an allowed value
+     */
+    public <T> Settings with(Parameter<T> parameter, T value) {
+        return with(parameter.name(), parameter.parse(value.toString()).toString());
+    }
+
+    /** These settings with one value changed by name; it is checked only when it is read. */
+    public Settings with(String name, String text) {
+        Map<String, String> changed = new HashMap<>(texts);
+        changed.put(name, text);
+        return new Settings(changed);
+    }
+}

@@ -1,0 +1,29 @@
+package org.cinch.pipeline;
+
+import java.util.function.Consumer;
+import org.cinch.effort.Ledger;
+import org.cinch.effort.Meter;
+import org.cinch.engine.Session;
+import org.cinch.history.BranchingHistory;
+import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
+import org.cinch.problem.Problem;
+import org.cinch.registry.Catalog;
+import org.cinch.result.Status;
+import org.cinch.search.Subsolver;
+import org.cinch.solution.Incumbents;
+
+/** Solves sub-MIPs. They share the meter with their parent, and start from its branching history. */
+record NestedSolver(Catalog catalog, Meter meter, int nesting, BranchingHistory history) implements Subsolver {
+    @Override
+    public Outcome solve(Problem problem, Settings settings, double bar, Consumer<double[]> found) {
+        Ledger ledger = new Ledger(meter, settings.get(Parameters.WORK_LIMIT));
+        Incumbents incumbents = new Incumbents(
+                problem, Parameters.tolerances(settings), settings.get(Parameters.POOL_SIZE), bar, found);
+        Session session = new Session(
+                catalog, settings, ledger, incumbents, null, Pipeline.subsolvers(catalog, meter, nesting + 1), null);
+        Pipeline pipeline = new Pipeline(problem, session, history);
+        Status status = pipeline.run();
+        return new Outcome(status == null ? Status.INTERRUPTED : status, pipeline.bound(), ledger.nodes());
+    }
+}

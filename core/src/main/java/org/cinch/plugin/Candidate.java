@@ -1,0 +1,24 @@
+package org.cinch.plugin;
+
+import org.cinch.numerics.Row;
+
+/**
+ * The solution of the current node's relaxation, and the means to cut it off. Without an LP it is the pseudo solution,
+ * which has each variable at its cheapest bound.
+ */
+public interface Candidate extends Children {
+    /** The value of each variable. The array is the kernel's own. */
+    double[] values();
+
+    /** Whether the values are the optimal {@link Relaxation#solution()}. */
+    boolean isLpOptimum();
+
+    /** Adds a row that holds in the whole tree to the LP, just as it is. */
+    void separate(Row row);
+
+    /** Names a variable of a violated constraint, for the kernel to branch on if nobody resolves the violation. */
+    void suggest(int variable);
+
+    /** Lets the branching rules choose among the integer variables with fractional values, if there are any. */
+    Enforcement branchOnFractional();
+}

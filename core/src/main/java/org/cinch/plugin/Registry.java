@@ -1,0 +1,72 @@
+package org.cinch.plugin;
+
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.cinch.format.ModelReader;
+import org.cinch.lp.LpSolver;
+import org.cinch.parameter.Parameter;
+import org.cinch.search.Search;
+import org.cinch.state.EventKind;
+import org.cinch.state.Listener;
+
+/**
+ * Collects plugins. Each has a unique name, a description of one sentence, and a factory that is called anew for every
+ * search: restarts and sub-MIPs get instances of their own. Each gets the parameters {@code NAME.enabled}, {@code
+ * NAME.priority} and, where it applies, {@code NAME.frequency}.
+ */
+public interface Registry {
+    /** Adds a constraint handler. Higher priorities adopt and enforce first; integrality has priority 0. */
+    Entry handler(String name, String description, Function<Search, ConstraintHandler> factory);
+
+    /** Adds a propagator. */
+    Entry propagator(String name, String description, Function<Search, Propagator> factory);
+
+    /** Adds a separator. */
+    Entry separator(String name, String description, Function<Search, Separator> factory);
+
+    /** Adds a primal heuristic, which runs {@link Timing#AFTER_LP} unless told otherwise. */
+    Entry heuristic(String name, String description, Function<Search, Heuristic> factory);
+
+    /** Adds a branching rule. The first, by priority, that does not pass decides. */
+    Entry branchingRule(String name, String description, Function<Search, BranchingRule> factory);
+
+    /** Adds a node selector. The one of highest priority is used. */
+    Entry nodeSelector(String name, String description, Function<Search, NodeSelector> factory);
+
+    /** Adds a conflict handler. All of them hear of every conflict. */
+    Entry conflictHandler(String name, String description, Function<Search, ConflictHandler> factory);
+
+    /** Adds a listener to some kinds of event. */
+    Entry listener(String name, String description, Set<EventKind> kinds, Function<Search, Listener> factory);
+
+    /** Adds an LP solver. The one of highest priority is used. */
+    Entry lpSolver(String name, String description, Supplier<LpSolver> factory);
+
+    /** Adds a reader of model files. For one extension, the highest priority wins. */
+    Entry reader(String name, String description, Supplier<ModelReader> factory);
+
+    /** A registered plugin, whose defaults can be changed. */
+    interface Entry {
+        /** Higher priorities run first. The default is 0. */
+        Entry priority(int priority);
+
+        /**
+         * Runs at every n-th depth; 0 means only at the root, and -1 never. The default is 1. For a handler this
+         * governs separation, and event-driven propagation is never held back.
+         */
+        Entry frequency(int frequency);
+
+        /** Counts the frequency from this depth rather than from the root. */
+        Entry fromDepth(int depth);
+
+        /** When a heuristic runs within a node. */
+        Entry timing(Timing first, Timing... others);
+
+        /** Leaves the plugin off unless {@code NAME.enabled} is set. */
+        Entry disabled();
+
+        /** Declares parameters that the plugin reads. */
+        Entry parameters(Parameter<?>... parameters);
+    }
+}

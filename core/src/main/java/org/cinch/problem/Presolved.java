@@ -1,0 +1,33 @@
+package org.cinch.problem;
+
+import org.cinch.numerics.Row;
+import org.jspecify.annotations.Nullable;
+
+/** A problem derived from an earlier one, and the ways between the two. Objective values are the same in both. */
+public interface Presolved {
+    /** The derived problem. */
+    Problem problem();
+
+    /** A new array with the earlier problem's solution that a solution of the derived one stands for. */
+    double[] expand(double[] values);
+
+    /** A new array with a point of the earlier problem in the derived one's columns. It need not be feasible there. */
+    double[] project(double[] values);
+
+    /** The earlier column that a derived column is a copy of, or -1 if it is none. */
+    int origin(int column);
+
+    /** A row that holds in the earlier problem, in the derived one's columns; null if it can't be written in them. */
+    @Nullable
+    Row reduce(Row row);
+
+    /** A problem that differs from the earlier one at most in its bounds, rows and implications. */
+    static Presolved sameColumns(Problem problem) {
+        return new SameColumns(problem);
+    }
+
+    /** This derivation followed by another. */
+    default Presolved andThen(Presolved later) {
+        return new Chained(this, later);
+    }
+}

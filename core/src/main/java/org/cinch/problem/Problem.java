@@ -1,0 +1,307 @@
+package org.cinch.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.Variable;
+import org.cinch.numerics.CompensatedSum;
+import org.cinch.numerics.Row;
+import org.cinch.numerics.Tolerances;
+import org.eclipse.collections.impl.list.mutable.primitive.BooleanArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * An immutable minimisation problem. The model as given, the result of presolve, a restart and a sub-MIP are each one
+ * of these. Linear constraints have become rows; all others are the user's own objects, whose variables always keep a
+ * column of their own.
+ */
+public final class Problem {
+    /** The branching priority of a continuous variable that presolve has found it may treat as an integer. */
+    public static final int IMPLIED_INTEGER = Integer.MIN_VALUE;
+
+    private final double[] lower;
+    private final double[] upper;
+    private final double[] cost;
+    private final boolean[] integer;
+    private final int[] priority;
+    private final double offset;
+    private final List<Row> rows;
+    private final List<Constraint> constraints;
+    private final int[] columnOfVariable;
+    private final List<Implication> implications;
+
+    private Problem(Builder builder) {
+        lower = builder.lower.toArray();
+        upper = builder.upper.toArray();
+        cost = builder.cost.toArray();
+        integer = builder.integer.toArray();
+        priority = builder.priority.toArray();
+        offset = builder.offset;
+        rows = List.copyOf(builder.rows);
+        constraints = List.copyOf(builder.constraints);
+        columnOfVariable = builder.columnOfVariable;
+        implications = List.copyOf(builder.implications);
+    }
+
+    /** The model with a column per variable and a row per linear constraint, in order; a maximum is negated. */
+    public static Problem of(Model model) {
+        Builder builder = builder();
+        builder.columnOfVariable = new int[model.variables().size()];
+        for (Variable variable : model.variables()) {
+            int column = builder.addColumn(variable.lower(), variable.upper(), 0, variable.isInteger());
+            builder.setPriority(column, Math.max(variable.branchingPriority(), IMPLIED_INTEGER + 1));
+            builder.columnOfVariable[variable.index()] = column;
+        }
+        LinearExpression objective = model.objective();
+        double sign = model.sense().sign();
+        for (int position = 0; position < objective.size(); position++) {
+            builder.setCost(objective.variable(position).index(), sign * objective.coefficient(position));
+        }
+        builder.setOffset(sign * objective.constant());
+        for (Constraint constraint : model.constraints()) {
+            if (constraint instanceof LinearConstraint linear) {
+                builder.addRow(toRow(linear, builder.columnOfVariable));
+            } else {
+                builder.constraints.add(constraint);
+            }
+        }
+        return builder.build();
+    }
+
+    /** Starts an empty problem. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Starts a copy of this problem. */
+    public Builder toBuilder() {
+        Builder builder = builder().setOffset(offset).keepConstraints(this, IntUnaryOperator.identity());
+        builder.lower.addAll(lower);
+        builder.upper.addAll(upper);
+        builder.cost.addAll(cost);
+        builder.integer.addAll(integer);
+        builder.priority.addAll(priority);
+        builder.rows.addAll(rows);
+        builder.implications.addAll(implications);
+        return builder;
+    }
+
+    /** The number of columns. */
+    public int columnCount() {
+        return cost.length;
+    }
+
+    /** A column's lower bound. */
+    public double lower(int column) {
+        return lower[column];
+    }
+
+    /** A column's upper bound. */
+    public double upper(int column) {
+        return upper[column];
+    }
+
+    /** A column's objective coefficient. */
+    public double cost(int column) {
+        return cost[column];
+    }
+
+    /** Whether a column takes only whole values. */
+    public boolean isInteger(int column) {
+        return integer[column];
+    }
+
+    /** Among candidates for branching, only those of the highest priority are considered. */
+    public int priority(int column) {
+        return priority[column];
+    }
+
+    /** The objective's constant. */
+    public double offset() {
+        return offset;
+    }
+
+    /** The linear constraints. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** The constraints that are not linear. */
+    public List<Constraint> constraints() {
+        return constraints;
+    }
+
+    /** Implications that are known to follow from the rows and constraints. */
+    public List<Implication> implications() {
+        return implications;
+    }
+
+    /** Whether there are only rows and continuous columns. */
+    public boolean isLinearProgram() {
+        for (boolean whole : integer) {
+            if (whole) {
+                return false;
+            }
+        }
+        return constraints.isEmpty();
+    }
+
+    /** The column of a variable that occurs in one of the {@link #constraints()}. */
+    public int column(Variable variable) {
+        return columnOf(variable, columnOfVariable);
+    }
+
+    /** A linear constraint over variables of the {@link #constraints()}, as a row. */
+    public Row row(LinearConstraint constraint) {
+        return toRow(constraint, columnOfVariable);
+    }
+
+    /** The objective value of a point. */
+    public double objective(double[] values) {
+        CompensatedSum sum = new CompensatedSum();
+        sum.add(offset);
+        for (int column = 0; column < cost.length; column++) {
+            sum.add(cost[column] * values[column]);
+        }
+        return sum.value();
+    }
+
+    /** A point as the {@link #constraints()} see it: by variable, with integers rounded. */
+    public Assignment assignment(double[] values) {
+        return variable -> {
+            int column = column(variable);
+            return integer[column] ? Math.rint(values[column]) + 0.0 : values[column];
+        };
+    }
+
+    /** Whether a point satisfies every bound, integrality condition, row and constraint. */
+    public boolean isFeasible(double[] values, Tolerances tolerances) {
+        for (int column = 0; column < cost.length; column++) {
+            double value = values[column];
+            if (!tolerances.isWithin(value, lower[column], upper[column], Math.abs(value))
+                    || (integer[column] && !tolerances.isIntegral(value))) {
+                return false;
+            }
+        }
+        for (Row row : rows) {
+            if (!row.isSatisfied(values, tolerances)) {
+                return false;
+            }
+        }
+        for (Constraint constraint : constraints) {
+            if (!constraint.isSatisfied(assignment(values))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int columnOf(Variable variable, int[] columnOfVariable) {
+        int column = variable.index() < columnOfVariable.length ? columnOfVariable[variable.index()] : -1;
+        if (column < 0) {
+            throw new IllegalArgumentException(
+                    "variable '" + variable + "' is used by a constraint that does not list it in variables()");
+        }
+        return column;
+    }
+
+    private static Row toRow(LinearConstraint constraint, int[] columnOfVariable) {
+        LinearExpression terms = constraint.terms();
+        int[] columns = new int[terms.size()];
+        double[] coefficients = new double[terms.size()];
+        for (int position = 0; position < columns.length; position++) {
+            columns[position] = columnOf(terms.variable(position), columnOfVariable);
+            coefficients[position] = terms.coefficient(position);
+        }
+        return Row.of(constraint.lower(), columns, coefficients, constraint.upper());
+    }
+
+    /** A problem in the making. */
+    public static final class Builder {
+        private final DoubleArrayList lower = new DoubleArrayList();
+        private final DoubleArrayList upper = new DoubleArrayList();
+        private final DoubleArrayList cost = new DoubleArrayList();
+        private final BooleanArrayList integer = new BooleanArrayList();
+        private final IntArrayList priority = new IntArrayList();
+        private final List<Row> rows = new ArrayList<>();
+        private final List<Constraint> constraints = new ArrayList<>();
+        private final List<Implication> implications = new ArrayList<>();
+        private int[] columnOfVariable = {};
+        private double offset;
+
+        private Builder() {}
+
+        /** Adds a column and returns its index. */
+        public int addColumn(double lowerBound, double upperBound, double objectiveCoefficient, boolean isInteger) {
+            lower.add(lowerBound);
+            upper.add(upperBound);
+            cost.add(objectiveCoefficient);
+            integer.add(isInteger);
+            priority.add(0);
+            return cost.size() - 1;
+        }
+
+        /** Replaces a column's bounds. */
+        public Builder setBounds(int column, double lowerBound, double upperBound) {
+            lower.set(column, lowerBound);
+            upper.set(column, upperBound);
+            return this;
+        }
+
+        /** Replaces a column's objective coefficient. */
+        public Builder setCost(int column, double objectiveCoefficient) {
+            cost.set(column, objectiveCoefficient);
+            return this;
+        }
+
+        /** Replaces a column's branching priority. */
+        public Builder setPriority(int column, int branchingPriority) {
+            priority.set(column, branchingPriority);
+            return this;
+        }
+
+        /** Replaces the objective's constant. */
+        public Builder setOffset(double constant) {
+            offset = constant;
+            return this;
+        }
+
+        /** Adds a row. */
+        public Builder addRow(Row row) {
+            rows.add(row);
+            return this;
+        }
+
+        /** Records an implication that follows from the rows and constraints. */
+        public Builder addImplication(Implication implication) {
+            implications.add(implication);
+            return this;
+        }
+
+        /**
+         * Takes over the constraints of another problem.
+         *
+         * @param newColumn gives each column of the source its index here, or -1 if it has none
+         */
+        public Builder keepConstraints(Problem source, IntUnaryOperator newColumn) {
+            constraints.addAll(source.constraints);
+            columnOfVariable = new int[source.constraints.isEmpty() ? 0 : source.columnOfVariable.length];
+            for (int variable = 0; variable < columnOfVariable.length; variable++) {
+                int column = source.columnOfVariable[variable];
+                columnOfVariable[variable] = column < 0 ? -1 : newColumn.applyAsInt(column);
+            }
+            return this;
+        }
+
+        /** The problem so far. */
+        public Problem build() {
+            return new Problem(this);
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package org.cinch.registry;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.cinch.format.ModelReader;
+import org.cinch.lp.LpSolver;
+import org.cinch.parameter.Parameter;
+import org.cinch.parameter.Parameters;
+import org.cinch.plugin.BranchingRule;
+import org.cinch.plugin.ConflictHandler;
+import org.cinch.plugin.ConstraintHandler;
+import org.cinch.plugin.Heuristic;
+import org.cinch.plugin.NodeSelector;
+import org.cinch.plugin.Plugin;
+import org.cinch.plugin.Propagator;
+import org.cinch.plugin.Registry;
+import org.cinch.plugin.Separator;
+import org.cinch.search.Search;
+import org.cinch.state.EventKind;
+import org.cinch.state.Listener;
+
+/** Everything that some plugins have registered. It does not change once it is built, so solves can share it. */
+public final class Catalog implements Registry {
+    private final Map<String, Definition<?>> byName = new LinkedHashMap<>();
+
+    public final Shelf<Function<Search, ConstraintHandler>> handlers = new Shelf<>("handler", true, byName);
+    public final Shelf<Function<Search, Propagator>> propagators = new Shelf<>("propagator", true, byName);
+    public final Shelf<Function<Search, Separator>> separators = new Shelf<>("separator", true, byName);
+    public final Shelf<Function<Search, Heuristic>> heuristics = new Shelf<>("heuristic", true, byName);
+    public final Shelf<Function<Search, BranchingRule>> branchingRules = new Shelf<>("branching", true, byName);
+    public final Shelf<Function<Search, NodeSelector>> nodeSelectors = new Shelf<>("selector", false, byName);
+    public final Shelf<Function<Search, ConflictHandler>> conflictHandlers = new Shelf<>("conflict", true, byName);
+    public final Shelf<Subscription> listeners = new Shelf<>("listener", false, byName);
+    public final Shelf<Supplier<LpSolver>> lpSolvers = new Shelf<>("lp", false, byName);
+    public final Shelf<Supplier<ModelReader>> readers = new Shelf<>("reader", false, byName);
+
+    private Catalog() {}
+
+    /** Lets each of the plugins register. */
+    public static Catalog of(List<Plugin> plugins) {
+        Catalog catalog = new Catalog();
+        for (Plugin plugin : plugins) {
+            plugin.register(catalog);
+        }
+        return catalog;
+    }
+
+    /** The kernel's parameters, then those of each plugin. */
+    public List<Parameter<?>> parameters() {
+        List<Parameter<?>> all = new ArrayList<>(Parameters.all());
+        for (Definition<?> definition : byName.values()) {
+            all.addAll(definition.allParameters());
+        }
+        return all;
+    }
+
+    @Override
+    public Entry handler(String name, String description, Function<Search, ConstraintHandler> factory) {
+        return handlers.add(name, description, factory);
+    }
+
+    @Override
+    public Entry propagator(String name, String description, Function<Search, Propagator> factory) {
+        return propagators.add(name, description, factory);
+    }
+
+    @Override
+    public Entry separator(String name, String description, Function<Search, Separator> factory) {
+        return separators.add(name, description, factory);
+    }
+
+    @Override
+    public Entry heuristic(String name, String description, Function<Search, Heuristic> factory) {
+        return heuristics.add(name, description, factory);
+    }
+
+    @Override
+    public Entry branchingRule(String name, String description, Function<Search, BranchingRule> factory) {
+        return branchingRules.add(name, description, factory);
+    }
+
+    @Override
+    public Entry nodeSelector(String name, String description, Function<Search, NodeSelector> factory) {
+        return nodeSelectors.add(name, description, factory);
+    }
+
+    @Override
+    public Entry conflictHandler(String name, String description, Function<Search, ConflictHandler> factory) {
+        return conflictHandlers.add(name, description, factory);
+    }
+
+    @Override
+    public Entry listener(String name, String description, Set<EventKind> kinds, Function<Search, Listener> factory) {
+        return listeners.add(name, description, new Subscription(Set.copyOf(kinds), factory));
+    }
+
+    @Override
+    public Entry lpSolver(String name, String description, Supplier<LpSolver> factory) {
+        return lpSolvers.add(name, description, factory);
+    }
+
+    @Override
+    public Entry reader(String name, String description, Supplier<ModelReader> factory) {
+        return readers.add(name, description, factory);
+    }
+
+    /**
+     * A listener plugin.
+     *
+     * @param kinds what it listens to
+     * @param factory makes it for a search
+     */
+    public record Subscription(Set<EventKind> kinds, Function<Search, Listener> factory) {}
+}

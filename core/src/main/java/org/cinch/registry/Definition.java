@@ -1,0 +1,129 @@
+package org.cinch.registry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.cinch.parameter.Parameter;
+import org.cinch.parameter.Settings;
+import org.cinch.plugin.Registry;
+import org.cinch.plugin.Timing;
+
+/**
+ * A registered plugin with its defaults.
+ *
+ * @param <F> the type of its factory
+ */
+public final class Definition<F> implements Registry.Entry {
+    private final String kind;
+    private final String name;
+    private final String description;
+    private final F factory;
+    private final boolean scheduled;
+    private final List<Parameter<?>> parameters = new ArrayList<>();
+    private Set<Timing> timings = EnumSet.of(Timing.AFTER_LP);
+    private boolean enabled = true;
+    private int priority;
+    private int frequency = 1;
+    private int firstDepth;
+
+    Definition(String kind, String name, String description, F factory, boolean scheduled) {
+        this.kind = kind;
+        this.name = name;
+        this.description = description;
+        this.factory = factory;
+        this.scheduled = scheduled;
+    }
+
+    @Override
+    public Registry.Entry priority(int value) {
+        priority = value;
+        return this;
+    }
+
+    @Override
+    public Registry.Entry frequency(int value) {
+        frequency = value;
+        return this;
+    }
+
+    @Override
+    public Registry.Entry fromDepth(int depth) {
+        firstDepth = depth;
+        return this;
+    }
+
+    @Override
+    public Registry.Entry timing(Timing first, Timing... others) {
+        timings = EnumSet.of(first, others);
+        return this;
+    }
+
+    @Override
+    public Registry.Entry disabled() {
+        enabled = false;
+        return this;
+    }
+
+    @Override
+    public Registry.Entry parameters(Parameter<?>... declared) {
+        parameters.addAll(Arrays.asList(declared));
+        return this;
+    }
+
+    public String kind() {
+        return kind;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public F factory() {
+        return factory;
+    }
+
+    public Set<Timing> timings() {
+        return timings;
+    }
+
+    public Schedule schedule(Settings settings) {
+        return new Schedule(settings.get(frequencyParameter()), firstDepth);
+    }
+
+    boolean isEnabled(Settings settings) {
+        return settings.get(enabledParameter());
+    }
+
+    int priorityIn(Settings settings) {
+        return settings.get(priorityParameter());
+    }
+
+    List<Parameter<?>> allParameters() {
+        List<Parameter<?>> all = new ArrayList<>(List.of(enabledParameter(), priorityParameter()));
+        if (scheduled) {
+            all.add(frequencyParameter());
+        }
+        all.addAll(parameters);
+        return all;
+    }
+
+    private Parameter<Boolean> enabledParameter() {
+        return Parameter.flag(name + ".enabled", enabled, description);
+    }
+
+    private Parameter<Integer> priorityParameter() {
+        return Parameter.integer(
+                name + ".priority", priority, Integer.MIN_VALUE, Integer.MAX_VALUE, "Higher priorities come first.");
+    }
+
+    private Parameter<Integer> frequencyParameter() {
+        return Parameter.integer(
+                name + ".frequency", frequency, -1, Integer.MAX_VALUE, "Run at every n-th depth; 0: once; -1: never.");
+    }
+}

@@ -1,0 +1,53 @@
+package org.cinch.registry;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.cinch.parameter.Settings;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+
+/**
+ * The registered plugins of one kind.
+ *
+ * @param <F> the type of their factories
+ */
+public final class Shelf<F> {
+    private final String kind;
+    private final boolean scheduled;
+    private final Map<String, Definition<?>> byName;
+    private final List<Definition<F>> definitions = new ArrayList<>();
+
+    Shelf(String kind, boolean scheduled, Map<String, Definition<?>> byName) {
+        this.kind = kind;
+        this.scheduled = scheduled;
+        this.byName = byName;
+    }
+
+    /** The enabled plugins, by falling priority and then in the order of registration. */
+    public List<Definition<F>> enabled(Settings settings) {
+        List<Definition<F>> enabled = new ArrayList<>();
+        IntArrayList priorities = new IntArrayList();
+        for (Definition<F> definition : definitions) {
+            if (definition.isEnabled(settings)) {
+                int priority = definition.priorityIn(settings);
+                int rank = enabled.size();
+                while (rank > 0 && priorities.get(rank - 1) < priority) {
+                    rank--;
+                }
+                enabled.add(rank, definition);
+                priorities.addAtIndex(rank, priority);
+            }
+        }
+        return enabled;
+    }
+
+    Definition<F> add(String name, String description, F factory) {
+        Definition<F> definition = new Definition<>(kind, name, description, factory, scheduled);
+        Definition<?> rival = byName.putIfAbsent(name, definition);
+        if (rival != null) {
+            throw new IllegalArgumentException("there is already a " + rival.kind() + " named '" + name + "'");
+        }
+        definitions.add(definition);
+        return definition;
+    }
+}

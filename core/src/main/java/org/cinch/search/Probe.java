@@ -1,0 +1,34 @@
+package org.cinch.search;
+
+/**
+ * A temporary path below the current node, for probing, diving and strong branching. After a {@link #push()}, change
+ * bounds with {@link Domain#decide}. Closing the probe restores the node's bounds, objective and LP basis.
+ */
+public interface Probe extends AutoCloseable {
+    /** Opens a level. With none open, bound changes are deductions about the node itself, and stay. */
+    void push();
+
+    /** Undoes the latest level. */
+    void pop();
+
+    /** The number of open levels. */
+    int depth();
+
+    /** Propagates to a fixed point, and returns whether the domain has not failed. */
+    boolean propagate();
+
+    /** Solves the LP for the current bounds, starting from the last basis. The result changes with the next call. */
+    LpSolution solveLp(long iterationLimit);
+
+    /** Makes the next LP solve start from the node's basis. */
+    void resetBasis();
+
+    /** Replaces the LP's costs; there is then no offset and no objective cutoff. */
+    void setObjective(double[] costs);
+
+    /** Learns what it can from the failed domain, or else from the last LP if that was infeasible or cut off. */
+    void learn();
+
+    @Override
+    void close();
+}

@@ -1,0 +1,66 @@
+package org.cinch.solution;
+
+import java.util.function.Consumer;
+import org.cinch.numerics.Tolerances;
+import org.cinch.problem.Problem;
+
+/** The last word on solutions: it checks each against the problem that the solve was given, before any presolve. */
+public final class Incumbents {
+    private final Problem problem;
+    private final Tolerances tolerances;
+    private final SolutionPool pool;
+    private final Consumer<double[]> onImprovement;
+    private double best;
+    private long improvements;
+
+    /** Starts with no solution; only those with an objective value below the bar count as improvements. */
+    public Incumbents(
+            Problem problem, Tolerances tolerances, int capacity, double bar, Consumer<double[]> onImprovement) {
+        this.problem = problem;
+        this.tolerances = tolerances;
+        this.pool = new SolutionPool(capacity);
+        this.onImprovement = onImprovement;
+        this.best = bar;
+    }
+
+    /** Rounds the point's integers in place and keeps it if it is good enough. Returns whether it is feasible. */
+    public boolean offer(double[] values) {
+        if (!roundIntegers(problem, tolerances, values) || !problem.isFeasible(values, tolerances)) {
+            return false;
+        }
+        double objective = problem.objective(values);
+        pool.add(values, objective);
+        if (objective < best) {
+            best = objective;
+            improvements++;
+            onImprovement.accept(values);
+        }
+        return true;
+    }
+
+    public SolutionPool pool() {
+        return pool;
+    }
+
+    /** The objective value to beat. */
+    public double best() {
+        return best;
+    }
+
+    public long improvements() {
+        return improvements;
+    }
+
+    /** Makes the integers exact, and returns false if one of them is fractional. */
+    static boolean roundIntegers(Problem problem, Tolerances tolerances, double[] values) {
+        for (int column = 0; column < problem.columnCount(); column++) {
+            if (problem.isInteger(column)) {
+                if (!tolerances.isIntegral(values[column])) {
+                    return false;
+                }
+                values[column] = Math.rint(values[column]) + 0.0;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,118 @@
+package org.cinch.solution;
+
+import java.util.Arrays;
+import java.util.function.Predicate;
+import org.cinch.effort.Ledger;
+import org.cinch.numerics.Tolerances;
+import org.cinch.problem.Presolved;
+import org.cinch.problem.Problem;
+import org.cinch.search.Solutions;
+
+/** One search's door to the {@link Incumbents}: it checks with the handlers first, then undoes presolve. */
+public final class SolutionStore implements Solutions {
+    /** What heuristics that combine solutions can draw on. */
+    private static final int KEPT = 10;
+
+    private final Problem problem;
+    private final Presolved presolved;
+    private final Tolerances tolerances;
+    private final Incumbents incumbents;
+    private final Ledger ledger;
+    private final Predicate<double[]> satisfiesHandlers;
+    private final Runnable onImprovement;
+    private final ObjectiveGrid grid;
+    private final SolutionPool pool = new SolutionPool(KEPT);
+    private double cutoff;
+
+    public SolutionStore(
+            Presolved presolved,
+            Tolerances tolerances,
+            Incumbents incumbents,
+            Ledger ledger,
+            Predicate<double[]> satisfiesHandlers,
+            Runnable onImprovement) {
+        this.problem = presolved.problem();
+        this.presolved = presolved;
+        this.tolerances = tolerances;
+        this.incumbents = incumbents;
+        this.ledger = ledger;
+        this.satisfiesHandlers = satisfiesHandlers;
+        this.onImprovement = onImprovement;
+        grid = new ObjectiveGrid(problem);
+        cutoff = grid.cutoff(incumbents.best());
+        SolutionPool known = incumbents.pool();
+        for (int rank = 0; rank < Math.min(KEPT, known.size()); rank++) {
+            pool.add(presolved.project(known.values(rank)), known.objective(rank));
+        }
+    }
+
+    @Override
+    public boolean submit(double[] values) {
+        long before = improvements();
+        double objective = problem.objective(values);
+        if (pool.hasRoomFor(objective) || incumbents.pool().hasRoomFor(objective)) {
+            accept(values);
+        }
+        return improvements() > before;
+    }
+
+    /** Keeps a point if it is feasible with its integers rounded, and returns its objective value; else infinity. */
+    public double accept(double[] point) {
+        double[] values = Arrays.copyOf(point, problem.columnCount());
+        ledger.meter().charge(4L * values.length);
+        if (!Incumbents.roundIntegers(problem, tolerances, values)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        long before = improvements();
+        if (!isWithinBounds(values) || !satisfiesHandlers.test(values) || !incumbents.offer(presolved.expand(values))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double objective = problem.objective(values);
+        pool.add(values, objective);
+        if (improvements() > before) {
+            cutoff = grid.cutoff(incumbents.best());
+            ledger.current().countSolution();
+            onImprovement.run();
+        }
+        return objective;
+    }
+
+    public ObjectiveGrid grid() {
+        return grid;
+    }
+
+    @Override
+    public int count() {
+        return pool.size();
+    }
+
+    @Override
+    public double[] values(int rank) {
+        return pool.values(rank);
+    }
+
+    @Override
+    public double bestObjective() {
+        return incumbents.best();
+    }
+
+    @Override
+    public double cutoff() {
+        return cutoff;
+    }
+
+    @Override
+    public long improvements() {
+        return incumbents.improvements();
+    }
+
+    private boolean isWithinBounds(double[] values) {
+        for (int column = 0; column < values.length; column++) {
+            double value = values[column];
+            if (!tolerances.isWithin(value, problem.lower(column), problem.upper(column), Math.abs(value))) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

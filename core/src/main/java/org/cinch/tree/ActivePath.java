@@ -1,0 +1,153 @@
+package org.cinch.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.cinch.domain.Propagation;
+import org.cinch.domain.Trail;
+import org.cinch.domain.TrailedDomain;
+import org.cinch.domain.Witness;
+import org.cinch.model.Constraint;
+import org.cinch.numerics.Tolerances;
+import org.cinch.problem.Problem;
+import org.cinch.relaxation.LpRow;
+import org.cinch.state.BoundChange;
+import org.cinch.state.Reason;
+
+/**
+ * The nodes from the root to the current one, each of which is one level of the domain. Switching backtracks to the
+ * common ancestor and propagates on the way down, so what has been learned since may prune a whole subtree at once.
+ */
+public final class ActivePath {
+    private final Problem problem;
+    private final Tolerances tolerances;
+    private final TrailedDomain domain;
+    private final Propagation propagation;
+    private final Witness witness;
+    private final List<TreeNode> nodes = new ArrayList<>();
+    private final List<TreeNode> descent = new ArrayList<>();
+    private final List<LpRow> localRows = new ArrayList<>();
+    private final List<Constraint> localConstraints = new ArrayList<>();
+    private long created;
+    private int shallowestSwitch;
+    private int firstDeduction;
+
+    public ActivePath(
+            Problem problem,
+            Tolerances tolerances,
+            TrailedDomain domain,
+            Propagation propagation,
+            Witness witness,
+            double rootBound) {
+        this.problem = problem;
+        this.tolerances = tolerances;
+        this.domain = domain;
+        this.propagation = propagation;
+        this.witness = witness;
+        nodes.add(new TreeNode(null, created++, rootBound));
+    }
+
+    public TreeNode current() {
+        return nodes.get(nodes.size() - 1);
+    }
+
+    /** A new child of the current node. */
+    public TreeNode newChild() {
+        return new TreeNode(current(), created++, current().bound());
+    }
+
+    /**
+     * Makes a node the current one, with its decisions applied but not yet propagated.
+     *
+     * @return false if one of its ancestors has turned out to be infeasible
+     */
+    public boolean activate(TreeNode target) {
+        descent.clear();
+        TreeNode ancestor = target;
+        while (!isOnPath(ancestor)) {
+            if (ancestor.isPruned()) {
+                return false;
+            }
+            descent.add(ancestor);
+            ancestor = Objects.requireNonNull(ancestor.parent());
+        }
+        if (ancestor.isPruned()) {
+            return false;
+        }
+        retreatTo(ancestor.depth());
+        for (int step = descent.size() - 1; step >= 0; step--) {
+            if (!propagation.run()) {
+                current().prune();
+                return false;
+            }
+            enter(descent.get(step));
+        }
+        return true;
+    }
+
+    /** The depth down to which the path has stayed the same since this was last asked. */
+    public int takeCommonDepth() {
+        int depth = shallowestSwitch;
+        shallowestSwitch = nodes.size() - 1;
+        return depth;
+    }
+
+    /** Stores with the current node those of its deductions that have no reason to derive them again. */
+    public void keepUnexplainedDeductions() {
+        Trail trail = domain.trail();
+        List<BoundChange> deductions = new ArrayList<>();
+        for (int position = firstDeduction; position < trail.size() && nodes.size() > 1; position++) {
+            if (trail.reason(position).equals(Reason.UNEXPLAINED)) {
+                deductions.add(trail.change(position));
+            }
+        }
+        current().addChanges(deductions);
+    }
+
+    /** The rows that branching has added on the path. */
+    public List<LpRow> localRows() {
+        return localRows;
+    }
+
+    /** The constraints that branching has added on the path. */
+    public List<Constraint> localConstraints() {
+        return localConstraints;
+    }
+
+    private boolean isOnPath(TreeNode node) {
+        return node.depth() < nodes.size() && nodes.get(node.depth()).equals(node);
+    }
+
+    private void retreatTo(int depth) {
+        while (nodes.size() > depth + 1) {
+            TreeNode left = nodes.remove(nodes.size() - 1);
+            dropLast(localRows, left.rows().size());
+            dropLast(localConstraints, left.constraints().size());
+        }
+        propagation.backtrackTo(depth);
+        shallowestSwitch = Math.min(shallowestSwitch, depth);
+    }
+
+    private void enter(TreeNode node) {
+        domain.pushLevel();
+        nodes.add(node);
+        for (LpRow row : node.rows()) {
+            localRows.add(row);
+            witness.restrict(values -> row.row().isSatisfied(values, tolerances), node.depth());
+        }
+        for (Constraint constraint : node.constraints()) {
+            localConstraints.add(constraint);
+            witness.restrict(values -> constraint.isSatisfied(problem.assignment(values)), node.depth());
+        }
+        for (BoundChange change : node.changes()) {
+            domain.decide(change.variable(), change.side(), change.value());
+        }
+        firstDeduction = domain.changeCount();
+    }
+
+    private static void dropLast(List<?> list, int count) {
+        for (int dropped = 0; dropped < count; dropped++) {
+            list.remove(list.size() - 1);
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.cinch.tree;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.cinch.plugin.NodeSelector;
+import org.cinch.search.Node;
+import org.jspecify.annotations.Nullable;
+
+/** The open nodes, in the selector's order and by bound. */
+public final class NodeQueue implements NodeSelector.OpenNodes {
+    private final NodeSelector selector;
+    private final NavigableSet<TreeNode> byPreference;
+    private final NavigableSet<TreeNode> byBound;
+    private List<TreeNode> children = new ArrayList<>();
+    private List<TreeNode> siblings = new ArrayList<>();
+    private int plungeDepth;
+
+    public NodeQueue(NodeSelector selector) {
+        this.selector = selector;
+        byPreference = new TreeSet<>((first, second) -> orByAge(selector.compare(first, second), first, second));
+        byBound =
+                new TreeSet<>((first, second) -> orByAge(Double.compare(first.bound(), second.bound()), first, second));
+    }
+
+    /** Adds the children of the last node, the preferred one first. */
+    public void addChildren(List<TreeNode> nodes) {
+        for (TreeNode node : nodes) {
+            add(node);
+            children.add(node);
+        }
+    }
+
+    public void add(TreeNode node) {
+        byPreference.add(node);
+        byBound.add(node);
+    }
+
+    /** Removes and returns the selector's choice. */
+    public TreeNode take() {
+        TreeNode node = (TreeNode) selector.select(this);
+        if (!byBound.remove(node) || !byPreference.remove(node)) {
+            throw new IllegalStateException("the node selector chose a node that is not open, or changed its order");
+        }
+        if (children.remove(node)) {
+            List<TreeNode> unused = siblings;
+            siblings = children;
+            children = unused;
+            plungeDepth++;
+        } else if (siblings.remove(node)) {
+            plungeDepth++;
+        } else {
+            siblings.clear();
+            plungeDepth = 0;
+        }
+        children.clear();
+        return node;
+    }
+
+    /** Drops the nodes whose bound is above the cutoff. */
+    public void prune(double cutoff) {
+        while (!byBound.isEmpty() && byBound.last().bound() > cutoff) {
+            TreeNode node = byBound.last();
+            byBound.remove(node);
+            byPreference.remove(node);
+            children.remove(node);
+            siblings.remove(node);
+        }
+    }
+
+    public int size() {
+        return byBound.size();
+    }
+
+    /** The least bound of an open node; infinite if there is none. */
+    public double bound() {
+        return byBound.isEmpty() ? Double.POSITIVE_INFINITY : byBound.first().bound();
+    }
+
+    public int plungeDepth() {
+        return plungeDepth;
+    }
+
+    @Override
+    public @Nullable Node child() {
+        return children.isEmpty() ? null : children.get(0);
+    }
+
+    @Override
+    public @Nullable Node sibling() {
+        return siblings.isEmpty() ? null : siblings.get(0);
+    }
+
+    @Override
+    public Node first() {
+        return byPreference.first();
+    }
+
+    @Override
+    public Node lowest() {
+        return byBound.first();
+    }
+
+    private static int orByAge(int order, TreeNode first, TreeNode second) {
+        return order != 0 ? order : Long.compare(first.number(), second.number());
+    }
+}

@@ -1,0 +1,153 @@
+package org.cinch.tree;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cinch.model.Constraint;
+import org.cinch.numerics.Row;
+import org.cinch.relaxation.LpRow;
+import org.cinch.relaxation.WarmStart;
+import org.cinch.search.Node;
+import org.cinch.state.BoundChange;
+import org.jspecify.annotations.Nullable;
+
+/** A node, stored as its difference from its parent. Closed nodes live for as long as they have open descendants. */
+public final class TreeNode implements Node {
+    private static final BoundChange[] NO_CHANGES = {};
+
+    private final @Nullable TreeNode parent;
+    private final long number;
+    private final int depth;
+    private double bound;
+    private double estimate;
+
+    /** The branching decisions and, once it is processed, the deductions that propagation would not find again. */
+    private BoundChange[] changes = NO_CHANGES;
+
+    private List<LpRow> rows = List.of();
+    private List<Constraint> constraints = List.of();
+    private @Nullable WarmStart start;
+
+    /** How far the first decision moves its variable from the parent's LP solution; 0 if that is unknown. */
+    private double distance;
+
+    private double lpObjective = Double.NaN;
+    private boolean pruned;
+
+    TreeNode(@Nullable TreeNode parent, long number, double bound) {
+        this.parent = parent;
+        this.number = number;
+        this.depth = parent == null ? 0 : parent.depth + 1;
+        this.bound = bound;
+        this.estimate = bound;
+    }
+
+    @Override
+    public long number() {
+        return number;
+    }
+
+    @Override
+    public int depth() {
+        return depth;
+    }
+
+    @Override
+    public double bound() {
+        return bound;
+    }
+
+    @Override
+    public double estimate() {
+        return Math.max(estimate, bound);
+    }
+
+    /** Raises the bound of a node that is not in the queue. */
+    public void raiseBound(double proved) {
+        bound = Math.max(bound, proved);
+    }
+
+    public void setEstimate(double guess) {
+        estimate = guess;
+    }
+
+    public void addChanges(List<BoundChange> more) {
+        int known = changes.length;
+        changes = Arrays.copyOf(changes, known + more.size());
+        for (BoundChange change : more) {
+            changes[known++] = change;
+        }
+    }
+
+    public void addRow(Row row) {
+        rows = new ArrayList<>(rows);
+        rows.add(new LpRow(row, depth, false));
+    }
+
+    public void addConstraint(Constraint constraint) {
+        constraints = new ArrayList<>(constraints);
+        constraints.add(constraint);
+    }
+
+    /** The first branching decision, if it was on a variable. */
+    public @Nullable BoundChange decision() {
+        return changes.length == 0 ? null : changes[0];
+    }
+
+    public void setDistance(double moved) {
+        distance = moved;
+    }
+
+    public double distance() {
+        return distance;
+    }
+
+    public void setLpObjective(double objective) {
+        lpObjective = objective;
+    }
+
+    /** The objective value of the parent's last LP, or NaN. */
+    public double parentLpObjective() {
+        return parent == null ? Double.NaN : parent.lpObjective;
+    }
+
+    public void setStart(@Nullable WarmStart basis) {
+        start = basis;
+    }
+
+    /** Gives up the basis to start from, so that it can be collected. */
+    public @Nullable WarmStart takeStart() {
+        WarmStart taken = start;
+        start = null;
+        return taken;
+    }
+
+    public boolean isChildOf(TreeNode other) {
+        return other.equals(parent);
+    }
+
+    @Nullable
+    TreeNode parent() {
+        return parent;
+    }
+
+    BoundChange[] changes() {
+        return changes;
+    }
+
+    List<LpRow> rows() {
+        return rows;
+    }
+
+    List<Constraint> constraints() {
+        return constraints;
+    }
+
+    boolean isPruned() {
+        return pruned;
+    }
+
+    void prune() {
+        pruned = true;
+    }
+}
