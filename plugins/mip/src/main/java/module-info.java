@@ -3,4 +3,7 @@ module org.cinch.mip {
     requires transitive org.cinch.core;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
+
+    provides org.cinch.plugin.Plugin with
+            org.cinch.mip.MipPlugins;
 }

@@ -3,4 +3,7 @@ module org.cinch.simplex {
     requires transitive org.cinch.core;
 
     exports org.cinch.simplex;
+
+    provides org.cinch.plugin.Plugin with
+            org.cinch.simplex.SimplexPlugin;
 }

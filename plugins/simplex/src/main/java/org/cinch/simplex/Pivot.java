@@ -122,7 +122,8 @@ final class Pivot {
             int other = column.index[entry];
             int variable = basis.basic[other];
             double factor = column.value[other];
-            double updated = weight[variable] + factor * (factor * enteringWeight + crossFactor * products.value[other]);
+            double updated =
+                    weight[variable] + factor * (factor * enteringWeight + crossFactor * products.value[other]);
             weight[variable] = updated > SMALLEST_WEIGHT ? updated : SMALLEST_WEIGHT;
         }
         weight[basis.basic[position]] = leavingWeight;

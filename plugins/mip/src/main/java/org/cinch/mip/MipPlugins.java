@@ -1,0 +1,52 @@
+package org.cinch.mip;
+
+import org.cinch.mip.branching.BranchingRules;
+import org.cinch.mip.conflict.ConflictPlugins;
+import org.cinch.mip.integrality.IntegralityHandler;
+import org.cinch.mip.knapsack.KnapsackHandler;
+import org.cinch.mip.linear.LinearHandler;
+import org.cinch.mip.mps.MpsReader;
+import org.cinch.mip.objective.ObjectivePlugins;
+import org.cinch.mip.selection.NodeSelectors;
+import org.cinch.mip.set.SetCoveringHandler;
+import org.cinch.mip.set.SetPackingHandler;
+import org.cinch.mip.varbound.VariableBoundHandler;
+import org.cinch.plugin.Plugin;
+import org.cinch.plugin.Registry;
+
+/** All plugins of this module. */
+public final class MipPlugins implements Plugin {
+    /** For the service loader. */
+    public MipPlugins() {}
+
+    @Override
+    public void register(Registry registry) {
+        registerHandlers(registry);
+        ObjectivePlugins.register(registry);
+        BranchingRules.register(registry);
+        NodeSelectors.register(registry);
+        ConflictPlugins.register(registry);
+        registry.reader("mps", "Reads fixed and free MPS.", MpsReader::new);
+    }
+
+    /** A row goes to the first handler that recognises it, so the most special comes first. */
+    private static void registerHandlers(Registry registry) {
+        registry.handler("integrality", "Branches on fractional values.", IntegralityHandler::new)
+                .frequency(-1);
+        registry.handler("setpacking", "At most one, or exactly one, of some literals.", SetPackingHandler::new)
+                .priority(-100)
+                .frequency(-1);
+        registry.handler("setcovering", "At least one of some literals.", SetCoveringHandler::new)
+                .priority(-200)
+                .frequency(-1);
+        registry.handler("knapsack", "A limit on the total integer weight of some literals.", KnapsackHandler::new)
+                .priority(-300)
+                .frequency(-1);
+        registry.handler("varbound", "A bound that depends on one integer variable.", VariableBoundHandler::new)
+                .priority(-400)
+                .frequency(-1);
+        registry.handler("linear", "Any linear row.", LinearHandler::new)
+                .priority(-1000)
+                .frequency(-1);
+    }
+}

@@ -1,0 +1,125 @@
+package org.cinch.mip.conflict;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cinch.plugin.ConflictHandler;
+import org.cinch.search.Effort;
+import org.cinch.search.Search;
+import org.cinch.state.Agenda;
+import org.cinch.state.BoundChange;
+import org.cinch.state.Domain;
+import org.cinch.state.Event;
+import org.cinch.state.EventKind;
+import org.cinch.state.Events;
+import org.cinch.state.Listener;
+import org.cinch.state.Reversibles;
+
+/**
+ * Keeps the nogoods that have been useful lately. One that is learned deep in the tree may already bite at an ancestor,
+ * where no event will tell it so; a reversible count therefore says how many each level has looked at.
+ */
+final class NogoodPool implements ConflictHandler, Listener {
+    /** The agenda item for looking at new nogoods; the one in slot {@code s} is item {@code s + 1}. */
+    private static final int CATCH_UP = 0;
+
+    private static final int BASE_CAPACITY = 1000;
+    private static final int MOST_CAPACITY = 10_000;
+
+    /** When making room, each bound of a nogood counts like this many conflicts of idleness. */
+    private static final int AGE_PER_BOUND = 10;
+
+    /** A level catches up on at most this many of the latest nogoods. */
+    private static final int MOST_CAUGHT_UP = 200;
+
+    final Domain domain;
+    final Events events;
+    final Agenda agenda;
+    private final Effort effort;
+    private final List<Nogood> nogoods = new ArrayList<>();
+    private final Reversibles.Longs seen;
+    private final int capacity;
+    private long learned;
+
+    NogoodPool(Search search) {
+        domain = search.domain();
+        events = search.events();
+        agenda = search.agenda();
+        effort = search.effort();
+        seen = search.reversibles().longs(1);
+        capacity = Math.min(
+                MOST_CAPACITY,
+                BASE_CAPACITY + domain.size() + search.problem().rows().size());
+        events.subscribe(EventKind.BACKTRACKED, this);
+    }
+
+    long clock() {
+        return learned;
+    }
+
+    @Override
+    public void learn(List<BoundChange> conflict) {
+        if (nogoods.size() >= capacity) {
+            forgetHalf();
+        }
+        Nogood nogood = new Nogood(conflict, this);
+        nogood.slot = nogoods.size();
+        nogood.lastUsed = ++learned;
+        nogood.attach();
+        nogoods.add(nogood);
+    }
+
+    @Override
+    public boolean onEvent(Event event, int payload) {
+        if (seen.get(0) < learned) {
+            agenda.wake(CATCH_UP);
+        }
+        return true;
+    }
+
+    @Override
+    public void propagate(Agenda woken) {
+        while (woken.hasNext()) {
+            int item = woken.next();
+            if (item == CATCH_UP) {
+                catchUp();
+            } else if (item <= nogoods.size()) {
+                effort.charge(nogoods.get(item - 1).size());
+                nogoods.get(item - 1).propagate();
+            }
+        }
+    }
+
+    private void catchUp() {
+        int unseen = (int) Math.min(learned - seen.get(0), Math.min(nogoods.size(), MOST_CAUGHT_UP));
+        for (int slot = nogoods.size() - unseen; slot < nogoods.size(); slot++) {
+            if (nogoods.get(slot).isAlert()) {
+                agenda.wake(slot + 1);
+            }
+        }
+        effort.charge(4L * unseen);
+        seen.set(0, learned);
+    }
+
+    private void forgetHalf() {
+        long[] merits = new long[nogoods.size()];
+        Arrays.setAll(merits, slot -> merit(nogoods.get(slot)));
+        Arrays.sort(merits);
+        long median = merits[merits.length / 2];
+        int kept = 0;
+        for (int slot = 0; slot < merits.length; slot++) {
+            Nogood nogood = nogoods.get(slot);
+            if (merit(nogood) > median) {
+                nogood.slot = kept;
+                nogoods.set(kept++, nogood);
+            } else {
+                nogood.detach();
+            }
+        }
+        nogoods.subList(kept, merits.length).clear();
+    }
+
+    private static long merit(Nogood nogood) {
+        return nogood.lastUsed - (long) AGE_PER_BOUND * nogood.size();
+    }
+}

@@ -1,0 +1,109 @@
+package org.cinch.mip.row;
+
+import org.cinch.numerics.Row;
+import org.cinch.search.Effort;
+import org.cinch.search.Search;
+import org.cinch.state.Domain;
+import org.cinch.state.Reason;
+import org.cinch.state.Side;
+
+/**
+ * Propagates one side of one row from a freshly summed activity, so that no deduction rests on a running total that may
+ * have drifted. Afterwards it tells how much slack there is, and how little it would take to deduce more.
+ */
+public final class RowScan {
+    private static final double ROUNDING_NOISE = 1e-13;
+
+    private final Domain domain;
+    private final Effort effort;
+    private final double feasibility;
+    private double tolerance;
+    private double slack;
+    private int infiniteCount;
+    private double threshold;
+
+    public RowScan(Search search) {
+        domain = search.domain();
+        effort = search.effort();
+        feasibility = search.tolerances().feasibility();
+    }
+
+    /** Tightens every bound that the side implies, or fails the domain. */
+    public void propagate(Row row, Side side, Reason reason, int tag) {
+        double sign = -side.sign();
+        double remaining = side == Side.UPPER ? row.upper() : -row.lower();
+        double magnitude = 0;
+        int infinite = 0;
+        int lastInfinite = -1;
+        for (int position = 0; position < row.size(); position++) {
+            double coefficient = sign * row.coefficient(position);
+            int variable = row.column(position);
+            double least = coefficient * (coefficient > 0 ? domain.lower(variable) : domain.upper(variable));
+            if (least == Double.NEGATIVE_INFINITY) {
+                infinite++;
+                lastInfinite = position;
+            } else {
+                remaining -= least;
+                magnitude += Math.abs(least);
+            }
+        }
+        effort.charge(3L * row.size());
+        slack = remaining;
+        infiniteCount = infinite;
+        threshold = Double.POSITIVE_INFINITY;
+        tolerance = feasibility + ROUNDING_NOISE * magnitude;
+        if (infinite == 1) {
+            double coefficient = sign * row.coefficient(lastInfinite);
+            limit(row.column(lastInfinite), coefficient, 0, remaining, reason, tag);
+        } else if (infinite == 0 && remaining < -tolerance) {
+            domain.fail(reason, tag);
+        } else if (infinite == 0) {
+            tightenAll(row, sign, Math.max(remaining, 0), reason, tag);
+        }
+    }
+
+    /** The side less the least activity of the terms for which that is finite. */
+    public double slack() {
+        return slack;
+    }
+
+    /** The number of terms with no least activity. */
+    public int infiniteCount() {
+        return infiniteCount;
+    }
+
+    /** Nothing more can be deduced while the slack is at least this. */
+    public double threshold() {
+        return threshold;
+    }
+
+    private void tightenAll(Row row, double sign, double room, Reason reason, int tag) {
+        double largest = 0;
+        for (int position = 0; position < row.size(); position++) {
+            int variable = row.column(position);
+            double coefficient = sign * row.coefficient(position);
+            double span = Math.abs(coefficient) * (domain.upper(variable) - domain.lower(variable));
+            if (span > room) {
+                limit(variable, coefficient, domain.bound(variable, Side.minimizing(coefficient)), room, reason, tag);
+                double step = Safeguards.leastStep(
+                        domain, variable, Side.minimizing(coefficient).opposite());
+                span = Math.abs(coefficient) * (domain.upper(variable) - domain.lower(variable) - step);
+            }
+            largest = span > largest ? span : largest;
+        }
+        threshold = largest;
+    }
+
+    /** Lets a term grow by at most some room from a value of its variable. An integer step may use the tolerance. */
+    private void limit(int variable, double coefficient, double from, double room, Reason reason, int tag) {
+        Side side = Side.minimizing(coefficient).opposite();
+        double bound;
+        if (domain.isInteger(variable)) {
+            double reach = from + (room + tolerance) / coefficient;
+            bound = side == Side.UPPER ? Math.floor(reach) : Math.ceil(reach);
+        } else {
+            bound = from + room / coefficient;
+        }
+        Safeguards.tighten(domain, variable, side, bound, reason, tag);
+    }
+}
