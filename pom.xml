@@ -11,6 +11,7 @@
     <module>core</module>
     <module>plugins/simplex</module>
     <module>plugins/mip</module>
+    <module>plugins/cli</module>
   </modules>
 
   <properties>
@@ -81,6 +82,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each string concatenation at run time would slow every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

@@ -1,0 +1,57 @@
+package org.cinch.cli.report;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.cinch.model.Constraint;
+import org.cinch.model.Model;
+import org.cinch.model.Solution;
+import org.cinch.model.Variable;
+import org.cinch.result.Progress;
+import org.cinch.result.Result;
+
+/** The lines before and after the progress table. */
+public final class Summary {
+    private static final int DIGITS = 12;
+
+    private Summary() {}
+
+    /** Prints the size of a model that has just been read. */
+    public static void printModel(PrintWriter log, Model model, double seconds) {
+        int integers = 0;
+        for (Variable variable : model.variables()) {
+            integers += variable.isInteger() ? 1 : 0;
+        }
+        long nonzeros = 0;
+        for (Constraint constraint : model.constraints()) {
+            nonzeros += constraint.variables().size();
+        }
+        log.println("read " + model.name() + ": " + model.variables().size() + " variables (" + integers + " integer), "
+                + model.constraints().size() + " constraints, " + nonzeros + " nonzeros ("
+                + Numbers.decimals(seconds, 2) + " s)");
+    }
+
+    /** Prints how a solve ended. */
+    public static void printResult(PrintWriter log, Result result, double seconds) {
+        log.println();
+        log.println("status         " + status(result));
+        log.println("objective      " + Numbers.significant(objective(result), DIGITS));
+        log.println("bound          " + Numbers.significant(result.bound(), DIGITS));
+        log.println("gap            " + Numbers.gap(gap(result)));
+        log.println("nodes          " + result.statistics().nodes());
+        log.println("LP iterations  " + result.statistics().lpIterations());
+        log.println("seconds        " + Numbers.decimals(seconds, 2));
+    }
+
+    static String status(Result result) {
+        return result.status().name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The best solution's value, or NaN without one. */
+    static double objective(Result result) {
+        return result.best().map(Solution::objective).orElse(Double.NaN);
+    }
+
+    static double gap(Result result) {
+        return Progress.gap(objective(result), result.bound());
+    }
+}
