@@ -19,8 +19,8 @@ final class Basis {
     private static final double STRICTEST_THRESHOLD = 0.9;
     private static final int REPAIRS_BEFORE_RESET = 3;
 
-    /** The visits in updates that are worth one visit in a factorisation. */
-    private static final double FACTORIZATION_PRICE = 1.0;
+    /** The work of a factorisation that no count of nonzeros shows. */
+    private static final int FIXED_WORK = 500;
 
     byte[] status = new byte[0];
 
@@ -117,7 +117,7 @@ final class Basis {
         basic[position] = entering;
         factor.update(position, pivot);
         updateWork += 2L * factor.updateBurden();
-        factored = wear() < 1;
+        factored = factor.fullness() < 1;
     }
 
     /**
@@ -150,15 +150,16 @@ final class Basis {
         if (factor == pinned) {
             swapFactors();
         }
+        boolean keepPositions = factored;
         factored = false;
         for (int repairs = 0; ; repairs++) {
             long before = effort.work();
-            int width = listBasicVariables();
+            int width = keepPositions && repairs == 0 ? program.rows : listBasicVariables();
             Factorizer.Outcome outcome =
                     factorizer.factorize(program.columns, basic, width, program.rows, threshold, factor);
             if (outcome == Factorizer.Outcome.REGULAR) {
-                long recomputation = program.columns.entries() + 4L * program.variables + 500;
-                affordableWork = (long) (FACTORIZATION_PRICE * (effort.work() - before + recomputation));
+                long recomputation = program.columns.entries() + 4L * program.variables + FIXED_WORK;
+                affordableWork = effort.work() - before + recomputation;
                 updateWork = 0;
                 factored = true;
                 return repairs == 0 ? Outcome.UNCHANGED : Outcome.REPAIRED;

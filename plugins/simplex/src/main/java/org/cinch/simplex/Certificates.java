@@ -12,9 +12,6 @@ final class Certificates {
     /** The error of a computed ray, as a share of its largest element. */
     private static final double RAY_NOISE = 1e-12;
 
-    /** The share of a tolerance that is left for residuals, and that may be lost to rounding. */
-    private static final double RESIDUAL_SHARE = 0.1;
-
     /** The last proved Farkas ray, by row. */
     final IndexedVector farkasRay = new IndexedVector();
 
@@ -46,7 +43,7 @@ final class Certificates {
     boolean valuesAreAccurate() {
         double[] residual = vertex.computeResiduals();
         for (int row = 0; row < program.rows; row++) {
-            double excess = Math.abs(residual[row]) - RESIDUAL_SHARE * vertex.primalTolerance[row];
+            double excess = Math.abs(residual[row]) - vertex.primalResidualTolerance(row);
             if (!(excess <= 0 || excess <= ROUNDING * pricer.rows.absoluteDot(row, vertex.value))) {
                 return false;
             }
@@ -62,7 +59,7 @@ final class Certificates {
         for (int position = 0; position < program.rows; position++) {
             int variable = basis.basic[position];
             double error = Math.abs(vertex.computeReducedCost(variable));
-            double excess = error - RESIDUAL_SHARE * vertex.dualTolerance[variable];
+            double excess = error - vertex.dualResidualTolerance(variable);
             if (!(excess <= 0 || excess <= ROUNDING * program.columns.absoluteDot(variable, vertex.dual))) {
                 return false;
             }
@@ -82,7 +79,7 @@ final class Certificates {
                         pricer.isMovable[variable] ? vertex.reducedCost[variable] : vertex.computeReducedCost(variable);
                 double best = reduced > 0 ? lower : upper;
                 if (Double.isInfinite(best)) {
-                    if (Math.abs(reduced) > RESIDUAL_SHARE * vertex.dualTolerance[variable]) {
+                    if (Math.abs(reduced) > vertex.dualResidualTolerance(variable)) {
                         return Double.NEGATIVE_INFINITY;
                     }
                     best = vertex.value[variable];

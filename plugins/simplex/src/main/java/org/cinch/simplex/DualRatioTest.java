@@ -2,6 +2,7 @@ package org.cinch.simplex;
 
 import org.cinch.simplex.effort.Effort;
 import org.cinch.simplex.effort.Technique;
+import org.cinch.simplex.sparse.Branchless;
 
 /**
  * Chooses the entering variable by the bound-flipping ratio test with Harris's tolerances (Koberstein, 2005).
@@ -89,7 +90,7 @@ final class DualRatioTest {
             double rate = side == Basis.FREE ? Math.abs(coefficient) : coefficient * (side * sign);
             variable[found] = candidate;
             magnitude[found] = rate;
-            found += rate > smallestPivot ? 1 : 0;
+            found += Branchless.isAbove(rate, smallestPivot);
         }
         count = found;
     }

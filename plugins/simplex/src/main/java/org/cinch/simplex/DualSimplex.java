@@ -11,6 +11,7 @@ final class DualSimplex {
     private static final int STALL = 10;
 
     private static final int STALL_WHEN_PERTURBED = 200;
+    private static final double NO_PROGRESS = 1e-11;
 
     /** Dual violations below this are shifted away without a phase 1. */
     private static final double SHIFTABLE = 1e-3;
@@ -88,6 +89,7 @@ final class DualSimplex {
                 if (!vertex.refresh()) {
                     return LpStatus.LIMIT;
                 }
+                pricer.sortMovable();
                 start();
             }
             if (vertex.objective > cutoff && step >= nextCutoffCheck) {
@@ -96,14 +98,16 @@ final class DualSimplex {
                 }
                 nextCutoffCheck = step + step / 4 + STALL;
             }
-            int position = chooseRow();
+            int position = infeasibleRows.best();
             if (position == InfeasibleRows.NONE) {
                 return LpStatus.OPTIMAL;
             }
             if (effort.isExhausted()) {
                 return LpStatus.LIMIT;
             }
-            if (!pivotOn(position)) {
+            if (basis.wear() >= 1) {
+                basis.factored = false;
+            } else if (!pivotOn(confirm(position))) {
                 return LpStatus.INFEASIBLE;
             }
         }
@@ -146,12 +150,8 @@ final class DualSimplex {
     }
 
     /** Weights are only guesses for new rows and after a jump to another basis; they are mended as they matter. */
-    private int chooseRow() {
-        while (true) {
-            int position = infeasibleRows.best();
-            if (position == InfeasibleRows.NONE) {
-                return position;
-            }
+    private int confirm(int favourite) {
+        for (int position = favourite; ; position = infeasibleRows.best()) {
             int leaving = basis.basic[position];
             double assumed = basis.weight[leaving];
             pivot.chooseLeaving(position);
@@ -182,7 +182,7 @@ final class DualSimplex {
             }
         }
         if (entering != DualRatioTest.NONE) {
-            pivot.chooseEntering(entering);
+            pivot.completeWithEntering(entering);
             if (pivot.isReliable()) {
                 exchange(entering, sign);
                 return true;
@@ -208,7 +208,7 @@ final class DualSimplex {
         if (flipped) {
             infeasibleRows.update(vertex.moves);
         }
-        stalledPivots = violation > -1e-11 ? stalledPivots + 1 : 0;
+        stalledPivots = violation > -NO_PROGRESS ? stalledPivots + 1 : 0;
         if (stalledPivots >= (perturbed ? STALL_WHEN_PERTURBED : STALL)) {
             perturb();
         }

@@ -2,6 +2,7 @@ package org.cinch.simplex;
 
 import java.util.Arrays;
 import org.cinch.simplex.effort.Effort;
+import org.cinch.simplex.sparse.Branchless;
 import org.cinch.simplex.sparse.IndexedVector;
 
 /**
@@ -56,13 +57,11 @@ final class InfeasibleRows {
     void update(int position) {
         int variable = basis.basic[position];
         double violation = vertex.primalViolation(variable);
-        if (violation > vertex.primalTolerance[variable]) {
-            merit[position] = violation * violation / basis.weight[variable];
-            listed[position >> 6] |= 1L << position;
-            bestMerit[position >> 6] = STALE;
-        } else {
-            setAside(position);
-        }
+        long violated = Branchless.isAbove(violation, vertex.primalTolerance[variable]);
+        int word = position >> 6;
+        merit[position] = violation * violation / basis.weight[variable];
+        listed[word] = (listed[word] & ~(1L << position)) | (violated << position);
+        bestMerit[word] = STALE;
     }
 
     /** Unlists a position until it is next updated. */
@@ -91,7 +90,9 @@ final class InfeasibleRows {
     }
 
     private void search(int word) {
-        double largest = STALE;
+        double largest = 0;
+        // An overflow can leave no merit that compares as larger.
+        bestPosition[word] = (word << 6) + Long.numberOfTrailingZeros(listed[word]);
         for (long bits = listed[word]; bits != 0; bits &= bits - 1) {
             int position = (word << 6) + Long.numberOfTrailingZeros(bits);
             if (merit[position] > largest) {

@@ -8,8 +8,9 @@ import org.cinch.simplex.sparse.IndexSet;
 /** Makes, and takes back, every difference between the working costs and bounds and the program's. */
 final class Perturbation {
     private static final long SEED = 1;
-    private static final double COST_SHARE = 5e-7;
+    private static final double COST_SHARE = 1e-6;
     private static final double BOUND_SHARE = 1e-6;
+    private static final double SHIFT_MARGIN = 1e-7;
 
     /** A change so small that it is left in the duals like a rounding error. */
     private static final double UNNOTICEABLE = 1e-12;
@@ -42,10 +43,7 @@ final class Perturbation {
     void perturbCosts() {
         effort.use(Technique.COST_PERTURBATION);
         effort.spend(program.variables + 4L * pricer.movable.size);
-        double largest = 0;
-        for (int variable = program.rows; variable < program.variables; variable++) {
-            largest = Math.max(largest, Math.abs(program.cost[variable]));
-        }
+        double largest = program.largestCost();
         double unit = COST_SHARE * (largest == 0 ? 1 : Math.min(1, largest));
         IndexSet movable = pricer.movable;
         for (int place = 0; place < movable.size; place++) {
@@ -69,7 +67,7 @@ final class Perturbation {
     /** Changes a movable variable's cost so that its reduced cost is just on the right side of zero. */
     void shiftCostToFeasible(int variable) {
         effort.use(Technique.COST_SHIFT);
-        double margin = basis.status[variable] * Vertex.DUAL_TOLERANCE * (1 + random.nextDouble());
+        double margin = basis.status[variable] * SHIFT_MARGIN * (1 + random.nextDouble());
         addToCost(variable, margin - vertex.reducedCost[variable]);
     }
 

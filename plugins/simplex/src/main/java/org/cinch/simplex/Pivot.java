@@ -21,7 +21,9 @@ final class Pivot {
     /** The entering variable's column of the tableau. */
     final IndexedVector column = new IndexedVector();
 
+    /** The multipliers' product with each row of the inverse. */
     private final IndexedVector products = new IndexedVector();
+
     private final Program program;
     private final Basis basis;
     private final Pricer pricer;
@@ -51,12 +53,38 @@ final class Pivot {
         basis.weight[basis.basic[position]] = Math.max(SMALLEST_WEIGHT, multipliers.squaredNorm());
     }
 
+    /** Completes a dual pivot, whose leaving variable has been chosen. */
+    void completeWithEntering(int variable) {
+        loadColumn(variable);
+        loadProducts();
+        basis.factor.solveEntering(column, products);
+    }
+
     /** Computes the column. */
     void chooseEntering(int variable) {
+        loadColumn(variable);
+        basis.factor.solveEntering(column);
+    }
+
+    /** Completes a primal pivot, whose entering variable has been chosen. */
+    void completeWithLeaving(int leavingPosition) {
+        chooseLeaving(leavingPosition);
+        loadProducts();
+        basis.factor.solve(products);
+    }
+
+    private void loadColumn(int variable) {
         entering = variable;
         column.clear();
         program.columns.addTo(entering, 1, column);
-        basis.factor.solveEntering(column);
+    }
+
+    private void loadProducts() {
+        products.clear();
+        for (int entry = 0; entry < multipliers.size; entry++) {
+            int row = multipliers.index[entry];
+            products.put(row, multipliers.value[row]);
+        }
     }
 
     /**
@@ -109,12 +137,6 @@ final class Pivot {
 
     /** The recurrence of Forrest and Goldfarb (1992). Primal pivots keep it up too, for the dual ones that follow. */
     private void updateWeights(double leavingWeight, double element) {
-        products.clear();
-        for (int entry = 0; entry < multipliers.size; entry++) {
-            int row = multipliers.index[entry];
-            products.put(row, multipliers.value[row]);
-        }
-        basis.factor.solve(products);
         double[] weight = basis.weight;
         double enteringWeight = leavingWeight / (element * element);
         double crossFactor = -2 / element;

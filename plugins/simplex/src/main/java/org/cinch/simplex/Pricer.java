@@ -3,6 +3,7 @@ package org.cinch.simplex;
 import java.util.Arrays;
 import org.cinch.simplex.effort.Effort;
 import org.cinch.simplex.effort.Technique;
+import org.cinch.simplex.sparse.Branchless;
 import org.cinch.simplex.sparse.IndexSet;
 import org.cinch.simplex.sparse.IndexedVector;
 import org.cinch.simplex.sparse.Lines;
@@ -92,6 +93,11 @@ final class Pricer {
         effort.spend(2L * length);
     }
 
+    /** Lists the movable variables in order again, so that passes over them read memory in order. */
+    void sortMovable() {
+        movable.assign(isMovable, program.variables);
+    }
+
     private void place(int target, int twin, int owner, double value) {
         rows.index[target] = owner;
         rows.value[target] = value;
@@ -165,10 +171,9 @@ final class Pricer {
         }
     }
 
-    /** Writes first and counts afterwards, which avoids a branch that cannot be predicted. */
     private void emit(int member, double sum) {
         variable[size] = member;
         coefficient[size] = sum;
-        size += Math.abs(sum) > NEGLIGIBLE ? 1 : 0;
+        size += Branchless.isAbove(Math.abs(sum), NEGLIGIBLE);
     }
 }

@@ -64,7 +64,9 @@ final class PrimalSimplex {
             if (effort.isExhausted()) {
                 return LpStatus.LIMIT;
             }
-            if (!advance(entering)) {
+            if (basis.wear() >= 1) {
+                basis.factored = false;
+            } else if (!advance(entering)) {
                 return LpStatus.UNBOUNDED;
             }
         }
@@ -131,7 +133,7 @@ final class PrimalSimplex {
         }
         int position = chooseRow(direction, smallestPivot, reach);
         if (position != NONE) {
-            pivot.chooseLeaving(position);
+            pivot.completeWithLeaving(position);
             if (pivot.isReliable()) {
                 exchange(entering, direction, position);
                 return true;

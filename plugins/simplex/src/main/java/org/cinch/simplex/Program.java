@@ -118,6 +118,14 @@ final class Program {
         renumberVariables(origin, keptRows);
     }
 
+    double largestCost() {
+        double largest = 0;
+        for (int variable = rows; variable < variables; variable++) {
+            largest = Math.max(largest, Math.abs(cost[variable]));
+        }
+        return largest;
+    }
+
     /** Changes to other scales, which are powers of two. */
     void rescale(double[] newScale) {
         for (int variable = 0; variable < variables; variable++) {

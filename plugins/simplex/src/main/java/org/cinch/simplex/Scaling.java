@@ -7,7 +7,7 @@ import org.cinch.simplex.sparse.Lines;
 
 /** Chooses power-of-two scales: a few passes of geometric means, then equilibration of the columns. */
 final class Scaling {
-    private static final int GEOMETRIC_PASSES = 4;
+    private static final int GEOMETRIC_PASSES = 2;
 
     /** Tolerances are divided by scales, and have to stay above rounding errors. */
     private static final int LARGEST_EXPONENT = 14;

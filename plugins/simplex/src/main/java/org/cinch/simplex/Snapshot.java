@@ -53,6 +53,7 @@ final class Snapshot {
     }
 
     void noteCostChange() {
+        valuesCurrent = false;
         dualsCurrent = false;
     }
 

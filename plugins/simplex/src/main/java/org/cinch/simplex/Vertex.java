@@ -15,7 +15,17 @@ import org.cinch.simplex.sparse.IndexedVector;
  * a solve. Changes are noted as they come, and {@link #refresh()} catches up with the least work that they allow.
  */
 final class Vertex {
-    static final double DUAL_TOLERANCE = 1e-7;
+    /** The largest violation that a reduced cost may have in the caller's scale. */
+    private static final double PROMISED_DUAL_TOLERANCE = 1e-7;
+
+    /**
+     * Pivoting aims lower where the costs allow it. Violations times long ranges add up to errors in the objective,
+     * and a perturbation breaks ties only if it is well above the tolerance.
+     */
+    private static final double AIMED_DUAL_TOLERANCE = 1e-9;
+
+    /** The rounding error of a reduced cost, as a share of the largest cost. */
+    private static final double COST_NOISE = 1e-13;
 
     /** The share of each tolerance that pivoting may use; the rest is for the residuals. */
     private static final double WORKING_SHARE = 0.9;
@@ -94,11 +104,22 @@ final class Vertex {
 
     /** Derives each variable's tolerances from the caller's. */
     void setTolerances(double feasibility) {
+        double aim = Math.max(AIMED_DUAL_TOLERANCE, COST_NOISE * program.largestCost());
         for (int variable = 0; variable < program.variables; variable++) {
             double scale = program.scale[variable];
             primalTolerance[variable] = WORKING_SHARE * (scale > 1 ? feasibility / scale : feasibility);
-            dualTolerance[variable] = WORKING_SHARE * (scale < 1 ? DUAL_TOLERANCE * scale : DUAL_TOLERANCE);
+            dualTolerance[variable] = Math.min(aim, WORKING_SHARE * PROMISED_DUAL_TOLERANCE * scale);
         }
+    }
+
+    /** How far from zero the reduced cost of a basic variable may be. */
+    double dualResidualTolerance(int variable) {
+        return (1 - WORKING_SHARE) * PROMISED_DUAL_TOLERANCE * Math.min(1, program.scale[variable]);
+    }
+
+    /** How far a row's activity may be from the sum of its terms. */
+    double primalResidualTolerance(int row) {
+        return (1 - WORKING_SHARE) * primalTolerance[row];
     }
 
     /** Notes that anything about the basis or the bounds may have changed. */
@@ -315,9 +336,7 @@ final class Vertex {
 
     /** How far a variable is outside its working bounds; negative inside them. */
     double primalViolation(int variable) {
-        double below = lower[variable] - value[variable];
-        double above = value[variable] - upper[variable];
-        return below > above ? below : above;
+        return Math.max(lower[variable] - value[variable], value[variable] - upper[variable]);
     }
 
     /** How far a movable variable's reduced cost is on the wrong side of zero; negative on the right side. */

@@ -1,7 +1,6 @@
 package org.cinch.simplex.factor;
 
 import org.cinch.simplex.effort.Effort;
-import org.cinch.simplex.effort.Technique;
 import org.cinch.simplex.sparse.IndexedVector;
 import org.cinch.simplex.sparse.Lines;
 
@@ -21,41 +20,54 @@ public final class Factor {
     static final double NEGLIGIBLE = 1e-14;
 
     private static final int MAX_UPDATES = 500;
-    private static final double SPARSE_DENSITY = 0.2;
-    private static final double DENSITY_MEMORY = 0.9;
 
     final Lines lowerColumns = new Lines();
+    final Lines lowerRows = new Lines();
+
+    /** The columns of the factorisation, then the spike of each update. */
+    final Lines upperColumns = new Lines();
+
     final Lines upperRows = new Lines();
-    private final Lines lowerRows = new Lines();
-    private final Lines upperColumns = new Lines();
-    private final Lines rowEtas = new Lines();
-    private final Effort effort;
+    final Lines rowEtas = new Lines();
 
-    private int dimension;
-    private int updateLimit;
-    private int firstLowerSlot;
-    private int[] slotOfRow = new int[0];
-    private int[] rowOfSlot = new int[0];
-    private int[] slotOfPosition = new int[0];
-    private int[] positionOfSlot = new int[0];
-    private double[] inversePivot = new double[0];
-    private int[] retiredSlot = new int[0];
+    int dimension;
+
+    /** The first slots whose columns in L and in U are not empty. */
+    int firstLowerSlot;
+
+    int firstUpperSlot;
+
+    int[] slotOfRow = new int[0];
+    int[] rowOfSlot = new int[0];
+    int[] slotOfPosition = new int[0];
+    int[] positionOfSlot = new int[0];
+    double[] inversePivot = new double[0];
+
+    /** By update. */
+    int[] retiredSlot = new int[0];
+
     private double[] retiredInversePivot = new double[0];
+    private int updateLimit;
 
-    /** Both are all zero between solves. */
-    private double[] work = new double[0];
-
-    private long[] marks = new long[0];
+    private final Effort effort;
+    private final Workspace workspace;
+    private final Workspace secondWorkspace;
+    private final ForwardSolver forward;
+    private final BackwardSolver backward;
 
     /** An empty factorisation, for a {@link Factorizer} to fill. */
     public Factor(Effort effort) {
         this.effort = effort;
+        this.workspace = new Workspace(effort);
+        this.secondWorkspace = new Workspace(effort);
+        this.forward = new ForwardSolver(this, workspace, secondWorkspace);
+        this.backward = new BackwardSolver(this, workspace);
     }
 
     void begin(int rows) {
         dimension = rows;
         updateLimit = Math.min(MAX_UPDATES, 50 + rows / 2);
-        if (slotOfRow.length < rows || work.length < rows + updateLimit) {
+        if (slotOfRow.length < rows + updateLimit) {
             int capacity = rows + rows / 4 + updateLimit;
             slotOfRow = new int[capacity];
             rowOfSlot = new int[capacity];
@@ -64,9 +76,9 @@ public final class Factor {
             inversePivot = new double[capacity];
             retiredSlot = new int[capacity];
             retiredInversePivot = new double[capacity];
-            work = new double[capacity];
-            marks = new long[(capacity >> 6) + 1];
         }
+        workspace.resize(rows, slotOfRow.length);
+        secondWorkspace.resize(rows, slotOfRow.length);
         lowerColumns.truncate(0);
         upperRows.truncate(0);
         rowEtas.truncate(0);
@@ -91,11 +103,22 @@ public final class Factor {
         upperRows.renumber(slotOfPosition);
         lowerRows.transpose(lowerColumns, dimension);
         upperColumns.transpose(upperRows, dimension);
-        firstLowerSlot = 0;
-        while (firstLowerSlot < dimension && lowerColumns.length(firstLowerSlot) == 0) {
-            firstLowerSlot++;
-        }
+        firstLowerSlot = firstNonEmpty(lowerColumns);
+        firstUpperSlot = firstNonEmpty(upperColumns);
         effort.spend(4L * dimension + 3L * (lowerColumns.entries() + upperRows.entries()));
+    }
+
+    private static int firstNonEmpty(Lines lines) {
+        int line = 0;
+        while (line < lines.count() && lines.length(line) == 0) {
+            line++;
+        }
+        return line;
+    }
+
+    /** The number of slots, the retired ones included. */
+    int slots() {
+        return dimension + updates();
     }
 
     /** The number of pivots that the factorisation found. */
@@ -130,24 +153,29 @@ public final class Factor {
 
     /** Replaces {@code b}, indexed by row, with {@code B^-1 b}, indexed by position. */
     public void solve(IndexedVector vector) {
-        forward(vector, false);
+        forward.solve(vector, false);
     }
 
     /** As {@link #solve}, for the column that the next {@link #update} brings in. */
     public void solveEntering(IndexedVector vector) {
-        forward(vector, true);
+        forward.solve(vector, true);
+    }
+
+    /** Does both {@link #solveEntering(IndexedVector)} and, for another vector, {@link #solve}. */
+    public void solveEntering(IndexedVector vector, IndexedVector other) {
+        forward.solvePair(vector, other);
     }
 
     /** Replaces {@code c}, indexed by position, with {@code c B^-1}, indexed by row. */
     public void solveTransposed(IndexedVector vector) {
-        backward(vector, false);
+        backward.solve(vector, false);
     }
 
     /** Sets the vector to the row of {@code B^-1} at the position that the next {@link #update} replaces. */
     public void solveLeaving(int position, IndexedVector vector) {
         vector.clear();
         vector.put(position, 1);
-        backward(vector, true);
+        backward.solve(vector, true);
     }
 
     /** Replaces the last leaving column by the last entering one, whose solution had this pivot at the position. */
@@ -174,238 +202,5 @@ public final class Factor {
         }
         rowEtas.truncate(kept);
         upperColumns.truncate(dimension + kept);
-    }
-
-    private void forward(IndexedVector vector, boolean keepSpike) {
-        boolean sparse = isSparse(vector);
-        load(vector, slotOfRow, sparse);
-        int visits = sparse ? lowerSparse() : lowerDense();
-        visits += applyRowEtas(sparse);
-        if (keepSpike) {
-            record(upperColumns, sparse);
-        }
-        visits += sparse ? upperSparse(vector) : upperDense(vector);
-        account(vector, visits, sparse);
-    }
-
-    private void backward(IndexedVector vector, boolean keepEta) {
-        boolean sparse = isSparse(vector);
-        int first = vector.size == 1 ? slotOfPosition[vector.index[0]] : 0;
-        load(vector, slotOfPosition, sparse);
-        int visits = sparse ? upperTransposedSparse(first) : upperTransposedDense(first);
-        visits += spikesTransposed(first, sparse);
-        if (keepEta) {
-            record(rowEtas, sparse);
-        }
-        visits += rowEtasTransposed(sparse);
-        visits += sparse ? lowerTransposedSparse(vector) : lowerTransposedDense(vector);
-        account(vector, visits, sparse);
-    }
-
-    private boolean isSparse(IndexedVector vector) {
-        return vector.density < SPARSE_DENSITY && vector.size < SPARSE_DENSITY * dimension;
-    }
-
-    private void account(IndexedVector result, int visits, boolean sparse) {
-        double density = (double) result.size / Math.max(1, dimension);
-        result.density = DENSITY_MEMORY * result.density + (1 - DENSITY_MEMORY) * density;
-        effort.spend((long) visits + 3 * result.size + (sparse ? dimension >> 5 : dimension));
-        effort.use(sparse ? Technique.SPARSE_SOLVE : Technique.DENSE_SOLVE);
-    }
-
-    private void load(IndexedVector vector, int[] slotOf, boolean sparse) {
-        for (int entry = 0; entry < vector.size; entry++) {
-            int at = vector.index[entry];
-            int slot = slotOf[at];
-            work[slot] = vector.value[at];
-            vector.value[at] = 0;
-            if (sparse) {
-                marks[slot >> 6] |= 1L << slot;
-            }
-        }
-        vector.size = 0;
-    }
-
-    /** Makes the partial solution the open line of a file. */
-    private void record(Lines file, boolean sparse) {
-        file.truncate(file.count());
-        int slots = dimension + updates();
-        if (sparse) {
-            for (int word = 0; word <= slots >> 6; word++) {
-                for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
-                    recordSlot(file, (word << 6) + Long.numberOfTrailingZeros(bits));
-                }
-            }
-        } else {
-            for (int slot = 0; slot < slots; slot++) {
-                recordSlot(file, slot);
-            }
-        }
-    }
-
-    private void recordSlot(Lines file, int slot) {
-        if (Math.abs(work[slot]) > NEGLIGIBLE) {
-            file.add(slot, work[slot]);
-        }
-    }
-
-    private int lowerDense() {
-        int visits = 0;
-        for (int slot = firstLowerSlot; slot < dimension; slot++) {
-            double value = work[slot];
-            if (Math.abs(value) > NEGLIGIBLE) {
-                visits += lowerColumns.addTo(slot, -value, work);
-            }
-        }
-        return visits;
-    }
-
-    private int lowerSparse() {
-        int visits = 0;
-        for (int word = firstLowerSlot >> 6; word <= dimension >> 6; word++) {
-            for (long bits = marks[word]; bits != 0; ) {
-                int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
-                double value = work[slot];
-                if (Math.abs(value) > NEGLIGIBLE) {
-                    visits += lowerColumns.addTo(slot, -value, work, marks);
-                }
-                bits = marks[word] & (-2L << slot);
-            }
-        }
-        return visits;
-    }
-
-    private int applyRowEtas(boolean sparse) {
-        for (int update = 0, updates = updates(); update < updates; update++) {
-            int slot = dimension + update;
-            double value = rowEtas.dot(update, work);
-            work[retiredSlot[update]] = 0;
-            work[slot] = value;
-            if (sparse && value != 0) {
-                marks[slot >> 6] |= 1L << slot;
-            }
-        }
-        return rowEtas.entries();
-    }
-
-    private int upperDense(IndexedVector result) {
-        int visits = 0;
-        for (int slot = dimension + updates() - 1; slot >= 0; slot--) {
-            double value = work[slot] * inversePivot[slot];
-            work[slot] = 0;
-            if (Math.abs(value) > NEGLIGIBLE) {
-                result.put(positionOfSlot[slot], value);
-                visits += upperColumns.addTo(slot, -value, work);
-            }
-        }
-        return visits;
-    }
-
-    private int upperSparse(IndexedVector result) {
-        int visits = 0;
-        for (int word = (dimension + updates()) >> 6; word >= 0; word--) {
-            for (long bits = marks[word]; bits != 0; bits = marks[word]) {
-                int slot = (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
-                marks[word] = bits ^ (1L << slot);
-                double value = work[slot] * inversePivot[slot];
-                work[slot] = 0;
-                if (Math.abs(value) > NEGLIGIBLE) {
-                    result.put(positionOfSlot[slot], value);
-                    visits += upperColumns.addTo(slot, -value, work, marks);
-                }
-            }
-        }
-        return visits;
-    }
-
-    private int upperTransposedDense(int first) {
-        int visits = 0;
-        for (int slot = first; slot < dimension; slot++) {
-            double value = work[slot] * inversePivot[slot];
-            work[slot] = value;
-            if (Math.abs(value) > NEGLIGIBLE) {
-                visits += upperRows.addTo(slot, -value, work);
-            }
-        }
-        return visits;
-    }
-
-    private int upperTransposedSparse(int first) {
-        int visits = 0;
-        for (int word = first >> 6; word <= dimension >> 6; word++) {
-            for (long bits = marks[word]; bits != 0; ) {
-                int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
-                if (slot >= dimension) {
-                    break;
-                }
-                double value = work[slot] * inversePivot[slot];
-                work[slot] = value;
-                if (Math.abs(value) > NEGLIGIBLE) {
-                    visits += upperRows.addTo(slot, -value, work, marks);
-                }
-                bits = marks[word] & (-2L << slot);
-            }
-        }
-        return visits;
-    }
-
-    /** The spikes have no row-wise copy, so each takes a dot product. */
-    private int spikesTransposed(int first, boolean sparse) {
-        int visits = 0;
-        for (int slot = Math.max(first, dimension), end = dimension + updates(); slot < end; slot++) {
-            if (inversePivot[slot] != 0) {
-                double value = (work[slot] - upperColumns.dot(slot, work)) * inversePivot[slot];
-                work[slot] = value;
-                if (sparse && value != 0) {
-                    marks[slot >> 6] |= 1L << slot;
-                }
-                visits += upperColumns.length(slot);
-            }
-        }
-        return visits;
-    }
-
-    private int rowEtasTransposed(boolean sparse) {
-        int visits = 0;
-        for (int update = updates() - 1; update >= 0; update--) {
-            int slot = dimension + update;
-            double value = work[slot];
-            work[slot] = 0;
-            marks[slot >> 6] &= ~(1L << slot);
-            if (Math.abs(value) > NEGLIGIBLE) {
-                visits += sparse ? rowEtas.addTo(update, value, work, marks) : rowEtas.addTo(update, value, work);
-            }
-        }
-        return visits;
-    }
-
-    private int lowerTransposedDense(IndexedVector result) {
-        int visits = 0;
-        for (int slot = dimension - 1; slot >= 0; slot--) {
-            double value = work[slot];
-            work[slot] = 0;
-            if (Math.abs(value) > NEGLIGIBLE) {
-                result.put(rowOfSlot[slot], value);
-                visits += lowerRows.addTo(slot, -value, work);
-            }
-        }
-        return visits;
-    }
-
-    private int lowerTransposedSparse(IndexedVector result) {
-        int visits = 0;
-        for (int word = dimension >> 6; word >= 0; word--) {
-            for (long bits = marks[word]; bits != 0; bits = marks[word]) {
-                int slot = (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
-                marks[word] = bits ^ (1L << slot);
-                double value = work[slot];
-                work[slot] = 0;
-                if (Math.abs(value) > NEGLIGIBLE) {
-                    result.put(rowOfSlot[slot], value);
-                    visits += lowerRows.addTo(slot, -value, work, marks);
-                }
-            }
-        }
-        return visits;
     }
 }

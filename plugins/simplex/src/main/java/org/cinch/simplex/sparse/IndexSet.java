@@ -43,6 +43,16 @@ public final class IndexSet {
         }
     }
 
+    /** Becomes the numbers below a limit whose flags are set, listed in ascending order. */
+    public void assign(boolean[] flags, int limit) {
+        clear();
+        for (int number = 0; number < limit; number++) {
+            if (flags[number]) {
+                add(number);
+            }
+        }
+    }
+
     /** Removes a member; the last one takes its place. */
     public void remove(int member) {
         int last = members[--size];

@@ -22,7 +22,7 @@ public final class IndexedVector {
         clear();
         if (value.length < dimension) {
             value = new double[dimension + dimension / 4];
-            index = new int[value.length];
+            index = new int[value.length + 1];
         }
     }
 
@@ -42,6 +42,14 @@ public final class IndexedVector {
     public void put(int at, double nonzero) {
         value[at] = nonzero;
         index[size++] = at;
+    }
+
+    /** As {@link #put}, unless the magnitude is at most a threshold; then nothing changes. */
+    public void putIfAbove(int at, double element, double threshold) {
+        int kept = Branchless.isAbove(Math.abs(element), threshold);
+        value[at] += Double.longBitsToDouble(Double.doubleToRawLongBits(element) & -kept);
+        index[size] = at;
+        size += kept;
     }
 
     /** Adds to a value. */

@@ -40,6 +40,18 @@ public final class Lines {
         value[size++] = coefficient;
     }
 
+    /** Appends to the open line those of a dense vector's first elements whose magnitude is above a threshold. */
+    public void addAbove(double[] dense, int length, double threshold) {
+        reserve(size + length);
+        int end = size;
+        for (int at = 0; at < length; at++) {
+            index[end] = at;
+            value[end] = dense[at];
+            end += Branchless.isAbove(Math.abs(dense[at]), threshold);
+        }
+        size = end;
+    }
+
     /** Closes the open line. */
     public void close() {
         if (count + 1 == start.length) {
@@ -146,6 +158,19 @@ public final class Lines {
         int end = start[line + 1];
         for (int entry = from; entry < end; entry++) {
             vector.add(index[entry], multiple * value[entry]);
+        }
+        return end - from;
+    }
+
+    /** Adds a multiple of a line to each of two dense vectors, and returns the line's length. */
+    public int addToBoth(int line, double multiple, double[] dense, double otherMultiple, double[] other) {
+        int from = start[line];
+        int end = start[line + 1];
+        for (int entry = from; entry < end; entry++) {
+            int at = index[entry];
+            double coefficient = value[entry];
+            dense[at] += multiple * coefficient;
+            other[at] += otherMultiple * coefficient;
         }
         return end - from;
     }
