@@ -18,6 +18,7 @@ import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.plugin.Plugin;
 import org.cinch.result.Result;
+import org.cinch.result.SolveException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -50,9 +51,18 @@ final class SolveCommand implements Command {
         Summary.printModel(log, model, ProcessClock.seconds() - readingStarted);
 
         beforeSolving.run();
-        Result result = limited(solver, options.timeLimit())
-                .observe(new ProgressTable(log))
-                .solve(model);
+        Result result;
+        try {
+            result = limited(solver, options.timeLimit())
+                    .observe(new ProgressTable(log))
+                    .solve(model);
+        } catch (SolveException fault) {
+            // Solutions are checked against the model, so a later fault is no reason to lose the best one.
+            if (solutionFile != null) {
+                write(solutionFile, model, fault.partialResult().best());
+            }
+            throw fault;
+        }
         // The interrupt has done its job, and would now close the channel that the solution is written to.
         Thread.interrupted();
 
