@@ -12,6 +12,7 @@
     <module>plugins/simplex</module>
     <module>plugins/mip</module>
     <module>plugins/cli</module>
+    <module>examples</module>
   </modules>
 
   <properties>

@@ -2,6 +2,7 @@ package org.cinch.domain;
 
 import org.cinch.effort.Ledger;
 import org.cinch.numerics.DistinctQueue;
+import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;
 import org.cinch.state.Domain;
@@ -56,6 +57,10 @@ public final class TrailedDomain implements Domain {
             failed |= !(lower - upper <= tolerances.feasibility());
             local[2 * variable] = lower;
             local[2 * variable + 1] = 0.0 - Math.max(lower, upper);
+        }
+        for (Row row : problem.rows()) {
+            // Crossed sides are as plain a contradiction as crossed bounds, and no LP solver need cope with them.
+            failed |= !(row.lower() - row.upper() <= tolerances.feasibility());
         }
         failedGlobally = failed;
         global = local.clone();

@@ -190,7 +190,7 @@ final class Brancher implements Branching {
         double drift = Double.isNaN(root) ? 0 : value - root;
         double up = (1 + drift) * (history.inferences(variable, Side.LOWER) + Tolerances.EPSILON);
         double down = (1 - drift) * (history.inferences(variable, Side.UPPER) + Tolerances.EPSILON);
-        return hasLp || state.problem.cost(variable) == 0 ? up >= down : state.problem.cost(variable) < 0;
+        return (hasLp || state.problem.cost(variable) == 0) ? up >= down : state.problem.cost(variable) < 0;
     }
 
     /** The bound plus the cheaper rounding of each fractional variable, by its pseudocosts (6.4). */

@@ -1,0 +1,5 @@
+/** Short programs that show how to embed and extend Cinch. */
+@NullMarked
+package org.cinch.examples;
+
+import org.jspecify.annotations.NullMarked;
