@@ -11,10 +11,12 @@ import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.numerics.CompensatedSum;
 import org.cinch.numerics.Row;
+import org.cinch.numerics.SparseMatrix;
 import org.cinch.numerics.Tolerances;
 import org.eclipse.collections.impl.list.mutable.primitive.BooleanArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable minimisation problem. The model as given, the result of presolve, a restart and a sub-MIP are each one
@@ -35,6 +37,7 @@ public final class Problem {
     private final List<Constraint> constraints;
     private final int[] columnOfVariable;
     private final List<Implication> implications;
+    private volatile @Nullable SparseMatrix columns;
 
     private Problem(Builder builder) {
         lower = builder.lower.toArray();
@@ -130,6 +133,16 @@ public final class Problem {
     /** The linear constraints. */
     public List<Row> rows() {
         return rows;
+    }
+
+    /** The coefficients of the {@link #rows()}, a line per column. The matrix is built on first use, and shared. */
+    public SparseMatrix columns() {
+        SparseMatrix matrix = columns;
+        if (matrix == null) {
+            matrix = SparseMatrix.ofRows(rows, columnCount()).transposed();
+            columns = matrix;
+        }
+        return matrix;
     }
 
     /** The constraints that are not linear. */
