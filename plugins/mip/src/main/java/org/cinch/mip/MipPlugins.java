@@ -2,6 +2,7 @@ package org.cinch.mip;
 
 import org.cinch.mip.branching.BranchingRules;
 import org.cinch.mip.conflict.ConflictPlugins;
+import org.cinch.mip.heuristic.Heuristics;
 import org.cinch.mip.integrality.IntegralityHandler;
 import org.cinch.mip.knapsack.KnapsackHandler;
 import org.cinch.mip.linear.LinearHandler;
@@ -23,6 +24,7 @@ public final class MipPlugins implements Plugin {
     public void register(Registry registry) {
         registerHandlers(registry);
         ObjectivePlugins.register(registry);
+        Heuristics.register(registry);
         BranchingRules.register(registry);
         NodeSelectors.register(registry);
         ConflictPlugins.register(registry);

@@ -1,0 +1,124 @@
+package org.cinch.mip.heuristic.diving;
+
+import org.cinch.lp.LpStatus;
+import org.cinch.mip.heuristic.budget.Allowance;
+import org.cinch.mip.heuristic.budget.Budget;
+import org.cinch.mip.heuristic.fixing.Completion;
+import org.cinch.mip.heuristic.fixing.PropagatedRounding;
+import org.cinch.mip.heuristic.rounding.SimpleRounding;
+import org.cinch.plugin.Heuristic;
+import org.cinch.plugin.Timing;
+import org.cinch.search.LpSolution;
+import org.cinch.search.Probe;
+import org.cinch.search.Search;
+import org.cinch.state.BoundChange;
+import org.cinch.state.Domain;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The engine of all dives (Achterberg 2007, algorithm 9.1). It rounds as many variables between two LP solves as it
+ * takes to reach a leaf within the budget, and if the budget ends first it finishes by propagation alone.
+ */
+public final class Dive implements Heuristic {
+    private final Search search;
+    private final Domain domain;
+    private final DiveRule rule;
+    private final Budget budget;
+    private final Roundings roundings;
+    private final SimpleRounding simpleRounding;
+
+    /** A moving average of the work from one LP solution to the next. */
+    private double workPerStep;
+
+    public Dive(Search search, DiveRule rule) {
+        this.search = search;
+        this.domain = search.domain();
+        this.rule = rule;
+        budget = new Budget(search, Allowance.DIVE);
+        roundings = new Roundings(search, rule);
+        simpleRounding = new SimpleRounding(search);
+    }
+
+    @Override
+    public boolean isDue(Timing timing) {
+        return (timing == Timing.AFTER_LP || search.effort().ownCalls() == 0)
+                && budget.hasCreditAtFreshNode()
+                && rule.applies();
+    }
+
+    @Override
+    public void run(Timing timing) {
+        budget.open();
+        try (Probe probe = search.probe()) {
+            LpSolution solution = search.relaxation().solution();
+            while (solution != null && solution.fractionalCount() > 0 && !budget.isSpent()) {
+                long before = search.effort().work();
+                simpleRounding.round(solution);
+                solution = step(probe, solution);
+                workPerStep += 0.25 * (search.effort().work() - before - workPerStep);
+            }
+            if (solution != null) {
+                finish(probe, solution);
+            }
+        }
+    }
+
+    /** Goes one LP solution deeper. A failed batch falls back on its first rounding, and that on its opposite. */
+    private @Nullable LpSolution step(Probe probe, LpSolution solution) {
+        double affordableSteps = Math.max(1, budget.remaining() / (workPerStep + 1));
+        int wanted = (int) Math.ceil(solution.fractionalCount() / affordableSteps);
+        roundings.propose(solution);
+        // The LP has to keep a say in the worse half of the roundings.
+        int batch = Math.min(wanted, roundings.size() / 2);
+        LpSolution next = batch > 1 ? descend(probe, roundings.get(0), batch) : null;
+        if (next == null) {
+            next = descend(probe, roundings.get(0), 1);
+        }
+        return next != null ? next : descend(probe, Roundings.opposite(roundings.get(0)), 1);
+    }
+
+    /** Applies a rounding, then the next best up to a count, and solves the LP. On failure it undoes them all. */
+    private @Nullable LpSolution descend(Probe probe, BoundChange first, int count) {
+        int depth = probe.depth();
+        if (!tryRounding(probe, first)) {
+            return null;
+        }
+        for (int rank = 1; rank < count; rank++) {
+            if (!domain.isFixed(roundings.get(rank).variable()) && !tryRounding(probe, roundings.get(rank))) {
+                break;
+            }
+        }
+        if (!domain.isFailed()) {
+            LpSolution solution = probe.solveLp(budget.iterations());
+            if (solution.status() == LpStatus.OPTIMAL && solution.objective() <= search.solutions().cutoff()) {
+                return solution;
+            }
+            probe.learn();
+        }
+        while (probe.depth() > depth) {
+            probe.pop();
+        }
+        return null;
+    }
+
+    /** Opens a level for a rounding, and closes it again if propagation fails. */
+    private boolean tryRounding(Probe probe, BoundChange rounding) {
+        probe.push();
+        if (domain.decide(rounding.variable(), rounding.side(), rounding.value()) && probe.propagate()) {
+            return true;
+        }
+        probe.learn();
+        probe.pop();
+        return false;
+    }
+
+    private void finish(Probe probe, LpSolution solution) {
+        if (solution.fractionalCount() == 0 && search.solutions().submit(solution.values())) {
+            return;
+        }
+        simpleRounding.round(solution);
+        if (!search.effort().isStopped() && new PropagatedRounding(search, budget).fix(probe, solution.values(), 0)) {
+            new Completion(search, budget).complete(probe);
+        }
+    }
+}
