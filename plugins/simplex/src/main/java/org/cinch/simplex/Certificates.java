@@ -74,11 +74,11 @@ final class Certificates {
         for (int variable = 0; variable < program.variables; variable++) {
             double lower = program.lower[variable];
             double upper = program.upper[variable];
-            if (lower != 0 || upper != 0) {
+            if (variable < program.rows ? vertex.dual[variable] != 0 : lower != 0 || upper != 0) {
                 double reduced =
                         pricer.isMovable[variable] ? vertex.reducedCost[variable] : vertex.computeReducedCost(variable);
                 double best = reduced > 0 ? lower : upper;
-                if (Double.isInfinite(best)) {
+                if (!Double.isFinite(best)) {
                     if (Math.abs(reduced) > vertex.dualResidualTolerance(variable)) {
                         return Double.NEGATIVE_INFINITY;
                     }

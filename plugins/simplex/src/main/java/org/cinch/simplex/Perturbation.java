@@ -12,8 +12,8 @@ final class Perturbation {
     private static final double BOUND_SHARE = 1e-6;
     private static final double SHIFT_MARGIN = 1e-7;
 
-    /** A change so small that it is left in the duals like a rounding error. */
-    private static final double UNNOTICEABLE = 1e-12;
+    /** A change below this share of the tolerance is left in the duals like a rounding error. */
+    private static final double UNNOTICEABLE_SHARE = 0.05;
 
     /** In phase 1, free variables get a wider box than others, which draws them into the basis early. */
     private static final double FREE_BOX = 1000;
@@ -57,7 +57,7 @@ final class Perturbation {
     /** Changes a movable variable's cost so that its reduced cost is zero. */
     void shiftCostToZero(int variable) {
         double change = -vertex.reducedCost[variable];
-        if (Math.abs(change) > UNNOTICEABLE) {
+        if (Math.abs(change) > UNNOTICEABLE_SHARE * vertex.dualTolerance[variable]) {
             effort.use(Technique.COST_SHIFT);
             addToCost(variable, change);
         }

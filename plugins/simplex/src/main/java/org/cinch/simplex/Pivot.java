@@ -106,19 +106,25 @@ final class Pivot {
     /** Changes the basis, with the leaving variable going to a bound. The pricer must hold the leaving row. */
     void exchange(byte leavingStatus) {
         int leaving = basis.basic[position];
+        updateValues(leaving, leavingStatus == Basis.AT_LOWER ? vertex.lower[leaving] : vertex.upper[leaving]);
+        exchangeInPlace(leavingStatus);
+        effort.iterate();
+    }
+
+    /** As {@link #exchange}, but no value changes, so the leaving variable has yet to be settled. */
+    void exchangeInPlace(byte leavingStatus) {
+        int leaving = basis.basic[position];
         double element = column.value[position];
-        updateValues(leaving, leavingStatus == Basis.AT_LOWER ? vertex.lower[leaving] : vertex.upper[leaving], element);
         updateDuals(vertex.reducedCost[entering] / element);
         updateWeights(basis.weight[leaving], element);
         basis.exchange(position, entering, leavingStatus, element);
         vertex.updateMovability(entering);
         vertex.updateMovability(leaving);
-        effort.iterate();
         effort.spend(pricer.size + 2L * multipliers.size + 2L * column.size);
     }
 
-    private void updateValues(int leaving, double bound, double element) {
-        double step = (vertex.value[leaving] - bound) / element;
+    private void updateValues(int leaving, double bound) {
+        double step = (vertex.value[leaving] - bound) / column.value[position];
         vertex.stepBasics(column, step);
         vertex.value[leaving] = bound;
         vertex.value[entering] += step;

@@ -15,7 +15,10 @@ import org.cinch.simplex.sparse.Lines;
  */
 final class Pricer {
     /** Scattering along rows is slower per entry than gathering along columns. */
-    private static final double ROW_WISE_SHARE = 0.7;
+    private static final double SCATTER_COST = 1.5;
+
+    /** Starting on a row or a column costs as much as so many entries. */
+    private static final int LINE_COST = 6;
 
     private static final double NEGLIGIBLE = 1e-14;
 
@@ -113,7 +116,7 @@ final class Pricer {
             visits += movableEnd[row] - rows.start[row];
         }
         size = 0;
-        if (visits > ROW_WISE_SHARE * movableEntries) {
+        if (SCATTER_COST * visits + LINE_COST * multipliers.size > movableEntries + LINE_COST * movable.size) {
             effort.use(Technique.COLUMN_WISE_PRICING);
             effort.spend(movableEntries + movable.size);
             priceByColumn(multipliers.value);

@@ -15,11 +15,17 @@ import org.cinch.simplex.sparse.IndexedVector;
 
 /** A sparse revised simplex solver. This class translates between the caller's rows, columns and scale and its own. */
 public final class Simplex implements LpSolver {
+    /** Indexed by a status of {@link Basis} plus one. */
+    private static final BasisStatus[] STATUSES = {
+        BasisStatus.AT_UPPER, BasisStatus.FREE, BasisStatus.AT_LOWER, BasisStatus.BASIC
+    };
+
     private final Engine engine = new Engine();
     private final Program program = engine.program;
     private final Basis basis = engine.basis;
     private final Vertex vertex = engine.vertex;
     private final Driver driver = new Driver(engine);
+    private final Jump jump = new Jump(engine);
     private final Snapshot snapshot = new Snapshot(engine);
 
     private double feasibilityTolerance = 1e-7;
@@ -243,33 +249,21 @@ public final class Simplex implements LpSolver {
     }
 
     private BasisStatus statusOf(int variable) {
-        return switch (basis.status[variable]) {
-            case Basis.BASIC -> BasisStatus.BASIC;
-            case Basis.AT_LOWER -> BasisStatus.AT_LOWER;
-            case Basis.AT_UPPER -> BasisStatus.AT_UPPER;
-            default -> BasisStatus.FREE;
-        };
+        return STATUSES[basis.status[variable] + 1];
     }
 
     @Override
     public void setBasis(BasisStatus[] columns, BasisStatus[] rows) {
         // Scaling is chosen while the basis is trivial, so it has to come before a first basis is set.
         fitEngine();
-        for (int variable = 0; variable < program.variables; variable++) {
-            byte status = codeOf(variable < program.rows ? rows[variable] : columns[variable - program.rows]);
-            byte old = basis.status[variable];
-            if (status != old) {
-                basis.status[variable] = status;
-                vertex.unsettled.add(variable);
-                vertex.knownDualFeasible = false;
-                if (status == Basis.BASIC || old == Basis.BASIC) {
-                    basis.factored = false;
-                    vertex.valuesCurrent = false;
-                    vertex.dualsCurrent = false;
-                }
-            }
+        jump.begin();
+        for (int row = 0; row < program.rows; row++) {
+            jump.aim(row, codeOf(rows[row]));
         }
-        engine.effort.spend(program.variables);
+        for (int variable = program.rows; variable < program.variables; variable++) {
+            jump.aim(variable, codeOf(columns[variable - program.rows]));
+        }
+        jump.finish();
     }
 
     private static byte codeOf(BasisStatus status) {

@@ -330,6 +330,9 @@ final class Vertex {
     }
 
     double computeReducedCost(int variable) {
+        if (variable < program.rows) {
+            return cost[variable] + dual[variable];
+        }
         effort.spend(program.columns.length(variable));
         return cost[variable] - program.columns.dot(variable, dual);
     }

@@ -17,6 +17,7 @@ public enum Technique {
     COST_SHIFT,
     PRIMAL_PIVOT,
     BOUND_PERTURBATION,
+    JUMP_PIVOT,
     REJECTED_PIVOT,
     SCALING,
     REFINEMENT,

@@ -28,6 +28,11 @@ public final class IndexSet {
         size = 0;
     }
 
+    /** Whether a number is a member. */
+    public boolean contains(int number) {
+        return rank[number] != 0;
+    }
+
     /** Adds a number unless it is a member. */
     public void add(int number) {
         if (rank[number] == 0) {

@@ -1,0 +1,182 @@
+package org.cinch.simplex.factor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cinch.simplex.effort.Effort;
+import org.cinch.simplex.factor.Factorizer.Outcome;
+import org.cinch.simplex.sparse.IndexedVector;
+import org.cinch.simplex.sparse.Lines;
+
+class FactorTest {
+    private final Effort effort = new Effort();
+    private final Factorizer factorizer = new Factorizer(effort);
+    private final Factor factor = new Factor(effort);
+
+    @Property(tries = 150, seed = "1")
+    void solvesHaveSmallResidualsThroughUpdatesAndTruncation(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 1 + random.nextInt(140);
+        double density = Math.pow(random.nextDouble(), 4);
+        double[][] columns = regularMatrix(random, size, density);
+        assertThat(factorize(columns, size)).isEqualTo(Outcome.REGULAR);
+        checkSolves(random, columns);
+        update(random, columns, density);
+        int kept = factor.updates();
+        double[][] saved = columns.clone();
+        update(random, columns, density);
+        factor.truncate(kept);
+        checkSolves(random, saved);
+        update(random, saved, density);
+    }
+
+    @Property(tries = 300, seed = "2")
+    void theRankIsThatOfExactElimination(@ForAll long seed) {
+        Random random = new Random(seed);
+        int height = 1 + random.nextInt(12);
+        double density = random.nextDouble();
+        double[][] columns = new double[Math.max(0, height - 2 + random.nextInt(5))][height];
+        for (int position = 0; position < columns.length; position++) {
+            boolean dependent = position > 1 && random.nextInt(4) == 0;
+            for (int row = 0; row < height; row++) {
+                double fresh = random.nextDouble() < density ? random.nextInt(3) - 1 : 0;
+                columns[position][row] = dependent ? columns[0][row] - columns[1][row] : fresh;
+            }
+        }
+        int rank = exactRank(columns, height);
+        boolean regular = rank == height && rank == columns.length;
+        assertThat(factorize(columns, height)).isEqualTo(regular ? Outcome.REGULAR : Outcome.DEFICIENT);
+        assertThat(factor.rank()).isEqualTo(rank);
+    }
+
+    @Example
+    void aLongFactorisationHeedsAStopRequest() {
+        effort.stopWhen(() -> true);
+        effort.limit(1);
+        assertThat(factorize(regularMatrix(new Random(1), 300, 0.05), 300)).isEqualTo(Outcome.STOPPED);
+    }
+
+    private Outcome factorize(double[][] columns, int height) {
+        Lines matrix = new Lines();
+        for (double[] column : columns) {
+            matrix.addAbove(column, height, 0);
+            matrix.close();
+        }
+        int[] all = IntStream.range(0, columns.length).toArray();
+        return factorizer.factorize(matrix, all, columns.length, height, 0.1, factor);
+    }
+
+    /** Replaces some columns, each at its largest pivot, which keeps the matrix well conditioned. */
+    private void update(Random random, double[][] columns, double density) {
+        for (int update = random.nextInt(12); update > 0; update--) {
+            double[] entering = randomVector(random, columns.length, density);
+            IndexedVector solution = indexed(random, entering);
+            double[] companion = randomVector(random, columns.length, density);
+            IndexedVector companionSolution = indexed(random, companion);
+            factor.solveEntering(solution, companionSolution);
+            checkProduct(columns, companionSolution, companion);
+            double largest = solution.maxNorm();
+            int position = IntStream.range(0, columns.length)
+                    .filter(at -> Math.abs(solution.value[at]) == largest)
+                    .findFirst()
+                    .orElseThrow();
+            factor.solveLeaving(position, indexed(random, entering));
+            factor.update(position, solution.value[position]);
+            columns[position] = entering;
+            checkSolves(random, columns);
+        }
+    }
+
+    private void checkSolves(Random random, double[][] columns) {
+        double[] side = randomVector(random, columns.length, 0.02);
+        IndexedVector solution = indexed(random, side);
+        factor.solve(solution);
+        checkProduct(columns, solution, side);
+        IndexedVector multipliers = indexed(random, side);
+        factor.solveTransposed(multipliers);
+        double worst = 0;
+        for (int position = 0; position < columns.length; position++) {
+            double residual = side[position];
+            for (int entry = 0; entry < multipliers.size; entry++) {
+                int row = multipliers.index[entry];
+                residual -= multipliers.value[row] * columns[position][row];
+            }
+            worst = Math.max(worst, Math.abs(residual));
+        }
+        assertThat(worst).isLessThan(1e-9 * (1 + multipliers.maxNorm()));
+    }
+
+    private static void checkProduct(double[][] columns, IndexedVector solution, double[] side) {
+        double worst = 0;
+        for (int row = 0; row < side.length; row++) {
+            double residual = side[row];
+            for (int entry = 0; entry < solution.size; entry++) {
+                int position = solution.index[entry];
+                residual -= solution.value[position] * columns[position][row];
+            }
+            worst = Math.max(worst, Math.abs(residual));
+        }
+        assertThat(worst).isLessThan(1e-9 * (1 + solution.maxNorm()));
+    }
+
+    /** The remembered density is random, so that both kinds of solve meet every kind of vector. */
+    private static IndexedVector indexed(Random random, double[] dense) {
+        IndexedVector vector = new IndexedVector();
+        vector.reset(dense.length);
+        vector.density = random.nextInt(2);
+        for (int at = 0; at < dense.length; at++) {
+            vector.putIfAbove(at, dense[at], 0);
+        }
+        return vector;
+    }
+
+    private static double[][] regularMatrix(Random random, int size, double density) {
+        double[][] columns = new double[size][];
+        int shift = random.nextInt(size);
+        for (int position = 0; position < size; position++) {
+            columns[position] = randomVector(random, size, density);
+            columns[position][(position + shift) % size] = 4 + random.nextDouble();
+        }
+        return columns;
+    }
+
+    private static double[] randomVector(Random random, int size, double density) {
+        double[] vector = new double[size];
+        for (int at = 0; at < size; at++) {
+            vector[at] = random.nextDouble() < density ? random.nextGaussian() : 0;
+        }
+        vector[random.nextInt(size)] = 1;
+        return vector;
+    }
+
+    /** Fraction-free elimination (Bareiss), which is exact on these small integers. */
+    private static int exactRank(double[][] columns, int height) {
+        double[][] lines = IntStream.range(0, columns.length)
+                .mapToObj(position -> columns[position].clone())
+                .toArray(double[][]::new);
+        int rank = 0;
+        double previous = 1;
+        for (int line = 0; line < lines.length; line++) {
+            double[] pivotLine = lines[line];
+            int pivot = IntStream.range(0, height)
+                    .filter(row -> pivotLine[row] != 0)
+                    .findFirst()
+                    .orElse(-1);
+            if (pivot >= 0) {
+                for (int later = line + 1; later < lines.length; later++) {
+                    double multiple = lines[later][pivot];
+                    for (int row = 0; row < height; row++) {
+                        lines[later][row] = (lines[later][row] * pivotLine[pivot] - multiple * pivotLine[row]) / previous;
+                    }
+                }
+                previous = pivotLine[pivot];
+                rank++;
+            }
+        }
+        return rank;
+    }
+}
