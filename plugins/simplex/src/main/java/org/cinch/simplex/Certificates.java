@@ -12,6 +12,9 @@ final class Certificates {
     /** The error of a computed ray, as a share of its largest element. */
     private static final double RAY_NOISE = 1e-12;
 
+    /** A tiny coefficient towards an infinite bound may be real, so a proof has to hold out to this distance. */
+    private static final double FAR = 1e6;
+
     /** The last proved Farkas ray, by row. */
     final IndexedVector farkasRay = new IndexedVector();
 
@@ -113,12 +116,18 @@ final class Certificates {
             double coefficient = combination.value[variable];
             double best = coefficient > 0 ? program.upper[variable] : program.lower[variable];
             if (Double.isInfinite(best) && Math.abs(coefficient) <= noise) {
-                best = Math.signum(coefficient) * Math.abs(vertex.value[variable]);
+                boolean cancelled = Math.abs(coefficient) <= roundingError(variable);
+                best = Math.copySign(Math.abs(vertex.value[variable]) + (cancelled ? 1 : FAR), coefficient);
             }
             maximum += coefficient * best;
             magnitude += Math.abs(coefficient * best);
         }
-        return maximum < -8 * ROUNDING * magnitude - 1e-3 * noise;
+        return maximum < -8 * ROUNDING * magnitude - ROUNDING * farkasRay.maxNorm();
+    }
+
+    private double roundingError(int variable) {
+        effort.spend(program.columns.length(variable));
+        return ROUNDING * program.columns.absoluteDot(variable, farkasRay.value);
     }
 
     /** Whether moving a variable in a direction, with the basic ones following its tableau column, is unbounded. */

@@ -118,6 +118,15 @@ final class Program {
         renumberVariables(origin, keptRows);
     }
 
+    /** By how much, in the caller's scale, a row's left-hand side is at most above its right-hand side. */
+    double largestCrossing() {
+        double largest = 0;
+        for (int row = 0; row < rows; row++) {
+            largest = Math.max(largest, (lower[row] - upper[row]) * scale[row]);
+        }
+        return largest;
+    }
+
     double largestCost() {
         double largest = 0;
         for (int variable = rows; variable < variables; variable++) {

@@ -29,6 +29,7 @@ public final class Simplex implements LpSolver {
     private final Snapshot snapshot = new Snapshot(engine);
 
     private double feasibilityTolerance = 1e-7;
+    private double crossing;
     private double objective;
     private double savedObjective;
 
@@ -146,6 +147,10 @@ public final class Simplex implements LpSolver {
     @Override
     public LpStatus solve(double cutoff, long iterationLimit) {
         fitEngine();
+        if (crossing > feasibilityTolerance) {
+            // Such a row is infeasible, but one multiplier per row cannot say so.
+            return LpStatus.FAILED;
+        }
         engine.effort.limit(iterationLimit);
         LpStatus status = driver.solve(cutoff);
         engine.effort.liftLimits();
@@ -157,6 +162,7 @@ public final class Simplex implements LpSolver {
         if (reshaped) {
             reshaped = false;
             engine.rebuild();
+            crossing = program.largestCrossing();
             vertex.setTolerances(feasibilityTolerance);
         }
     }

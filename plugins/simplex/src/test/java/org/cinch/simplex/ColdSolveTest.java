@@ -3,6 +3,7 @@ package org.cinch.simplex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cinch.simplex.PlainLp.INFINITY;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.Example;
@@ -57,6 +58,37 @@ class ColdSolveTest {
         simplex.addRows(List.of(Row.of(2, new int[] {0, 1}, new double[] {1, 1e-13}, INFINITY)));
         assertThat(simplex.solve(INFINITY, 10)).isEqualTo(LpStatus.OPTIMAL);
         PlainLp.assertClose(simplex.objective(), 1e13, 1e-9);
+    }
+
+    @Example
+    void crossedSidesHaveNoRayAndAreNeverOptimal() {
+        Simplex solver = new Simplex();
+        solver.addColumn(1, 0, 9, new int[0], new double[0]);
+        solver.addRows(List.of(Row.of(2, new int[] {0}, new double[] {1}, 1)));
+        assertThat(solver.solve(INFINITY, Long.MAX_VALUE)).isEqualTo(LpStatus.FAILED);
+    }
+
+    /** Such rows multiply up to real coefficients of 1e-12 and less in a tableau row. */
+    @Property(tries = 1500, seed = "4")
+    void bigCoefficientsNeverMakeAFeasibleLpInfeasible(@ForAll long seed) {
+        Random random = new Random(seed);
+        int[] point = random.ints(2 + random.nextInt(30), 0, 3).toArray();
+        Simplex simplex = new Simplex();
+        for (int value : point) {
+            double cost = (random.nextInt(7) - 3) * Math.pow(10, random.nextInt(7));
+            double upper = random.nextInt(4) == 0 ? INFINITY : value + random.nextInt(3);
+            simplex.addColumn(cost, 0, upper, new int[0], new double[0]);
+        }
+        double[] values = Arrays.stream(point).asDoubleStream().toArray();
+        for (int rows = random.nextInt(30); rows >= 0; rows--) {
+            int[] columns = random.ints(4, 0, point.length).distinct().toArray();
+            double[] coefficients = new double[columns.length];
+            Arrays.setAll(coefficients, term -> (random.nextInt(7) - 3) * (random.nextInt(4) == 0 ? 1e6 : 1));
+            Row row = Row.of(0, columns, coefficients, 0);
+            double activity = row.activity(values);
+            simplex.addRows(List.of(row.withSides(random.nextBoolean() ? activity : -INFINITY, activity)));
+        }
+        assertThat(simplex.solve(INFINITY, Long.MAX_VALUE)).isNotEqualTo(LpStatus.INFEASIBLE);
     }
 
     /** Beale's example cycles under the textbook primal rules. */

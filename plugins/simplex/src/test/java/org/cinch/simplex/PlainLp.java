@@ -103,12 +103,14 @@ final class PlainLp {
                 .mapToDouble(column -> column.coefficients.get(row))
                 .toArray();
         int[] indices = IntStream.range(0, columns.size()).toArray();
-        return Row.of(rows.get(row).lower(), indices, coefficients, rows.get(row).upper());
+        return Row.of(
+                rows.get(row).lower(), indices, coefficients, rows.get(row).upper());
     }
 
     Simplex load() {
         Simplex simplex = new Simplex();
-        columns.forEach(column -> simplex.addColumn(column.cost, column.lower, column.upper, new int[0], new double[0]));
+        columns.forEach(
+                column -> simplex.addColumn(column.cost, column.lower, column.upper, new int[0], new double[0]));
         simplex.addRows(IntStream.range(0, rows.size()).mapToObj(this::row).toList());
         return simplex;
     }

@@ -76,7 +76,6 @@ class TechniqueTest {
         PlainLp cone = new PlainLp(new Random(1), Kind.DEGENERATE, 150, 80, 0.2);
         cone.rows.replaceAll(row -> new PlainLp.Side(0, INFINITY, 1));
         for (Column column : cone.columns) {
-            column.cost = 0;
             column.lower = 0;
             column.upper = 1;
         }
@@ -177,14 +176,6 @@ class TechniqueTest {
         simplex.setBounds(nonbasic, lp.columns.get(nonbasic).lower, lp.columns.get(nonbasic).upper);
         assertThat(lp.solveAndVerify(simplex)).isEqualTo(LpStatus.OPTIMAL);
         assertThat(simplex.uses(Technique.REFINEMENT)).isPositive();
-    }
-
-    @Example
-    void crossedSidesHaveNoRayAndAreNeverOptimal() {
-        Simplex solver = new Simplex();
-        solver.addColumn(1, 0, 9, new int[0], new double[0]);
-        solver.addRows(List.of(Row.of(2, new int[] {0}, new double[] {1}, 1)));
-        assertThat(solver.solve(INFINITY, Long.MAX_VALUE)).isEqualTo(LpStatus.FAILED);
     }
 
     private static void redrawCosts(PlainLp lp, Simplex solver) {

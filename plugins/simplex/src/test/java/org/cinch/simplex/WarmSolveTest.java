@@ -82,8 +82,9 @@ class WarmSolveTest {
         private void addColumn() {
             Column column = lp.addColumn();
             int[] rows = IntStream.range(0, lp.rows.size()).toArray();
-            double[] coefficients =
-                    column.coefficients.stream().mapToDouble(Double::doubleValue).toArray();
+            double[] coefficients = column.coefficients.stream()
+                    .mapToDouble(Double::doubleValue)
+                    .toArray();
             simplex.addColumn(column.cost, column.lower, column.upper, rows, coefficients);
             saved = false;
         }

@@ -84,7 +84,9 @@ final class BackwardSolver {
             work[slot] = 0;
             marks[slot >> 6] &= ~(1L << slot);
             if (Math.abs(value) > NEGLIGIBLE) {
-                visits += sparse ? factor.rowEtas.addTo(update, value, work, marks) : factor.rowEtas.addTo(update, value, work);
+                visits += sparse
+                        ? factor.rowEtas.addTo(update, value, work, marks)
+                        : factor.rowEtas.addTo(update, value, work);
             }
         }
         return visits;

@@ -170,7 +170,8 @@ class FactorTest {
                 for (int later = line + 1; later < lines.length; later++) {
                     double multiple = lines[later][pivot];
                     for (int row = 0; row < height; row++) {
-                        lines[later][row] = (lines[later][row] * pivotLine[pivot] - multiple * pivotLine[row]) / previous;
+                        lines[later][row] =
+                                (lines[later][row] * pivotLine[pivot] - multiple * pivotLine[row]) / previous;
                     }
                 }
                 previous = pivotLine[pivot];
