@@ -44,8 +44,8 @@ final class PrimalSimplex {
     }
 
     /**
-     * Runs from a refreshed vertex. UNBOUNDED comes with a checked ray, and OPTIMAL means that no pivot is left; in both
-     * cases the point is feasible only under the working bounds.
+     * Runs from a refreshed vertex. UNBOUNDED comes with a checked ray, and OPTIMAL means that no pivot is left; in
+     * both cases the point is feasible only under the working bounds.
      */
     LpStatus run() {
         renewFramework();
