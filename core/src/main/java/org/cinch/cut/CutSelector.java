@@ -16,18 +16,17 @@ final class CutSelector {
     private static final double GOOD_SHARE = 0.9;
     private static final double OBJECTIVE_WEIGHT = 0.1;
     private static final double DENSITY_WEIGHT = 1.0;
+    private static final double LEAST_SHARE = 0;
 
     private final Problem problem;
-    private final Meter meter;
-    private final double[] dense;
+    private final ChosenCuts chosen;
     private final double costNorm;
 
     CutSelector(Problem problem, Meter meter) {
         this.problem = problem;
-        this.meter = meter;
-        this.dense = new double[problem.columnCount()];
+        this.chosen = new ChosenCuts(problem.columnCount(), meter);
         double squares = Double.MIN_NORMAL;
-        for (int column = 0; column < dense.length; column++) {
+        for (int column = 0; column < problem.columnCount(); column++) {
             squares += problem.cost(column) * problem.cost(column);
         }
         this.costNorm = Math.sqrt(squares);
@@ -40,40 +39,27 @@ final class CutSelector {
             product += cut.row.coefficient(position) * problem.cost(cut.row.column(position));
         }
         double facing = Math.abs(product) / (cut.norm * costNorm);
-        double density = (double) cut.row.size() / dense.length;
+        double density = (double) cut.row.size() / problem.columnCount();
         cut.score = efficacy * (1 + OBJECTIVE_WEIGHT * facing) / (1 + DENSITY_WEIGHT * density);
     }
 
-    /** Chooses from the candidates, which it reorders and overwrites, within limits on number and total size. */
+    /** Chooses from the candidates, which it reorders, within limits on number and total size. */
     List<LpRow> select(List<Cut> candidates, int mostCuts, long mostNonzeros) {
         candidates.sort((first, second) -> Double.compare(second.score, first.score));
-        List<LpRow> chosen = new ArrayList<>();
-        double good = candidates.isEmpty() ? 0 : GOOD_SHARE * candidates.get(0).score;
+        List<LpRow> rows = new ArrayList<>();
+        chosen.clear(Math.min(mostCuts, candidates.size()));
+        double best = candidates.isEmpty() ? 0 : candidates.get(0).score;
         long nonzeros = 0;
-        int end = candidates.size();
-        for (int next = 0; next < end && chosen.size() < mostCuts && nonzeros < mostNonzeros; next++) {
-            Cut cut = candidates.get(next);
-            chosen.add(cut.lpRow);
-            nonzeros += cut.row.size();
-            scatter(cut, 1 / cut.norm);
-            int kept = next + 1;
-            for (int position = next + 1; position < end; position++) {
-                Cut other = candidates.get(position);
-                meter.charge(other.row.size());
-                double parallelism = other.row.activity(dense) / other.norm;
-                if (parallelism <= (other.score >= good ? MOST_PARALLEL_IF_GOOD : MOST_PARALLEL)) {
-                    candidates.set(kept++, other);
-                }
+        for (Cut cut : candidates) {
+            if (rows.size() == mostCuts || nonzeros >= mostNonzeros || cut.score < LEAST_SHARE * best) {
+                break;
             }
-            end = kept;
-            scatter(cut, 0);
+            if (chosen.parallelism(cut) <= (cut.score >= GOOD_SHARE * best ? MOST_PARALLEL_IF_GOOD : MOST_PARALLEL)) {
+                chosen.add(cut);
+                rows.add(cut.lpRow);
+                nonzeros += cut.row.size();
+            }
         }
-        return chosen;
-    }
-
-    private void scatter(Cut cut, double factor) {
-        for (int position = 0; position < cut.row.size(); position++) {
-            dense[cut.row.column(position)] = factor * cut.row.coefficient(position);
-        }
+        return rows;
     }
 }

@@ -1,6 +1,7 @@
 package org.cinch.engine;
 
 import java.util.List;
+import org.cinch.cut.Tailing;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
@@ -13,15 +14,13 @@ import org.cinch.search.LpSolution;
 
 /** Separates and re-solves the current node's LP for as long as its bound moves. */
 final class CutLoop {
-    /** A round that adds less than this share to the gain of all rounds before it has stalled. */
-    private static final double LEAST_PROGRESS = 0.005;
-
-    private static final int MOST_STALLS = 3;
     private static final int ROOT_CUTS_PER_ROUND = 1000;
     private static final int NODE_CUTS_PER_ROUND = 50;
 
-    /** A round may add this many nonzeros, plus as many as the problem has. */
+    /** A round may add this many nonzeros, plus a share of those that the problem has. */
     private static final int BASE_NONZEROS = 2000;
+
+    private static final double NONZERO_SHARE = 0.25;
 
     private static final int ROOT_SLACK_AGE = 3;
 
@@ -40,11 +39,11 @@ final class CutLoop {
         this.restarts = restarts;
         rootRounds = state.session.settings().get(Parameters.ROOT_CUT_ROUNDS);
         nodeRounds = state.session.settings().get(Parameters.NODE_CUT_ROUNDS);
-        long nonzeros = BASE_NONZEROS;
+        long nonzeros = 0;
         for (Row row : state.problem.rows()) {
             nonzeros += row.size();
         }
-        mostNonzeros = nonzeros;
+        mostNonzeros = BASE_NONZEROS + (long) (NONZERO_SHARE * nonzeros);
     }
 
     /** Starts from an optimal LP solution. */
@@ -54,36 +53,22 @@ final class CutLoop {
 
     private Relaxed runAtRoot() {
         LpSolution solution = state.lp().solution();
-        double first = solution.objective();
-        double reached = first;
-        int fewestFractional = solution.fractionalCount();
-        int stalls = 0;
+        Tailing tailing = new Tailing(solution.objective(), solution.fractionalCount());
         Relaxed relaxed = Relaxed.LP_OPTIMAL;
         state.tree.report(Progress.Milestone.ROOT_LP);
-        for (int round = 0; round < rootRounds && stalls < MOST_STALLS && isWorthSeparating(relaxed); round++) {
+        for (int round = 0; round < rootRounds && !tailing.hasStalled() && isWorthSeparating(relaxed); round++) {
             heuristics.run(Timing.BETWEEN_CUT_ROUNDS);
             relaxed = bounding.run();
             if (!isWorthSeparating(relaxed) || restarts.isUrgent()) {
                 break;
             }
-            state.lp().removeSlackCuts(ROOT_SLACK_AGE);
             boolean separated = separate(round, ROOT_CUTS_PER_ROUND);
             relaxed = bounding.run();
             if (!separated || relaxed != Relaxed.LP_OPTIMAL) {
                 break;
             }
             state.tree.report(Progress.Milestone.ROOT_LP);
-            double gain = solution.objective() - reached;
-            if (gain
-                            > LEAST_PROGRESS * (reached - first)
-                                    + state.solutions.grid().noise(reached)
-                    || solution.fractionalCount() < 0.8 * fewestFractional) {
-                reached = solution.objective();
-                fewestFractional = Math.min(fewestFractional, solution.fractionalCount());
-                stalls = 0;
-            } else {
-                stalls++;
-            }
+            tailing.record(solution.objective(), solution.fractionalCount(), state.solutions.cutoff());
         }
         if (relaxed != Relaxed.LP_OPTIMAL) {
             return relaxed;
@@ -140,6 +125,9 @@ final class CutLoop {
         }
         List<LpRow> chosen = state.cuts.select(mostCuts, mostNonzeros);
         if (!chosen.isEmpty()) {
+            if (state.path.current().depth() == 0) {
+                lp.removeSlackCuts(ROOT_SLACK_AGE);
+            }
             lp.addRows(chosen);
         }
         return !lp.isCurrent();

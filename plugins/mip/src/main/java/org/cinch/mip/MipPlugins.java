@@ -2,6 +2,7 @@ package org.cinch.mip;
 
 import org.cinch.mip.branching.BranchingRules;
 import org.cinch.mip.conflict.ConflictPlugins;
+import org.cinch.mip.cut.Separators;
 import org.cinch.mip.heuristic.Heuristics;
 import org.cinch.mip.integrality.IntegralityHandler;
 import org.cinch.mip.knapsack.KnapsackHandler;
@@ -28,6 +29,7 @@ public final class MipPlugins implements Plugin {
         BranchingRules.register(registry);
         NodeSelectors.register(registry);
         ConflictPlugins.register(registry);
+        Separators.register(registry);
         registry.reader("mps", "Reads fixed and free MPS.", MpsReader::new);
     }
 

@@ -1,0 +1,176 @@
+package org.cinch.mip.cut.cover;
+
+import org.cinch.mip.cut.lp.CutDraft;
+import org.cinch.mip.cut.lp.Derivation;
+import org.cinch.mip.cut.lp.LinearForm;
+import org.cinch.mip.cut.lp.Ranking;
+import org.cinch.mip.cut.lp.Snapshot;
+import org.cinch.numerics.CompensatedSum;
+import org.cinch.plugin.Cuts;
+
+/**
+ * The lifted simple generalised flow cover inequality (Gu, Nemhauser and Savelsbergh 1999). With every flow replaced by
+ * its capacity times its literal, the node is a knapsack whose items are the open inflows and the shut outflows. A cover
+ * of that is lifted, and then each arc enters the cut by its literal or by its flow, whichever is more violated. On a
+ * row of binaries this is the lifted mixed-binary cover inequality.
+ */
+public final class FlowCover implements Derivation {
+    private final Snapshot lp;
+    private final FlowNode node;
+    private final CutDraft draft;
+    private final CoverLifting lifting = new CoverLifting();
+    private final Ranking items = new Ranking();
+    private final CompensatedSum side = new CompensatedSum();
+    private Role[] roles = {};
+
+    /** By how much the cover exceeds the capacity. */
+    private double excess;
+
+    public FlowCover(Snapshot lp) {
+        this.lp = lp;
+        this.node = new FlowNode(lp);
+        this.draft = new CutDraft(lp);
+    }
+
+    @Override
+    public boolean derive(LinearForm equation, Cuts cuts) {
+        for (int sign = 1; sign >= -1; sign -= 2) {
+            if (node.load(equation, sign)) {
+                if (roles.length < node.arcCount()) {
+                    roles = new Role[2 * node.arcCount()];
+                }
+                tryCover(true);
+                tryCover(false);
+            }
+        }
+        return draft.offer(cuts);
+    }
+
+    /** Without inflows in the cover, the cut says that a demand needs open arcs, however large their capacities. */
+    private void tryCover(boolean withInflows) {
+        lp.charge(8L * node.arcCount());
+        if (chooseCover(withInflows) && assignRoles() && violation() > 1e-4 * excess) {
+            write();
+        }
+    }
+
+    private boolean chooseCover(boolean withInflows) {
+        items.clear();
+        excess = -node.supply();
+        double magnitude = node.magnitude();
+        for (int arc = 0; arc < node.arcCount(); arc++) {
+            double opening = node.opening(arc);
+            boolean nearlyFull = node.flow(arc) >= 0.5 * node.capacity(arc) * opening;
+            roles[arc] = Role.OUTSIDE;
+            magnitude += node.capacity(arc);
+            if (node.isInflow(arc)) {
+                if (withInflows && nearlyFull && opening > Snapshot.TIGHT) {
+                    items.add(arc, 1 - opening);
+                }
+            } else if (nearlyFull && opening > Snapshot.TIGHT) {
+                excess -= node.capacity(arc);
+                items.add(arc, opening);
+            } else {
+                roles[arc] = Role.COVER;
+            }
+        }
+        items.sort();
+        double least = 10 * lp.search().tolerances().feasibility() + 1e-9 * magnitude;
+        for (int rank = 0; rank < items.size() && excess <= least; rank++) {
+            roles[items.item(rank)] = Role.COVER;
+            excess += node.capacity(items.item(rank));
+        }
+        return excess > least;
+    }
+
+    private boolean assignRoles() {
+        lifting.clear(excess);
+        for (int arc = 0; arc < node.arcCount(); arc++) {
+            if (roles[arc] == Role.COVER) {
+                if (!node.isInflow(arc)
+                        && (node.capacity(arc) <= excess
+                                || node.flow(arc) < excess * node.opening(arc) - Snapshot.TIGHT)) {
+                    roles[arc] = Role.OVERFLOW;
+                } else {
+                    lifting.add(node.capacity(arc));
+                }
+            }
+        }
+        if (!lifting.finish()) {
+            return false;
+        }
+        for (int arc = 0; arc < node.arcCount(); arc++) {
+            if (roles[arc] == Role.OUTSIDE && node.isInflow(arc)) {
+                double lifted = lifting.at(node.capacity(arc));
+                if (lifted == 0 || node.flow(arc) + (lifted - node.capacity(arc)) * node.opening(arc) < -Snapshot.TIGHT) {
+                    roles[arc] = Role.DROPPED;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** The cut is {@code sum(flowSign * flow + literalCoefficient * literal + constant) - overflow <= -excess}. */
+    private double violation() {
+        double violation = excess - node.overflow();
+        for (int arc = 0; arc < node.arcCount(); arc++) {
+            violation += flowSign(arc) * node.flow(arc) + literalCoefficient(arc) * node.opening(arc) + constant(arc);
+        }
+        return violation;
+    }
+
+    private void write() {
+
+        side.reset(-excess);
+        for (int arc = 0; arc < node.arcCount(); arc++) {
+            side.add(-constant(arc));
+        }
+        draft.begin(side.value());
+        for (int arc = 0; arc < node.arcCount(); arc++) {
+            node.addFlow(draft, arc, flowSign(arc));
+            draft.addLiteral(node.literal(arc), literalCoefficient(arc));
+        }
+        node.subtractOverflow(draft);
+        draft.finish();
+    }
+
+    private double flowSign(int arc) {
+        return switch (roles[arc]) {
+            case COVER, OUTSIDE -> node.isInflow(arc) ? 1 : 0;
+            case OVERFLOW -> -1;
+            case DROPPED -> 0;
+        };
+    }
+
+    private double literalCoefficient(int arc) {
+        return node.isInflow(arc) && roles[arc] != Role.DROPPED ? profit(arc) - node.capacity(arc) : -profit(arc);
+    }
+
+    /** A member of the cover counts by how far its item is below 1; an outflow's item is 1 less its literal. */
+    private double constant(int arc) {
+        if (node.isInflow(arc)) {
+            return roles[arc] == Role.COVER ? -profit(arc) : 0;
+        }
+        return roles[arc] == Role.OUTSIDE ? profit(arc) : 0;
+    }
+
+    /** The coefficient of the arc's item in the lifted cover inequality of the knapsack. */
+    private double profit(int arc) {
+        return switch (roles[arc]) {
+            case COVER -> Math.min(node.capacity(arc), excess);
+            case OUTSIDE -> lifting.at(node.capacity(arc));
+            case OVERFLOW, DROPPED -> 0;
+        };
+    }
+
+    private enum Role {
+        /** The arc's item is in the cover. */
+        COVER,
+        /** The arc's item is lifted. */
+        OUTSIDE,
+        /** An outflow that is no item, and joins the overflow. */
+        OVERFLOW,
+        /** An inflow that is no item, and is left out. */
+        DROPPED
+    }
+}
