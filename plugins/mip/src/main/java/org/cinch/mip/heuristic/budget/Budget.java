@@ -15,12 +15,13 @@ public final class Budget {
     private static final double STARTING_WORK = 3e6;
 
     private static final double STARTING_PASSES = 100;
+    private static final double MOST_STARTING_PASSES = 3000;
     private static final double NESTED_START = 0.2;
 
-    private static final double SEARCH_SHARE = 0.2;
+    private static final double SEARCH_SHARE = 0.08;
 
-    /** Solutions are worth most early on, so the share is doubled for this much of the search's work. */
-    private static final double EARLY_WORK = 5e8;
+    /** A further share of the search's work up to the latest incumbent: until then there was something to be found. */
+    private static final double FRUITFUL_SHARE = 0.14;
 
     private static final double WITHOUT_INCUMBENT = 3;
 
@@ -38,6 +39,8 @@ public final class Budget {
     private final Effort effort;
     private final Allowance allowance;
     private double startingPot;
+    private double bestSeen = Double.POSITIVE_INFINITY;
+    private double fruitfulWork;
     private long deadline;
 
     public Budget(Search search, Allowance allowance) {
@@ -46,14 +49,15 @@ public final class Budget {
         this.allowance = allowance;
     }
 
-    /** Whether the heuristic can afford another call. */
-    public boolean hasCredit() {
+    /** Whether the heuristic is within its own share. One that is very cheap need not wait for the debts of others. */
+    public boolean hasOwnCredit() {
         double pot = pot();
-        double merit = merit();
-        // Rounding is too cheap to be kept waiting by the debts of others.
-        return effort.ownWork() < allowance.share * merit * pot
-                && pot >= allowance.entry * startingPot
-                && (allowance == Allowance.ROUNDING || effort.heuristicWork() < Math.max(1, merit) * pot);
+        return effort.ownWork() < allowance.share * merit() * pot && pot >= allowance.entry * startingPot;
+    }
+
+    /** Whether the heuristic is within its share, and all heuristics together leave room for it. */
+    public boolean hasCredit() {
+        return hasOwnCredit() && effort.heuristicWork() < Math.max(1, merit()) * pot();
     }
 
     /** As {@link #hasCredit()}, but only where a plunge starts: at a node that was chosen for its promise. */
@@ -90,8 +94,13 @@ public final class Budget {
             startingPot = startingPot();
         }
         double searchWork = effort.work() - effort.heuristicWork();
-        double pot = startingPot + SEARCH_SHARE * (searchWork + Math.min(searchWork, EARLY_WORK));
-        return search.solutions().bestObjective() == Double.POSITIVE_INFINITY ? WITHOUT_INCUMBENT * pot : pot;
+        double best = search.solutions().bestObjective();
+        if (best < bestSeen || best == Double.POSITIVE_INFINITY) {
+            bestSeen = best;
+            fruitfulWork = searchWork;
+        }
+        double pot = startingPot + SEARCH_SHARE * searchWork + FRUITFUL_SHARE * fruitfulWork;
+        return best == Double.POSITIVE_INFINITY ? WITHOUT_INCUMBENT * pot : pot;
     }
 
     private double startingPot() {
@@ -99,7 +108,8 @@ public final class Budget {
         for (Row row : search.problem().rows()) {
             size += row.size();
         }
-        return (STARTING_WORK + STARTING_PASSES * size) * (search.subsolver().nesting() == 0 ? 1 : NESTED_START);
+        double pot = Math.min(STARTING_WORK + STARTING_PASSES * size, MOST_STARTING_PASSES * size);
+        return search.subsolver().nesting() == 0 ? pot : NESTED_START * pot;
     }
 
     private double merit() {

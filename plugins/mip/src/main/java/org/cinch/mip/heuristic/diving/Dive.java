@@ -3,7 +3,6 @@ package org.cinch.mip.heuristic.diving;
 import org.cinch.lp.LpStatus;
 import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
-import org.cinch.mip.heuristic.fixing.Completion;
 import org.cinch.mip.heuristic.fixing.PropagatedRounding;
 import org.cinch.mip.heuristic.rounding.SimpleRounding;
 import org.cinch.plugin.Heuristic;
@@ -41,9 +40,7 @@ public final class Dive implements Heuristic {
 
     @Override
     public boolean isDue(Timing timing) {
-        return (timing == Timing.AFTER_LP || search.effort().ownCalls() == 0)
-                && budget.hasCreditAtFreshNode()
-                && rule.applies();
+        return budget.hasCreditAtFreshNode() && rule.applies();
     }
 
     @Override
@@ -80,11 +77,11 @@ public final class Dive implements Heuristic {
     /** Applies a rounding, then the next best up to a count, and solves the LP. On failure it undoes them all. */
     private @Nullable LpSolution descend(Probe probe, BoundChange first, int count) {
         int depth = probe.depth();
-        if (!tryRounding(probe, first)) {
+        if (!Roundings.apply(probe, domain, first)) {
             return null;
         }
         for (int rank = 1; rank < count; rank++) {
-            if (!domain.isFixed(roundings.get(rank).variable()) && !tryRounding(probe, roundings.get(rank))) {
+            if (!domain.isFixed(roundings.get(rank).variable()) && !Roundings.apply(probe, domain, roundings.get(rank))) {
                 break;
             }
         }
@@ -101,24 +98,13 @@ public final class Dive implements Heuristic {
         return null;
     }
 
-    /** Opens a level for a rounding, and closes it again if propagation fails. */
-    private boolean tryRounding(Probe probe, BoundChange rounding) {
-        probe.push();
-        if (domain.decide(rounding.variable(), rounding.side(), rounding.value()) && probe.propagate()) {
-            return true;
-        }
-        probe.learn();
-        probe.pop();
-        return false;
-    }
-
     private void finish(Probe probe, LpSolution solution) {
         if (solution.fractionalCount() == 0 && search.solutions().submit(solution.values())) {
             return;
         }
         simpleRounding.round(solution);
-        if (!search.effort().isStopped() && new PropagatedRounding(search, budget).fix(probe, solution.values(), 0)) {
-            new Completion(search, budget).complete(probe);
+        if (!search.effort().isStopped()) {
+            new PropagatedRounding(search, budget).round(probe, solution.values(), 0);
         }
     }
 }

@@ -5,8 +5,10 @@ import java.util.List;
 import org.cinch.mip.heuristic.candidate.Ranking;
 import org.cinch.mip.heuristic.candidate.Variables;
 import org.cinch.search.LpSolution;
+import org.cinch.search.Probe;
 import org.cinch.search.Search;
 import org.cinch.state.BoundChange;
+import org.cinch.state.Domain;
 import org.cinch.state.Side;
 
 /** The roundings that a rule proposes for an LP solution, best first. They outlast the solution. */
@@ -53,6 +55,17 @@ public final class Roundings {
 
     public BoundChange get(int rank) {
         return changes.get(ranking.get(rank));
+    }
+
+    /** Opens a level for a rounding and propagates. If that fails, it learns why and closes the level again. */
+    public static boolean apply(Probe probe, Domain domain, BoundChange rounding) {
+        probe.push();
+        if (domain.decide(rounding.variable(), rounding.side(), rounding.value()) && probe.propagate()) {
+            return true;
+        }
+        probe.learn();
+        probe.pop();
+        return false;
     }
 
     /** The rounding of the same value in the other direction. */

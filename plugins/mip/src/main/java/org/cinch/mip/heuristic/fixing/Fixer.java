@@ -18,6 +18,8 @@ public final class Fixer {
     /** Opening a level, deciding and starting propagation, besides what the handlers charge. */
     private static final long WORK_PER_FIXING = 30;
 
+    private static final int LEVELS_BETWEEN_POLLS = 64;
+
     private final Domain domain;
     private final Effort effort;
 
@@ -49,7 +51,7 @@ public final class Fixer {
             path.add(rank);
             boolean alive = fix(probe, variable, target.applyAsDouble(variable));
             while (!alive) {
-                if (failures < MOST_LESSONS) {
+                if (failures < Math.min(MOST_LESSONS, mostFailures)) {
                     probe.learn();
                 }
                 rank = ++failures > mostFailures || effort.isStopped() ? -1 : backtrack(probe);
@@ -59,7 +61,7 @@ public final class Fixer {
                 path.add(~rank);
                 alive = avoid(probe, order.get(rank), target.applyAsDouble(order.get(rank)));
             }
-            if (path.size() % Byte.MAX_VALUE == 0 && effort.isStopped()) {
+            if (path.size() % LEVELS_BETWEEN_POLLS == 0 && effort.isStopped()) {
                 return false;
             }
         }

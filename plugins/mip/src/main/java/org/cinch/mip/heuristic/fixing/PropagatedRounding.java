@@ -43,9 +43,14 @@ public final class PropagatedRounding implements Heuristic {
     public void run(Timing timing) {
         double noise = search.effort().ownCalls() == 0 ? 0 : search.random().nextDouble();
         try (Probe probe = search.probe()) {
-            if (fix(probe, search.relaxation().solution().values(), noise)) {
-                new Completion(search, budget).complete(probe);
-            }
+            round(probe, search.relaxation().solution().values(), noise);
+        }
+    }
+
+    /** Fixes all integers as {@link #fix} does, with some backtracking, and submits the completed point. */
+    public void round(Probe probe, double[] point, double noise) {
+        if (fix(probe, point, noise, MOST_FAILURES)) {
+            new Completion(search, budget).complete(probe);
         }
     }
 
@@ -54,7 +59,7 @@ public final class PropagatedRounding implements Heuristic {
      *
      * @param noise from 0, for rounding to the nearest integer, to 1, for rounding up with the fraction's probability
      */
-    public boolean fix(Probe probe, double[] point, double noise) {
+    public boolean fix(Probe probe, double[] point, double noise, int mostFailures) {
         Domain domain = search.domain();
         if (targets.length == 0) {
             targets = new double[domain.size()];
@@ -71,6 +76,6 @@ public final class PropagatedRounding implements Heuristic {
             }
         }
         search.effort().charge(domain.size());
-        return fixer.fixAll(probe, order, variable -> targets[variable], MOST_FAILURES);
+        return fixer.fixAll(probe, order, variable -> targets[variable], mostFailures);
     }
 }

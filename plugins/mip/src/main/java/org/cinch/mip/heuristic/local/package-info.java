@@ -1,0 +1,5 @@
+/** Local search: moving one variable at a time, towards feasibility or a better objective value. */
+@NullMarked
+package org.cinch.mip.heuristic.local;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,133 @@
+package org.cinch.mip.heuristic.neighbourhood;
+
+import org.cinch.lp.LpStatus;
+import org.cinch.mip.heuristic.candidate.Ranking;
+import org.cinch.mip.heuristic.fixing.Fixer;
+import org.cinch.numerics.Tolerances;
+import org.cinch.search.LpSolution;
+import org.cinch.search.Probe;
+import org.cinch.search.Search;
+import org.cinch.state.Domain;
+
+/**
+ * Fixes the integers on which the LP solution agrees with a reference: its own rounding in RENS (Berthold 2014), and the
+ * incumbent in RINS (Danna, Rothberg and Le Pape 2005). Where those are too few, a short dive fixes more.
+ */
+public final class RelaxationNeighbourhood implements Neighbourhood {
+    /** The dive makes up for the missing fixings in about this many steps, with an LP solve after each. */
+    private static final int DIVE_STEPS = 4;
+
+    private final Search search;
+    private final Domain domain;
+    private final boolean followsIncumbent;
+    private final Ranking ranking = new Ranking();
+
+    private RelaxationNeighbourhood(Search search, boolean followsIncumbent) {
+        this.search = search;
+        this.domain = search.domain();
+        this.followsIncumbent = followsIncumbent;
+    }
+
+    public static Neighbourhood rens(Search search) {
+        return new RelaxationNeighbourhood(search, false);
+    }
+
+    public static Neighbourhood rins(Search search) {
+        return new RelaxationNeighbourhood(search, true);
+    }
+
+    @Override
+    public boolean applies() {
+        return !followsIncumbent || search.solutions().count() > 0;
+    }
+
+    @Override
+    public boolean narrow(Region region) {
+        LpSolution solution = search.relaxation().solution();
+        ranking.clear();
+        for (int position = 0; position < region.integers().size(); position++) {
+            int variable = region.integers().get(position);
+            double value = solution.values()[variable];
+            if (disagreement(variable, value) <= search.tolerances().integrality()) {
+                // If some have to stay free, it is those that the LP could move at the least cost.
+                ranking.add(variable, (Math.abs(solution.reducedCost(variable)) + Tolerances.EPSILON) * noise());
+            } else if (!followsIncumbent) {
+                region.confine(variable, Math.floor(value), Math.ceil(value));
+            }
+        }
+        if (ranking.size() >= region.fewestFixings()) {
+            region.fix(ranking, region.mostFixings(), solution.values());
+            return true;
+        }
+        try (Probe probe = search.probe()) {
+            dive(probe, region, solution);
+            for (int position = 0; position < region.integers().size(); position++) {
+                int variable = region.integers().get(position);
+                region.confine(variable, domain.lower(variable), domain.upper(variable));
+            }
+            return !domain.isFailed();
+        }
+    }
+
+    /** Fixes the integers nearest to their reference, and stops short of a step that leaves no better solution. */
+    private void dive(Probe probe, Region region, LpSolution start) {
+        Fixer fixer = new Fixer(search);
+        int stepSize = 1 + (region.fewestFixings() - ranking.size()) / DIVE_STEPS;
+        LpSolution solution = start;
+        for (int step = 0; step < 2 * DIVE_STEPS && !search.effort().isStopped(); step++) {
+            double[] values = solution.values();
+            int missing = region.fewestFixings() - rankOpen(region, values);
+            int depth = probe.depth();
+            int forced = 0;
+            for (int rank = 0; rank < Math.min(missing, ranking.size()) && forced < stepSize; rank++) {
+                int variable = ranking.get(rank);
+                if (!domain.isFixed(variable)) {
+                    forced += disagreement(variable, values[variable]) > search.tolerances().integrality() ? 1 : 0;
+                    if (!fixer.fix(probe, variable, reference(variable, values[variable]))) {
+                        probe.pop();
+                    }
+                }
+            }
+            if (forced == 0 || domain.isFailed()) {
+                return;
+            }
+            solution = probe.solveLp(search.relaxation().rowCount());
+            if (solution.status() != LpStatus.OPTIMAL) {
+                retreat(probe, depth, step == 0 ? forced : probe.depth());
+                return;
+            }
+        }
+    }
+
+    /** Undoes some levels, but none below a depth. */
+    private static void retreat(Probe probe, int depth, int levels) {
+        for (int undone = 0; undone < levels && probe.depth() > depth; undone++) {
+            probe.pop();
+        }
+    }
+
+    /** Ranks the integers that are open in the probe, and returns the number of the others. */
+    private int rankOpen(Region region, double[] values) {
+        ranking.clear();
+        for (int position = 0; position < region.integers().size(); position++) {
+            int variable = region.integers().get(position);
+            if (!domain.isFixed(variable)) {
+                ranking.add(variable, -(disagreement(variable, values[variable]) + Tolerances.EPSILON) * noise());
+            }
+        }
+        search.effort().charge(Ranking.WORK_PER_INDEX * region.integers().size());
+        return region.integers().size() - ranking.size();
+    }
+
+    private double reference(int variable, double value) {
+        return followsIncumbent ? search.solutions().values(0)[variable] : Math.rint(value);
+    }
+
+    private double disagreement(int variable, double value) {
+        return Math.abs(value - reference(variable, value));
+    }
+
+    private double noise() {
+        return 1 + search.random().nextDouble();
+    }
+}
