@@ -2,6 +2,7 @@ package org.cinch.mip.heuristic;
 
 import java.util.function.Function;
 import org.cinch.mip.heuristic.budget.Allowance;
+import org.cinch.mip.heuristic.budget.Budget;
 import org.cinch.mip.heuristic.diving.CoefficientRule;
 import org.cinch.mip.heuristic.diving.Dive;
 import org.cinch.mip.heuristic.diving.DiveRule;
@@ -42,9 +43,11 @@ public final class Heuristics {
         registerNeighbourhoods(registry);
     }
 
+    /** The first also declares the parameter that all share. */
     private static void registerSearchesWithoutLp(Registry registry) {
         registry.heuristic("fixandpropagate", "Fixes integers by locks and cliques.", FixAndPropagate::new)
                 .priority(1000)
+                .parameters(Budget.EFFORT)
                 .timing(Timing.BEFORE_LP);
         registry.heuristic("feasibilityjump", "Lowers the rows' weighted violation by jumps.", FeasibilityJump::new)
                 .priority(990)
@@ -57,16 +60,29 @@ public final class Heuristics {
     private static void registerRoundings(Registry registry) {
         rounding(registry, "simplerounding", "in directions that nothing locks", SimpleRounding::new)
                 .priority(800);
-        rounding(registry, "rounding", "and repairs rows by further roundings", search -> new RepairedRounding(search, RepairedRounding.Repair.ROUND))
+        rounding(
+                        registry,
+                        "rounding",
+                        "and repairs rows by further roundings",
+                        search -> new RepairedRounding(search, RepairedRounding.Repair.ROUND))
                 .priority(790);
-        rounding(registry, "shifting", "and repairs rows by shifts", search -> new RepairedRounding(search, RepairedRounding.Repair.SHIFT))
+        rounding(
+                        registry,
+                        "shifting",
+                        "and repairs rows by shifts",
+                        search -> new RepairedRounding(search, RepairedRounding.Repair.SHIFT))
                 .priority(780);
         rounding(registry, "propagatedrounding", "one variable at a time, and propagates", PropagatedRounding::new)
                 .priority(770);
-        rounding(registry, "integershifting", "and shifts integers, then solves for the rest", search -> new RepairedRounding(search, RepairedRounding.Repair.SHIFT_INTEGERS))
+        rounding(
+                        registry,
+                        "integershifting",
+                        "and shifts integers, then solves for the rest",
+                        search -> new RepairedRounding(search, RepairedRounding.Repair.SHIFT_INTEGERS))
                 .priority(760);
         rounding(registry, "octane", "along rays from the LP solution", Octane::new)
-                .priority(750).disabled();
+                .priority(750)
+                .disabled();
     }
 
     /** Two dives come before the sub-MIPs, to give them an incumbent; the others take what is left. */
@@ -86,10 +102,18 @@ public final class Heuristics {
     private static void registerPumps(Registry registry) {
         registry.heuristic("feasibilitypump", "Alternates between rounding and the LP.", FeasibilityPump::new)
                 .priority(550);
-        registry.heuristic("objectivepseudocostdiving", "Dives by costs that pseudocosts suggest.", search -> new ObjectiveDive(search, ObjectiveDive.Style.PSEUDOCOST))
-                .priority(200).disabled();
-        registry.heuristic("rootsolutiondiving", "Dives by costs that lead away from the root's solution.", search -> new ObjectiveDive(search, ObjectiveDive.Style.ROOT_SOLUTION))
-                .priority(190).disabled();
+        registry.heuristic(
+                        "objectivepseudocostdiving",
+                        "Dives by costs that pseudocosts suggest.",
+                        search -> new ObjectiveDive(search, ObjectiveDive.Style.PSEUDOCOST))
+                .priority(200)
+                .disabled();
+        registry.heuristic(
+                        "rootsolutiondiving",
+                        "Dives by costs that lead away from the root's solution.",
+                        search -> new ObjectiveDive(search, ObjectiveDive.Style.ROOT_SOLUTION))
+                .priority(190)
+                .disabled();
     }
 
     private static void registerNeighbourhoods(Registry registry) {
@@ -104,18 +128,30 @@ public final class Heuristics {
         subMip(registry, "mutation", "a random connected part of the incumbent", late, Mutation::new)
                 .priority(470);
         subMip(registry, "localbranching", "within a few changes of the incumbent", late, LocalBranching::new)
-                .priority(460).disabled();
+                .priority(460)
+                .disabled();
     }
 
-    private static Registry.Entry rounding(Registry registry, String name, String manner, Function<Search, Heuristic> factory) {
-        return registry.heuristic(name, "Rounds " + manner + ".", factory).timing(Timing.BETWEEN_CUT_ROUNDS, Timing.AFTER_LP);
+    private static Registry.Entry rounding(
+            Registry registry, String name, String manner, Function<Search, Heuristic> factory) {
+        return registry.heuristic(name, "Rounds " + manner + ".", factory)
+                .timing(Timing.BETWEEN_CUT_ROUNDS, Timing.AFTER_LP);
     }
 
     private static Registry.Entry dive(Registry registry, String name, String guide, Function<Search, DiveRule> rule) {
-        return registry.heuristic(name + "diving", "Dives by " + guide + ".", search -> new Dive(search, rule.apply(search)));
+        return registry.heuristic(
+                name + "diving", "Dives by " + guide + ".", search -> new Dive(search, rule.apply(search)));
     }
 
-    private static Registry.Entry subMip(Registry registry, String name, String region, Allowance allowance, Function<Search, Neighbourhood> neighbourhood) {
-        return registry.heuristic(name, "Searches " + region + " with a sub-MIP.", search -> new SubMip(search, allowance, neighbourhood.apply(search)));
+    private static Registry.Entry subMip(
+            Registry registry,
+            String name,
+            String region,
+            Allowance allowance,
+            Function<Search, Neighbourhood> neighbourhood) {
+        return registry.heuristic(
+                name,
+                "Searches " + region + " with a sub-MIP.",
+                search -> new SubMip(search, allowance, neighbourhood.apply(search)));
     }
 }

@@ -7,11 +7,11 @@ public enum Allowance {
     /** A pass of propagation, and perhaps one LP solve. */
     FIXING(0.04, 0.25, 0),
     /** Local search without an LP. */
-    JUMP(0.04, 0.08, 0),
+    JUMP(0.1, 0.25, 0),
     /** A chain of LP solves under tightening bounds. */
     DIVE(0.06, 0.5, 0),
     /** A chain of LP solves under changing costs. */
-    PUMP(0.1, 0.5, 0),
+    PUMP(0.15, 0.75, 0),
     /** A sub-MIP around the LP solution. */
     RELAXATION_SUB_MIP(0.25, 1, 1.5),
     /** A sub-MIP around the incumbent, which is worth trying only once the model has proved hard. */

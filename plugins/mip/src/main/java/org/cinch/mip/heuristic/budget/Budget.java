@@ -1,6 +1,7 @@
 package org.cinch.mip.heuristic.budget;
 
 import org.cinch.numerics.Row;
+import org.cinch.parameter.Parameter;
 import org.cinch.search.Effort;
 import org.cinch.search.Relaxation;
 import org.cinch.search.Search;
@@ -11,6 +12,9 @@ import org.cinch.search.Search;
  * heuristics together are within the pot.
  */
 public final class Budget {
+    public static final Parameter<Double> EFFORT =
+            Parameter.real("heuristics.effort", 1, 0, 1000, "A factor on the work that heuristics may take.");
+
     /** The pot starts with a fixed amount and some passes over the matrix; a sub-MIP's with a part of that. */
     private static final double STARTING_WORK = 3e6;
 
@@ -38,7 +42,8 @@ public final class Budget {
     private final Search search;
     private final Effort effort;
     private final Allowance allowance;
-    private double startingPot;
+    private double startingPot = Double.NaN;
+    private double scale;
     private double bestSeen = Double.POSITIVE_INFINITY;
     private double fruitfulWork;
     private long deadline;
@@ -90,8 +95,9 @@ public final class Budget {
     }
 
     private double pot() {
-        if (startingPot == 0) {
+        if (Double.isNaN(startingPot)) {
             startingPot = startingPot();
+            scale = search.settings().get(EFFORT);
         }
         double searchWork = effort.work() - effort.heuristicWork();
         double best = search.solutions().bestObjective();
@@ -99,7 +105,7 @@ public final class Budget {
             bestSeen = best;
             fruitfulWork = searchWork;
         }
-        double pot = startingPot + SEARCH_SHARE * searchWork + FRUITFUL_SHARE * fruitfulWork;
+        double pot = scale * (startingPot + SEARCH_SHARE * searchWork + FRUITFUL_SHARE * fruitfulWork);
         return best == Double.POSITIVE_INFINITY ? WITHOUT_INCUMBENT * pot : pot;
     }
 

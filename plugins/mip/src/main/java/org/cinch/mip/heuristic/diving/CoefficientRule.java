@@ -14,7 +14,9 @@ public record CoefficientRule(Search search) implements DiveRule {
 
     @Override
     public double score(int variable, double value, Side side) {
-        int locks = side == Side.LOWER ? search.locks().up(variable) : search.locks().down(variable);
+        int locks = side == Side.LOWER
+                ? search.locks().up(variable)
+                : search.locks().down(variable);
         return -locks - Variables.distance(value, side);
     }
 }

@@ -81,13 +81,15 @@ public final class Dive implements Heuristic {
             return null;
         }
         for (int rank = 1; rank < count; rank++) {
-            if (!domain.isFixed(roundings.get(rank).variable()) && !Roundings.apply(probe, domain, roundings.get(rank))) {
+            if (!domain.isFixed(roundings.get(rank).variable())
+                    && !Roundings.apply(probe, domain, roundings.get(rank))) {
                 break;
             }
         }
         if (!domain.isFailed()) {
             LpSolution solution = probe.solveLp(budget.iterations());
-            if (solution.status() == LpStatus.OPTIMAL && solution.objective() <= search.solutions().cutoff()) {
+            if (solution.status() == LpStatus.OPTIMAL
+                    && solution.objective() <= search.solutions().cutoff()) {
                 return solution;
             }
             probe.learn();

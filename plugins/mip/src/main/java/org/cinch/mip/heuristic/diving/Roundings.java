@@ -46,7 +46,9 @@ public final class Roundings {
                 changes.add(new BoundChange(variable, side, Variables.rounded(value, side)));
             }
         }
-        search.effort().charge(WORK_PER_CANDIDATE * solution.fractionalCount() + search.domain().size());
+        search.effort()
+                .charge(WORK_PER_CANDIDATE * solution.fractionalCount()
+                        + search.domain().size());
     }
 
     public int size() {

@@ -21,6 +21,16 @@ public final class Completion {
         this.budget = budget;
     }
 
+    /** Looks for better continuous values to go with the integers of a solution, if it has any. */
+    public void polish(double[] solution) {
+        for (int variable = 0; variable < domain.size() && search.relaxation().isAvailable(); variable++) {
+            if (!Variables.isDecision(search.problem(), variable) && !domain.isFixed(variable)) {
+                complete(solution);
+                return;
+            }
+        }
+    }
+
     /** Completes the integers of a point, if they lie in the current node. Returns whether it beat the incumbent. */
     public boolean complete(double[] point) {
         search.effort().charge(domain.size());
@@ -47,7 +57,8 @@ public final class Completion {
         double[] point = new double[domain.size()];
         boolean isSettled = true;
         for (int variable = 0; variable < point.length; variable++) {
-            double cheapest = domain.bound(variable, Side.minimizing(search.problem().cost(variable)));
+            double cheapest =
+                    domain.bound(variable, Side.minimizing(search.problem().cost(variable)));
             point[variable] = Double.isFinite(cheapest) ? cheapest : Variables.clamp(domain, variable, 0);
             isSettled &= domain.isFixed(variable);
         }

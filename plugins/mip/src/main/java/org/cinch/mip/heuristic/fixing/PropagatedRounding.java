@@ -69,7 +69,8 @@ public final class PropagatedRounding implements Heuristic {
             if (Variables.isDecision(search.problem(), variable) && !domain.isFixed(variable)) {
                 double value = point[variable];
                 boolean isIntegral = search.tolerances().isIntegral(value);
-                targets[variable] = isIntegral ? value : value + noise * (search.random().nextDouble() - 0.5);
+                targets[variable] =
+                        isIntegral ? value : value + noise * (search.random().nextDouble() - 0.5);
                 // Raising a variable decides much and lowering it little, so what the LP uses most goes first. What it
                 // does not use comes last, and is then still free to repair a row.
                 order.add(variable, Math.min(1, Math.abs(targets[variable] - Variables.clamp(domain, variable, 0))));

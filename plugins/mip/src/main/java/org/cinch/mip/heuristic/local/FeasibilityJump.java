@@ -5,6 +5,7 @@ import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
 import org.cinch.mip.heuristic.candidate.IndexSet;
 import org.cinch.mip.heuristic.candidate.Variables;
+import org.cinch.mip.heuristic.fixing.Completion;
 import org.cinch.mip.heuristic.point.MovingPoint;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
@@ -57,6 +58,7 @@ public final class FeasibilityJump implements Heuristic {
             if (point.violated().size() > 0) {
                 table.jump(table.improving().size() > 0 ? sampleImproving(table) : escape(point, table));
             } else if (submit(point)) {
+                new Completion(search, budget).polish(point.values());
                 return;
             } else {
                 // A constraint that is not a row objects, and it offers nothing to steer by.
@@ -101,7 +103,8 @@ public final class FeasibilityJump implements Heuristic {
         int best = -1;
         int first = random.nextInt(Math.max(1, row.size()));
         for (int draw = 0; draw < Math.min(SAMPLE_SIZE, row.size()); draw++) {
-            int variable = row.column(row.size() <= SAMPLE_SIZE ? (first + draw) % row.size() : random.nextInt(row.size()));
+            int variable =
+                    row.column(row.size() <= SAMPLE_SIZE ? (first + draw) % row.size() : random.nextInt(row.size()));
             jumps.refresh(variable);
             if (jumps.step(variable) != 0) {
                 best = best < 0 ? variable : better(jumps, best, variable);

@@ -93,6 +93,10 @@ final class JumpChooser {
             slope -= addBreakpoint(point.gap(row, entered) / rate, steepness) ? steepness : 0;
             slope += addBreakpoint(point.gap(row, entered.opposite()) / rate, steepness) ? 0 : steepness;
         }
+        if (slope >= -Tolerances.EPSILON && problem.isInteger(variable)) {
+            // Nothing is gained in this direction, and an integer has a least step.
+            return 1;
+        }
         double distance = 0;
         for (int rank = 0; rank < nearestFirst.size() && (rank == 0 || slope < -Tolerances.EPSILON); rank++) {
             distance = distances.get(nearestFirst.get(rank));

@@ -46,9 +46,8 @@ public final class OneOpt implements Heuristic {
             point = new MovingPoint(problem, search.tolerances());
         }
         search.effort().charge(point.load(search.solutions().values(0)));
-        boolean improved = shiftAll(point) && search.solutions().submit(point.values());
-        if (improved && hasContinuousChoice() && search.relaxation().isAvailable()) {
-            new Completion(search, budget).complete(point.values());
+        if (shiftAll(point) && search.solutions().submit(point.values())) {
+            new Completion(search, budget).polish(point.values());
         }
         improvementsSeen = search.solutions().improvements();
     }
@@ -59,7 +58,9 @@ public final class OneOpt implements Heuristic {
         gains.clear();
         for (int variable = 0; variable < problem.columnCount(); variable++) {
             double cost = problem.cost(variable);
-            if (problem.isInteger(variable) && cost != 0 && (cost > 0 ? opaque.down(variable) : opaque.up(variable)) == 0) {
+            if (problem.isInteger(variable)
+                    && cost != 0
+                    && (cost > 0 ? opaque.down(variable) : opaque.up(variable)) == 0) {
                 double gain = -cost * shift(moving, variable);
                 if (gain > 0) {
                     gains.add(variable, gain);
@@ -84,14 +85,5 @@ public final class OneOpt implements Heuristic {
         search.effort().charge(problem.columns().size(variable));
         room = Math.min(room, moving.room(variable, -side.sign()));
         return Double.isFinite(room) ? -side.sign() * Math.floor(room + Tolerances.EPSILON) : 0;
-    }
-
-    private boolean hasContinuousChoice() {
-        for (int variable = 0; variable < problem.columnCount(); variable++) {
-            if (!problem.isInteger(variable) && !search.domain().isFixed(variable)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

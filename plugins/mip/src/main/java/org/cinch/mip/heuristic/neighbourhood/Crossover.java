@@ -7,6 +7,8 @@ import org.cinch.search.Solutions;
 
 /** Fixes the integers on which the incumbent agrees with two other good solutions (Rothberg 2007). */
 public record Crossover(Search search) implements Neighbourhood {
+    private static final double LEAST_DISPUTE = 0.1;
+
     @Override
     public boolean applies() {
         return search.solutions().count() >= 3;
@@ -26,7 +28,7 @@ public record Crossover(Search search) implements Neighbourhood {
             int variable = region.integers().get(position);
             int votes = (best[variable] == better[variable] ? 1 : 0) + (best[variable] == worse[variable] ? 1 : 0);
             // Among equals, the last to be fixed are those that the root's LP wanted elsewhere.
-            boolean isDisputed = Math.abs(search.relaxation().rootValue(variable) - best[variable]) > 0.1;
+            boolean isDisputed = Math.abs(search.relaxation().rootValue(variable) - best[variable]) > LEAST_DISPUTE;
             ranking.add(variable, 2 * votes + (isDisputed ? 0 : 1) + random.nextDouble());
             unanimous += votes / 2;
         }

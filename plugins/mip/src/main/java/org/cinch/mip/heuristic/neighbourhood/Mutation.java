@@ -29,7 +29,9 @@ public record Mutation(Search search) implements Neighbourhood {
         Ranking latestFirst = new Ranking();
         for (int position = 0; position < integers.size(); position++) {
             int variable = integers.get(position);
-            double arrival = arrivals[variable] > 0 ? arrivals[variable] : search.problem().rows().size() + 1;
+            double arrival = arrivals[variable] > 0
+                    ? arrivals[variable]
+                    : search.problem().rows().size() + 1;
             latestFirst.add(variable, arrival + search.random().nextDouble());
         }
         region.fix(latestFirst, region.fewestFixings(), search.solutions().values(0));

@@ -1,6 +1,7 @@
 package org.cinch.mip.heuristic.neighbourhood;
 
 import java.util.BitSet;
+import org.cinch.mip.heuristic.budget.Budget;
 import org.cinch.mip.heuristic.candidate.Ranking;
 import org.cinch.mip.heuristic.candidate.Variables;
 import org.cinch.numerics.Row;
@@ -13,6 +14,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 /** A copy of the problem on its way to becoming a sub-MIP, and how many of its open integers ought to be fixed. */
 public final class Region {
     private final Domain domain;
+    private final Budget budget;
     private final Problem.Builder builder;
     private final IntArrayList integers = new IntArrayList();
     private final BitSet fixed = new BitSet();
@@ -20,7 +22,8 @@ public final class Region {
     private final double mostFreeShare;
     private int fixedCount;
 
-    Region(Search search, double leastFreeShare, double mostFreeShare) {
+    Region(Search search, Budget budget, double leastFreeShare, double mostFreeShare) {
+        this.budget = budget;
         this.leastFreeShare = leastFreeShare;
         this.mostFreeShare = mostFreeShare;
         domain = search.domain();
@@ -31,6 +34,11 @@ public final class Region {
                 integers.add(variable);
             }
         }
+    }
+
+    /** The work that narrowing may take. */
+    Budget budget() {
+        return budget;
     }
 
     /** The integers that are not fixed in the whole tree. */
@@ -48,9 +56,9 @@ public final class Region {
         return (int) Math.ceil((1 - leastFreeShare) * integers.size());
     }
 
-    /** The share of the integers that is left free, or that would be if the region were narrowed by fixing. */
+    /** The share of the integers that is left free, or the share allowed if that is less. */
     double freeShare() {
-        return fixedCount == 0 ? mostFreeShare : 1 - (double) fixedCount / integers.size();
+        return Math.min(mostFreeShare, 1 - (double) fixedCount / integers.size());
     }
 
     /** Confines one of the integers to a range, as far as its global bounds allow. */

@@ -1,6 +1,7 @@
 package org.cinch.mip.heuristic.neighbourhood;
 
 import org.cinch.lp.LpStatus;
+import org.cinch.mip.heuristic.budget.Budget;
 import org.cinch.mip.heuristic.candidate.Ranking;
 import org.cinch.mip.heuristic.fixing.Fixer;
 import org.cinch.numerics.Tolerances;
@@ -71,38 +72,38 @@ public final class RelaxationNeighbourhood implements Neighbourhood {
 
     /** Fixes the integers nearest to their reference, and stops short of a step that leaves no better solution. */
     private void dive(Probe probe, Region region, LpSolution start) {
+        Budget budget = region.budget();
         Fixer fixer = new Fixer(search);
         int stepSize = 1 + (region.fewestFixings() - ranking.size()) / DIVE_STEPS;
         LpSolution solution = start;
-        for (int step = 0; step < 2 * DIVE_STEPS && !search.effort().isStopped(); step++) {
+        for (int step = 0; step < 2 * DIVE_STEPS && !budget.isSpent(); step++) {
             double[] values = solution.values();
             int missing = region.fewestFixings() - rankOpen(region, values);
-            int depth = probe.depth();
+            int agreedDepth = probe.depth();
             int forced = 0;
             for (int rank = 0; rank < Math.min(missing, ranking.size()) && forced < stepSize; rank++) {
                 int variable = ranking.get(rank);
                 if (!domain.isFixed(variable)) {
-                    forced += disagreement(variable, values[variable]) > search.tolerances().integrality() ? 1 : 0;
+                    forced += disagreement(variable, values[variable])
+                                    > search.tolerances().integrality()
+                            ? 1
+                            : 0;
                     if (!fixer.fix(probe, variable, reference(variable, values[variable]))) {
                         probe.pop();
                     }
+                    agreedDepth = forced == 0 ? probe.depth() : agreedDepth;
                 }
             }
             if (forced == 0 || domain.isFailed()) {
                 return;
             }
-            solution = probe.solveLp(search.relaxation().rowCount());
+            solution = probe.solveLp(budget.iterations());
             if (solution.status() != LpStatus.OPTIMAL) {
-                retreat(probe, depth, step == 0 ? forced : probe.depth());
+                while (probe.depth() > agreedDepth) {
+                    probe.pop();
+                }
                 return;
             }
-        }
-    }
-
-    /** Undoes some levels, but none below a depth. */
-    private static void retreat(Probe probe, int depth, int levels) {
-        for (int undone = 0; undone < levels && probe.depth() > depth; undone++) {
-            probe.pop();
         }
     }
 

@@ -60,8 +60,9 @@ public final class SubMip implements Heuristic {
     public void run(Timing timing) {
         budget.open();
         Problem problem = search.problem();
-        search.effort().charge(SETUP_WORK + SETUP_PASSES * (problem.columns().entryCount() + 4L * problem.columnCount()));
-        Region region = new Region(search, leastFreeShare, mostFreeShare);
+        search.effort()
+                .charge(SETUP_WORK + SETUP_PASSES * (problem.columns().entryCount() + 4L * problem.columnCount()));
+        Region region = new Region(search, budget, leastFreeShare, mostFreeShare);
         if (region.integers().isEmpty()) {
             return;
         }
@@ -88,6 +89,7 @@ public final class SubMip implements Heuristic {
     /** A sub-MIP is after solutions, so it spends little on its bound. */
     private Settings settings() {
         long nodes = FEWEST_NODES + (long) (NODE_SHARE * search.tree().nodeCount());
+        // Narrowing has had a call's work of its own.
         budget.open();
         return search.settings()
                 .with(Parameters.NODE_LIMIT, Math.min(nodes, MOST_NODES))

@@ -58,13 +58,14 @@ public final class FeasibilityPump implements Heuristic {
         double[] point = search.relaxation().solution().values().clone();
         if (pump(point)) {
             search.solutions().submit(point);
-            new Completion(search, budget).complete(point);
+            new Completion(search, budget).polish(point);
         }
     }
 
     /** Moves a point until its integers are those of a solution of the LP, and returns whether it got there. */
     private boolean pump(double[] point) {
-        double[] objective = Costs.withNorm(problem, Math.sqrt(search.relaxation().solution().fractionalCount()));
+        double[] objective =
+                Costs.withNorm(problem, Math.sqrt(search.relaxation().solution().fractionalCount()));
         LongHashSet visited = new LongHashSet();
         double weight = 1;
         try (Probe probe = search.probe()) {
@@ -112,7 +113,10 @@ public final class FeasibilityPump implements Heuristic {
         Ranking distant = new Ranking();
         for (int variable = 0; variable < point.length; variable++) {
             if (Variables.isDecision(problem, variable) && !domain.isFixed(variable)) {
-                distant.add(variable, Math.abs(point[variable] - rounded[variable]) + 0.1 * search.random().nextDouble());
+                distant.add(
+                        variable,
+                        Math.abs(point[variable] - rounded[variable])
+                                + 0.1 * search.random().nextDouble());
             }
         }
         search.effort().charge(Ranking.WORK_PER_INDEX * distant.size());
@@ -127,7 +131,7 @@ public final class FeasibilityPump implements Heuristic {
 
     /**
      * The distance to a rounding, as costs. Strictly between its bounds a variable's distance is not linear, and it is
-     * only pushed from where it is; with no bound to stop it that could make the LP unbounded, and it is left alone.
+     * only pushed from where it is. A push that no bound stops could make the LP unbounded, and is left out.
      */
     private double[] distanceCosts(double[] point, double[] rounded, double[] objective, double weight) {
         double[] costs = new double[point.length];
@@ -136,7 +140,8 @@ public final class FeasibilityPump implements Heuristic {
             if (Variables.isDecision(problem, variable)) {
                 if (rounded[variable] == domain.lower(variable) || rounded[variable] == domain.upper(variable)) {
                     push = rounded[variable] == domain.lower(variable) ? 1 : -1;
-                } else if (Math.abs(point[variable] - rounded[variable]) > search.tolerances().integrality()) {
+                } else if (Math.abs(point[variable] - rounded[variable])
+                        > search.tolerances().integrality()) {
                     push = Math.signum(point[variable] - rounded[variable]);
                 }
             }

@@ -47,7 +47,7 @@ public final class ObjectiveDive implements Heuristic {
         double[] point = dive();
         if (point != null) {
             search.solutions().submit(point);
-            new Completion(search, budget).complete(point);
+            new Completion(search, budget).polish(point);
         }
     }
 
@@ -64,7 +64,8 @@ public final class ObjectiveDive implements Heuristic {
                     costs[other] *= style.fade;
                 }
                 if (pushes[variable]++ < style.patience
-                        && Double.isFinite(domain.bound(variable, rounding.side().opposite()))) {
+                        && Double.isFinite(
+                                domain.bound(variable, rounding.side().opposite()))) {
                     costs[variable] -= rounding.side().sign() * style.push;
                 } else if (!force(probe, style == Style.PSEUDOCOST ? Roundings.opposite(rounding) : rounding)) {
                     return null;

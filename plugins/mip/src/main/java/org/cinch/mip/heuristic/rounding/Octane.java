@@ -67,7 +67,8 @@ public final class Octane implements Heuristic {
         for (int entry = columns.start(variable); entry < columns.end(variable); entry++) {
             Row row = search.problem().rows().get(columns.index(entry));
             for (Side side : Side.values()) {
-                if (Math.abs(moving.gap(columns.index(entry), side)) <= search.tolerances().feasibility()) {
+                if (Math.abs(moving.gap(columns.index(entry), side))
+                        <= search.tolerances().feasibility()) {
                     sum += side.sign() * columns.value(entry) / row.norm();
                     search.effort().charge(row.size());
                 }

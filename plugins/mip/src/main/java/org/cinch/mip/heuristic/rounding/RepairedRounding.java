@@ -36,6 +36,7 @@ public final class RepairedRounding implements Heuristic {
     /** For each variable, the number of its latest move in this attempt, negated if that went down. */
     private int[] lastMoves = {};
 
+    private boolean hasProjected;
     private int moves;
     private int unrounded;
 
@@ -48,7 +49,12 @@ public final class RepairedRounding implements Heuristic {
 
     @Override
     public boolean isDue(Timing timing) {
-        return repair == Repair.ROUND ? budget.hasOwnCredit() : budget.hasCreditAtFreshNode();
+        return switch (repair) {
+            case ROUND -> budget.hasOwnCredit();
+            case SHIFT -> budget.hasCreditAtFreshNode();
+            // With nothing to project out it would only repeat plain shifting.
+            case SHIFT_INTEGERS -> (point == null || hasProjected) && budget.hasCreditAtFreshNode();
+        };
     }
 
     @Override
@@ -72,7 +78,11 @@ public final class RepairedRounding implements Heuristic {
         MovingPoint created = new MovingPoint(problem, search.tolerances());
         for (int variable = 0; variable < problem.columnCount(); variable++) {
             if (isLeftToLp(variable)) {
-                created.project(variable, search.domain().globalLower(variable), search.domain().globalUpper(variable));
+                hasProjected = true;
+                created.project(
+                        variable,
+                        search.domain().globalLower(variable),
+                        search.domain().globalUpper(variable));
             }
         }
         return created;
@@ -164,7 +174,9 @@ public final class RepairedRounding implements Heuristic {
         }
         double target = value + step;
         if (problem.isInteger(variable)) {
-            target = step > 0 ? search.tolerances().ceil(target) : search.tolerances().floor(target);
+            target = step > 0
+                    ? search.tolerances().ceil(target)
+                    : search.tolerances().floor(target);
         }
         // The LP that completes the integers lies below the current node.
         return repair == Repair.SHIFT_INTEGERS
