@@ -18,6 +18,12 @@ final class CutCleaner {
 
     private static final double LARGEST_SIDE = 1e9;
 
+    /** Terms below this share of the largest, fixed or not, are rounding errors that scaling must not blow up. */
+    private static final double NOISE = 1e-9;
+
+    /** Tightening to less would turn {@code x + y >= 1e-12}, which every point meets within tolerance, into a clause. */
+    private static final double LEAST_EXCESS = 1e-3;
+
     /** A side this close below a whole number is rounded up, since an error there would cost a whole unit. */
     private static final double ROUNDING_MARGIN = 0.01;
 
@@ -42,8 +48,9 @@ final class CutCleaner {
             columns[position] = row.column(position);
             dense[row.column(position)] = -side.sign() * row.coefficient(position);
         }
-        dropBelow(0);
-        tightenCoefficients();
+        double largest = largest();
+        dropBelow(NOISE * largest);
+        tightenCoefficients(Math.max(LEAST_EXCESS, 100 * NOISE * largest));
         dropBelow(largest() / DYNAMISM);
         if (!makeWhole()) {
             normalize();
@@ -65,7 +72,9 @@ final class CutCleaner {
         for (int position = 0; position < size; position++) {
             int column = columns[position];
             if (domain.globalLower(column) == domain.globalUpper(column) || Math.abs(dense[column]) < threshold) {
-                capacity.add(-dense[column] * domain.globalBound(column, Side.minimizing(dense[column])));
+                double least = dense[column] * domain.globalBound(column, Side.minimizing(dense[column]));
+                capacity.add(-least);
+                capacity.add(least == Math.rint(least) ? 0 : Math.ulp(least));
             } else {
                 columns[kept++] = column;
             }
@@ -74,7 +83,7 @@ final class CutCleaner {
     }
 
     /** No integer needs a coefficient above the most by which the cut can be violated (Achterberg 2007, 10.1). */
-    private void tightenCoefficients() {
+    private void tightenCoefficients(double leastExcess) {
         double excess = -capacity.value();
         double magnitude = Math.abs(excess);
         for (int position = 0; position < size; position++) {
@@ -82,8 +91,7 @@ final class CutCleaner {
             excess += term;
             magnitude += Math.abs(term);
         }
-        // The error of the sum has to be negligible beside the coefficients that it becomes.
-        if (!(excess > 1e-6 * magnitude)) {
+        if (!(excess > leastExcess + 1e-6 * magnitude)) {
             return;
         }
         for (int position = 0; position < size; position++) {

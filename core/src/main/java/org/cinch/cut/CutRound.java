@@ -62,7 +62,11 @@ public final class CutRound implements Cuts {
     public @Nullable LpRow inherit(Row row) {
         witness.checkRow(row);
         Row clean = cleaner.clean(row, Double.isFinite(row.upper()) ? Side.UPPER : Side.LOWER);
-        return clean == null || clean.size() < 2 ? null : pool.add(new Cut(clean, LpRow.GLOBAL)).lpRow;
+        if (clean == null || clean.size() < 2) {
+            return null;
+        }
+        witness.checkRow(clean);
+        return pool.add(new Cut(clean, LpRow.GLOBAL)).lpRow;
     }
 
     /** Makes an LP row of a lazy constraint, unchanged, and pools it so that it returns when it is violated again. */
@@ -102,6 +106,9 @@ public final class CutRound implements Cuts {
         Row clean = cleaner.clean(row, row.lower() - activity > activity - row.upper() ? Side.LOWER : Side.UPPER);
         if (clean == null || clean.violation(values) <= tolerances.feasibility()) {
             return false;
+        }
+        if (depth == LpRow.GLOBAL) {
+            witness.checkRow(clean);
         }
         boolean taken;
         if (clean.size() < 2) {

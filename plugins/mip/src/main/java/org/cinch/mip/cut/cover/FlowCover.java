@@ -57,12 +57,10 @@ public final class FlowCover implements Derivation {
     private boolean chooseCover(boolean withInflows) {
         items.clear();
         excess = -node.supply();
-        double magnitude = node.magnitude();
         for (int arc = 0; arc < node.arcCount(); arc++) {
             double opening = node.opening(arc);
             boolean nearlyFull = node.flow(arc) >= 0.5 * node.capacity(arc) * opening;
             roles[arc] = Role.OUTSIDE;
-            magnitude += node.capacity(arc);
             if (node.isInflow(arc)) {
                 if (withInflows && nearlyFull && opening > Snapshot.TIGHT) {
                     items.add(arc, 1 - opening);
@@ -75,7 +73,7 @@ public final class FlowCover implements Derivation {
             }
         }
         items.sort();
-        double least = 10 * lp.search().tolerances().feasibility() + 1e-9 * magnitude;
+        double least = node.uncertainty();
         for (int rank = 0; rank < items.size() && excess <= least; rank++) {
             roles[items.item(rank)] = Role.COVER;
             excess += node.capacity(items.item(rank));

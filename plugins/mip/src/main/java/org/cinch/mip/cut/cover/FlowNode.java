@@ -29,7 +29,7 @@ final class FlowNode {
     private int arcCount;
     private int overflowStart;
     private double overflow;
-    private double magnitude;
+    private double error;
 
     FlowNode(Snapshot lp) {
         this.lp = lp;
@@ -42,6 +42,7 @@ final class FlowNode {
         lp.charge(5L * form.size());
         for (int position = 0; position < form.size(); position++) {
             int variable = form.variable(position);
+            error += form.error(variable);
             if (form.isNoise(variable)) {
                 addConstant(form.leastNoise(variable, sign));
             } else if (!addTerm(variable, sign * form.coefficient(variable))) {
@@ -68,7 +69,7 @@ final class FlowNode {
         arcCount = 0;
         overflowStart = variables.length;
         overflow = 0;
-        magnitude = 0;
+        error = 0;
         supply.reset(0);
     }
 
@@ -102,6 +103,7 @@ final class FlowNode {
         factors[arc] = shut.sign() * Math.abs(coefficient);
         origins[arc] = lp.bound(variable, shut);
         capacities[arc] = Math.abs(coefficient) * range;
+        error += LinearForm.ERROR * capacities[arc];
         literals[arc] = literal;
         inflow[arc] = shut == Side.minimizing(coefficient);
         addConstant(coefficient * origins[arc]);
@@ -122,7 +124,7 @@ final class FlowNode {
 
     private void addConstant(double constant) {
         supply.add(-constant);
-        magnitude += Math.abs(constant);
+        error += LinearForm.ERROR * Math.abs(constant);
     }
 
     int arcCount() {
@@ -152,13 +154,14 @@ final class FlowNode {
         return factors[arc] * (lp.value(variables[arc]) - origins[arc]);
     }
 
+    /** The supply, raised by a bound on the rounding errors in it and in any sum of capacities. */
     double supply() {
-        return supply.value();
+        return supply.value() + error;
     }
 
-    /** The sum of the absolute values of the constants in the supply, which bounds its rounding error. */
-    double magnitude() {
-        return magnitude;
+    /** An excess over the supply that is at most this may be due to tolerances and rounding errors. */
+    double uncertainty() {
+        return 10 * lp.search().tolerances().feasibility() + 1e4 * error;
     }
 
     /** The LP value of the overflow. */

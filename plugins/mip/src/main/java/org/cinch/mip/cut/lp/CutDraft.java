@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Assembles {@code terms <= side} in the columns, and keeps the deepest of the cuts assembled for one offer. */
 public final class CutDraft {
-    /** The side is relaxed by this share of all that went into the cut, to cover the rounding errors made. */
-    private static final double SAFETY = 2e-15;
-
     private static final double LEAST_EFFICACY = 1e-4;
 
     private final Snapshot lp;
     private final LinearForm terms;
     private final CompensatedSum side = new CompensatedSum();
-    private double magnitude;
+    
+    /** What the side is relaxed by, to cover the rounding errors made. */
+    private double error;
+
     private double bestEfficacy = LEAST_EFFICACY;
     private @Nullable Row best;
 
@@ -28,7 +28,7 @@ public final class CutDraft {
     public void begin(double rightHandSide) {
         terms.clear();
         side.reset(rightHandSide);
-        magnitude = Math.abs(rightHandSide);
+        error = LinearForm.ERROR * Math.abs(rightHandSide);
     }
 
     /** Adds {@code coefficient * (variable - origin)} to the left-hand side. A slack is replaced by its row. */
@@ -42,7 +42,7 @@ public final class CutDraft {
             terms.addTerms(variable - lp.columnCount(), coefficient);
         }
         side.add(coefficient * origin);
-        magnitude += Math.abs(coefficient * origin);
+        error += LinearForm.ERROR * Math.abs(coefficient * origin);
     }
 
     /** Adds a multiple of a literal to the left-hand side. */
@@ -59,7 +59,7 @@ public final class CutDraft {
         for (int position = 0; position < terms.size(); position++) {
             int column = terms.variable(position);
             double coefficient = terms.coefficient(column);
-            magnitude += terms.magnitude(column) * Math.abs(lp.value(column));
+            error += terms.error(column);
             if (terms.isNoise(column)) {
                 side.add(-terms.leastNoise(column, 1));
             } else {
@@ -69,7 +69,7 @@ public final class CutDraft {
             }
         }
         lp.charge(3L * terms.size());
-        double upper = side.value() + SAFETY * magnitude;
+        double upper = side.value() + error;
         double efficacy = (activity - upper) / Math.sqrt(squares);
         if (efficacy > bestEfficacy && Double.isFinite(squares)) {
             bestEfficacy = efficacy;

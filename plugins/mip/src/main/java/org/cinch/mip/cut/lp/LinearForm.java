@@ -5,6 +5,9 @@ import org.cinch.state.Side;
 
 /** A reusable sum of terms in a snapshot's variables, which can tell a coefficient from what cancellation has left. */
 public final class LinearForm {
+    /** The relative error allowed for in a number that has been through a few dozen operations. */
+    public static final double ERROR = 5e-15;
+
     /** A coefficient that is at most this share of the terms that made it is rounding noise. */
     private static final double NOISE = 1e-12;
 
@@ -70,9 +73,9 @@ public final class LinearForm {
         return coefficients[variable];
     }
 
-    /** The sum of the absolute values of what was added to a coefficient, which bounds its rounding error. */
-    double magnitude(int variable) {
-        return magnitudes[variable];
+    /** By how much rounding errors may have moved a term, at points within a unit of the LP solution. */
+    public double error(int variable) {
+        return ERROR * magnitudes[variable] * (1 + Math.abs(lp.value(variable)));
     }
 
     public boolean isNoise(int variable) {

@@ -116,7 +116,7 @@ public final class MixedIntegerRounding implements Rounding {
 
     /** A weight a few units in the last place below a whole number is that number; the ramp would magnify the error. */
     private static double rounded(double weight, double fraction) {
-        double whole = Math.floor(weight + 4e-15 * Math.abs(weight));
+        double whole = Math.floor(weight + 2e-15 * Math.abs(weight));
         double excess = weight - whole - fraction;
         return excess > 1e-10 ? whole + excess / (1 - fraction) : whole;
     }

@@ -1,6 +1,7 @@
 package org.cinch.mip.cut.rounding;
 
 import org.cinch.mip.cut.lp.CutDraft;
+import org.cinch.mip.cut.lp.LinearForm;
 import org.cinch.mip.cut.lp.Snapshot;
 import org.cinch.numerics.CompensatedSum;
 import org.cinch.state.Side;
@@ -18,7 +19,7 @@ public final class MixedKnapsack {
     private int size;
     private int insideCount;
     private final CompensatedSum capacity = new CompensatedSum();
-    private double magnitude;
+    private double error;
     private double overflow;
     private double overflowSquares;
 
@@ -36,7 +37,7 @@ public final class MixedKnapsack {
         size = 0;
         insideCount = 0;
         capacity.reset(0);
-        magnitude = 0;
+        error = 0;
         overflow = 0;
         overflowSquares = 0;
     }
@@ -44,7 +45,12 @@ public final class MixedKnapsack {
     /** Adds a constant to the left-hand side. */
     void addConstant(double constant) {
         capacity.add(-constant);
-        magnitude += Math.abs(constant);
+        error += LinearForm.ERROR * Math.abs(constant);
+    }
+
+    /** Raises the capacity by a bound on a rounding error, which a cut might otherwise magnify. */
+    void allowFor(double roundingError) {
+        error += roundingError;
     }
 
     void addOverflow(double weight, double value) {
@@ -114,12 +120,12 @@ public final class MixedKnapsack {
     }
 
     public double capacity() {
-        return capacity.value();
+        return capacity.value() + error;
     }
 
     /** An excess over the capacity that is at most this may be due to tolerances and rounding errors. */
     public double uncertainty() {
-        return 10 * lp.search().tolerances().feasibility() + 1e-10 * magnitude;
+        return 10 * lp.search().tolerances().feasibility() + 1e4 * error;
     }
 
     public boolean hasOverflow() {

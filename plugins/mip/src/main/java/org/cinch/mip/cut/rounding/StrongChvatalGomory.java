@@ -7,15 +7,13 @@ public final class StrongChvatalGomory implements Rounding {
     private static final double LEAST_FRACTION = 0.05;
     private static final double MOST_FRACTION = 0.95;
 
-    /** The coefficients jump at certain weights, so the capacity is raised to keep ties on the safe side. */
-    private static final double MARGIN = 1e-6;
-
-    /** A weight this close below a whole number is that number; the margin pays for it. */
+    /** A weight this close below a whole number is that number; the raised capacity pays for it. */
     private static final double WEIGHT_NOISE = 1e-13;
 
     @Override
     public boolean round(MixedKnapsack knapsack, KnapsackCut cut) {
-        double capacity = knapsack.capacity() + MARGIN + knapsack.uncertainty();
+        // The coefficients jump at certain weights, so the capacity is raised to keep ties on the safe side.
+        double capacity = knapsack.capacity() + knapsack.uncertainty();
         double fraction = capacity - Math.floor(capacity);
         if (knapsack.hasOverflow() || fraction < LEAST_FRACTION || fraction > MOST_FRACTION) {
             return false;

@@ -55,6 +55,7 @@ public final class Substitution {
         for (int position = 0; position < form.size(); position++) {
             int variable = form.variable(position);
             double coefficient = sign * form.coefficient(variable);
+            knapsack.allowFor(form.error(variable));
             if (form.isNoise(variable)) {
                 knapsack.addConstant(form.leastNoise(variable, sign));
             } else if (lp.isFixed(variable)) {
@@ -156,6 +157,7 @@ public final class Substitution {
         lp.charge(3L * integers.size());
         for (int position = 0; position < integers.size(); position++) {
             int variable = integers.variable(position);
+            knapsack.allowFor(integers.error(variable));
             if (integers.isNoise(variable)) {
                 knapsack.addConstant(integers.leastNoise(variable, 1));
             } else if (Double.isFinite(lp.distance(variable))) {
