@@ -44,7 +44,7 @@ public final class BranchAndBound {
             }
             return ending;
         } finally {
-            state.domain.events().publish(EventKind.SEARCH_ENDED);
+            state.end();
         }
     }
 

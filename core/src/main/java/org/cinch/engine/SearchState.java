@@ -12,6 +12,7 @@ import org.cinch.domain.Witness;
 import org.cinch.effort.Account;
 import org.cinch.effort.Ledger;
 import org.cinch.lp.LpSolver;
+import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.parameter.Parameters;
@@ -98,6 +99,23 @@ public final class SearchState {
             }
         }
         return global;
+    }
+
+    /** The duals of the problem's rows, if the last LP was solved to optimality. */
+    public double @Nullable [] duals() {
+        if (lp == null || lp.solution().status() != LpStatus.OPTIMAL) {
+            return null;
+        }
+        double[] duals = new double[problem.rows().size()];
+        for (int row = 0; row < duals.length; row++) {
+            duals[row] = lp.solution().dual(row);
+        }
+        return duals;
+    }
+
+    /** Tells the plugins that the search is over. */
+    public void end() {
+        domain.events().publish(EventKind.SEARCH_ENDED);
     }
 
     boolean hasLpSolver() {

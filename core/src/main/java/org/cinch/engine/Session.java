@@ -4,7 +4,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cinch.effort.Ledger;
 import org.cinch.history.BranchingHistory;
+import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
+import org.cinch.problem.Problem;
 import org.cinch.registry.Catalog;
 import org.cinch.result.Progress;
 import org.cinch.search.Subsolver;
@@ -30,4 +32,15 @@ public record Session(
         Incumbents incumbents,
         @Nullable Consumer<Progress> observer,
         Function<BranchingHistory, Subsolver> subsolvers,
-        double @Nullable [] witness) {}
+        double @Nullable [] witness) {
+    /** A session for another problem, on the same books, with solutions of its own and nobody watching. */
+    public Session aside(Problem problem, Consumer<double[]> found) {
+        Incumbents own = new Incumbents(problem, Parameters.tolerances(settings), 1, Double.POSITIVE_INFINITY, found);
+        return new Session(catalog, settings, ledger, own, null, subsolvers, null);
+    }
+
+    /** This session out of debug mode. */
+    public Session withoutWitness() {
+        return new Session(catalog, settings, ledger, incumbents, observer, subsolvers, null);
+    }
+}
