@@ -11,6 +11,7 @@ module org.cinch.core {
     exports org.cinch.numerics;
     exports org.cinch.parameter;
     exports org.cinch.plugin;
+    exports org.cinch.presolve;
     exports org.cinch.problem;
     exports org.cinch.result;
     exports org.cinch.search;

@@ -2,6 +2,7 @@ package org.cinch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
@@ -14,8 +15,10 @@ import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.pipeline.PluginFault;
+import org.cinch.postsolve.Optimality;
 import org.cinch.problem.Problem;
 import org.cinch.registry.Catalog;
+import org.cinch.result.Duals;
 import org.cinch.result.Progress;
 import org.cinch.result.Result;
 import org.cinch.result.SolveException;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** One solve of a user's model: into the solver's terms, through the pipeline, and back into the model's sense. */
 final class ModelSolve {
     private final Model model;
+    private final Problem problem;
     private final double sign;
     private final Ledger ledger;
     private final Incumbents incumbents;
@@ -42,7 +46,7 @@ final class ModelSolve {
         sign = model.sense().sign();
         Meter meter = new Meter(settings.get(Parameters.TIME_LIMIT));
         ledger = new Ledger(meter, settings.get(Parameters.WORK_LIMIT));
-        Problem problem = Problem.of(model);
+        problem = Problem.of(model);
         incumbents = new Incumbents(
                 problem,
                 Parameters.tolerances(settings),
@@ -88,7 +92,24 @@ final class ModelSolve {
                 meter.work(),
                 pipeline.restarts(),
                 ledger.statistics());
-        return new Result(status, List.copyOf(solutions), sign * pipeline.bound() + 0.0, statistics);
+        return new Result(status, List.copyOf(solutions), sign * pipeline.bound() + 0.0, duals(), statistics);
+    }
+
+    private Optional<Duals> duals() {
+        double[] duals = pipeline.duals();
+        if (duals == null) {
+            return Optional.empty();
+        }
+        double[] reducedCosts = Optimality.reducedCosts(problem, duals);
+        return Optional.of(new Duals(model, inModelSense(duals), inModelSense(reducedCosts)));
+    }
+
+    private double[] inModelSense(double[] rates) {
+        double[] signed = new double[rates.length];
+        for (int index = 0; index < signed.length; index++) {
+            signed[index] = sign * rates[index] + 0.0;
+        }
+        return signed;
     }
 
     private Progress inModelSense(Progress at) {

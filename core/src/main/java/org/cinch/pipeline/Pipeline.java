@@ -12,12 +12,14 @@ import org.cinch.engine.Start;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
+import org.cinch.postsolve.Optimality;
+import org.cinch.postsolve.PostsolveStack;
 import org.cinch.problem.Presolved;
 import org.cinch.problem.Problem;
+import org.cinch.reduction.Presolve;
 import org.cinch.registry.Catalog;
 import org.cinch.result.Status;
 import org.cinch.search.Subsolver;
-import org.cinch.solution.Incumbents;
 import org.jspecify.annotations.Nullable;
 
 /** Presolves a problem and searches it, again after each restart. */
@@ -25,9 +27,13 @@ public final class Pipeline {
     /** A mean inherited across a restart counts for this many observations, one from an enclosing solve for one. */
     private static final int TRUST_AFTER_RESTART = 8;
 
+    /** An incumbent within this share of the debug solution's value is as good as it. */
+    private static final double SAME_OBJECTIVE = 1e-6;
+
     private final Problem problem;
-    private final Session session;
     private final BranchingHistory inherited;
+    private Session session;
+    private double @Nullable [] duals;
     private double bound = Double.NEGATIVE_INFINITY;
     private int restarts;
     private @Nullable Status limit;
@@ -54,9 +60,10 @@ public final class Pipeline {
         try {
             boolean presolves = session.settings().get(Parameters.PRESOLVE);
             Ending ending = search(presolves);
-            if (ending == Ending.UNDECIDED && presolves) {
-                // Undoing presolve can magnify an error that was within the tolerance.
-                ending = search(false);
+            if (presolves && isInDoubt(ending)) {
+                bound = ending == Ending.UNDECIDED ? bound : Double.NEGATIVE_INFINITY;
+                Ending second = search(false);
+                ending = second == Ending.UNDECIDED ? ending : second;
             }
             return conclude(ending);
         } catch (PluginFault fault) {
@@ -75,13 +82,39 @@ public final class Pipeline {
         return restarts;
     }
 
+    /** The duals of the rows, if the problem is an LP that an LP solver has solved to optimality. */
+    public double @Nullable [] duals() {
+        return duals;
+    }
+
+    /**
+     * Presolve and its undoing can magnify an error that was within the tolerance. That shows when a solution fails the
+     * final check, or when an LP that is only just feasible seems not to be.
+     */
+    private boolean isInDoubt(Ending ending) {
+        return ending == Ending.UNDECIDED
+                || (ending == Ending.EXHAUSTED
+                        && problem.isLinearProgram()
+                        && session.incumbents().best() == Double.POSITIVE_INFINITY);
+    }
+
     private Ending search(boolean presolves) {
         Presolved whole = Presolved.sameColumns(problem);
         Problem unpresolved = problem;
         BranchingHistory history = inherited;
         List<Row> cuts = List.of();
         while (true) {
+            retireWitness();
             Presolved step = Presolved.sameColumns(unpresolved);
+            if (presolves) {
+                double[] witness = session.witness();
+                Presolve presolve = new Presolve(unpresolved, session, witness == null ? null : whole.project(witness));
+                Ending verdict = presolve.run();
+                if (verdict != null) {
+                    return verdict;
+                }
+                step = presolve.result();
+            }
             whole = whole.andThen(step);
             boolean mayRestart = presolves && restarts < session.settings().get(Parameters.RESTARTS);
             Start start = new Start(whole, carry(history, step), carry(cuts, step), bound, restarts, mayRestart);
@@ -90,6 +123,11 @@ public final class Pipeline {
             Ending ending = search.run();
             bound = Math.max(bound, search.bound());
             limit = search.limit();
+            if (ending == Ending.EXHAUSTED
+                    && problem.isLinearProgram()
+                    && session.incumbents().improvements() > 0) {
+                duals = originalDuals(state.duals(), step);
+            }
             if (ending != Ending.RESTART) {
                 return ending;
             }
@@ -98,6 +136,31 @@ public final class Pipeline {
             history = start.history();
             cuts = state.globalCuts();
         }
+    }
+
+    /** Once it has been matched, the debug solution may rightly be cut off, and then has no image after presolve. */
+    private void retireWitness() {
+        double[] witness = session.witness();
+        if (witness != null) {
+            double objective = problem.objective(witness);
+            if (session.incumbents().best() <= objective + SAME_OBJECTIVE * Math.max(1, Math.abs(objective))) {
+                session = session.withoutWitness();
+            }
+        }
+    }
+
+    /** Undoes presolve for the duals. Should they then not prove optimality, the LP is solved as it was given. */
+    private double @Nullable [] originalDuals(double @Nullable [] found, Presolved step) {
+        if (found == null || !(step instanceof PostsolveStack stack)) {
+            return found;
+        }
+        double[] expanded = stack.expandDuals(found);
+        if (Optimality.holds(problem, session.incumbents().pool().values(0), expanded)) {
+            return expanded;
+        }
+        Pipeline plain = new Pipeline(problem, session.aside(problem, session.incumbents()::offer), inherited);
+        plain.search(false);
+        return plain.duals;
     }
 
     private BranchingHistory carry(BranchingHistory history, Presolved step) {
@@ -139,14 +202,6 @@ public final class Pipeline {
             builder.setCost(column, 0);
         }
         Problem aimless = builder.build();
-        Incumbents any = new Incumbents(
-                aimless,
-                Parameters.tolerances(session.settings()),
-                1,
-                Double.POSITIVE_INFINITY,
-                session.incumbents()::offer);
-        Session quiet = new Session(
-                session.catalog(), session.settings(), session.ledger(), any, null, session.subsolvers(), null);
-        return new Pipeline(aimless, quiet, inherited).run();
+        return new Pipeline(aimless, session.aside(aimless, session.incumbents()::offer), inherited).run();
     }
 }

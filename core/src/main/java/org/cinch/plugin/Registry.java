@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 import org.cinch.format.ModelReader;
 import org.cinch.lp.LpSolver;
 import org.cinch.parameter.Parameter;
+import org.cinch.presolve.Presolver;
+import org.cinch.presolve.Presolving;
 import org.cinch.search.Search;
 import org.cinch.state.EventKind;
 import org.cinch.state.Listener;
@@ -18,6 +20,9 @@ import org.cinch.state.Listener;
 public interface Registry {
     /** Adds a constraint handler. Higher priorities adopt and enforce first; integrality has priority 0. */
     Entry handler(String name, String description, Function<Search, ConstraintHandler> factory);
+
+    /** Adds a presolver. Those of higher priority get their turn again before one of lower priority has its own. */
+    Entry presolver(String name, String description, Function<Presolving, Presolver> factory);
 
     /** Adds a propagator. */
     Entry propagator(String name, String description, Function<Search, Propagator> factory);

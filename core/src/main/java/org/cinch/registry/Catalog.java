@@ -20,6 +20,8 @@ import org.cinch.plugin.Plugin;
 import org.cinch.plugin.Propagator;
 import org.cinch.plugin.Registry;
 import org.cinch.plugin.Separator;
+import org.cinch.presolve.Presolver;
+import org.cinch.presolve.Presolving;
 import org.cinch.search.Search;
 import org.cinch.state.EventKind;
 import org.cinch.state.Listener;
@@ -29,6 +31,7 @@ public final class Catalog implements Registry {
     private final Map<String, Definition<?>> byName = new LinkedHashMap<>();
 
     public final Shelf<Function<Search, ConstraintHandler>> handlers = new Shelf<>("handler", true, byName);
+    public final Shelf<Function<Presolving, Presolver>> presolvers = new Shelf<>("presolver", false, byName);
     public final Shelf<Function<Search, Propagator>> propagators = new Shelf<>("propagator", true, byName);
     public final Shelf<Function<Search, Separator>> separators = new Shelf<>("separator", true, byName);
     public final Shelf<Function<Search, Heuristic>> heuristics = new Shelf<>("heuristic", true, byName);
@@ -62,6 +65,11 @@ public final class Catalog implements Registry {
     @Override
     public Entry handler(String name, String description, Function<Search, ConstraintHandler> factory) {
         return handlers.add(name, description, factory);
+    }
+
+    @Override
+    public Entry presolver(String name, String description, Function<Presolving, Presolver> factory) {
+        return presolvers.add(name, description, factory);
     }
 
     @Override

@@ -9,6 +9,7 @@ import org.cinch.mip.knapsack.KnapsackHandler;
 import org.cinch.mip.linear.LinearHandler;
 import org.cinch.mip.mps.MpsReader;
 import org.cinch.mip.objective.ObjectivePlugins;
+import org.cinch.mip.presolve.Presolvers;
 import org.cinch.mip.selection.NodeSelectors;
 import org.cinch.mip.set.SetCoveringHandler;
 import org.cinch.mip.set.SetPackingHandler;
@@ -24,6 +25,7 @@ public final class MipPlugins implements Plugin {
     @Override
     public void register(Registry registry) {
         registerHandlers(registry);
+        Presolvers.register(registry);
         ObjectivePlugins.register(registry);
         Heuristics.register(registry);
         BranchingRules.register(registry);

@@ -1,0 +1,90 @@
+package org.cinch.postsolve;
+
+import java.util.BitSet;
+import java.util.List;
+import org.cinch.numerics.CompensatedSum;
+import org.cinch.numerics.Row;
+import org.cinch.numerics.SparseVector;
+import org.cinch.problem.Presolved;
+import org.cinch.problem.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** A presolved problem with the steps that led to it. */
+public final class PostsolveStack implements Presolved {
+    private final Problem problem;
+    private final List<Step> steps;
+    private final Numbering columns;
+    private final Numbering rows;
+    private final BitSet redefined;
+
+    /**
+     * Takes over the parts.
+     *
+     * @param redefined the earlier columns that have stayed, but with another meaning
+     */
+    public PostsolveStack(Problem problem, List<Step> steps, Numbering columns, Numbering rows, BitSet redefined) {
+        this.problem = problem;
+        this.steps = steps;
+        this.columns = columns;
+        this.rows = rows;
+        this.redefined = redefined;
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public double[] expand(double[] values) {
+        double[] expanded = columns.scatter(values);
+        for (int step = steps.size() - 1; step >= 0; step--) {
+            steps.get(step).expand(expanded);
+        }
+        return expanded;
+    }
+
+    /** The optimal duals of the earlier LP's rows, given those of the derived one's. */
+    public double[] expandDuals(double[] duals) {
+        double[] expanded = rows.scatter(duals);
+        double[] reducedCosts = columns.scatter(Optimality.reducedCosts(problem, duals));
+        for (int step = steps.size() - 1; step >= 0; step--) {
+            steps.get(step).expandDuals(expanded, reducedCosts);
+        }
+        return expanded;
+    }
+
+    @Override
+    public double[] project(double[] values) {
+        double[] projected = values.clone();
+        for (Step step : steps) {
+            step.project(projected);
+        }
+        return columns.gather(projected);
+    }
+
+    @Override
+    public int origin(int column) {
+        return redefined.get(columns.earlier(column)) ? -1 : columns.earlier(column);
+    }
+
+    @Override
+    public @Nullable Row reduce(Row row) {
+        SparseVector terms = new SparseVector(columns.earlierCount());
+        CompensatedSum constant = new CompensatedSum();
+        row.addTo(terms, 1);
+        for (Step step : steps) {
+            if (!step.reduce(terms, constant)) {
+                return null;
+            }
+        }
+        terms.drop(0);
+        int[] indices = new int[terms.size()];
+        double[] coefficients = new double[terms.size()];
+        for (int position = 0; position < indices.length; position++) {
+            indices[position] = columns.later(terms.index(position));
+            coefficients[position] = terms.get(terms.index(position));
+        }
+        return Row.of(row.lower() - constant.value(), indices, coefficients, row.upper() - constant.value());
+    }
+}

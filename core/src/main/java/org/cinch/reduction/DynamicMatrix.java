@@ -1,0 +1,227 @@
+package org.cinch.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cinch.effort.Meter;
+import org.cinch.numerics.CompensatedSum;
+import org.cinch.numerics.Row;
+import org.cinch.problem.Implication;
+import org.cinch.problem.Locks;
+import org.cinch.problem.Problem;
+import org.cinch.state.Side;
+
+/** The problem under presolve. Its edits keep the activities and change logs right, and know nothing of postsolve. */
+final class DynamicMatrix {
+    /** A sum this much smaller than its terms is the rounding error of an exact zero. */
+    private static final double CANCELLED = 1e-12;
+
+    private static final double SIDE_CANCELLED = 1e-15;
+
+    final List<DynamicRow> rows = new ArrayList<>();
+    final List<DynamicColumn> columns = new ArrayList<>();
+    final ChangeLog<DynamicRow> changedRows = new ChangeLog<>();
+    final ChangeLog<DynamicColumn> changedColumns = new ChangeLog<>();
+    final List<Implication> implications;
+    final CompensatedSum offset = new CompensatedSum();
+
+    /** What waits for the kernel to remove it. */
+    final List<DynamicColumn> fixedColumns = new ArrayList<>();
+
+    final List<DynamicRow> emptyRows = new ArrayList<>();
+
+    private final Meter meter;
+    private final double feasibility;
+    private int nonzeros;
+
+    DynamicMatrix(Problem problem, double feasibility, Meter meter) {
+        this.meter = meter;
+        this.feasibility = feasibility;
+        implications = new ArrayList<>(problem.implications());
+        offset.add(problem.offset());
+        int[] sizes = new int[problem.columnCount()];
+        for (Row row : problem.rows()) {
+            for (int position = 0; position < row.size(); position++) {
+                sizes[row.column(position)]++;
+            }
+        }
+        Locks locks = Locks.ofConstraints(problem);
+        for (int index = 0; index < sizes.length; index++) {
+            DynamicColumn column = new DynamicColumn(problem, index, sizes[index], locks);
+            columns.add(column);
+            setBounds(column, column.lower, column.upper);
+        }
+        for (Row row : problem.rows()) {
+            addRow(row);
+        }
+    }
+
+    int nonzeros() {
+        return nonzeros;
+    }
+
+    DynamicRow addRow(Row source) {
+        DynamicRow row = new DynamicRow(rows.size(), source, feasibility);
+        rows.add(row);
+        fill(row, source);
+        return row;
+    }
+
+    /** Gives a row new terms and sides. */
+    void fill(DynamicRow row, Row source) {
+        clear(row);
+        row.setSides(source.lower(), source.upper());
+        for (int position = 0; position < source.size(); position++) {
+            link(row, columns.get(source.column(position)), source.coefficient(position));
+        }
+        if (source.size() == 0) {
+            emptyRows.add(row);
+        }
+        meter.charge(2L * source.size());
+    }
+
+    void remove(DynamicRow row) {
+        row.markRemoved();
+        clear(row);
+        row.setSides(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
+
+    /** Takes a column out of its rows and the objective as if it were zero. It stays only if it is pinned. */
+    void remove(DynamicColumn column) {
+        meter.charge(2L * column.size());
+        while (column.size() > 0) {
+            unlink(column.row(column.size() - 1), column.twin(column.size() - 1));
+        }
+        column.cost = 0;
+        if (!column.isPinned()) {
+            column.markRemoved();
+        }
+    }
+
+    void setBounds(DynamicColumn column, double lower, double upper) {
+        for (int position = 0; position < column.size(); position++) {
+            column.row(position).count(column.coefficient(position), column, -1);
+        }
+        column.lower = lower + 0.0;
+        column.upper = upper + 0.0;
+        for (int position = 0; position < column.size(); position++) {
+            column.row(position).count(column.coefficient(position), column, 1);
+            changedRows.add(column.row(position));
+        }
+        changedColumns.add(column);
+        if (lower == upper) {
+            fixedColumns.add(column);
+        }
+        meter.charge(2L * column.size() + 1);
+    }
+
+    void setSides(DynamicRow row, double lower, double upper) {
+        if (row.has(Side.LOWER) != Double.isFinite(lower) || row.has(Side.UPPER) != Double.isFinite(upper)) {
+            for (int position = 0; position < row.size(); position++) {
+                changedColumns.add(row.column(position));
+            }
+            meter.charge(row.size());
+        }
+        row.setSides(lower, upper);
+        changedRows.add(row);
+    }
+
+    void shiftSides(DynamicRow row, double amount) {
+        if (amount != 0) {
+            double lower = sum(row.side(Side.LOWER), amount, SIDE_CANCELLED);
+            row.setSides(lower, sum(row.side(Side.UPPER), amount, SIDE_CANCELLED));
+            changedRows.add(row);
+        }
+    }
+
+    /** Moves what a column contributes at a value to the sides and the offset. */
+    void shiftColumn(DynamicColumn column, double value) {
+        for (int position = 0; position < column.size() && value != 0; position++) {
+            shiftSides(column.row(position), -column.coefficient(position) * value);
+        }
+        offset.add(column.cost * value);
+    }
+
+    void scale(DynamicColumn column, double factor) {
+        for (int position = 0; position < column.size(); position++) {
+            change(column.row(position), column.twin(position), factor * column.coefficient(position));
+        }
+        column.cost *= factor;
+    }
+
+    void addToRow(DynamicRow target, double factor, DynamicRow equation) {
+        for (int position = 0; position < equation.size(); position++) {
+            DynamicColumn column = equation.column(position);
+            double added = factor * equation.coefficient(position);
+            int found = target.find(column);
+            meter.charge(4 + Math.min(target.size(), column.size()) / 2);
+            if (found < 0) {
+                link(target, column, added);
+            } else {
+                change(target, found, sum(target.coefficient(found), added, CANCELLED));
+            }
+        }
+        shiftSides(target, factor * equation.side(Side.UPPER));
+    }
+
+    void addToObjective(double factor, DynamicRow equation) {
+        for (int position = 0; position < equation.size(); position++) {
+            DynamicColumn column = equation.column(position);
+            column.cost = sum(column.cost, factor * equation.coefficient(position), CANCELLED);
+            changedColumns.add(column);
+        }
+        offset.add(-factor * equation.side(Side.UPPER));
+        meter.charge(equation.size());
+    }
+
+    private void clear(DynamicRow row) {
+        meter.charge(2L * row.size());
+        while (row.size() > 0) {
+            unlink(row, row.size() - 1);
+        }
+    }
+
+    private void link(DynamicRow row, DynamicColumn column, double coefficient) {
+        row.link(column, coefficient);
+        row.count(coefficient, column, 1);
+        nonzeros++;
+        noteChange(row, column);
+    }
+
+    private void change(DynamicRow row, int position, double coefficient) {
+        if (coefficient == 0) {
+            unlink(row, position);
+            return;
+        }
+        DynamicColumn column = row.column(position);
+        row.count(row.coefficient(position), column, -1);
+        row.change(position, coefficient);
+        row.count(coefficient, column, 1);
+        noteChange(row, column);
+    }
+
+    private void unlink(DynamicRow row, int position) {
+        DynamicColumn column = row.column(position);
+        row.count(row.coefficient(position), column, -1);
+        row.unlink(position);
+        nonzeros--;
+        noteChange(row, column);
+        if (column.size() == 1) {
+            // That a column has become a singleton is news to its last row.
+            changedRows.add(column.row(0));
+        }
+        if (row.size() == 0) {
+            emptyRows.add(row);
+        }
+    }
+
+    private void noteChange(DynamicRow row, DynamicColumn column) {
+        row.forgetCopy();
+        changedRows.add(row);
+        changedColumns.add(column);
+    }
+
+    private static double sum(double first, double second, double cancelled) {
+        double sum = first + second;
+        return Math.abs(sum) <= cancelled * Math.abs(second) ? 0 : sum;
+    }
+}

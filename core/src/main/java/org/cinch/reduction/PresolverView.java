@@ -1,0 +1,94 @@
+package org.cinch.reduction;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.cinch.clique.ImplicationGraph;
+import org.cinch.domain.TrailedDomain;
+import org.cinch.domain.Witness;
+import org.cinch.engine.SearchState;
+import org.cinch.engine.Session;
+import org.cinch.engine.Start;
+import org.cinch.history.BranchingHistory;
+import org.cinch.numerics.Tolerances;
+import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
+import org.cinch.postsolve.Numbering;
+import org.cinch.presolve.MatrixColumn;
+import org.cinch.presolve.MatrixRow;
+import org.cinch.presolve.Presolving;
+import org.cinch.presolve.Reductions;
+import org.cinch.problem.Presolved;
+import org.cinch.problem.Problem;
+import org.cinch.search.Cliques;
+import org.cinch.search.Effort;
+import org.cinch.search.Search;
+import org.cinch.search.Subsolver;
+import org.cinch.state.Domain;
+
+/** A run of presolve as one plugin sees it. */
+record PresolverView(
+        Session session, Problem source, DynamicMatrix matrix, Journal journal, Reductions reductions, Effort effort)
+        implements Presolving {
+    @Override
+    public List<MatrixRow> rows() {
+        return Collections.unmodifiableList(matrix.rows);
+    }
+
+    @Override
+    public List<MatrixColumn> columns() {
+        return Collections.unmodifiableList(matrix.columns);
+    }
+
+    @Override
+    public int nonzeros() {
+        return matrix.nonzeros();
+    }
+
+    @Override
+    public boolean keepsDuals() {
+        return journal.keepsDuals;
+    }
+
+    @Override
+    public boolean mayDropOptima() {
+        return !journal.isDebugging();
+    }
+
+    @Override
+    public Settings settings() {
+        return session.settings();
+    }
+
+    @Override
+    public Subsolver subsolver() {
+        return session.subsolvers().apply(new BranchingHistory(0));
+    }
+
+    @Override
+    public Cliques findCliques() {
+        Problem copy = copy();
+        Tolerances tolerances = Parameters.tolerances(settings());
+        Witness none = new Witness(null, () -> false);
+        Domain domain = new TrailedDomain(copy, tolerances, session.ledger(), none);
+        return new ImplicationGraph(copy, domain, tolerances, none).cliques();
+    }
+
+    @Override
+    public void withSearch(Consumer<Search> action) {
+        Problem copy = copy();
+        BranchingHistory history = new BranchingHistory(copy.columnCount());
+        Start start = new Start(Presolved.sameColumns(copy), history, List.of(), Double.NEGATIVE_INFINITY, 0, false);
+        SearchState state = new SearchState(session.aside(copy, values -> {}), start, true);
+        try {
+            action.accept(state.view());
+        } finally {
+            state.end();
+        }
+    }
+
+    private Problem copy() {
+        effort.charge(4L * matrix.nonzeros() + matrix.columns.size());
+        return Snapshot.of(matrix, source, new Numbering(matrix.columns, true));
+    }
+}

@@ -1,0 +1,343 @@
+package org.cinch.reduction;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cinch.engine.Ending;
+import org.cinch.numerics.Row;
+import org.cinch.numerics.Tolerances;
+import org.cinch.postsolve.ColumnMerge;
+import org.cinch.postsolve.DualSteps;
+import org.cinch.postsolve.Fixing;
+import org.cinch.postsolve.Rescaling;
+import org.cinch.postsolve.Slack;
+import org.cinch.postsolve.Substitution;
+import org.cinch.presolve.MatrixColumn;
+import org.cinch.presolve.MatrixRow;
+import org.cinch.presolve.Reductions;
+import org.cinch.problem.Implication;
+import org.cinch.problem.Problem;
+import org.cinch.state.Side;
+
+/** Carries out each primitive reduction: an edit of the matrix, and the steps that undo it. */
+final class Reducer implements Reductions {
+    private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+    /** However small its coefficient, the tolerance of a row moves an integer's bound by no more than this. */
+    private static final double LARGEST_ALLOWANCE = 1e-2;
+
+    /** Continuous bounds that agree to this share of their size are one value. */
+    private static final double SAME_BOUND = 1e-13;
+
+    private final DynamicMatrix matrix;
+    private final Journal journal;
+    private final Tolerances tolerances;
+
+    Reducer(DynamicMatrix matrix, Journal journal, Tolerances tolerances) {
+        this.matrix = matrix;
+        this.journal = journal;
+        this.tolerances = tolerances;
+    }
+
+    /** Establishes what all reductions assume: whole bounds on integers, and no bounds or sides that cross. */
+    void begin() {
+        for (DynamicColumn column : matrix.columns) {
+            double lower = column.integer ? tolerances.ceil(column.lower) : column.lower;
+            double upper = column.integer ? tolerances.floor(column.upper) : column.upper;
+            if (!(lower - upper <= tolerances.feasibility())) {
+                declareInfeasible();
+            } else if (lower != column.lower || upper != column.upper || lower > upper) {
+                matrix.setBounds(column, Math.min(lower, upper), upper);
+            }
+        }
+        for (DynamicRow row : matrix.rows) {
+            setSides(row, row.side(Side.LOWER), row.side(Side.UPPER));
+        }
+        settle();
+    }
+
+    /** Removes the columns that have been fixed, and the rows that have become empty. */
+    void settle() {
+        while (!matrix.fixedColumns.isEmpty() && journal.verdict() == null) {
+            DynamicColumn column = matrix.fixedColumns.remove(matrix.fixedColumns.size() - 1);
+            if (!column.isRemoved() && column.lower == column.upper) {
+                journal.push(new Fixing(column.index(), column.lower));
+                matrix.shiftColumn(column, column.lower);
+                removeWithReducedCost(column);
+            }
+        }
+        while (!matrix.emptyRows.isEmpty()) {
+            DynamicRow row = matrix.emptyRows.remove(matrix.emptyRows.size() - 1);
+            if (row.size() == 0) {
+                if (Math.max(row.side(Side.LOWER), -row.side(Side.UPPER)) > row.tolerance()) {
+                    declareInfeasible();
+                }
+                matrix.remove(row);
+            }
+        }
+    }
+
+    @Override
+    public void fix(MatrixColumn column, double value) {
+        setBounds(own(column), value, value);
+    }
+
+    @Override
+    public void tighten(MatrixColumn column, Side bound, double value) {
+        double rounded = bound == Side.LOWER ? tolerances.ceil(value) : tolerances.floor(value);
+        move(own(column), bound, column.isInteger() ? rounded : value, tolerances.feasibility());
+    }
+
+    @Override
+    public void propagate(MatrixRow row, int position, Side bound) {
+        DynamicColumn column = own(row).column(position);
+        double value = row.impliedBound(position, bound);
+        double allowance = row.tolerance() / Math.abs(row.coefficient(position));
+        if (column.integer) {
+            double inward = bound.sign() * value;
+            double rounded = Math.ceil(inward - Math.min(allowance, LARGEST_ALLOWANCE) - 2 * Math.ulp(inward));
+            value = Double.isFinite(value) ? bound.sign() * rounded : value;
+        }
+        if (move(column, bound, value, Math.max(allowance, tolerances.feasibility())) && journal.keepsDuals) {
+            journal.push(new DualSteps.Propagation(
+                    column.index(), bound, row.coefficient(position), row.index(), own(row).toRow()));
+        }
+    }
+
+    @Override
+    public void dropBound(MatrixColumn column, Side bound) {
+        setBound(unpinned(column), bound, -bound.sign() * INFINITY);
+    }
+
+    @Override
+    public void makeInteger(MatrixColumn column) {
+        DynamicColumn changed = unpinned(column);
+        journal.checkIntegral(changed);
+        changed.integer = true;
+        changed.priority = Problem.IMPLIED_INTEGER;
+        setBounds(changed, tolerances.ceil(changed.lower), tolerances.floor(changed.upper));
+    }
+
+    @Override
+    public void rescale(MatrixColumn column, double offset, double step) {
+        DynamicColumn changed = redefined(column);
+        journal.push(new Rescaling(changed.index(), offset, step));
+        journal.checkIntegral(changed);
+        matrix.shiftColumn(changed, offset);
+        matrix.scale(changed, step);
+        setBounds(changed, Math.ceil((changed.lower - offset) / step), Math.floor((changed.upper - offset) / step));
+    }
+
+    @Override
+    public void substitute(MatrixRow equation, int position) {
+        DynamicRow row = own(equation);
+        DynamicColumn column = unpinned(row.column(position));
+        double pivot = row.coefficient(position);
+        for (int entry = column.size() - 1; entry >= 0; entry--) {
+            if (column.row(entry).index() != row.index()) {
+                combine(column.row(entry), -column.coefficient(entry) / pivot, row);
+            }
+        }
+        if (row.size() == 2 && column.integer) {
+            DynamicColumn heir = row.column(1 - position);
+            heir.priority = Math.max(heir.priority, column.priority);
+        }
+        clearCost(row, position);
+        journal.push(new Substitution(column.index(), pivot, row.toRow()));
+        remove(row);
+        matrix.remove(column);
+    }
+
+    @Override
+    public void absorb(MatrixRow row, int position) {
+        DynamicColumn column = unpinned(row.column(position));
+        double most = row.coefficient(position) * column.bound(row.sideFacing(position, Side.UPPER));
+        double least = row.coefficient(position) * column.bound(row.sideFacing(position, Side.LOWER));
+        clearCost(own(row), position);
+        journal.push(new Slack(column.index(), column.domain(), List.of(own(row).toRow())));
+        removeWithReducedCost(column);
+        setSides(own(row), row.side(Side.LOWER) - most, row.side(Side.UPPER) - least);
+        journal.countReduction();
+    }
+
+    @Override
+    public void release(MatrixColumn column) {
+        DynamicColumn released = unpinned(column);
+        List<Row> rows = new ArrayList<>();
+        while (released.size() > 0) {
+            rows.add(released.row(0).toRow());
+            matrix.remove(released.row(0));
+        }
+        journal.push(new Slack(released.index(), released.domain(), rows));
+        matrix.remove(released);
+        journal.countReduction();
+    }
+
+    @Override
+    public void merge(MatrixColumn kept, MatrixColumn dropped, double ratio) {
+        DynamicColumn sum = redefined(kept);
+        DynamicColumn part = unpinned(dropped);
+        journal.push(new ColumnMerge(sum.index(), sum.domain(), part.index(), part.domain(), ratio));
+        matrix.remove(part);
+        Side least = Side.minimizing(ratio);
+        setBounds(sum, sum.lower + ratio * part.bound(least), sum.upper + ratio * part.bound(least.opposite()));
+    }
+
+    @Override
+    public void remove(MatrixRow row) {
+        matrix.remove(own(row));
+        journal.countReduction();
+    }
+
+    @Override
+    public void dropSide(MatrixRow row, Side side) {
+        setSides(
+                own(row),
+                side == Side.LOWER ? -INFINITY : row.side(Side.LOWER),
+                side == Side.UPPER ? INFINITY : row.side(Side.UPPER));
+        journal.countReduction();
+    }
+
+    @Override
+    public void makeEquation(MatrixRow row, Side side) {
+        setSides(own(row), row.side(side), row.side(side));
+        journal.countReduction();
+    }
+
+    @Override
+    public void addEquation(MatrixRow target, double factor, MatrixRow equation) {
+        combine(own(target), factor, own(equation));
+        journal.countReduction();
+    }
+
+    @Override
+    public void merge(MatrixRow kept, MatrixRow dropped, double ratio) {
+        double lower = dropped.side(Side.minimizing(ratio)) / ratio;
+        double upper = dropped.side(Side.minimizing(ratio).opposite()) / ratio;
+        if (journal.keepsDuals && lower > kept.side(Side.LOWER)) {
+            journal.push(new DualSteps.SideTransfer(kept.index(), Side.LOWER, dropped.index(), ratio));
+        }
+        if (journal.keepsDuals && upper < kept.side(Side.UPPER)) {
+            journal.push(new DualSteps.SideTransfer(kept.index(), Side.UPPER, dropped.index(), ratio));
+        }
+        setSides(own(kept), Math.max(lower, kept.side(Side.LOWER)), Math.min(upper, kept.side(Side.UPPER)));
+        remove(dropped);
+    }
+
+    @Override
+    public void replace(MatrixRow row, Row replacement) {
+        matrix.fill(own(row), replacement);
+        setSides(own(row), replacement.lower(), replacement.upper());
+        journal.countReduction();
+    }
+
+    @Override
+    public MatrixRow add(Row row) {
+        DynamicRow added = matrix.addRow(row);
+        setSides(added, row.lower(), row.upper());
+        return added;
+    }
+
+    @Override
+    public void add(Implication implication) {
+        journal.check(implication);
+        matrix.implications.add(implication);
+    }
+
+    @Override
+    public void declareInfeasible() {
+        journal.conclude(Ending.EXHAUSTED);
+    }
+
+    @Override
+    public void declareUnbounded() {
+        journal.conclude(Ending.UNBOUNDED_IF_FEASIBLE);
+    }
+
+    /** Tightens a bound, and returns whether it has moved. It stops at the other bound if it overshoots by little. */
+    private boolean move(DynamicColumn column, Side bound, double value, double allowance) {
+        double limit = column.bound(bound.opposite());
+        double overshoot = bound.sign() * (value - limit);
+        if (!(bound.sign() * (value - column.bound(bound)) > 0)) {
+            return false;
+        }
+        if (overshoot > allowance) {
+            declareInfeasible();
+            return false;
+        }
+        double noise = column.integer ? 0 : SAME_BOUND * Math.max(1, Math.abs(value));
+        setBound(column, bound, overshoot >= -noise ? limit : value);
+        return true;
+    }
+
+    private void setBound(DynamicColumn column, Side bound, double value) {
+        setBounds(column, bound == Side.LOWER ? value : column.lower, bound == Side.UPPER ? value : column.upper);
+    }
+
+    private void setBounds(DynamicColumn column, double lower, double upper) {
+        if (lower > upper) {
+            declareInfeasible();
+            return;
+        }
+        matrix.setBounds(column, lower, upper);
+        journal.check(column);
+        journal.countReduction();
+    }
+
+    private void setSides(DynamicRow row, double lower, double upper) {
+        if (lower == -INFINITY && upper == INFINITY) {
+            matrix.remove(row);
+        } else if (lower - upper <= row.tolerance()) {
+            matrix.setSides(row, Math.min(lower, upper), upper);
+            journal.check(row);
+        } else {
+            declareInfeasible();
+        }
+    }
+
+    private void combine(DynamicRow target, double factor, DynamicRow equation) {
+        matrix.addToRow(target, factor, equation);
+        if (journal.keepsDuals) {
+            journal.push(new DualSteps.RowAddition(target.index(), factor, equation.index()));
+        }
+    }
+
+    /** Moves a column's cost onto the other columns of an equation. */
+    private void clearCost(DynamicRow equation, int position) {
+        double factor = -equation.column(position).cost / equation.coefficient(position);
+        if (factor != 0) {
+            matrix.addToObjective(factor, equation);
+            if (journal.keepsDuals) {
+                journal.push(new DualSteps.CostAddition(factor, equation.index()));
+            }
+        }
+    }
+
+    private void removeWithReducedCost(DynamicColumn column) {
+        if (journal.keepsDuals) {
+            journal.push(new DualSteps.ColumnRemoval(column.index(), column.cost, column.copy(0, 0)));
+        }
+        matrix.remove(column);
+    }
+
+    private DynamicColumn redefined(MatrixColumn column) {
+        DynamicColumn changed = unpinned(column);
+        changed.firstImplication = matrix.implications.size();
+        journal.redefined.set(changed.index());
+        return changed;
+    }
+
+    private static DynamicColumn unpinned(MatrixColumn column) {
+        if (column.isPinned()) {
+            throw new IllegalArgumentException("column " + column.index() + " is pinned by a constraint");
+        }
+        return own(column);
+    }
+
+    private static DynamicColumn own(MatrixColumn column) {
+        return (DynamicColumn) column;
+    }
+
+    private static DynamicRow own(MatrixRow row) {
+        return (DynamicRow) row;
+    }
+}

@@ -1,0 +1,54 @@
+package org.cinch.result;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.Model;
+import org.cinch.model.Variable;
+
+/**
+ * The marginal values at the optimum of a model with only linear constraints and continuous variables. Each is the rate
+ * at which the objective value, in the model's own sense, grows with the side or bound that is binding.
+ */
+public final class Duals {
+    private final Map<LinearConstraint, Double> byConstraint = new IdentityHashMap<>();
+    private final List<Variable> variables;
+    private final double[] reducedCosts;
+
+    /** Copies one dual per constraint and one reduced cost per variable, in the model's order. */
+    public Duals(Model model, double[] duals, double[] reducedCosts) {
+        for (int index = 0; index < model.constraints().size(); index++) {
+            LinearConstraint constraint = (LinearConstraint) model.constraints().get(index);
+            byConstraint.put(constraint, byConstraint.getOrDefault(constraint, 0.0) + duals[index]);
+        }
+        this.variables = List.copyOf(model.variables());
+        this.reducedCosts = reducedCosts.clone();
+    }
+
+    /**
+     * A constraint's dual value, or shadow price.
+     *
+     * @throws IllegalArgumentException if it was not in the model that was solved
+     */
+    public double dual(LinearConstraint constraint) {
+        Double dual = byConstraint.get(constraint);
+        if (dual == null) {
+            throw new IllegalArgumentException("'" + constraint + "' was not in the model that was solved");
+        }
+        return dual;
+    }
+
+    /**
+     * A variable's objective coefficient, less each of its coefficients times that constraint's dual.
+     *
+     * @throws IllegalArgumentException if it was not in the model that was solved
+     */
+    public double reducedCost(Variable variable) {
+        if (variable.index() >= variables.size()
+                || !variables.get(variable.index()).equals(variable)) {
+            throw new IllegalArgumentException("variable '" + variable + "' was not in the model that was solved");
+        }
+        return reducedCosts[variable.index()];
+    }
+}

@@ -1,0 +1,69 @@
+package org.cinch.mip.presolve;
+
+import org.cinch.presolve.MatrixColumn;
+import org.cinch.presolve.MatrixRow;
+import org.cinch.presolve.Presolver;
+import org.cinch.presolve.Presolving;
+import org.cinch.state.Side;
+
+/**
+ * Finds continuous columns that are whole in every solution, because an equation says so, or in some optimal one,
+ * because every row and bound that could stop them does so at a whole value (Achterberg 2007, 10.1.1).
+ */
+record ImpliedIntegers(Presolving presolving) implements Presolver.OfMatrix {
+    @Override
+    public void presolve() {
+        if (presolving.keepsDuals()) {
+            return;
+        }
+        int[] continuous = new int[presolving.rows().size()];
+        for (MatrixColumn column : presolving.columns()) {
+            count(column, continuous, column.isInteger() ? 0 : 1);
+        }
+        for (MatrixColumn column : presolving.columns()) {
+            if (!column.isInteger()
+                    && column.size() > 0
+                    && !column.isPinned()
+                    && (isForced(column, continuous)
+                            || (presolving.mayDropOptima() && stopsWhole(column, continuous)))) {
+                presolving.reductions().makeInteger(column);
+                count(column, continuous, -1);
+            }
+        }
+    }
+
+    private static void count(MatrixColumn column, int[] byRow, int amount) {
+        for (int entry = 0; entry < column.size() && amount != 0; entry++) {
+            byRow[column.row(entry).index()] += amount;
+        }
+    }
+
+    private static boolean isForced(MatrixColumn column, int[] continuous) {
+        for (int entry = 0; entry < column.size(); entry++) {
+            MatrixRow row = column.row(entry);
+            if (continuous[row.index()] == 1
+                    && row.isEquation()
+                    && Implied.integrality(row, column.positionInRow(entry), Side.UPPER)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Only the direction in which the cost pulls would have to be whole, but rounding the bounds needs both. */
+    private static boolean stopsWhole(MatrixColumn column, int[] continuous) {
+        for (Side side : Side.values()) {
+            if (Double.isFinite(column.bound(side)) && !Implied.isWhole(column.bound(side))) {
+                return false;
+            }
+            for (int entry = 0; entry < column.size(); entry++) {
+                MatrixRow row = column.row(entry);
+                if (continuous[row.index()] > 1
+                        || (row.has(side) && !Implied.integrality(row, column.positionInRow(entry), side))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,97 @@
+package org.cinch.mip.presolve;
+
+import java.util.List;
+import org.cinch.numerics.Row;
+import org.cinch.numerics.SparseVector;
+import org.cinch.presolve.MatrixColumn;
+import org.cinch.presolve.MatrixRow;
+import org.cinch.presolve.Presolving;
+import org.cinch.search.Literals;
+import org.cinch.state.Side;
+import org.jspecify.annotations.Nullable;
+
+/** A working copy of one side of a row as {@code terms <= limit}, which can be edited and stored as the whole row. */
+final class Inequality {
+    private final Presolving presolving;
+    private final List<MatrixColumn> columns;
+    private final SparseVector terms;
+    private int row;
+    private double sign;
+    private double limit;
+
+    Inequality(Presolving presolving) {
+        this.presolving = presolving;
+        columns = presolving.columns();
+        terms = new SparseVector(columns.size());
+    }
+
+    /** The only finite side of a row, or null if it has two or none. */
+    static @Nullable Side onlySide(MatrixRow row) {
+        boolean hasUpper = row.has(Side.UPPER);
+        return hasUpper == row.has(Side.LOWER) ? null : hasUpper ? Side.UPPER : Side.LOWER;
+    }
+
+    /** How far the activity can pass a side; negative if it always stays short of it. */
+    static double excess(MatrixRow row, Side side) {
+        return side.sign() * (row.side(side) - row.activity(side));
+    }
+
+    void load(MatrixRow source, Side side) {
+        row = source.index();
+        sign = -side.sign();
+        limit = sign * source.side(side);
+        terms.clear();
+        for (int position = 0; position < source.size(); position++) {
+            terms.set(source.column(position).index(), sign * source.coefficient(position));
+        }
+    }
+
+    int size() {
+        return terms.size();
+    }
+
+    MatrixColumn column(int position) {
+        return columns.get(terms.index(position));
+    }
+
+    double coefficient(int position) {
+        return terms.get(terms.index(position));
+    }
+
+    /** The literal whose truth makes the term of a binary larger. */
+    int literal(int position) {
+        return Literals.of(terms.index(position), coefficient(position) > 0);
+    }
+
+    /** How much a literal's truth adds to the terms; negative if it takes away. */
+    double weight(int literal) {
+        double coefficient = terms.get(Literals.variable(literal));
+        return Literals.isPositive(literal) ? coefficient : -coefficient;
+    }
+
+    double limit() {
+        return limit;
+    }
+
+    void setLimit(double value) {
+        limit = value;
+    }
+
+    void setCoefficient(int position, double value) {
+        terms.set(terms.index(position), value);
+    }
+
+    /** Adds a multiple of a literal to the terms. */
+    void add(int literal, double amount) {
+        int column = Literals.variable(literal);
+        double sum = terms.get(column) + (Literals.isPositive(literal) ? amount : -amount);
+        terms.set(column, Math.abs(sum) <= 1e-12 * Math.abs(amount) ? 0 : sum);
+        limit -= Literals.isPositive(literal) ? 0 : amount;
+    }
+
+    /** Replaces the row, which keeps its orientation. */
+    void store() {
+        Row edited = Row.of(Double.NEGATIVE_INFINITY, terms, limit);
+        presolving.reductions().replace(presolving.rows().get(row), sign > 0 ? edited : edited.negated());
+    }
+}

@@ -1,0 +1,91 @@
+package org.cinch.mip.presolve;
+
+import org.cinch.presolve.MatrixColumn;
+import org.cinch.presolve.MatrixLine;
+import org.cinch.presolve.MatrixRow;
+import org.cinch.presolve.Presolving;
+import org.cinch.search.Effort;
+
+/** Judges whether a column is worth solving a row for: in numerical safety, and in the entries that it would add. */
+final class Pivots {
+    /** Markowitz's threshold, on the largest coefficient of the row. */
+    private static final double LEAST_SHARE = 0.01;
+
+    /** No row is changed by more than this multiple of the equation. */
+    private static final double LARGEST_FACTOR = 1e4;
+
+    /** An LP gains from a smaller basis even with some fill. In a MIP, fill also blurs the rows that cuts come from. */
+    private static final int MOST_FILL_IN_LP = 8;
+
+    private static final int MOST_FILL_IN_MIP = 0;
+
+    /** Beyond this many new entries at worst, it is not worth counting how many there would really be. */
+    private static final long MOST_ENTRIES_TO_COUNT = 200;
+
+    private final Effort effort;
+    private final int mostFill;
+    private final int[] lastSeen;
+    private int visit;
+
+    Pivots(Presolving presolving) {
+        effort = presolving.effort();
+        mostFill = presolving.keepsDuals() ? MOST_FILL_IN_LP : MOST_FILL_IN_MIP;
+        lastSeen = new int[presolving.columns().size()];
+    }
+
+    /** A bound on the growth of the matrix, which costs nothing to compute. */
+    static long fillAtWorst(MatrixRow row, MatrixColumn column) {
+        return (row.size() - 2L) * (column.size() - 2L) - 2;
+    }
+
+    static boolean isPromising(MatrixRow row, MatrixColumn column) {
+        return fillAtWorst(row, column) <= MOST_ENTRIES_TO_COUNT;
+    }
+
+    boolean isAcceptable(MatrixRow row, int position) {
+        MatrixColumn column = row.column(position);
+        effort.charge(row.size() + column.size());
+        double pivot = Math.abs(row.coefficient(position));
+        return isPromising(row, column)
+                && pivot >= LEAST_SHARE * largest(row)
+                && pivot * LARGEST_FACTOR >= largest(column)
+                && (fillAtWorst(row, column) <= mostFill || fill(row, column) <= mostFill);
+    }
+
+    /** The growth of the matrix, allowing for the entries that the column's other rows have already. */
+    private long fill(MatrixRow row, MatrixColumn column) {
+        visit++;
+        for (int position = 0; position < column.size(); position++) {
+            if (!column.row(position).equals(row)) {
+                // Scanning a very long row for a short equation would not be near-linear.
+                MatrixRow target = column.row(position);
+                if (target.size() > MOST_ENTRIES_TO_COUNT) {
+                    return fillAtWorst(row, column);
+                }
+            }
+        }
+        for (int position = 0; position < row.size(); position++) {
+            lastSeen[row.column(position).index()] = visit;
+        }
+        long fill = fillAtWorst(row, column);
+        for (int position = 0; position < column.size(); position++) {
+            MatrixRow target = column.row(position);
+            if (!target.equals(row)) {
+                effort.charge(target.size());
+                for (int entry = 0; entry < target.size(); entry++) {
+                    MatrixColumn shared = target.column(entry);
+                    fill -= lastSeen[shared.index()] == visit && !shared.equals(column) ? 1 : 0;
+                }
+            }
+        }
+        return fill;
+    }
+
+    private static double largest(MatrixLine line) {
+        double largest = 0;
+        for (int position = 0; position < line.size(); position++) {
+            largest = Math.max(largest, Math.abs(line.coefficient(position)));
+        }
+        return largest;
+    }
+}

@@ -1,0 +1,142 @@
+package org.cinch.mip.presolve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cinch.numerics.Row;
+import org.cinch.presolve.MatrixColumn;
+import org.cinch.presolve.MatrixRow;
+import org.cinch.presolve.Presolving;
+import org.cinch.search.Literals;
+import org.cinch.search.Probe;
+import org.cinch.search.Search;
+import org.cinch.state.Domain;
+import org.cinch.state.Reason;
+import org.cinch.state.Side;
+
+/** Propagates both values of a binary, and turns what they have in common, or not, into reductions. */
+final class Prober {
+    private static final double LEAST_CONTINUOUS_SHARE = 0.05;
+
+    private final Presolving presolving;
+    private final List<MatrixColumn> columns;
+    private final Domain domain;
+    private final Probe probe;
+    private final Consequences consequences;
+
+    /** The bounds with the binary at 1, of the variables whose mark is the current one. */
+    private final double[] lowerAtOne;
+
+    private final double[] upperAtOne;
+    private final int[] marks;
+    private final List<Outcome> outcomes = new ArrayList<>();
+    private int mark;
+
+    Prober(Presolving presolving, Search search, Probe probe) {
+        this.presolving = presolving;
+        this.probe = probe;
+        columns = presolving.columns();
+        domain = search.domain();
+        consequences = new Consequences(presolving, search);
+        lowerAtOne = new double[domain.size()];
+        upperAtOne = new double[domain.size()];
+        marks = new int[domain.size()];
+    }
+
+    /** Probes a binary, and returns whether that has fixed or eliminated anything. */
+    boolean examine(MatrixColumn binary, boolean isFirstTurn) {
+        int start = domain.changeCount();
+        mark++;
+        outcomes.clear();
+        for (int value = 1; value >= 0; value--) {
+            int literal = Literals.of(binary.index(), value == 1);
+            probe.push();
+            boolean feasible = Literals.makeTrue(literal, domain, Reason.DECISION, 0) && probe.propagate();
+            if (feasible) {
+                record(start, value == 1);
+                consequences.strengthenRows(binary, literal);
+                if (isFirstTurn) {
+                    consequences.keepImplications(literal, start);
+                }
+            }
+            probe.pop();
+            if (!feasible) {
+                domain.tightenGlobally(binary.index(), Literals.side(literal).opposite(), 1 - value);
+                probe.propagate();
+                return true;
+            }
+        }
+        boolean success = false;
+        for (Outcome outcome : outcomes) {
+            success |= apply(binary, outcome);
+        }
+        probe.propagate();
+        return success;
+    }
+
+    /** Hands the integers' bounds to the matrix. Propagated continuous bounds are rounded, and not worth having. */
+    void finish() {
+        if (domain.isFailed()) {
+            presolving.reductions().declareInfeasible();
+            return;
+        }
+        for (MatrixColumn column : columns) {
+            if (column.isInteger() && !column.isRemoved()) {
+                presolving.reductions().tighten(column, Side.LOWER, domain.lower(column.index()));
+                presolving.reductions().tighten(column, Side.UPPER, domain.upper(column.index()));
+            }
+        }
+    }
+
+    /** Notes the bounds that have changed since the decision: at 1 all of them, at 0 those that changed at 1 too. */
+    private void record(int start, boolean atOne) {
+        presolving.effort().charge(domain.changeCount() - start);
+        for (int change = start + 1; change < domain.changeCount(); change++) {
+            int variable = domain.changedVariable(change);
+            if (atOne) {
+                marks[variable] = mark;
+                lowerAtOne[variable] = domain.lower(variable);
+                upperAtOne[variable] = domain.upper(variable);
+            } else if (marks[variable] == mark) {
+                marks[variable] = 0;
+                outcomes.add(new Outcome(variable, domain.lower(variable), domain.upper(variable)));
+            }
+        }
+    }
+
+    private boolean apply(MatrixColumn binary, Outcome atZero) {
+        int variable = atZero.variable();
+        MatrixColumn column = columns.get(variable);
+        if (column.isRemoved()) {
+            return false;
+        }
+        double step = lowerAtOne[variable] - atZero.lower();
+        if (atZero.lower() == atZero.upper() && lowerAtOne[variable] == upperAtOne[variable] && step != 0) {
+            return aggregate(column, atZero.lower(), step, binary);
+        }
+        tighten(column, Side.LOWER, Math.min(atZero.lower(), lowerAtOne[variable]));
+        tighten(column, Side.UPPER, Math.max(atZero.upper(), upperAtOne[variable]));
+        return domain.isFixed(variable);
+    }
+
+    private void tighten(MatrixColumn column, Side bound, double value) {
+        double gain = bound.sign() * (value - domain.bound(column.index(), bound));
+        double scale = Math.min(column.range(), Math.max(1, Math.abs(value)));
+        if (gain > (column.isInteger() ? 0 : LEAST_CONTINUOUS_SHARE * scale)) {
+            domain.tightenGlobally(column.index(), bound, value);
+            presolving.reductions().tighten(column, bound, value);
+        }
+    }
+
+    /** Replaces a column by {@code offset + step * binary}. */
+    private boolean aggregate(MatrixColumn column, double offset, double step, MatrixColumn binary) {
+        if (column.isPinned() || Math.abs(step) < 1e-4 || Math.abs(step) > 1e6) {
+            return false;
+        }
+        int[] pair = {column.index(), binary.index()};
+        MatrixRow equation = presolving.reductions().add(Row.of(offset, pair, new double[] {1, -step}, offset));
+        return new Doubletons(presolving).eliminate(equation, 0);
+    }
+
+    /** A variable's bounds with the binary at 0. */
+    private record Outcome(int variable, double lower, double upper) {}
+}

@@ -1,0 +1,57 @@
+package org.cinch.mip.presolve;
+
+import org.cinch.numerics.Tolerances;
+import org.cinch.presolve.MatrixColumn;
+import org.cinch.presolve.MatrixRow;
+import org.cinch.presolve.Presolver;
+import org.cinch.presolve.Presolving;
+import org.cinch.presolve.Reductions;
+import org.cinch.state.Side;
+
+/** Compares a row's activities with its sides: a side may be out of reach, only just in reach, or never passed. */
+record RowActivities(Presolving presolving) implements Presolver.OfRows {
+    @Override
+    public void presolve(MatrixRow row) {
+        examine(row, Side.LOWER);
+        examine(row, Side.UPPER);
+    }
+
+    private void examine(MatrixRow row, Side side) {
+        if (!row.has(side)) {
+            return;
+        }
+        double slack = side.sign() * (row.activity(side.opposite()) - row.side(side));
+        if (slack < -row.tolerance()) {
+            presolving.reductions().declareInfeasible();
+        } else if (slack <= Tolerances.EPSILON && slack <= negligible(row)) {
+            force(row, side);
+        } else {
+            double excess = Inequality.excess(row, side);
+            if (excess <= Tolerances.EPSILON && excess <= negligible(row) && !row.isEquation()) {
+                presolving.reductions().dropSide(row, side);
+            }
+        }
+    }
+
+    /** Propagation leaves the reason that the duals need; fixing then closes what rounding has left open. */
+    private void force(MatrixRow row, Side side) {
+        Reductions reductions = presolving.reductions();
+        for (int position = 0; position < row.size(); position++) {
+            MatrixColumn column = row.column(position);
+            Side moving = row.sideFacing(position, side);
+            reductions.propagate(row, position, moving);
+            if (column.isOpen()) {
+                reductions.fix(column, column.bound(moving.opposite()));
+            }
+        }
+    }
+
+    /** An activity that would move no column of the row noticeably. */
+    private static double negligible(MatrixRow row) {
+        double smallest = 1;
+        for (int position = 0; position < row.size(); position++) {
+            smallest = Math.min(smallest, Math.abs(row.coefficient(position)));
+        }
+        return Tolerances.EPSILON * smallest;
+    }
+}

@@ -1,0 +1,160 @@
+package org.cinch.mip.presolve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cinch.Solver;
+import org.cinch.mip.oracle.Answers;
+import org.cinch.mip.oracle.Enumeration;
+import org.cinch.mip.oracle.RandomMips;
+import org.cinch.mip.oracle.SmallMip;
+import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Lock;
+import org.cinch.model.Model;
+import org.cinch.model.Variable;
+import org.cinch.presolve.Presolver;
+import org.cinch.result.Progress;
+import org.cinch.result.Result;
+import org.cinch.result.SolveException;
+import org.cinch.result.Status;
+import org.cinch.state.Side;
+
+/** The presolvers against exact enumeration. */
+class PresolversTest {
+    private static final Subsets SUBSETS = new Subsets();
+
+    @Example
+    void eachAloneFiresAndKeepsTheOptimum() {
+        for (String name : SUBSETS.names()) {
+            int fired = 0;
+            for (long seed = 0; seed < 1500 && fired < 25; seed++) {
+                Result result = assertSolvesAtOnce(SUBSETS.only(name), StructuredMips.mip(seed));
+                fired += Answers.of(name, result).reductions() > 0 ? 1 : 0;
+            }
+            assertThat(fired).as(name).isGreaterThanOrEqualTo(10);
+        }
+    }
+
+    @Property(tries = 2500, seed = "1")
+    void subsetsKeepTheOptimum(@ForAll long seed) {
+        assertSolvesAtOnce(SUBSETS.some(seed), seed % 4 == 0 ? RandomMips.any(seed) : StructuredMips.mip(seed));
+    }
+
+    @Property(tries = 1000, seed = "2")
+    void subsetsKeepTheDebugSolution(@ForAll long seed) {
+        Answers.assertSolvesWatched(SUBSETS.some(seed), StructuredMips.mip(seed));
+    }
+
+    @Property(tries = 1000, seed = "3")
+    void variablesOfOtherConstraintsKeepTheirMeaning(@ForAll long seed) {
+        SmallMip mip = StructuredMips.mip(seed);
+        double optimum = Enumeration.optimum(mip);
+        Result result = SUBSETS.some(seed).solve(withOpaqueRows(mip.toModel(), new Random(seed)));
+        if (Double.isFinite(optimum)) {
+            assertThat(result.status()).as("%s", mip).isEqualTo(Status.OPTIMAL);
+            assertThat(result.best().orElseThrow().objective()).as("%s", mip).isCloseTo(optimum, within(1e-5));
+        } else {
+            assertThat(result.status()).as("%s", mip).isEqualTo(optimum > 0 ? Status.INFEASIBLE : Status.UNBOUNDED);
+        }
+    }
+
+    @Example
+    void anEquationWithNoWholeSolutionIsInfeasibleWithoutBounds() {
+        Model model = new Model("parity");
+        Variable first = model.integer("first", -SmallMip.INFINITY, SmallMip.INFINITY);
+        Variable second = model.integer("second", -SmallMip.INFINITY, SmallMip.INFINITY);
+        model.add(
+                LinearExpression.builder().add(2, first).add(-2, second).build().between(1, 1));
+        Result result = Solver.standard().solve(model);
+        assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(result.statistics().nodes()).isZero();
+    }
+
+    @Example
+    void debugModeNamesAWrongPresolver() {
+        Model model = new Model("one");
+        model.maximize(
+                LinearExpression.builder().add(1, model.integer("x", 0, 5)).build());
+        Solver solver = Solver.standard()
+                .plugin(registry -> registry.presolver(
+                                "rash", "Halves upper bounds.", presolving -> (Presolver.OfColumns)
+                                        column -> presolving.reductions().tighten(column, Side.UPPER, 2))
+                        .priority(1000))
+                .debugSolution(variable -> 5);
+        assertThatThrownBy(() -> solver.solve(model))
+                .isInstanceOf(SolveException.class)
+                .hasMessageContaining("presolver 'rash'");
+    }
+
+    /** Also asserts that postsolve was right, so that no second search without presolve was needed. */
+    static Result assertSolvesAtOnce(Solver solver, SmallMip mip) {
+        List<Progress.Milestone> milestones = new ArrayList<>();
+        Result result = Answers.assertSolves(solver.observe(progress -> milestones.add(progress.milestone())), mip);
+        assertThat(milestones.stream()
+                        .filter(Progress.Milestone.PRESOLVED::equals)
+                        .count())
+                .as("%s", mip)
+                .isLessThanOrEqualTo(
+                        result.statistics().restarts() + (result.best().isEmpty() ? 2L : 1L));
+        return result;
+    }
+
+    /** A copy in which some rows over bounded integers are constraints that presolve can't look into. */
+    private static Model withOpaqueRows(Model source, Random random) {
+        Model model = new Model("opaque");
+        for (Variable variable : source.variables()) {
+            if (variable.isInteger()) {
+                model.integer(variable.name(), variable.lower(), variable.upper());
+            } else {
+                model.continuous(variable.name(), variable.lower(), variable.upper());
+            }
+        }
+        model.minimize(copy(source.objective(), model));
+        for (Constraint constraint : source.constraints()) {
+            LinearConstraint original = (LinearConstraint) constraint;
+            LinearConstraint row = copy(original.terms(), model).between(original.lower(), original.upper());
+            boolean finite = row.variables().stream().allMatch(x -> x.isInteger() && Double.isFinite(x.lower()));
+            model.add(finite && !row.variables().isEmpty() && random.nextInt(3) == 0 ? new Opaque(row) : row);
+        }
+        return model;
+    }
+
+    private static LinearExpression copy(LinearExpression terms, Model model) {
+        LinearExpression.Builder copy = LinearExpression.builder();
+        for (int position = 0; position < terms.size(); position++) {
+            copy.add(
+                    terms.coefficient(position),
+                    model.variables().get(terms.variable(position).index()));
+        }
+        return copy.build();
+    }
+
+    private record Opaque(LinearConstraint row) implements Constraint {
+        @Override
+        public List<Variable> variables() {
+            return row.variables();
+        }
+
+        @Override
+        public boolean isSatisfied(Assignment values) {
+            return row.isSatisfied(values);
+        }
+
+        @Override
+        public Lock lock(Variable variable) {
+            boolean rises = row.terms().value(other -> other.equals(variable) ? 1 : 0) > 0;
+            boolean ranged = Double.isFinite(row.upper() - row.lower());
+            return ranged ? Lock.BOTH : rises == Double.isFinite(row.upper()) ? Lock.UP : Lock.DOWN;
+        }
+    }
+}
