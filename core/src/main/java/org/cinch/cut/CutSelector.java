@@ -8,10 +8,10 @@ import org.cinch.relaxation.LpRow;
 
 /** Picks deep, sparse cuts that are nearly orthogonal to each other (Achterberg 2007, 3.3.8). */
 final class CutSelector {
-    private static final double MOST_PARALLEL = 0.3;
+    static final double MOST_PARALLEL = 0.1;
 
     /** A cut that scores nearly as well as the best may be this parallel to the others. */
-    private static final double MOST_PARALLEL_IF_GOOD = 0.7;
+    static final double MOST_PARALLEL_IF_GOOD = 0.5;
 
     private static final double GOOD_SHARE = 0.9;
     private static final double OBJECTIVE_WEIGHT = 0.1;

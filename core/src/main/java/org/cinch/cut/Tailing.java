@@ -19,6 +19,10 @@ public final class Tailing {
 
     private static final int MOST_STALLS = 3;
 
+    /** After a restart the LP has the old cuts, so that the rounds take up where they had stalled. */
+    private static final int MOST_STALLS_AFTER_RESTART = 2;
+
+    private final int mostStalls;
     private final double first;
     private double reached;
     private int fewestFractional;
@@ -26,7 +30,8 @@ public final class Tailing {
     private int stalls;
 
     /** Starts from the LP solution before the first round. */
-    public Tailing(double objective, int fractionalCount) {
+    public Tailing(double objective, int fractionalCount, boolean restarted) {
+        mostStalls = restarted ? MOST_STALLS_AFTER_RESTART : MOST_STALLS;
         first = objective;
         reached = objective;
         fewestFractional = fractionalCount;
@@ -48,6 +53,6 @@ public final class Tailing {
     }
 
     public boolean hasStalled() {
-        return stalls >= MOST_STALLS;
+        return stalls >= mostStalls;
     }
 }

@@ -53,7 +53,7 @@ final class CutLoop {
 
     private Relaxed runAtRoot() {
         LpSolution solution = state.lp().solution();
-        Tailing tailing = new Tailing(solution.objective(), solution.fractionalCount());
+        Tailing tailing = new Tailing(solution.objective(), solution.fractionalCount(), state.tree.restarts() > 0);
         Relaxed relaxed = Relaxed.LP_OPTIMAL;
         state.tree.report(Progress.Milestone.ROOT_LP);
         for (int round = 0; round < rootRounds && !tailing.hasStalled() && isWorthSeparating(relaxed); round++) {
