@@ -29,6 +29,8 @@ public final class SubMip implements Heuristic {
     private static final long MOST_NODES = 3000;
     private static final double NODE_SHARE = 0.05;
 
+    private static final int CUT_ROUNDS = 5;
+
     /** Sub-MIPs may have sub-MIPs, but those may not. */
     private static final int DEEPEST_NESTING = 2;
 
@@ -41,6 +43,10 @@ public final class SubMip implements Heuristic {
     private final Neighbourhood neighbourhood;
     private final Budget budget;
     private final boolean mayNest;
+
+    /** Cuts decide some sub-MIPs and only delay others, so the other choice is tried after each one that stalls. */
+    private boolean separates;
+
     private double leastFreeShare;
     private double mostFreeShare = FIRST_FREE_SHARE;
 
@@ -69,6 +75,7 @@ public final class SubMip implements Heuristic {
         long improvements = search.solutions().improvements();
         boolean exhausted = !neighbourhood.narrow(region) || solve(region.build());
         boolean improved = search.solutions().improvements() > improvements;
+        separates ^= !exhausted && !improved;
         double factor = exhausted ? GROWTH : 1 / GROWTH;
         // A size that has just paid is changed with more care.
         double share = region.freeShare() * (improved ? Math.sqrt(factor) : factor);
@@ -94,7 +101,7 @@ public final class SubMip implements Heuristic {
         return search.settings()
                 .with(Parameters.NODE_LIMIT, Math.min(nodes, MOST_NODES))
                 .with(Parameters.WORK_LIMIT, budget.remaining())
-                .with(Parameters.ROOT_CUT_ROUNDS, 5)
+                .with(Parameters.ROOT_CUT_ROUNDS, separates ? CUT_ROUNDS : 0)
                 .with(Parameters.NODE_CUT_ROUNDS, 0)
                 .with(Parameters.RESTARTS, 0)
                 .with("reliability.observations", "0");
