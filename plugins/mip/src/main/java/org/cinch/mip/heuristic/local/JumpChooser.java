@@ -9,8 +9,8 @@ import org.cinch.state.Side;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 
 /**
- * Finds the value, other than its present one, at which a variable leaves the least weighted violation. That is a convex
- * function of the value, linear between the breakpoints at which a row reaches one of its sides.
+ * Finds the value, other than its present one, at which a variable leaves the least weighted violation. That is a
+ * convex function of the value, linear between the breakpoints at which a row reaches one of its sides.
  */
 final class JumpChooser {
     /** Longer steps would drown the activities in rounding errors. */

@@ -11,8 +11,8 @@ import org.cinch.search.Search;
 import org.cinch.state.Domain;
 
 /**
- * Fixes the integers on which the LP solution agrees with a reference: its own rounding in RENS (Berthold 2014), and the
- * incumbent in RINS (Danna, Rothberg and Le Pape 2005). Where those are too few, a short dive fixes more.
+ * Fixes the integers on which the LP solution agrees with a reference: its own rounding in RENS (Berthold 2014), and
+ * the incumbent in RINS (Danna, Rothberg and Le Pape 2005). Where those are too few, a short dive fixes more.
  */
 public final class RelaxationNeighbourhood implements Neighbourhood {
     /** The dive makes up for the missing fixings in about this many steps, with an LP solve after each. */
