@@ -10,12 +10,14 @@
   <modules>
     <module>core</module>
     <module>plugins/simplex</module>
+    <module>plugins/testkit</module>
     <module>plugins/mip</module>
     <module>plugins/cli</module>
     <module>examples</module>
   </modules>
 
   <properties>
+    <log4j.version>2.26.1</log4j.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -38,9 +40,24 @@
         <version>${project.version}</version>
       </dependency>
       <dependency>
+        <groupId>org.cinch</groupId>
+        <artifactId>cinch-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
         <groupId>org.eclipse.collections</groupId>
         <artifactId>eclipse-collections</artifactId>
         <version>13.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-api</artifactId>
+        <version>${log4j.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.logging.log4j</groupId>
+        <artifactId>log4j-core</artifactId>
+        <version>${log4j.version}</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>

@@ -15,5 +15,10 @@
       <groupId>org.cinch</groupId>
       <artifactId>cinch-mip</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -20,5 +20,10 @@
       <artifactId>cinch-simplex</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,6 +1,7 @@
 /** The modelling API, the plugin interfaces and the kernel behind them. */
 module org.cinch.core {
     requires transitive org.jspecify;
+    requires org.apache.logging.log4j;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
 
@@ -17,5 +18,8 @@ module org.cinch.core {
     exports org.cinch.search;
     exports org.cinch.state;
 
+    uses org.apache.logging.log4j.spi.Provider;
     uses org.cinch.plugin.Plugin;
+
+    provides org.cinch.plugin.Plugin with org.cinch.message.Log4jMessages;
 }

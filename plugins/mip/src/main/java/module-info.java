@@ -4,6 +4,8 @@ module org.cinch.mip {
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
 
+    exports org.cinch.mip.constraint;
+
     provides org.cinch.plugin.Plugin with
             org.cinch.mip.MipPlugins;
 }

@@ -1,5 +1,7 @@
 package org.cinch.engine;
 
+import org.cinch.plugin.Relaxator;
+
 import org.cinch.domain.TrailedDomain;
 import org.cinch.lp.LpStatus;
 import org.cinch.model.Constraint;
@@ -39,7 +41,10 @@ final class Bounding {
     /** Runs the first propagation of a node that has just been entered. Returns whether it survives. */
     boolean begin() {
         TreeNode node = state.path.current();
-        usesLp = state.hasLpSolver() && lpSchedule.includes(node.depth());
+        usesLp = state.pricing != null || (state.hasLpSolver() && lpSchedule.includes(node.depth()));
+        if (state.pricing != null) {
+            state.pricing.beginNode();
+        }
         lpFailed = false;
         awaitsFirstLp = true;
         int before = domain.changeCount();
@@ -53,7 +58,7 @@ final class Bounding {
                     .history()
                     .recordTry(decision.variable(), decision.side(), domain.changeCount() - before, !feasible);
         }
-        return feasible;
+        return feasible && runRelaxators();
     }
 
     /** Switches the LP on for this node, and returns whether that changes anything. */
@@ -74,7 +79,7 @@ final class Bounding {
                 raiseBound(objective);
                 return isAboveCutoff() ? Relaxed.PRUNED : Relaxed.PSEUDO;
             }
-            Relaxed relaxed = judge(state.lp().solveNode(state.solutions.cutoff()));
+            Relaxed relaxed = state.pricing == null ? judge(state.lp().solveNode(state.solutions.cutoff())) : price(state.pricing);
             if (relaxed == Relaxed.LP_OPTIMAL) {
                 callPropagators(state.lp().solution());
                 if (!propagate()) {
@@ -90,8 +95,43 @@ final class Bounding {
         return Relaxed.PRUNED;
     }
 
+    /** An LP whose pricing was cut short is no bound, and with unknown columns nothing but the LP is one. */
+    private Relaxed price(PriceLoop pricing) {
+        LpSolution solution = pricing.solve();
+        if (isAboveCutoff()) {
+            return Relaxed.PRUNED;
+        }
+        if (state.ledger.isStopped()) {
+            return Relaxed.STOPPED;
+        }
+        return solution.status() == LpStatus.FAILED ? Relaxed.UNDECIDED : judge(solution);
+    }
+
+    private boolean runRelaxators() {
+        for (Active<Relaxator> relaxator : state.roster.relaxators) {
+            if (relaxator.runsAt(state.path.current().depth()) && !state.ledger.isStopped()) {
+                state.ledger.enter(relaxator.account());
+                double bound = relaxator.plugin().relax();
+                if (Double.isNaN(bound)) {
+                    throw new IllegalArgumentException("its bound is NaN");
+                }
+                raiseBound(bound);
+                boolean pruned = isAboveCutoff() || bound == Double.POSITIVE_INFINITY;
+                if (pruned) {
+                    state.witness.checkPruning("bounded the node by " + bound);
+                    relaxator.account().countCutoff();
+                }
+                state.ledger.leave();
+                if (pruned || !propagate()) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
     /** Draws the conclusions from the node's LP solve that has just ended. */
-    Relaxed judge(LpSolution solution) {
+    private Relaxed judge(LpSolution solution) {
         switch (solution.status()) {
             case UNBOUNDED:
                 return Relaxed.LP_UNBOUNDED;
@@ -121,7 +161,7 @@ final class Bounding {
         while (propagates && before < domain.changeCount() && state.propagation.run()) {
             before = domain.changeCount();
             for (Constraint constraint : state.path.localConstraints()) {
-                localBounds.propagate(constraint, PlainConstraints.scope(constraint, state.problem), 0);
+                localBounds.propagate(constraint, state.problem.columns(constraint), 0);
             }
         }
         if (domain.isFailed()) {

@@ -1,5 +1,8 @@
 package org.cinch.engine;
 
+import java.util.function.Predicate;
+import org.cinch.model.Column;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.domain.TrailedDomain;
@@ -235,6 +238,12 @@ final class Brancher implements Branching {
         @Override
         public Child add(Constraint constraint) {
             node.addConstraint(constraint);
+            return this;
+        }
+
+        @Override
+        public Child restrict(Predicate<Column> restriction) {
+            node.addRestriction(restriction);
             return this;
         }
     }

@@ -83,7 +83,7 @@ final class Enforcer implements Candidate {
         }
         for (Constraint constraint : state.path.localConstraints()) {
             if (!constraint.isSatisfied(state.problem.assignment(values))) {
-                suggested.addAll(PlainConstraints.scope(constraint, state.problem));
+                suggested.addAll(state.problem.columns(constraint));
                 return false;
             }
         }
@@ -103,6 +103,16 @@ final class Enforcer implements Candidate {
     @Override
     public void separate(Row row) {
         state.witness.checkRow(row);
+        separate(row, false);
+    }
+
+    @Override
+    public void separateLocally(Row row) {
+        state.witness.checkLocalRow(row);
+        separate(row, true);
+    }
+
+    private void separate(Row row, boolean local) {
         // A row that the LP would count as satisfied can't move its solution.
         if (row.isSatisfied(values, state.tolerances)) {
             return;
@@ -110,7 +120,7 @@ final class Enforcer implements Candidate {
         LpRelaxation lp = state.lpIfBuilt();
         if (lp != null && lp.isSolvedAtNode()) {
             state.ledger.current().countCut();
-            separated.add(state.cuts.keep(row));
+            separated.add(local ? new LpRow(row, state.path.current().depth(), true) : state.cuts.keep(row));
         } else {
             suggestAll(row);
         }

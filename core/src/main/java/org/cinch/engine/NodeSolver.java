@@ -25,15 +25,14 @@ final class NodeSolver {
             return Ending.EXHAUSTED;
         }
         heuristics.run(Timing.BEFORE_LP);
+        boolean strengthened = false;
         Relaxed relaxed = bounding.run();
-        if (relaxed == Relaxed.LP_OPTIMAL) {
-            relaxed = cutLoop.run();
-        }
-        if (isFractional(relaxed) && !(isRoot() && restarts.isUrgent())) {
-            heuristics.run(Timing.AFTER_LP);
-            relaxed = bounding.run();
-        }
         while (relaxed != Relaxed.PRUNED) {
+            if (!strengthened && isFractional(relaxed)) {
+                strengthened = true;
+                relaxed = strengthen();
+                continue;
+            }
             if (relaxed == Relaxed.STOPPED || state.ledger.isStopped()) {
                 return Ending.STOPPED;
             }
@@ -47,6 +46,16 @@ final class NodeSolver {
             relaxed = bounding.run();
         }
         return Ending.EXHAUSTED;
+    }
+
+    /** Attacks the node's first fractional LP solution from both sides: with cuts, then with heuristics. */
+    private Relaxed strengthen() {
+        Relaxed relaxed = cutLoop.run();
+        if (!isFractional(relaxed) || (isRoot() && restarts.isUrgent())) {
+            return relaxed;
+        }
+        heuristics.run(Timing.AFTER_LP);
+        return bounding.run();
     }
 
     private boolean isFractional(Relaxed relaxed) {

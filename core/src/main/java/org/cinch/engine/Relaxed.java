@@ -6,6 +6,8 @@ enum Relaxed {
     PRUNED,
     /** A limit was reached. */
     STOPPED,
+    /** The LP has failed, and nothing can take its place. */
+    UNDECIDED,
     /** The LP has an optimum within the cutoff. */
     LP_OPTIMAL,
     /** The LP is unbounded. */

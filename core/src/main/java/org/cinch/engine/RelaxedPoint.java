@@ -31,7 +31,9 @@ final class RelaxedPoint {
         }
         values = state.lp().solution().values();
         if (unbounded) {
-            state.lp().solver().unboundedRay(ray);
+            double[] withGenerated = new double[state.lp().solver().columnCount()];
+            state.lp().solver().unboundedRay(withGenerated);
+            System.arraycopy(withGenerated, 0, ray, 0, ray.length);
             double largest = 0;
             for (double step : ray) {
                 largest = Math.max(largest, Math.abs(step));

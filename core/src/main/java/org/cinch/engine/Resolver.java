@@ -1,5 +1,9 @@
 package org.cinch.engine;
 
+import java.util.Map;
+import org.cinch.model.Column;
+import org.cinch.model.ModifiableRow;
+
 import java.util.List;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
@@ -45,6 +49,9 @@ final class Resolver {
     /** Returns how the node ends, or null if it has changed and must be bounded again. */
     @Nullable
     Ending resolve(Relaxed relaxed) {
+        if (relaxed == Relaxed.UNDECIDED) {
+            return Ending.UNDECIDED;
+        }
         point.load(relaxed);
         if (relaxed == Relaxed.LP_UNBOUNDED && !point.isRayLocked()) {
             return Ending.UNBOUNDED_IF_FEASIBLE;
@@ -58,8 +65,12 @@ final class Resolver {
             // Propagated continuous bounds are rounded outwards, so a point at them only leans on the tolerance.
             return null;
         }
-        double promised = state.problem.objective(point.values());
-        double achieved = state.solutions.accept(point.values());
+        Map<Column, Double> columns = state.pricing == null ? Map.of() : state.pricing.values();
+        if (state.pricing != null && state.pricing.branchIfFractional(columns, brancher)) {
+            return Ending.BRANCHED;
+        }
+        double promised = state.problem.objective(point.values(), columns);
+        double achieved = state.solutions.accept(point.values(), columns);
         if (achieved == Double.POSITIVE_INFINITY) {
             return relaxed == Relaxed.LP_OPTIMAL && repair() ? endingOfRepair() : Ending.UNDECIDED;
         }
@@ -76,7 +87,7 @@ final class Resolver {
         double[] far = point.farPoint();
         boolean holds = true;
         for (Constraint constraint : state.problem.constraints()) {
-            holds &= constraint.isSatisfied(state.problem.assignment(far));
+            holds &= constraint instanceof ModifiableRow || constraint.isSatisfied(state.problem.assignment(far));
         }
         for (Row row : relaxed == Relaxed.PSEUDO ? state.problem.rows() : List.<Row>of()) {
             holds &= row.isSatisfied(far, state.tolerances);

@@ -1,5 +1,10 @@
 package org.cinch.engine;
 
+import org.cinch.model.ModifiableRow;
+import org.cinch.plugin.DisplayColumn;
+import org.cinch.plugin.Pricer;
+import org.cinch.plugin.Relaxator;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +36,9 @@ final class Roster {
     final List<Active<? extends Propagator>> propagators = new ArrayList<>();
     final List<Active<? extends Separator>> separators = new ArrayList<>();
     final List<Active<ConflictHandler>> conflictHandlers = new ArrayList<>();
+    final List<Active<Pricer>> pricers = new ArrayList<>();
+    final List<Active<Relaxator>> relaxators = new ArrayList<>();
+    final List<Active<DisplayColumn>> displayColumns = new ArrayList<>();
     final List<Active<Heuristic>> heuristics = new ArrayList<>();
     final List<Active<BranchingRule>> branchingRules = new ArrayList<>();
 
@@ -49,16 +57,16 @@ final class Roster {
     void load() {
         handlers.addAll(create(catalog.handlers));
         PluginView view = new PluginView(state, state.ledger.account("handler", "constraint"));
-        handlers.add(activate(view, PlainConstraints::new, new Schedule(-1, 0), Set.of()));
+        handlers.add(activate(view, PlainConstraints::new, new Schedule(1, 0), Set.of()));
         distribute();
-        separators.addAll(handlers);
         if (!handlersOnly && !(state.problem.isLinearProgram() && state.hasLpSolver())) {
             loadSearchPlugins();
         }
-        for (Definition<Catalog.Subscription> definition : catalog.listeners.enabled(settings)) {
-            if (!handlersOnly) {
-                subscribe(definition);
-            }
+        if (!handlersOnly && state.session.observer() != null) {
+            displayColumns.addAll(create(catalog.displayColumns));
+        }
+        if (!handlersOnly) {
+            catalog.listeners.enabled(settings).forEach(this::subscribe);
         }
     }
 
@@ -71,8 +79,13 @@ final class Roster {
     }
 
     private void loadSearchPlugins() {
-        propagators.addAll(create(catalog.propagators));
         branchingRules.addAll(create(catalog.branchingRules));
+        if (state.problem.isModifiable()) {
+            pricers.addAll(create(catalog.pricers));
+            return;
+        }
+        propagators.addAll(create(catalog.propagators));
+        relaxators.addAll(create(catalog.relaxators));
         if (settings.get(Parameters.CONFLICTS)) {
             conflictHandlers.addAll(create(catalog.conflictHandlers));
             propagators.addAll(conflictHandlers);
@@ -89,17 +102,20 @@ final class Roster {
     private void distribute() {
         List<Row> rows = new ArrayList<>(state.problem.rows());
         List<Constraint> constraints = new ArrayList<>(state.problem.constraints());
+        constraints.removeIf(ModifiableRow.class::isInstance);
         for (Active<ConstraintHandler> handler : handlers) {
             state.ledger.enter(handler.account());
-            rows.removeIf(handler.plugin()::adopt);
-            constraints.removeIf(handler.plugin()::adopt);
+            boolean hasRows = rows.removeIf(handler.plugin()::adopt);
+            if (constraints.removeIf(handler.plugin()::adopt) || hasRows) {
+                separators.add(handler);
+                propagators.add(handler);
+            }
             handler.plugin().start();
             state.ledger.leaveUncounted();
         }
         if (!rows.isEmpty()) {
             throw new IllegalStateException("no handler takes linear constraints: enable 'linear', from cinch-mip");
         }
-        propagators.addAll(handlers);
     }
 
     private void subscribe(Definition<Catalog.Subscription> definition) {

@@ -46,6 +46,10 @@ public final class SearchState {
     final List<Row> permanentRows;
     final Roster roster;
     final Learning learning;
+
+    /** Null unless the problem has modifiable rows. */
+    final @Nullable PriceLoop pricing;
+
     private final @Nullable Definition<Supplier<LpSolver>> lpSolver;
     private @Nullable LpRelaxation lp;
     private @Nullable Locks locks;
@@ -71,6 +75,7 @@ public final class SearchState {
                 session.catalog().lpSolvers.enabled(session.settings());
         lpSolver = lpSolvers.isEmpty() ? null : lpSolvers.get(0);
         learning = new Learning(this);
+        pricing = problem.isModifiable() ? new PriceLoop(this) : null;
         roster = new Roster(this, handlersOnly);
         roster.load();
         stage = Stage.SOLVING;

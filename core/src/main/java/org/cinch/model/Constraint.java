@@ -1,5 +1,9 @@
 package org.cinch.model;
 
+import java.util.Collection;
+import java.util.Optional;
+import java.util.function.Consumer;
+
 import java.util.List;
 
 /**
@@ -22,4 +26,31 @@ public interface Constraint {
 
     /** Tightens bounds without losing a satisfying point. Called after a bound of one of the variables has changed. */
     default void propagate(Bounds bounds) {}
+
+    /**
+     * Names linear constraints over its variables that every solution satisfies, and that the point may violate. Called
+     * with fractional LP solutions, and with integral ones that violate this constraint.
+     */
+    default void separate(Assignment point, Consumer<LinearConstraint> cuts) {}
+
+    /**
+     * Constraints that say the same as this one within some bounds, if there are simpler ones: none at all if it is
+     * redundant there. Presolve calls it, and may then treat as linear the variables that are freed.
+     */
+    default Optional<List<Constraint>> simplify(Box box) {
+        return Optional.empty();
+    }
+
+    /**
+     * Linear constraints that are too many to list. The generator sees points whose integers are whole, and must name a
+     * violated constraint if there is one.
+     */
+    static Constraint lazy(Collection<Variable> variables, CutGenerator generator) {
+        return new LazyRows(List.copyOf(variables), generator);
+    }
+
+    /** Cuts that only strengthen the LP. The generator sees fractional points, and may name what every solution satisfies. */
+    static Constraint cuts(Collection<Variable> variables, CutGenerator generator) {
+        return new UserCuts(List.copyOf(variables), generator);
+    }
 }

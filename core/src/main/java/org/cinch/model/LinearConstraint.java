@@ -30,9 +30,22 @@ public final class LinearConstraint implements Constraint {
         return upper;
     }
 
+    /** This row as one to which pricers may add columns. */
+    public ModifiableRow modifiable() {
+        return new ModifiableRow(this);
+    }
+
     @Override
     public List<Variable> variables() {
         return terms.variables();
+    }
+
+    @Override
+    public Lock lock(Variable variable) {
+        if (Double.isFinite(lower) == Double.isFinite(upper)) {
+            return Lock.BOTH;
+        }
+        return (terms.coefficient(variable) > 0) == Double.isFinite(upper) ? Lock.UP : Lock.DOWN;
     }
 
     /** Checks the row at the default tolerance. */

@@ -1,5 +1,7 @@
 package org.cinch.model;
 
+import java.util.Comparator;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -87,6 +89,12 @@ public final class LinearExpression {
     /** The coefficient of a term. */
     public double coefficient(int position) {
         return coefficients[position];
+    }
+
+    /** The coefficient of a variable, which is 0 if it has no term. */
+    public double coefficient(Variable variable) {
+        int position = Arrays.binarySearch(variables, variable, Comparator.comparingInt(Variable::index));
+        return position >= 0 && variables[position].equals(variable) ? coefficients[position] : 0;
     }
 
     /** The constant. */

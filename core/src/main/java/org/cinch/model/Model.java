@@ -53,6 +53,17 @@ public final class Model {
         return addConstraint(Objects.requireNonNull(constraintName), constraint);
     }
 
+    /** Removes a constraint. Unnamed constraints after it move up, and their names with them. */
+    public void remove(Constraint constraint) {
+        requireEditable();
+        int position = constraints.indexOf(constraint);
+        if (position < 0) {
+            throw new IllegalArgumentException("model '" + name + "' has no constraint " + constraint);
+        }
+        constraints.remove(position);
+        constraintNames.remove(position);
+    }
+
     /** Sets the objective, with its constant, to be minimised. */
     public void minimize(LinearExpression expression) {
         optimize(Sense.MINIMIZE, expression);

@@ -16,6 +16,9 @@ public interface Candidate extends Children {
     /** Adds a row that holds in the whole tree to the LP, just as it is. */
     void separate(Row row);
 
+    /** Adds a row that holds below the current node to the LP, just as it is. */
+    void separateLocally(Row row);
+
     /** Names a variable of a violated constraint, for the kernel to branch on if nobody resolves the violation. */
     void suggest(int variable);
 

@@ -1,5 +1,8 @@
 package org.cinch.plugin;
 
+import java.util.function.Predicate;
+import org.cinch.model.Column;
+
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
 import org.cinch.state.Side;
@@ -27,5 +30,8 @@ public interface Children {
 
         /** Adds a constraint in the child's subtree, over variables that the problem's constraints use. */
         Child add(Constraint constraint);
+
+        /** Allows only the generated columns that pass a test in the child's subtree. Pricers see the very object. */
+        Child restrict(Predicate<Column> restriction);
     }
 }

@@ -1,5 +1,7 @@
 package org.cinch.plugin;
 
+import org.cinch.format.ModelWriter;
+
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -42,6 +44,18 @@ public interface Registry {
     /** Adds a conflict handler. All of them hear of every conflict. */
     Entry conflictHandler(String name, String description, Function<Search, ConflictHandler> factory);
 
+    /** Adds a pricer. Each is asked only if those of higher priority have added no column. */
+    Entry pricer(String name, String description, Function<Search, Pricer> factory);
+
+    /** Adds a relaxator. */
+    Entry relaxator(String name, String description, Function<Search, Relaxator> factory);
+
+    /** Adds a column to the table of progress. */
+    Entry displayColumn(String name, String description, Function<Search, DisplayColumn> factory);
+
+    /** Adds a message handler. Its factory is called once per solve. */
+    Entry messageHandler(String name, String description, Supplier<MessageHandler> factory);
+
     /** Adds a listener to some kinds of event. */
     Entry listener(String name, String description, Set<EventKind> kinds, Function<Search, Listener> factory);
 
@@ -50,6 +64,9 @@ public interface Registry {
 
     /** Adds a reader of model files. For one extension, the highest priority wins. */
     Entry reader(String name, String description, Supplier<ModelReader> factory);
+
+    /** Adds a writer of model files. For one extension, the highest priority wins. */
+    Entry writer(String name, String description, Supplier<ModelWriter> factory);
 
     /** A registered plugin, whose defaults can be changed. */
     interface Entry {

@@ -1,5 +1,11 @@
 package org.cinch.problem;
 
+import java.util.Map;
+import org.cinch.model.Column;
+import org.cinch.model.ModifiableRow;
+
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -27,12 +33,16 @@ public final class Problem {
     /** The branching priority of a continuous variable that presolve has found it may treat as an integer. */
     public static final int IMPLIED_INTEGER = Integer.MIN_VALUE;
 
+    /** The loosest integrality tolerance that can be set. */
+    private static final double NEARLY_WHOLE = 1e-3;
+
     private final double[] lower;
     private final double[] upper;
     private final double[] cost;
     private final boolean[] integer;
     private final int[] priority;
     private final double offset;
+    private final double generatedCostFactor;
     private final List<Row> rows;
     private final List<Constraint> constraints;
     private final int[] columnOfVariable;
@@ -46,6 +56,7 @@ public final class Problem {
         integer = builder.integer.toArray();
         priority = builder.priority.toArray();
         offset = builder.offset;
+        generatedCostFactor = builder.generatedCostFactor;
         rows = List.copyOf(builder.rows);
         constraints = List.copyOf(builder.constraints);
         columnOfVariable = builder.columnOfVariable;
@@ -67,6 +78,7 @@ public final class Problem {
             builder.setCost(objective.variable(position).index(), sign * objective.coefficient(position));
         }
         builder.setOffset(sign * objective.constant());
+        builder.generatedCostFactor = sign;
         for (Constraint constraint : model.constraints()) {
             if (constraint instanceof LinearConstraint linear) {
                 builder.addRow(toRow(linear, builder.columnOfVariable));
@@ -130,6 +142,21 @@ public final class Problem {
         return offset;
     }
 
+    /** What turns the cost of a generated column into a term of this objective. */
+    public double generatedCostFactor() {
+        return generatedCostFactor;
+    }
+
+    /** Whether pricers may add columns, because one of the constraints is a {@link ModifiableRow}. */
+    public boolean isModifiable() {
+        for (Constraint constraint : constraints) {
+            if (constraint instanceof ModifiableRow) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The linear constraints. */
     public List<Row> rows() {
         return rows;
@@ -170,6 +197,14 @@ public final class Problem {
         return columnOf(variable, columnOfVariable);
     }
 
+    /** The columns of the variables of one of the {@link #constraints()}, in order. */
+    public int[] columns(Constraint constraint) {
+        List<Variable> variables = constraint.variables();
+        int[] columns = new int[variables.size()];
+        Arrays.setAll(columns, position -> column(variables.get(position)));
+        return columns;
+    }
+
     /** A linear constraint over variables of the {@link #constraints()}, as a row. */
     public Row row(LinearConstraint constraint) {
         return toRow(constraint, columnOfVariable);
@@ -185,16 +220,27 @@ public final class Problem {
         return sum.value();
     }
 
-    /** A point as the {@link #constraints()} see it: by variable, with integers rounded. */
+    /** The objective value of a point with generated columns. */
+    public double objective(double[] values, Map<Column, Double> generated) {
+        return objective(values) + generatedCostFactor * Column.totalCost(generated);
+    }
+
+    /** A point as the {@link #constraints()} see it: by variable, with nearly whole integers made whole. */
     public Assignment assignment(double[] values) {
         return variable -> {
             int column = column(variable);
-            return integer[column] ? Math.rint(values[column]) + 0.0 : values[column];
+            double whole = Math.rint(values[column]) + 0.0;
+            return integer[column] && Math.abs(values[column] - whole) <= NEARLY_WHOLE ? whole : values[column];
         };
     }
 
     /** Whether a point satisfies every bound, integrality condition, row and constraint. */
     public boolean isFeasible(double[] values, Tolerances tolerances) {
+        return isFeasible(values, Map.of(), tolerances);
+    }
+
+    /** Whether a point with generated columns is feasible. */
+    public boolean isFeasible(double[] values, Map<Column, Double> generated, Tolerances tolerances) {
         for (int column = 0; column < cost.length; column++) {
             double value = values[column];
             if (!tolerances.isWithin(value, lower[column], upper[column], Math.abs(value))
@@ -207,8 +253,9 @@ public final class Problem {
                 return false;
             }
         }
+        Assignment point = new WithColumns(assignment(values), generated);
         for (Constraint constraint : constraints) {
-            if (!constraint.isSatisfied(assignment(values))) {
+            if (!constraint.isSatisfied(point)) {
                 return false;
             }
         }
@@ -235,6 +282,13 @@ public final class Problem {
         return Row.of(constraint.lower(), columns, coefficients, constraint.upper());
     }
 
+    private record WithColumns(Assignment own, Map<Column, Double> columns) implements Assignment {
+        @Override
+        public double value(Variable variable) {
+            return own.value(variable);
+        }
+    }
+
     /** A problem in the making. */
     public static final class Builder {
         private final DoubleArrayList lower = new DoubleArrayList();
@@ -247,6 +301,7 @@ public final class Problem {
         private final List<Implication> implications = new ArrayList<>();
         private int[] columnOfVariable = {};
         private double offset;
+        private double generatedCostFactor;
 
         private Builder() {}
 
@@ -285,6 +340,30 @@ public final class Problem {
             return this;
         }
 
+        /** Makes the objective zero, so that any solution will do. */
+        public Builder dropObjective() {
+            for (int column = 0; column < cost.size(); column++) {
+                cost.set(column, 0);
+            }
+            generatedCostFactor = 0;
+            return setOffset(0);
+        }
+
+        /** Replaces the rows. The implications go too, since they may have followed from them. */
+        public Builder setRows(List<Row> newRows) {
+            rows.clear();
+            rows.addAll(newRows);
+            implications.clear();
+            return this;
+        }
+
+        /** Replaces the constraints that are not linear by others over the same variables. */
+        public Builder setConstraints(List<Constraint> newConstraints) {
+            constraints.clear();
+            constraints.addAll(newConstraints);
+            return this;
+        }
+
         /** Adds a row. */
         public Builder addRow(Row row) {
             rows.add(row);
@@ -304,7 +383,8 @@ public final class Problem {
          */
         public Builder keepConstraints(Problem source, IntUnaryOperator newColumn) {
             constraints.addAll(source.constraints);
-            columnOfVariable = new int[source.constraints.isEmpty() ? 0 : source.columnOfVariable.length];
+            generatedCostFactor = source.generatedCostFactor;
+            columnOfVariable = new int[source.columnOfVariable.length];
             for (int variable = 0; variable < columnOfVariable.length; variable++) {
                 int column = source.columnOfVariable[variable];
                 columnOfVariable[variable] = column < 0 ? -1 : newColumn.applyAsInt(column);

@@ -1,5 +1,11 @@
 package org.cinch.registry;
 
+import org.cinch.format.ModelWriter;
+import org.cinch.plugin.DisplayColumn;
+import org.cinch.plugin.MessageHandler;
+import org.cinch.plugin.Pricer;
+import org.cinch.plugin.Relaxator;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +44,11 @@ public final class Catalog implements Registry {
     public final Shelf<Function<Search, BranchingRule>> branchingRules = new Shelf<>("branching", true, byName);
     public final Shelf<Function<Search, NodeSelector>> nodeSelectors = new Shelf<>("selector", false, byName);
     public final Shelf<Function<Search, ConflictHandler>> conflictHandlers = new Shelf<>("conflict", true, byName);
+    public final Shelf<Function<Search, Pricer>> pricers = new Shelf<>("pricer", false, byName);
+    public final Shelf<Function<Search, Relaxator>> relaxators = new Shelf<>("relaxator", true, byName);
+    public final Shelf<Function<Search, DisplayColumn>> displayColumns = new Shelf<>("display", false, byName);
+    public final Shelf<Supplier<MessageHandler>> messageHandlers = new Shelf<>("messages", false, byName);
+    public final Shelf<Supplier<ModelWriter>> writers = new Shelf<>("writer", false, byName);
     public final Shelf<Subscription> listeners = new Shelf<>("listener", false, byName);
     public final Shelf<Supplier<LpSolver>> lpSolvers = new Shelf<>("lp", false, byName);
     public final Shelf<Supplier<ModelReader>> readers = new Shelf<>("reader", false, byName);
@@ -100,6 +111,31 @@ public final class Catalog implements Registry {
     @Override
     public Entry conflictHandler(String name, String description, Function<Search, ConflictHandler> factory) {
         return conflictHandlers.add(name, description, factory);
+    }
+
+    @Override
+    public Entry pricer(String name, String description, Function<Search, Pricer> factory) {
+        return pricers.add(name, description, factory);
+    }
+
+    @Override
+    public Entry relaxator(String name, String description, Function<Search, Relaxator> factory) {
+        return relaxators.add(name, description, factory);
+    }
+
+    @Override
+    public Entry displayColumn(String name, String description, Function<Search, DisplayColumn> factory) {
+        return displayColumns.add(name, description, factory);
+    }
+
+    @Override
+    public Entry messageHandler(String name, String description, Supplier<MessageHandler> factory) {
+        return messageHandlers.add(name, description, factory);
+    }
+
+    @Override
+    public Entry writer(String name, String description, Supplier<ModelWriter> factory) {
+        return writers.add(name, description, factory);
     }
 
     @Override

@@ -12,7 +12,11 @@ final class LazySolution implements LpSolution {
     private final int[] integers;
     private final Tolerances tolerances;
     private final double[] values;
-    private final double[] reducedCosts;
+    private double[] reducedCosts;
+
+    /** The values with those of generated columns after them; the same array as long as there are none. */
+    private double[] allValues;
+
     private final int[] fractionals;
     private double[] activities = {};
     private double[] duals = {};
@@ -29,6 +33,7 @@ final class LazySolution implements LpSolution {
         this.integers = integers;
         this.tolerances = tolerances;
         values = new double[solver.columnCount()];
+        allValues = values;
         reducedCosts = new double[values.length];
         fractionals = new int[integers.length];
     }
@@ -41,6 +46,10 @@ final class LazySolution implements LpSolution {
         hasActivities = false;
         hasDuals = false;
         fractionalCount = -1;
+        if (allValues.length < solver.columnCount()) {
+            allValues = new double[2 * solver.columnCount()];
+            reducedCosts = new double[allValues.length];
+        }
         if (duals.length < solver.rowCount()) {
             duals = new double[2 * solver.rowCount()];
             activities = new double[duals.length];
@@ -70,7 +79,10 @@ final class LazySolution implements LpSolution {
     @Override
     public double[] values() {
         if (!hasValues) {
-            solver.values(values);
+            solver.values(allValues);
+            if (allValues.length > values.length) {
+                System.arraycopy(allValues, 0, values, 0, values.length);
+            }
             hasValues = true;
         }
         return values;
@@ -108,6 +120,11 @@ final class LazySolution implements LpSolution {
     @Override
     public int fractional(int position) {
         return fractionals[Objects.checkIndex(position, fractionalCount())];
+    }
+
+    double generatedValue(int index) {
+        int own = values().length;
+        return allValues[own + index];
     }
 
     private double[] reducedCosts() {

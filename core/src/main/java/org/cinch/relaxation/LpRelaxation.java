@@ -29,6 +29,7 @@ public final class LpRelaxation {
     private final LazySolution nodeSolution;
     private final LazySolution probeSolution;
     private final DualProof proof;
+    private final boolean modifiable;
     private final double tolerance;
     private final double[] rootValues;
     private long chargedWork;
@@ -58,6 +59,7 @@ public final class LpRelaxation {
         this.ledger = ledger;
         this.account = account;
         this.solver = solver;
+        modifiable = problem.isModifiable();
         IntArrayList integers = new IntArrayList();
         int[] noRows = {};
         double[] noCoefficients = {};
@@ -155,6 +157,18 @@ public final class LpRelaxation {
         rows.add(added);
     }
 
+    /** Adds a nonnegative column that only the LP knows of. */
+    public void addGeneratedColumn(double cost, int[] inRows, double[] coefficients) {
+        nodeSolution.detach();
+        invalidate();
+        solver.addColumn(cost, 0, Double.POSITIVE_INFINITY, inRows, coefficients);
+    }
+
+    /** The value of a generated column in the node's solution. */
+    public double generatedValue(int index) {
+        return nodeSolution.generatedValue(index);
+    }
+
     /** Removes the cuts that have been slack for at least so many solves. */
     public void removeSlackCuts(int age) {
         nodeSolution.detach();
@@ -190,6 +204,11 @@ public final class LpRelaxation {
     public LpSolution solveProbe(double cutoff, long iterationLimit) {
         saveNode();
         solve(probeSolution, hasOwnCosts ? cutoff : Double.POSITIVE_INFINITY, iterationLimit);
+        if (modifiable) {
+            // Without pricing the solve proves nothing, and is at best an estimate.
+            boolean finite = Double.isFinite(probeSolution.objective());
+            probeSolution.reset(finite ? LpStatus.LIMIT : LpStatus.FAILED, finite ? probeSolution.objective() : Double.NEGATIVE_INFINITY);
+        }
         return probeSolution;
     }
 

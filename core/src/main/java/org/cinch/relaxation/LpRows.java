@@ -18,13 +18,12 @@ final class LpRows {
 
     private final LpSolver solver;
     private final List<LpRow> rows = new ArrayList<>();
-    private final BasisStatus[] columnStatuses;
+    private BasisStatus[] columnStatuses = {};
     private BasisStatus[] rowStatuses = {};
     private int permanentCount;
 
     LpRows(LpSolver solver, List<Row> permanent) {
         this.solver = solver;
-        this.columnStatuses = new BasisStatus[solver.columnCount()];
         List<LpRow> wrapped = new ArrayList<>();
         for (Row row : permanent) {
             wrapped.add(new LpRow(row, LpRow.GLOBAL, false));
@@ -91,6 +90,9 @@ final class LpRows {
     void load(WarmStart start) {
         add(Arrays.asList(start.tightCuts()));
         removeStale();
+        if (columnStatuses.length != solver.columnCount()) {
+            columnStatuses = new BasisStatus[solver.columnCount()];
+        }
         if (rowStatuses.length != rows.size()) {
             rowStatuses = new BasisStatus[rows.size()];
         }

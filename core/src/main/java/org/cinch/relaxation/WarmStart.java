@@ -14,6 +14,7 @@ public final class WarmStart {
     private static final BasisStatus[] STATUSES = BasisStatus.values();
     private static final int PER_WORD = Long.SIZE / 2;
 
+    private final int columnCount;
     private final long[] packed;
     private final LpRow[] tightCuts;
 
@@ -25,10 +26,10 @@ public final class WarmStart {
             }
         }
         tightCuts = tight.toArray(new LpRow[0]);
-        int columns = solver.columnCount();
-        packed = new long[(columns + permanentRows + tightCuts.length) / PER_WORD + 1];
+        columnCount = solver.columnCount();
+        packed = new long[(columnCount + permanentRows + tightCuts.length) / PER_WORD + 1];
         int slot = 0;
-        for (int column = 0; column < columns; column++) {
+        for (int column = 0; column < columnCount; column++) {
             pack(slot++, solver.columnStatus(column));
         }
         for (int index = 0; index < permanentRows; index++) {
@@ -46,9 +47,10 @@ public final class WarmStart {
     /** Writes the basis out; all of the tight cuts must be in the LP. */
     void unpack(BasisStatus[] columns, BasisStatus[] rows, int permanentRows) {
         int slot = 0;
-        for (int column = 0; column < columns.length; column++) {
+        for (int column = 0; column < columnCount; column++) {
             columns[column] = status(slot++);
         }
+        Arrays.fill(columns, columnCount, columns.length, BasisStatus.AT_LOWER);
         for (int index = 0; index < permanentRows; index++) {
             rows[index] = status(slot++);
         }

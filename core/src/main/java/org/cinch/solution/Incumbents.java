@@ -1,5 +1,8 @@
 package org.cinch.solution;
 
+import java.util.Map;
+import org.cinch.model.Column;
+
 import java.util.function.Consumer;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;
@@ -25,11 +28,16 @@ public final class Incumbents {
 
     /** Rounds the point's integers in place and keeps it if it is good enough. Returns whether it is feasible. */
     public boolean offer(double[] values) {
-        if (!roundIntegers(problem, tolerances, values) || !problem.isFeasible(values, tolerances)) {
+        return offer(values, Map.of());
+    }
+
+    /** Offers a point with generated columns. */
+    public boolean offer(double[] values, Map<Column, Double> columns) {
+        if (!roundIntegers(problem, tolerances, values) || !problem.isFeasible(values, columns, tolerances)) {
             return false;
         }
-        double objective = problem.objective(values);
-        pool.add(values, objective);
+        double objective = problem.objective(values, columns);
+        pool.add(values, columns, objective);
         if (objective < best) {
             best = objective;
             improvements++;

@@ -35,7 +35,8 @@ public final class ObjectiveGrid {
         }
         offset = fixedCost;
         costScale = largest == 0 ? 1 : Math.min(1, largest);
-        step = costs.isEmpty() ? 1 : onlyIntegers ? commonStep(costs, largest) : 0;
+        boolean hasUnknownCosts = problem.isModifiable() && problem.generatedCostFactor() != 0;
+        step = !onlyIntegers || hasUnknownCosts ? 0 : costs.isEmpty() ? 1 : commonStep(costs, largest);
     }
 
     /** The highest objective value that an LP may show for a point that is better than the best one. */

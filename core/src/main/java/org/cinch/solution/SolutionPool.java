@@ -1,5 +1,8 @@
 package org.cinch.solution;
 
+import java.util.Map;
+import org.cinch.model.Column;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.numerics.Tolerances;
@@ -19,14 +22,14 @@ public final class SolutionPool {
     }
 
     /** Keeps the array, unless it is too poor or the same point is there already. */
-    public void add(double[] values, double objective) {
+    public void add(double[] values, Map<Column, Double> columns, double objective) {
         int rank = 0;
         for (; rank < entries.size() && objective(rank) <= objective; rank++) {
-            if (isSamePoint(values(rank), values) && objective - objective(rank) <= Tolerances.EPSILON) {
+            if (isSamePoint(values(rank), values) && columns(rank).equals(columns) && objective - objective(rank) <= Tolerances.EPSILON) {
                 return;
             }
         }
-        entries.add(rank, new Entry(values, objective));
+        entries.add(rank, new Entry(values, columns, objective));
         if (entries.size() > capacity) {
             entries.remove(capacity);
         }
@@ -38,6 +41,10 @@ public final class SolutionPool {
 
     public double[] values(int rank) {
         return entries.get(rank).values;
+    }
+
+    public Map<Column, Double> columns(int rank) {
+        return entries.get(rank).columns;
     }
 
     public double objective(int rank) {
@@ -55,9 +62,11 @@ public final class SolutionPool {
 
     private static final class Entry {
         private final double[] values;
+        private final Map<Column, Double> columns;
         private final double objective;
 
-        Entry(double[] values, double objective) {
+        Entry(double[] values, Map<Column, Double> columns, double objective) {
+            this.columns = columns;
             this.values = values;
             this.objective = objective;
         }

@@ -1,5 +1,8 @@
 package org.cinch.solution;
 
+import java.util.Map;
+import org.cinch.model.Column;
+
 import java.util.Arrays;
 import java.util.function.Predicate;
 import org.cinch.effort.Ledger;
@@ -42,7 +45,7 @@ public final class SolutionStore implements Solutions {
         cutoff = grid.cutoff(incumbents.best());
         SolutionPool known = incumbents.pool();
         for (int rank = 0; rank < Math.min(KEPT, known.size()); rank++) {
-            pool.add(presolved.project(known.values(rank)), known.objective(rank));
+            pool.add(presolved.project(known.values(rank)), known.columns(rank), known.objective(rank));
         }
     }
 
@@ -51,24 +54,24 @@ public final class SolutionStore implements Solutions {
         long before = improvements();
         double objective = problem.objective(values);
         if (pool.hasRoomFor(objective) || incumbents.pool().hasRoomFor(objective)) {
-            accept(values);
+            accept(values, Map.of());
         }
         return improvements() > before;
     }
 
     /** Keeps a point if it is feasible with its integers rounded, and returns its objective value; else infinity. */
-    public double accept(double[] point) {
+    public double accept(double[] point, Map<Column, Double> columns) {
         double[] values = Arrays.copyOf(point, problem.columnCount());
         ledger.meter().charge(4L * values.length);
         if (!Incumbents.roundIntegers(problem, tolerances, values)) {
             return Double.POSITIVE_INFINITY;
         }
         long before = improvements();
-        if (!isWithinBounds(values) || !satisfiesHandlers.test(values) || !incumbents.offer(presolved.expand(values))) {
+        if (!isWithinBounds(values) || !satisfiesHandlers.test(values) || !incumbents.offer(presolved.expand(values), columns)) {
             return Double.POSITIVE_INFINITY;
         }
-        double objective = problem.objective(values);
-        pool.add(values, objective);
+        double objective = problem.objective(values, columns);
+        pool.add(values, columns, objective);
         if (improvements() > before) {
             cutoff = grid.cutoff(incumbents.best());
             ledger.current().countSolution();

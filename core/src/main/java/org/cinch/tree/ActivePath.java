@@ -1,5 +1,8 @@
 package org.cinch.tree;
 
+import java.util.function.Predicate;
+import org.cinch.model.Column;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -28,6 +31,7 @@ public final class ActivePath {
     private final List<TreeNode> descent = new ArrayList<>();
     private final List<LpRow> localRows = new ArrayList<>();
     private final List<Constraint> localConstraints = new ArrayList<>();
+    private final List<Predicate<Column>> restrictions = new ArrayList<>();
     private long created;
     private int shallowestSwitch;
     private int firstDeduction;
@@ -114,6 +118,11 @@ public final class ActivePath {
         return localConstraints;
     }
 
+    /** What branching on the path asks of generated columns. */
+    public List<Predicate<Column>> restrictions() {
+        return restrictions;
+    }
+
     private boolean isOnPath(TreeNode node) {
         return node.depth() < nodes.size() && nodes.get(node.depth()).equals(node);
     }
@@ -123,6 +132,7 @@ public final class ActivePath {
             TreeNode left = nodes.remove(nodes.size() - 1);
             dropLast(localRows, left.rows().size());
             dropLast(localConstraints, left.constraints().size());
+            dropLast(restrictions, left.restrictions().size());
         }
         propagation.backtrackTo(depth);
         shallowestSwitch = Math.min(shallowestSwitch, depth);
@@ -139,6 +149,7 @@ public final class ActivePath {
             localConstraints.add(constraint);
             witness.restrict(values -> constraint.isSatisfied(problem.assignment(values)), node.depth());
         }
+        restrictions.addAll(node.restrictions());
         for (BoundChange change : node.changes()) {
             domain.decide(change.variable(), change.side(), change.value());
         }

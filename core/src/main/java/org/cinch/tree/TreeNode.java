@@ -1,5 +1,8 @@
 package org.cinch.tree;
 
+import java.util.function.Predicate;
+import org.cinch.model.Column;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +29,7 @@ public final class TreeNode implements Node {
 
     private List<LpRow> rows = List.of();
     private List<Constraint> constraints = List.of();
+    private List<Predicate<Column>> restrictions = List.of();
     private @Nullable WarmStart start;
 
     /** How far the first decision moves its variable from the parent's LP solution; 0 if that is unknown. */
@@ -89,6 +93,11 @@ public final class TreeNode implements Node {
         constraints.add(constraint);
     }
 
+    public void addRestriction(Predicate<Column> restriction) {
+        restrictions = new ArrayList<>(restrictions);
+        restrictions.add(restriction);
+    }
+
     /** The first branching decision, if it was on a variable. */
     public @Nullable BoundChange decision() {
         return changes.length == 0 ? null : changes[0];
@@ -141,6 +150,10 @@ public final class TreeNode implements Node {
 
     List<Constraint> constraints() {
         return constraints;
+    }
+
+    List<Predicate<Column>> restrictions() {
+        return restrictions;
     }
 
     boolean isPruned() {

@@ -1,5 +1,9 @@
 package org.cinch.mip;
 
+import org.cinch.mip.alldifferent.AllDifferentHandler;
+import org.cinch.mip.disjunction.DisjunctionHandlers;
+import org.cinch.mip.logic.LogicHandlers;
+
 import org.cinch.mip.branching.BranchingRules;
 import org.cinch.mip.conflict.ConflictPlugins;
 import org.cinch.mip.cut.Separators;
@@ -26,6 +30,8 @@ public final class MipPlugins implements Plugin {
     public void register(Registry registry) {
         registerHandlers(registry);
         Presolvers.register(registry);
+        LogicHandlers.register(registry);
+        DisjunctionHandlers.register(registry);
         ObjectivePlugins.register(registry);
         Heuristics.register(registry);
         BranchingRules.register(registry);
@@ -51,6 +57,8 @@ public final class MipPlugins implements Plugin {
         registry.handler("varbound", "A bound that depends on one integer variable.", VariableBoundHandler::new)
                 .priority(-400)
                 .frequency(-1);
+        registry.handler("alldifferent", "Integers with distinct values.", AllDifferentHandler::new)
+                .priority(-1400);
         registry.handler("linear", "Any linear row.", LinearHandler::new)
                 .priority(-1000)
                 .frequency(-1);

@@ -1,0 +1,39 @@
+package org.cinch.message;
+
+import java.util.ServiceLoader;
+import org.cinch.plugin.MessageHandler;
+import org.cinch.plugin.Plugin;
+import org.cinch.plugin.Registry;
+import org.cinch.search.Messages;
+
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.spi.Provider;
+
+/** Logs each message to {@code org.cinch.SOURCE}. With no Log4j backend it leaves the API alone, which would complain. */
+public final class Log4jMessages implements Plugin, MessageHandler {
+    private static final String ROOT_LOGGER = "org.cinch";
+
+    /** For the service loader. */
+    public Log4jMessages() {}
+
+    @Override
+    public void register(Registry registry) {
+        registry.messageHandler("log4j", "Logs messages through the Log4j API, if it has a backend.", () -> this);
+    }
+
+    @Override
+    public boolean isListening() {
+        return ServiceLoader.load(Provider.class).iterator().hasNext();
+    }
+
+    @Override
+    public void handle(Messages.Level level, String source, String text) {
+        Level logged = switch (level) {
+            case WARNING -> Level.WARN;
+            case INFO -> Level.INFO;
+            case DEBUG -> Level.DEBUG;
+        };
+        LogManager.getLogger(ROOT_LOGGER + "." + source).log(logged, "{}", text);
+    }
+}

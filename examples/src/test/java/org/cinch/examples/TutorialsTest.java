@@ -1,0 +1,23 @@
+package org.cinch.examples;
+
+import java.util.Map;
+import org.cinch.result.Result;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+class TutorialsTest {
+    @Test
+    void thePuzzleHasItsOneSolution() {
+        assertThat(Money.solve()).isEqualTo("9567 + 1085 = 10652");
+    }
+
+    @Test
+    void theCustomRuleBranchesAndReachesTheSameOptimum() {
+        Map<String, Result> results = CostliestFirst.compare();
+
+        assertThat(results.get("costliest").bound()).isEqualTo(results.get("default").bound());
+        assertThat(results.get("costliest").statistics().plugins())
+                .anyMatch(plugin -> plugin.name().equals("costliest") && plugin.children() > 0);
+    }
+}

@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cinch</groupId>
+    <artifactId>cinch</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>cinch-testkit</artifactId>
+  <description>JUnit 5 contract tests for anyone's constraints and handlers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

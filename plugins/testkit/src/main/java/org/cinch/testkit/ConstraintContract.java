@@ -1,0 +1,126 @@
+package org.cinch.testkit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+import org.cinch.Solver;
+import org.cinch.model.Constraint;
+import org.cinch.model.Model;
+import org.cinch.plugin.Plugin;
+import org.cinch.result.SolveException;
+import org.junit.jupiter.api.Test;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+/**
+ * The tests that every constraint, with its handler if it has one, should pass. Extend this class and say how to
+ * generate a small constraint. {@link Constraint#isSatisfied} is taken as the truth, and everything else is compared
+ * with it on every point of the variables' domains: whole values for integers, multiples of a half for the others. A
+ * failure shows the smallest counterexample among all examples, with its seed.
+ */
+public abstract class ConstraintContract {
+    /** For subclasses. */
+    protected ConstraintContract() {}
+
+    /**
+     * Adds a few variables with small domains to an empty model, and returns a constraint on them without adding it.
+     * An infinite bound is enumerated only for a few values.
+     */
+    protected abstract Constraint generate(Model model, RandomGenerator random);
+
+    /** The plugin that registers the constraint's handler; by default there is none. */
+    protected Plugin plugin() {
+        return registry -> {};
+    }
+
+    /** The seeds of the examples; override this to try more, or to repeat one. */
+    protected IntStream seeds() {
+        return IntStream.range(0, 200);
+    }
+
+    /** Moving a variable in a direction that is not locked never violates the constraint. */
+    @Test
+    public void locksAreSufficient() {
+        onEveryExample(ModelChecks::locks);
+    }
+
+    /** The handler accepts exactly the points that satisfy the constraint. */
+    @Test
+    public void checkAgreesWithTheConstraint() {
+        onEveryExample(example -> Rig.inspect(example, plugin(), HandlerChecks::check));
+    }
+
+    /** Propagation removes no solution, and fails only where there is none. */
+    @Test
+    public void propagationLosesNoSolution() {
+        onEveryExample(example -> Rig.inspect(example, plugin(), PropagationChecks::soundness));
+    }
+
+    /** The premises of a deduction held at the time, and imply it. */
+    @Test
+    public void explanationsImplyTheirDeductions() {
+        onEveryExample(example -> Rig.inspect(example, plugin(), PropagationChecks::explanations));
+    }
+
+    /** After backtracking, propagation deduces just what it would in a fresh search. */
+    @Test
+    public void stateSurvivesBacktracking() {
+        onEveryExample(example -> PropagationChecks.backtracking(example, plugin()));
+    }
+
+    /** The rows of the relaxation, and the cuts, hold for every solution that they claim to. */
+    @Test
+    public void cutsLoseNoSolution() {
+        onEveryExample(example -> Rig.inspect(example, plugin(), HandlerChecks::cuts));
+    }
+
+    /** Enforcement judges rightly, and its children, rows and bounds keep every solution. */
+    @Test
+    public void enforcementLosesNoSolution() {
+        onEveryExample(example -> Rig.inspect(example, plugin(), HandlerChecks::enforcement));
+    }
+
+    /** What the constraint simplifies to is equivalent to it. */
+    @Test
+    public void presolveLosesNoSolution() {
+        onEveryExample(ModelChecks::simplification);
+    }
+
+    /** The standard solver with the plugin, presolvers included, finds the optimum of a random objective. */
+    @Test
+    public void solvesToTheOptimum() {
+        Plugin plugin = plugin();
+        boolean isStandard = ServiceLoader.load(Plugin.class).stream().anyMatch(found -> found.type() == plugin.getClass());
+        Solver solver = isStandard ? Solver.standard() : Solver.standard().plugin(plugin);
+        onEveryExample(example -> ModelChecks.optimum(example, solver));
+    }
+
+    private void onEveryExample(Consumer<Example> check) {
+        List<Counterexample> found = new ArrayList<>();
+        int[] seeds = seeds().toArray();
+        assertTrue(seeds.length > 0, "there are no seeds");
+        for (int seed : seeds) {
+            Example example = new Example(seed, this::generate);
+            try {
+                check.accept(example);
+            } catch (Violation | SolveException fault) {
+                found.add(new Counterexample(example, fault));
+            }
+        }
+        Optional<Counterexample> smallest = found.stream().min(Comparator.comparingInt(each -> each.example.size()));
+        if (smallest.isPresent()) {
+            RuntimeException fault = smallest.get().fault;
+            throw new AssertionError(
+                    fault.getMessage() + "\n" + smallest.get().example + "\nThis is the smallest of " + found.size()
+                            + " counterexamples among " + seeds.length + " examples.",
+                    fault.getCause());
+        }
+    }
+
+    private record Counterexample(Example example, RuntimeException fault) {}
+}
