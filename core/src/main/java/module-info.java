@@ -21,5 +21,6 @@ module org.cinch.core {
     uses org.apache.logging.log4j.spi.Provider;
     uses org.cinch.plugin.Plugin;
 
-    provides org.cinch.plugin.Plugin with org.cinch.message.Log4jMessages;
+    provides org.cinch.plugin.Plugin with
+            org.cinch.message.Log4jMessages;
 }

@@ -2,22 +2,29 @@ package org.cinch;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
 import org.cinch.engine.Session;
 import org.cinch.history.BranchingHistory;
+import org.cinch.message.Broadcast;
 import org.cinch.model.Assignment;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
+import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.pipeline.PluginFault;
 import org.cinch.postsolve.Optimality;
 import org.cinch.problem.Problem;
-import org.cinch.registry.Catalog;
+import org.cinch.query.InfeasibleSubset;
+import org.cinch.query.Ranking;
+import org.cinch.query.StartPoint;
+import org.cinch.result.Diagnosis;
 import org.cinch.result.Duals;
 import org.cinch.result.Progress;
 import org.cinch.result.Result;
@@ -30,21 +37,21 @@ import org.jspecify.annotations.Nullable;
 /** One solve of a user's model: into the solver's terms, through the pipeline, and back into the model's sense. */
 final class ModelSolve {
     private final Model model;
+    private final Request request;
     private final Problem problem;
     private final double sign;
     private final Ledger ledger;
     private final Incumbents incumbents;
+    private final Session session;
     private final Pipeline pipeline;
 
-    ModelSolve(
-            Model model,
-            Catalog catalog,
-            Settings settings,
-            @Nullable Consumer<Progress> observer,
-            @Nullable Assignment debugSolution) {
+    ModelSolve(Model model, Request request) {
         this.model = model;
+        this.request = request;
         sign = model.sense().sign();
+        Settings settings = request.settings;
         Meter meter = new Meter(settings.get(Parameters.TIME_LIMIT));
+        request.stopConditions.forEach(meter::stopWhen);
         ledger = new Ledger(meter, settings.get(Parameters.WORK_LIMIT));
         problem = Problem.of(model);
         incumbents = new Incumbents(
@@ -52,38 +59,105 @@ final class ModelSolve {
                 Parameters.tolerances(settings),
                 settings.get(Parameters.POOL_SIZE),
                 Double.POSITIVE_INFINITY,
-                values -> {});
-        Consumer<Progress> signed = observer == null ? null : progress -> observer.accept(inModelSense(progress));
-        double[] witness = debugSolution == null
+                values -> announceIncumbent());
+        Broadcast messages = Broadcast.of(request.catalog, settings);
+        List<Consumer<Progress>> observers =
+                messages.hasListeners() ? Request.plus(request.observers, messages) : request.observers;
+        Consumer<Progress> observer = observers.isEmpty() ? null : progress -> tell(observers, inModelSense(progress));
+        Assignment optimum = request.debugSolution;
+        double[] witness = optimum == null
                 ? null
-                : model.variables().stream().mapToDouble(debugSolution::value).toArray();
-        Session session = new Session(
-                catalog, settings, ledger, incumbents, signed, Pipeline.subsolvers(catalog, meter, 0), witness);
+                : model.variables().stream().mapToDouble(optimum::value).toArray();
+        session = new Session(
+                request.catalog,
+                settings,
+                ledger,
+                incumbents,
+                observer,
+                messages,
+                Pipeline.subsolvers(request.catalog, meter, 0),
+                witness);
         pipeline = new Pipeline(problem, session, new BranchingHistory(0));
     }
 
-    Result run() {
-        Status status;
-        try {
-            status = pipeline.run();
-        } catch (PluginFault fault) {
-            throw new SolveException(String.valueOf(fault.getMessage()), fault.getCause(), result(Status.INTERRUPTED));
+    Result solve() {
+        return result(guarded(this::search), kept());
+    }
+
+    Result solveBest(int count) {
+        if (problem.isModifiable()) {
+            throw new IllegalArgumentException("solutions with generated columns can't be ranked");
         }
-        if (status == null) {
+        Status status = guarded(this::search);
+        if (status != Status.OPTIMAL) {
+            return result(status, kept());
+        }
+        Ranking ranking = new Ranking(model, problem, session);
+        status = guarded(() -> ranking.extend(count));
+        return result(status, ranking.solutions());
+    }
+
+    Diagnosis explain() {
+        return guarded(new InfeasibleSubset(model, problem, session)::find);
+    }
+
+    private @Nullable Status search() {
+        for (Map<Variable, Double> start : request.starts) {
+            new StartPoint(model, problem, session, start).complete();
+        }
+        return pipeline.run();
+    }
+
+    /** Runs a step that answers null if it is undecided, and turns that and every fault into the user's exception. */
+    private <T> T guarded(Supplier<@Nullable T> step) {
+        T answer;
+        try {
+            answer = step.get();
+        } catch (PluginFault fault) {
+            throw new SolveException(
+                    String.valueOf(fault.getMessage()), fault.getCause(), result(Status.INTERRUPTED, kept()));
+        }
+        if (answer == null) {
             throw new SolveException(
                     "a subproblem could be neither solved nor split: scale the model's coefficients,"
                             + " and give its variables finite bounds",
                     null,
-                    result(Status.INTERRUPTED));
+                    result(Status.INTERRUPTED, kept()));
         }
-        return result(status);
+        return answer;
     }
 
-    private Result result(Status status) {
+    private void announceIncumbent() {
+        if (!request.incumbentListeners.isEmpty()) {
+            tell(request.incumbentListeners, solution(0));
+        }
+    }
+
+    /** A callback's exception is its own, whichever plugin happens to be running. */
+    private static <T> void tell(List<Consumer<T>> callbacks, T news) {
+        try {
+            for (Consumer<T> callback : callbacks) {
+                callback.accept(news);
+            }
+        } catch (RuntimeException fault) {
+            throw PluginFault.of("a callback", fault);
+        }
+    }
+
+    private Solution solution(int rank) {
+        return new Solution(
+                model, incumbents.pool().values(rank), incumbents.pool().columns(rank));
+    }
+
+    private List<Solution> kept() {
         List<Solution> solutions = new ArrayList<>();
         for (int rank = 0; rank < incumbents.pool().size(); rank++) {
-            solutions.add(new Solution(model, incumbents.pool().values(rank)));
+            solutions.add(solution(rank));
         }
+        return solutions;
+    }
+
+    private Result result(Status status, List<Solution> solutions) {
         Meter meter = ledger.meter();
         Statistics statistics = new Statistics(
                 meter.seconds(),
@@ -128,6 +202,7 @@ final class ModelSolve {
                         at.cuts(),
                         at.conflicts(),
                         0.0 - at.bound(),
-                        0.0 - at.objective());
+                        0.0 - at.objective(),
+                        at.display());
     }
 }

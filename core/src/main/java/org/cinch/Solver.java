@@ -2,48 +2,41 @@ package org.cinch;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.cinch.format.ModelReader;
+import org.cinch.format.ModelWriter;
 import org.cinch.model.Assignment;
 import org.cinch.model.Model;
+import org.cinch.model.Solution;
+import org.cinch.model.Variable;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Parameters;
-import org.cinch.parameter.Settings;
 import org.cinch.plugin.Plugin;
-import org.cinch.registry.Catalog;
 import org.cinch.registry.Definition;
+import org.cinch.registry.Shelf;
+import org.cinch.result.Diagnosis;
 import org.cinch.result.Progress;
 import org.cinch.result.Result;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A set of plugins with parameter values. It is immutable, so one solver can run any number of solves at once.
+ * A set of plugins with parameter values. It is immutable, so one solver can run any number of solves at once. All
+ * callbacks are called on the thread that solves.
  *
  * <pre>{@code
  * Result result = Solver.standard().timeLimit(Duration.ofSeconds(10)).solve(model);
  * }</pre>
  */
 public final class Solver {
-    private final List<Plugin> plugins;
-    private final Catalog catalog;
-    private final Settings settings;
-    private final @Nullable Consumer<Progress> observer;
-    private final @Nullable Assignment debugSolution;
+    private final Request request;
 
-    private Solver(
-            List<Plugin> plugins,
-            Catalog catalog,
-            Settings settings,
-            @Nullable Consumer<Progress> observer,
-            @Nullable Assignment debugSolution) {
-        this.plugins = plugins;
-        this.catalog = catalog;
-        this.settings = settings;
-        this.observer = observer;
-        this.debugSolution = debugSolution;
+    private Solver(Request request) {
+        this.request = request;
     }
 
     /** A solver with every plugin that {@link ServiceLoader} finds. */
@@ -52,19 +45,17 @@ public final class Solver {
         for (Plugin plugin : ServiceLoader.load(Plugin.class)) {
             found.add(plugin);
         }
-        return new Solver(found, Catalog.of(found), Settings.DEFAULT, null, null);
+        return bare().with(changed -> changed.use(found));
     }
 
     /** The kernel with no plugins. */
     public static Solver bare() {
-        return new Solver(List.of(), Catalog.of(List.of()), Settings.DEFAULT, null, null);
+        return new Solver(new Request());
     }
 
     /** This solver with one more plugin. */
     public Solver plugin(Plugin plugin) {
-        List<Plugin> more = new ArrayList<>(plugins);
-        more.add(plugin);
-        return new Solver(more, Catalog.of(more), settings, observer, debugSolution);
+        return with(changed -> changed.use(Request.plus(request.plugins, plugin)));
     }
 
     /** This solver with a limit on the time of each solve. */
@@ -74,7 +65,7 @@ public final class Solver {
 
     /** This solver with a parameter changed. */
     public <T> Solver set(Parameter<T> parameter, T value) {
-        return new Solver(plugins, catalog, settings.with(parameter, value), observer, debugSolution);
+        return with(changed -> changed.settings = request.settings.with(parameter, value));
     }
 
     /**
@@ -85,17 +76,48 @@ public final class Solver {
     public Solver set(String name, String value) {
         for (Parameter<?> parameter : parameters()) {
             if (parameter.name().equals(name)) {
-                Settings changed = settings.with(name, parameter.parse(value).toString());
-                return new Solver(plugins, catalog, changed, observer, debugSolution);
+                return with(changed -> changed.settings =
+                        request.settings.with(name, parameter.parse(value).toString()));
             }
         }
         throw new IllegalArgumentException("there is no parameter '" + name + "'");
     }
 
-    /** This solver with one more observer, which is called on the solving thread at every milestone. */
-    public Solver observe(Consumer<Progress> added) {
-        return new Solver(
-                plugins, catalog, settings, observer == null ? added : observer.andThen(added), debugSolution);
+    /**
+     * This solver with one more point to start from. It may be partial or infeasible: a short search then looks for a
+     * solution that agrees with it on as many integers as it can.
+     */
+    public Solver startFrom(Map<Variable, Double> values) {
+        Map<Variable, Double> copy = new LinkedHashMap<>(values);
+        copy.forEach((variable, value) -> {
+            if (!Double.isFinite(value)) {
+                throw new IllegalArgumentException("the start value of variable '" + variable + "' is " + value);
+            }
+        });
+        return with(changed -> changed.starts = Request.plus(request.starts, copy));
+    }
+
+    /** This solver starting from an earlier solution of the model, which may have been changed since. */
+    public Solver startFrom(Solution solution) {
+        return startFrom(solution.values());
+    }
+
+    /** This solver with one more listener to each improving solution. */
+    public Solver onIncumbent(Consumer<Solution> listener) {
+        return with(changed -> changed.incumbentListeners = Request.plus(request.incumbentListeners, listener));
+    }
+
+    /** This solver with one more observer of every milestone. */
+    public Solver observe(Consumer<Progress> observer) {
+        return with(changed -> changed.observers = Request.plus(request.observers, observer));
+    }
+
+    /**
+     * This solver with one more condition that ends a solve as {@link Status#INTERRUPTED}. It is polled very often in
+     * every phase, so it should be as cheap as {@link java.util.concurrent.atomic.AtomicBoolean#get}.
+     */
+    public Solver stopWhen(BooleanSupplier condition) {
+        return with(changed -> changed.stopConditions = Request.plus(request.stopConditions, condition));
     }
 
     /**
@@ -103,21 +125,22 @@ public final class Solver {
      * ends the solve with a {@link SolveException} that names it.
      */
     public Solver debugSolution(Assignment optimum) {
-        return new Solver(plugins, catalog, settings, observer, optimum);
+        return with(changed -> changed.debugSolution = optimum);
     }
 
     /** All parameters, the kernel's and the plugins'. */
     public List<Parameter<?>> parameters() {
-        return catalog.parameters();
+        return request.catalog.parameters();
     }
 
     /** The enabled readers of model files, by falling priority. */
     public List<ModelReader> readers() {
-        List<ModelReader> readers = new ArrayList<>();
-        for (Definition<Supplier<ModelReader>> reader : catalog.readers.enabled(settings)) {
-            readers.add(reader.factory().get());
-        }
-        return readers;
+        return create(request.catalog.readers);
+    }
+
+    /** The enabled writers of model files, by falling priority. */
+    public List<ModelWriter> writers() {
+        return create(request.catalog.writers);
     }
 
     /**
@@ -126,6 +149,42 @@ public final class Solver {
      * @throws SolveException if a plugin throws, or numerical trouble prevents a proof
      */
     public Result solve(Model model) {
-        return model.whileFrozen(() -> new ModelSolve(model, catalog, settings, observer, debugSolution).run());
+        return model.whileFrozen(() -> new ModelSolve(model, request).solve());
+    }
+
+    /**
+     * Finds the best so many solutions that differ in their integer variables, at the price of one solve each. If the
+     * status is {@link Status#OPTIMAL}, no solution that is left out is better than the last one.
+     *
+     * @throws SolveException as {@link #solve} does
+     */
+    public Result solveBest(Model model, int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException("the number of solutions must be 1 or more, not " + count);
+        }
+        return model.whileFrozen(() -> new ModelSolve(model, request).solveBest(count));
+    }
+
+    /**
+     * Finds a few constraints and bounds that make a model infeasible.
+     *
+     * @throws SolveException as {@link #solve} does
+     */
+    public Diagnosis explain(Model model) {
+        return model.whileFrozen(() -> new ModelSolve(model, request).explain());
+    }
+
+    private Solver with(Consumer<Request> change) {
+        Request changed = request.copy();
+        change.accept(changed);
+        return new Solver(changed);
+    }
+
+    private <T> List<T> create(Shelf<Supplier<T>> shelf) {
+        List<T> created = new ArrayList<>();
+        for (Definition<Supplier<T>> definition : shelf.enabled(request.settings)) {
+            created.add(definition.factory().get());
+        }
+        return created;
     }
 }

@@ -1,5 +1,8 @@
 package org.cinch.effort;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
 import org.cinch.result.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +12,7 @@ public final class Meter {
 
     private final long start = System.nanoTime();
     private final double timeLimit;
+    private final List<BooleanSupplier> stopConditions = new ArrayList<>();
     private long work;
     private long lpIterations;
     private @Nullable Status stop;
@@ -16,6 +20,11 @@ public final class Meter {
     /** Starts the clock. */
     public Meter(double timeLimit) {
         this.timeLimit = timeLimit;
+    }
+
+    /** Adds a condition on which everything stops. */
+    public void stopWhen(BooleanSupplier condition) {
+        stopConditions.add(condition);
     }
 
     public void charge(long amount) {
@@ -42,12 +51,21 @@ public final class Meter {
     @Nullable
     Status stopReason() {
         if (stop == null) {
-            if (Thread.currentThread().isInterrupted()) {
+            if (Thread.currentThread().isInterrupted() || isCancelled()) {
                 stop = Status.INTERRUPTED;
             } else if (seconds() >= timeLimit) {
                 stop = Status.TIME_LIMIT;
             }
         }
         return stop;
+    }
+
+    private boolean isCancelled() {
+        for (int index = 0; index < stopConditions.size(); index++) {
+            if (stopConditions.get(index).getAsBoolean()) {
+                return true;
+            }
+        }
+        return false;
     }
 }

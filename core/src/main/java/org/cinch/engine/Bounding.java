@@ -1,13 +1,12 @@
 package org.cinch.engine;
 
-import org.cinch.plugin.Relaxator;
-
 import org.cinch.domain.TrailedDomain;
 import org.cinch.lp.LpStatus;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.CompensatedSum;
 import org.cinch.parameter.Parameters;
 import org.cinch.plugin.Propagator;
+import org.cinch.plugin.Relaxator;
 import org.cinch.registry.Schedule;
 import org.cinch.search.LpSolution;
 import org.cinch.state.BoundChange;
@@ -79,7 +78,9 @@ final class Bounding {
                 raiseBound(objective);
                 return isAboveCutoff() ? Relaxed.PRUNED : Relaxed.PSEUDO;
             }
-            Relaxed relaxed = state.pricing == null ? judge(state.lp().solveNode(state.solutions.cutoff())) : price(state.pricing);
+            Relaxed relaxed = state.pricing == null
+                    ? judge(state.lp().solveNode(state.solutions.cutoff()))
+                    : price(state.pricing);
             if (relaxed == Relaxed.LP_OPTIMAL) {
                 callPropagators(state.lp().solution());
                 if (!propagate()) {

@@ -1,11 +1,10 @@
 package org.cinch.engine;
 
-import java.util.function.Predicate;
-import org.cinch.model.Column;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.cinch.domain.TrailedDomain;
+import org.cinch.model.Column;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;

@@ -13,6 +13,7 @@ import org.cinch.search.Cliques;
 import org.cinch.search.Effort;
 import org.cinch.search.History;
 import org.cinch.search.Implications;
+import org.cinch.search.Messages;
 import org.cinch.search.Probe;
 import org.cinch.search.Relaxation;
 import org.cinch.search.Search;
@@ -119,6 +120,11 @@ final class PluginView implements Search {
     @Override
     public Effort effort() {
         return effort;
+    }
+
+    @Override
+    public Messages messages() {
+        return (level, text) -> state.session.messages().send(level, account.name(), text);
     }
 
     @Override

@@ -42,7 +42,8 @@ final class PriceLoop implements Pricing {
         this.state = state;
         this.sign = state.problem.generatedCostFactor() < 0 ? -1 : 1;
         for (Constraint constraint : state.problem.constraints()) {
-            if (constraint instanceof ModifiableRow row && positions.putIfAbsent(row, state.permanentRows.size()) == null) {
+            if (constraint instanceof ModifiableRow row
+                    && positions.putIfAbsent(row, state.permanentRows.size()) == null) {
                 state.permanentRows.add(state.problem.row(row.initial()));
             }
         }
@@ -80,7 +81,9 @@ final class PriceLoop implements Pricing {
 
     /** Has a pricer branch if an integer column is fractional, and returns whether one is. */
     boolean branchIfFractional(Map<Column, Double> values, Brancher brancher) {
-        if (values.entrySet().stream().noneMatch(column -> column.getKey().isInteger() && column.getValue() != Math.rint(column.getValue()))) {
+        if (values.entrySet().stream()
+                .noneMatch(
+                        column -> column.getKey().isInteger() && column.getValue() != Math.rint(column.getValue()))) {
             return false;
         }
         for (Active<Pricer> pricer : state.roster.pricers) {
@@ -156,7 +159,8 @@ final class PriceLoop implements Pricing {
         if (!Double.isFinite(cost)) {
             throw new IllegalArgumentException("a column has the cost " + column.cost());
         }
-        double reducedCost = (farkas ? 0 : cost) - Row.of(0, rows, coefficients, 0).activity(duals);
+        double reducedCost =
+                (farkas ? 0 : cost) - Row.of(0, rows, coefficients, 0).activity(duals);
         if (reducedCost > -LEAST_IMPROVEMENT) {
             return false;
         }

@@ -1,11 +1,10 @@
 package org.cinch.engine;
 
+import java.util.List;
 import java.util.Map;
 import org.cinch.model.Column;
-import org.cinch.model.ModifiableRow;
-
-import java.util.List;
 import org.cinch.model.Constraint;
+import org.cinch.model.ModifiableRow;
 import org.cinch.numerics.Row;
 import org.cinch.plugin.Enforcement;
 import org.cinch.problem.Locks;

@@ -1,25 +1,24 @@
 package org.cinch.engine;
 
-import org.cinch.model.ModifiableRow;
-import org.cinch.plugin.DisplayColumn;
-import org.cinch.plugin.Pricer;
-import org.cinch.plugin.Relaxator;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.cinch.effort.Account;
 import org.cinch.model.Constraint;
+import org.cinch.model.ModifiableRow;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.plugin.BranchingRule;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.plugin.ConstraintHandler;
+import org.cinch.plugin.DisplayColumn;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.NodeSelector;
+import org.cinch.plugin.Pricer;
 import org.cinch.plugin.Propagator;
+import org.cinch.plugin.Relaxator;
 import org.cinch.plugin.Separator;
 import org.cinch.plugin.Timing;
 import org.cinch.registry.Catalog;

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.cinch.effort.Ledger;
 import org.cinch.history.BranchingHistory;
+import org.cinch.message.Broadcast;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param ledger the effort so far
  * @param incumbents the solutions so far
  * @param observer hears of progress, in terms of minimisation; null if nobody listens
+ * @param messages where messages go
  * @param subsolvers makes the subsolver for a search with a given history
  * @param witness the debug solution, if there is one
  */
@@ -31,16 +33,17 @@ public record Session(
         Ledger ledger,
         Incumbents incumbents,
         @Nullable Consumer<Progress> observer,
+        Broadcast messages,
         Function<BranchingHistory, Subsolver> subsolvers,
         double @Nullable [] witness) {
     /** A session for another problem, on the same books, with solutions of its own and nobody watching. */
     public Session aside(Problem problem, Consumer<double[]> found) {
         Incumbents own = new Incumbents(problem, Parameters.tolerances(settings), 1, Double.POSITIVE_INFINITY, found);
-        return new Session(catalog, settings, ledger, own, null, subsolvers, null);
+        return new Session(catalog, settings, ledger, own, null, Broadcast.silent(), subsolvers, null);
     }
 
     /** This session out of debug mode. */
     public Session withoutWitness() {
-        return new Session(catalog, settings, ledger, incumbents, observer, subsolvers, null);
+        return new Session(catalog, settings, ledger, incumbents, observer, messages, subsolvers, null);
     }
 }

@@ -1,7 +1,11 @@
 package org.cinch.engine;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.cinch.effort.Ledger;
+import org.cinch.plugin.DisplayColumn;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.result.Progress;
 import org.cinch.search.Node;
@@ -69,8 +73,22 @@ final class TreeView implements Tree {
                     lp == null ? 0 : lp.cuts().size(),
                     state.learning.conflicts(),
                     bound(),
-                    state.solutions.bestObjective()));
+                    state.solutions.bestObjective(),
+                    display()));
         }
+    }
+
+    private Map<String, String> display() {
+        if (state.roster.displayColumns.isEmpty()) {
+            return Map.of();
+        }
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (Active<DisplayColumn> column : state.roster.displayColumns) {
+            state.ledger.enter(column.account());
+            texts.put(column.account().name(), column.plugin().text());
+            state.ledger.leave();
+        }
+        return Collections.unmodifiableMap(texts);
     }
 
     @Override

@@ -1,10 +1,9 @@
 package org.cinch.format;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import org.cinch.model.Model;
-
-import java.io.Writer;
 
 /** Writes one file format. A writer keeps no state between calls, and never sees compression or encodings. */
 public interface ModelWriter {

@@ -15,13 +15,21 @@ import org.cinch.search.Messages;
 public final class Broadcast implements Consumer<Progress> {
     private final List<MessageHandler> handlers = new ArrayList<>();
 
-    public Broadcast(Catalog catalog, Settings settings) {
+    private Broadcast() {}
+
+    public static Broadcast silent() {
+        return new Broadcast();
+    }
+
+    public static Broadcast of(Catalog catalog, Settings settings) {
+        Broadcast broadcast = new Broadcast();
         for (Definition<Supplier<MessageHandler>> definition : catalog.messageHandlers.enabled(settings)) {
             MessageHandler handler = definition.factory().get();
             if (handler.isListening()) {
-                handlers.add(handler);
+                broadcast.handlers.add(handler);
             }
         }
+        return broadcast;
     }
 
     public boolean hasListeners() {
@@ -39,10 +47,19 @@ public final class Broadcast implements Consumer<Progress> {
     @Override
     public void accept(Progress at) {
         switch (at.milestone()) {
-            case PRESOLVED -> send(Messages.Level.INFO, "presolve", () -> at.columns() + " columns and " + at.rows() + " rows are left");
-            case INCUMBENT -> send(Messages.Level.INFO, at.source(), () -> "found a solution of value " + at.objective());
+            case PRESOLVED ->
+                send(
+                        Messages.Level.INFO,
+                        "presolve",
+                        () -> at.columns() + " columns and " + at.rows() + " rows are left");
+            case INCUMBENT ->
+                send(Messages.Level.INFO, at.source(), () -> "found a solution of value " + at.objective());
             case RESTART -> send(Messages.Level.INFO, "tree", () -> "restarting after " + at.nodes() + " nodes");
-            case ROOT_LP -> send(Messages.Level.DEBUG, "tree", () -> "the root's bound is " + at.bound() + " with " + at.cuts() + " cuts");
+            case ROOT_LP ->
+                send(
+                        Messages.Level.DEBUG,
+                        "tree",
+                        () -> "the root's bound is " + at.bound() + " with " + at.cuts() + " cuts");
             case NODE -> {}
         }
     }

@@ -1,14 +1,13 @@
 package org.cinch.message;
 
 import java.util.ServiceLoader;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.spi.Provider;
 import org.cinch.plugin.MessageHandler;
 import org.cinch.plugin.Plugin;
 import org.cinch.plugin.Registry;
 import org.cinch.search.Messages;
-
-import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.spi.Provider;
 
 /** Logs each message to {@code org.cinch.SOURCE}. With no Log4j backend it leaves the API alone, which would complain. */
 public final class Log4jMessages implements Plugin, MessageHandler {

@@ -1,10 +1,9 @@
 package org.cinch.model;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-
-import java.util.List;
 
 /**
  * A condition on some variables. The variables and the check are enough for right answers under all settings; the other

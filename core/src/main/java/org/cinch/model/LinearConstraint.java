@@ -60,6 +60,10 @@ public final class LinearConstraint implements Constraint {
 
     @Override
     public String toString() {
-        return lower + " <= " + terms + " <= " + upper;
+        if (lower == upper || upper == Double.POSITIVE_INFINITY) {
+            return terms + (lower == upper ? " = " : " >= ") + LinearExpression.plain(lower);
+        }
+        String left = lower == Double.NEGATIVE_INFINITY ? "" : LinearExpression.plain(lower) + " <= ";
+        return left + terms + " <= " + LinearExpression.plain(upper);
     }
 }

@@ -1,10 +1,9 @@
 package org.cinch.model;
 
-import java.util.Comparator;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import org.cinch.numerics.CompensatedSum;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
@@ -119,14 +118,29 @@ public final class LinearExpression {
 
     @Override
     public String toString() {
-        List<String> parts = new ArrayList<>();
+        StringBuilder text = new StringBuilder();
         for (int position = 0; position < variables.length; position++) {
-            parts.add(coefficients[position] + " " + variables[position]);
+            double size = Math.abs(coefficients[position]);
+            appendSign(text, coefficients[position])
+                    .append(size == 1 ? "" : plain(size) + " ")
+                    .append(variables[position]);
         }
-        if (constant != 0 || parts.isEmpty()) {
-            parts.add(Double.toString(constant));
+        if (constant != 0 || text.isEmpty()) {
+            appendSign(text, constant).append(plain(Math.abs(constant)));
         }
-        return String.join(" + ", parts);
+        return text.toString();
+    }
+
+    /** A number without a needless ".0". */
+    static String plain(double number) {
+        return number == (int) number ? Integer.toString((int) number) : Double.toString(number);
+    }
+
+    private static StringBuilder appendSign(StringBuilder text, double number) {
+        if (text.isEmpty()) {
+            return text.append(number < 0 ? "-" : "");
+        }
+        return text.append(number < 0 ? " - " : " + ");
     }
 
     /** A growing expression. Terms in the same variable add up. */

@@ -27,7 +27,10 @@ public final class ModifiableRow implements Constraint {
         for (Map.Entry<Column, Double> column : values.columns().entrySet()) {
             generated += column.getValue() * column.getKey().coefficients().getOrDefault(this, 0.0);
         }
-        return initial.terms().plus(generated).between(initial.lower(), initial.upper()).isSatisfied(values);
+        return initial.terms()
+                .plus(generated)
+                .between(initial.lower(), initial.upper())
+                .isSatisfied(values);
     }
 
     @Override

@@ -5,6 +5,7 @@ import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
 import org.cinch.engine.Session;
 import org.cinch.history.BranchingHistory;
+import org.cinch.message.Broadcast;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
@@ -21,7 +22,14 @@ record NestedSolver(Catalog catalog, Meter meter, int nesting, BranchingHistory 
         Incumbents incumbents = new Incumbents(
                 problem, Parameters.tolerances(settings), settings.get(Parameters.POOL_SIZE), bar, found);
         Session session = new Session(
-                catalog, settings, ledger, incumbents, null, Pipeline.subsolvers(catalog, meter, nesting + 1), null);
+                catalog,
+                settings,
+                ledger,
+                incumbents,
+                null,
+                Broadcast.silent(),
+                Pipeline.subsolvers(catalog, meter, nesting + 1),
+                null);
         Pipeline pipeline = new Pipeline(problem, session, history);
         Status status = pipeline.run();
         return new Outcome(status == null ? Status.INTERRUPTED : status, pipeline.bound(), ledger.nodes());

@@ -3,6 +3,7 @@ package org.cinch.pipeline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.cinch.effort.Account;
 import org.cinch.effort.Meter;
 import org.cinch.engine.BranchAndBound;
 import org.cinch.engine.Ending;
@@ -30,12 +31,16 @@ public final class Pipeline {
     /** An incumbent within this share of the debug solution's value is as good as it. */
     private static final double SAME_OBJECTIVE = 1e-6;
 
+    /** Presolve runs again after constraints have simplified, but not for ever. */
+    private static final int MOST_SIMPLIFICATIONS = 20;
+
     private final Problem problem;
     private final BranchingHistory inherited;
     private Session session;
     private double @Nullable [] duals;
     private double bound = Double.NEGATIVE_INFINITY;
     private int restarts;
+    private int simplifications;
     private @Nullable Status limit;
 
     /** Prepares a solve that starts from a history by the problem's columns, which may be empty. */
@@ -66,10 +71,9 @@ public final class Pipeline {
                 ending = second == Ending.UNDECIDED ? ending : second;
             }
             return conclude(ending);
-        } catch (PluginFault fault) {
-            throw fault;
         } catch (RuntimeException fault) {
-            throw new PluginFault(session.ledger().current(), fault);
+            Account culprit = session.ledger().current();
+            throw PluginFault.of(culprit.kind() + " '" + culprit.name() + "'", fault);
         }
     }
 
@@ -116,8 +120,18 @@ public final class Pipeline {
                 step = presolve.result();
             }
             whole = whole.andThen(step);
+            history = carry(history, step);
+            cuts = carry(cuts, step);
+            Problem simpler = presolves && simplifications < MOST_SIMPLIFICATIONS
+                    ? new Simplification(step.problem()).apply()
+                    : null;
+            if (simpler != null) {
+                simplifications++;
+                unpresolved = simpler;
+                continue;
+            }
             boolean mayRestart = presolves && restarts < session.settings().get(Parameters.RESTARTS);
-            Start start = new Start(whole, carry(history, step), carry(cuts, step), bound, restarts, mayRestart);
+            Start start = new Start(whole, history, cuts, bound, restarts, mayRestart);
             SearchState state = new SearchState(session, start, false);
             BranchAndBound search = new BranchAndBound(state);
             Ending ending = search.run();
@@ -133,7 +147,6 @@ public final class Pipeline {
             }
             restarts++;
             unpresolved = state.copyProblem().build();
-            history = start.history();
             cuts = state.globalCuts();
         }
     }
@@ -197,11 +210,7 @@ public final class Pipeline {
     }
 
     private @Nullable Status findAnySolution() {
-        Problem.Builder builder = problem.toBuilder();
-        for (int column = 0; column < problem.columnCount(); column++) {
-            builder.setCost(column, 0);
-        }
-        Problem aimless = builder.build();
+        Problem aimless = problem.toBuilder().dropObjective().build();
         return new Pipeline(aimless, session.aside(aimless, session.incumbents()::offer), inherited).run();
     }
 }

@@ -2,7 +2,6 @@ package org.cinch.plugin;
 
 import java.util.function.Predicate;
 import org.cinch.model.Column;
-
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
 import org.cinch.state.Side;

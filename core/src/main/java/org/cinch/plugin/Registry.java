@@ -1,11 +1,10 @@
 package org.cinch.plugin;
 
-import org.cinch.format.ModelWriter;
-
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cinch.format.ModelReader;
+import org.cinch.format.ModelWriter;
 import org.cinch.lp.LpSolver;
 import org.cinch.parameter.Parameter;
 import org.cinch.presolve.Presolver;

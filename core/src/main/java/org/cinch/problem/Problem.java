@@ -1,19 +1,17 @@
 package org.cinch.problem;
 
-import java.util.Map;
-import org.cinch.model.Column;
-import org.cinch.model.ModifiableRow;
-
-import java.util.Arrays;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import org.cinch.model.Assignment;
+import org.cinch.model.Column;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
+import org.cinch.model.ModifiableRow;
 import org.cinch.model.Variable;
 import org.cinch.numerics.CompensatedSum;
 import org.cinch.numerics.Row;

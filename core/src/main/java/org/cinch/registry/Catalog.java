@@ -1,11 +1,5 @@
 package org.cinch.registry;
 
-import org.cinch.format.ModelWriter;
-import org.cinch.plugin.DisplayColumn;
-import org.cinch.plugin.MessageHandler;
-import org.cinch.plugin.Pricer;
-import org.cinch.plugin.Relaxator;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,17 +8,22 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cinch.format.ModelReader;
+import org.cinch.format.ModelWriter;
 import org.cinch.lp.LpSolver;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Parameters;
 import org.cinch.plugin.BranchingRule;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.plugin.ConstraintHandler;
+import org.cinch.plugin.DisplayColumn;
 import org.cinch.plugin.Heuristic;
+import org.cinch.plugin.MessageHandler;
 import org.cinch.plugin.NodeSelector;
 import org.cinch.plugin.Plugin;
+import org.cinch.plugin.Pricer;
 import org.cinch.plugin.Propagator;
 import org.cinch.plugin.Registry;
+import org.cinch.plugin.Relaxator;
 import org.cinch.plugin.Separator;
 import org.cinch.presolve.Presolver;
 import org.cinch.presolve.Presolving;

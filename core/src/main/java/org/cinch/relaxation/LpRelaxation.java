@@ -207,7 +207,9 @@ public final class LpRelaxation {
         if (modifiable) {
             // Without pricing the solve proves nothing, and is at best an estimate.
             boolean finite = Double.isFinite(probeSolution.objective());
-            probeSolution.reset(finite ? LpStatus.LIMIT : LpStatus.FAILED, finite ? probeSolution.objective() : Double.NEGATIVE_INFINITY);
+            probeSolution.reset(
+                    finite ? LpStatus.LIMIT : LpStatus.FAILED,
+                    finite ? probeSolution.objective() : Double.NEGATIVE_INFINITY);
         }
         return probeSolution;
     }

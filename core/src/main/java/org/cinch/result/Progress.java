@@ -1,5 +1,7 @@
 package org.cinch.result;
 
+import java.util.Map;
+
 /**
  * A snapshot of a running solve. Objective values are in the model's own sense, and infinite where there is none yet.
  *
@@ -16,6 +18,7 @@ package org.cinch.result;
  * @param conflicts the conflicts learned since the last restart
  * @param bound the proved bound on the optimum
  * @param objective the incumbent's objective value
+ * @param display the text of each display column, by the plugin's name and in order of priority
  */
 public record Progress(
         Milestone milestone,
@@ -30,7 +33,8 @@ public record Progress(
         int cuts,
         long conflicts,
         double bound,
-        double objective) {
+        double objective,
+        Map<String, String> display) {
 
     /** The moments at which progress is reported. */
     public enum Milestone {

@@ -16,6 +16,6 @@ public enum Status {
     GAP_LIMIT,
     /** The heap is nearly full. */
     MEMORY_LIMIT,
-    /** The thread was interrupted, or the limit on solutions or on work was reached. */
+    /** The thread was interrupted, a stop condition held, or the limit on solutions or on work was reached. */
     INTERRUPTED
 }

@@ -61,6 +61,9 @@ public interface Search {
     /** The work done, in all and by this plugin. */
     Effort effort();
 
+    /** The way to the message handlers. */
+    Messages messages();
+
     /** This plugin's own stream of random numbers, which the seed determines. */
     RandomGenerator random();
 

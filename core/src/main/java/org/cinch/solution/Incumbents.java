@@ -1,9 +1,8 @@
 package org.cinch.solution;
 
 import java.util.Map;
-import org.cinch.model.Column;
-
 import java.util.function.Consumer;
+import org.cinch.model.Column;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;
 

@@ -1,10 +1,9 @@
 package org.cinch.solution;
 
-import java.util.Map;
-import org.cinch.model.Column;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.cinch.model.Column;
 import org.cinch.numerics.Tolerances;
 
 /** The best few distinct points seen, in order of objective value. */
@@ -25,7 +24,9 @@ public final class SolutionPool {
     public void add(double[] values, Map<Column, Double> columns, double objective) {
         int rank = 0;
         for (; rank < entries.size() && objective(rank) <= objective; rank++) {
-            if (isSamePoint(values(rank), values) && columns(rank).equals(columns) && objective - objective(rank) <= Tolerances.EPSILON) {
+            if (isSamePoint(values(rank), values)
+                    && columns(rank).equals(columns)
+                    && objective - objective(rank) <= Tolerances.EPSILON) {
                 return;
             }
         }

@@ -1,11 +1,10 @@
 package org.cinch.solution;
 
-import java.util.Map;
-import org.cinch.model.Column;
-
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.cinch.effort.Ledger;
+import org.cinch.model.Column;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Presolved;
 import org.cinch.problem.Problem;
@@ -67,7 +66,9 @@ public final class SolutionStore implements Solutions {
             return Double.POSITIVE_INFINITY;
         }
         long before = improvements();
-        if (!isWithinBounds(values) || !satisfiesHandlers.test(values) || !incumbents.offer(presolved.expand(values), columns)) {
+        if (!isWithinBounds(values)
+                || !satisfiesHandlers.test(values)
+                || !incumbents.offer(presolved.expand(values), columns)) {
             return Double.POSITIVE_INFINITY;
         }
         double objective = problem.objective(values, columns);

@@ -1,15 +1,14 @@
 package org.cinch.tree;
 
-import java.util.function.Predicate;
-import org.cinch.model.Column;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.cinch.domain.Propagation;
 import org.cinch.domain.Trail;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.domain.Witness;
+import org.cinch.model.Column;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;

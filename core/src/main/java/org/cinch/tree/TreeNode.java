@@ -1,11 +1,10 @@
 package org.cinch.tree;
 
-import java.util.function.Predicate;
-import org.cinch.model.Column;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import org.cinch.model.Column;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
 import org.cinch.relaxation.LpRow;

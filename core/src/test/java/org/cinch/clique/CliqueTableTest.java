@@ -30,7 +30,10 @@ class CliqueTableTest {
         CliqueTable table = new CliqueTable(SIZE, NO_WITNESS);
         boolean[][] pairs = new boolean[2 * SIZE][2 * SIZE];
         for (int added = random.nextInt(12); added > 0; added--) {
-            int[] clique = random.ints(0, 2 * SIZE).distinct().limit(1 + random.nextInt(4)).toArray();
+            int[] clique = random.ints(0, 2 * SIZE)
+                    .distinct()
+                    .limit(1 + random.nextInt(4))
+                    .toArray();
             table.add(clique);
             int count = table.count();
             table.add(clique);
@@ -51,13 +54,18 @@ class CliqueTableTest {
     @Property(tries = 500, seed = "2")
     void aRowYieldsTrueCliquesAndItsHeaviestPair(@ForAll long seed) {
         Random random = new Random(seed);
-        double[] weights = random.ints(SIZE, 1, 20).map(size -> random.nextBoolean() ? size : -size).asDoubleStream().toArray();
+        double[] weights = random.ints(SIZE, 1, 20)
+                .map(size -> random.nextBoolean() ? size : -size)
+                .asDoubleStream()
+                .toArray();
         double least = Arrays.stream(weights).filter(weight -> weight < 0).sum();
         double room = 10 + random.nextInt(25);
         Problem.Builder builder = Problem.builder();
         IntStream.range(0, SIZE).forEach(column -> builder.addColumn(0, 1, 0, true));
         Row row = Row.of(Double.NEGATIVE_INFINITY, IntStream.range(0, SIZE).toArray(), weights, least + room);
-        Cliques cliques = graph(builder.addRow(random.nextBoolean() ? row : row.negated()).build()).cliques();
+        Cliques cliques = graph(builder.addRow(random.nextBoolean() ? row : row.negated())
+                        .build())
+                .cliques();
         double heaviest = 0;
         for (int first = 0; first < 2 * SIZE; first++) {
             for (int second = 0; second < (first & ~1); second++) {
@@ -88,12 +96,15 @@ class CliqueTableTest {
     }
 
     private static int[] listedWith(Cliques table, int literal) {
-        return IntStream.range(0, table.countWith(literal)).map(position -> table.cliqueWith(literal, position)).toArray();
+        return IntStream.range(0, table.countWith(literal))
+                .map(position -> table.cliqueWith(literal, position))
+                .toArray();
     }
 
     private static int[] containing(Cliques table, int literal) {
         return IntStream.range(0, table.count())
-                .filter(clique -> IntStream.range(0, table.size(clique)).anyMatch(position -> table.literal(clique, position) == literal))
+                .filter(clique -> IntStream.range(0, table.size(clique))
+                        .anyMatch(position -> table.literal(clique, position) == literal))
                 .toArray();
     }
 

@@ -75,7 +75,8 @@ class CutCleanerTest {
         Problem.Builder builder = Problem.builder();
         builder.addColumn(0, INFINITY, 0, false);
         builder.addColumn(0, 1, 0, true);
-        assertThat(cleaner(builder.build()).clean(row(new double[] {-1e-8, 1}, 0.5), Side.UPPER)).isNull();
+        assertThat(cleaner(builder.build()).clean(row(new double[] {-1e-8, 1}, 0.5), Side.UPPER))
+                .isNull();
     }
 
     private static Row clean(double upperBound, double[] coefficients, double side) {

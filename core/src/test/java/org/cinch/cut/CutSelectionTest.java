@@ -30,7 +30,8 @@ class CutSelectionTest {
             List<Cut> all = new ArrayList<>();
             while (all.size() < 10) {
                 Cut cut = randomCut(random);
-                double greatest = all.stream().mapToDouble(other -> cosine(cut, other)).reduce(0, Math::max);
+                double greatest =
+                        all.stream().mapToDouble(other -> cosine(cut, other)).reduce(0, Math::max);
                 assertThat(chosen.parallelism(cut) - greatest).isBetween(-1e-12, 1e-12);
                 chosen.add(cut);
                 all.add(cut);

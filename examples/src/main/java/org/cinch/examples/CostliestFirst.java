@@ -34,14 +34,17 @@ public record CostliestFirst(Problem problem) implements BranchingRule {
     }
 
     public static void main(String[] arguments) {
-        compare().forEach((rule, result) -> System.out.println(
-                rule + ": profit " + result.bound() + " after " + result.statistics().nodes() + " nodes"));
+        compare()
+                .forEach((rule, result) -> System.out.println(rule + ": profit " + result.bound() + " after "
+                        + result.statistics().nodes() + " nodes"));
     }
 
     /** The results with each rule. The rule of highest priority is asked first. */
     static Map<String, Result> compare() {
         Solver custom = Solver.standard()
-                .plugin(registry -> registry.branchingRule("costliest", "The candidate of largest cost.",
+                .plugin(registry -> registry.branchingRule(
+                                "costliest",
+                                "The candidate of largest cost.",
                                 search -> new CostliestFirst(search.problem()))
                         .priority(10_000));
         Model model = knapsack();
@@ -51,7 +54,9 @@ public record CostliestFirst(Problem problem) implements BranchingRule {
     private static Model knapsack() {
         Random random = new Random(1);
         Model model = new Model("knapsack");
-        List<Variable> items = IntStream.range(0, 25).mapToObj(item -> model.binary("item" + item)).toList();
+        List<Variable> items = IntStream.range(0, 25)
+                .mapToObj(item -> model.binary("item" + item))
+                .toList();
         LinearExpression.Builder profit = LinearExpression.builder();
         for (int resource = 0; resource < 4; resource++) {
             LinearExpression.Builder load = LinearExpression.builder();

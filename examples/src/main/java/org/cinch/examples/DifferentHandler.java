@@ -12,10 +12,7 @@ import org.cinch.search.Search;
 public record DifferentHandler(Search search, List<int[]> pairs) implements ConstraintHandler {
     @Override
     public boolean adopt(Constraint constraint) {
-        return constraint instanceof Different
-                && pairs.add(constraint.variables().stream()
-                        .mapToInt(search.problem()::column)
-                        .toArray());
+        return constraint instanceof Different && pairs.add(search.problem().columns(constraint));
     }
 
     @Override

@@ -33,7 +33,9 @@ public final class LazyTsp {
             List<Integer> reached = new ArrayList<>(List.of(0));
             for (int next = 0; next < reached.size(); next++) {
                 Variable[] edges = edge[reached.get(next)];
-                IntStream.range(0, cities).filter(to -> !reached.contains(to) && point.value(edges[to]) == 1).forEach(reached::add);
+                IntStream.range(0, cities)
+                        .filter(to -> !reached.contains(to) && point.value(edges[to]) == 1)
+                        .forEach(reached::add);
             }
             if (reached.size() < cities) {
                 violated.accept(LinearExpression.sum(leaving(reached, edge)).atLeast(2));
@@ -43,7 +45,12 @@ public final class LazyTsp {
     }
 
     private static List<Variable> leaving(List<Integer> set, Variable[][] edge) {
-        List<Integer> rest = IntStream.range(0, edge.length).filter(city -> !set.contains(city)).boxed().toList();
-        return set.stream().flatMap(from -> rest.stream().map(to -> edge[from][to])).toList();
+        List<Integer> rest = IntStream.range(0, edge.length)
+                .filter(city -> !set.contains(city))
+                .boxed()
+                .toList();
+        return set.stream()
+                .flatMap(from -> rest.stream().map(to -> edge[from][to]))
+                .toList();
     }
 }

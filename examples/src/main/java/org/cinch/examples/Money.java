@@ -25,16 +25,27 @@ public final class Money {
         LinearExpression send = number("SEND", model);
         LinearExpression more = number("MORE", model);
         LinearExpression money = number("MONEY", model);
-        model.add(LinearExpression.builder().add(1, send).add(1, more).add(-1, money).build().equalTo(0));
+        model.add(LinearExpression.builder()
+                .add(1, send)
+                .add(1, more)
+                .add(-1, money)
+                .build()
+                .equalTo(0));
 
-        Solution digits = Solver.standard().set("simplex.enabled", "false").solve(model).best().orElseThrow();
+        Solution digits = Solver.standard()
+                .set("simplex.enabled", "false")
+                .solve(model)
+                .best()
+                .orElseThrow();
         return (long) send.value(digits) + " + " + (long) more.value(digits) + " = " + (long) money.value(digits);
     }
 
     private static LinearExpression number(String word, Model model) {
         LinearExpression.Builder number = LinearExpression.builder();
         for (int place = 0; place < word.length(); place++) {
-            number.add(Math.pow(10, word.length() - 1 - place), model.variable(word.substring(place, place + 1)).orElseThrow());
+            number.add(
+                    Math.pow(10, word.length() - 1 - place),
+                    model.variable(word.substring(place, place + 1)).orElseThrow());
         }
         return number.build();
     }

@@ -1,11 +1,14 @@
 package org.cinch.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cinch.examples.packing.Bin;
@@ -13,10 +16,6 @@ import org.cinch.examples.packing.BinPacking;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import net.jqwik.api.EdgeCasesMode;
 
 class BinPackingTest {
     /** Forty full bins are cut into three pieces each, so forty is both enough and needed. */
@@ -51,11 +50,16 @@ class BinPackingTest {
 
     private static Result assertPacks(int[] sizes, int capacity, int bins) {
         Result result = BinPacking.pack(sizes, capacity);
-        List<BitSet> packing = result.best().orElseThrow().columns().keySet().stream().map(bin -> ((Bin) bin).items()).toList();
+        List<BitSet> packing = result.best().orElseThrow().columns().keySet().stream()
+                .map(bin -> ((Bin) bin).items())
+                .toList();
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(packing).hasSize(bins).allMatch(items -> items.stream().map(item -> sizes[item]).sum() <= capacity);
-        assertThat(packing.stream().flatMapToInt(BitSet::stream).sorted().toArray()).isEqualTo(IntStream.range(0, sizes.length).toArray());
+        assertThat(packing)
+                .hasSize(bins)
+                .allMatch(items -> items.stream().map(item -> sizes[item]).sum() <= capacity);
+        assertThat(packing.stream().flatMapToInt(BitSet::stream).sorted().toArray())
+                .isEqualTo(IntStream.range(0, sizes.length).toArray());
         return result;
     }
 

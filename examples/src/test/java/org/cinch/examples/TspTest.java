@@ -1,5 +1,8 @@
 package org.cinch.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,12 +22,8 @@ import org.cinch.model.Model;
 import org.cinch.plugin.Plugin;
 import org.cinch.result.Result;
 import org.cinch.testkit.ConstraintContract;
-import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
-
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class TspTest {
@@ -37,7 +36,8 @@ class TspTest {
         double shortest = heldKarp(distance);
 
         assertThat(LazyTsp.shortestTour(distance)).isEqualTo(shortest);
-        assertThat(Solver.standard().solve(NoSubtour.model("tour", distance)).bound()).isEqualTo(shortest);
+        assertThat(Solver.standard().solve(NoSubtour.model("tour", distance)).bound())
+                .isEqualTo(shortest);
     }
 
     @Test
@@ -90,7 +90,8 @@ class TspTest {
     }
 
     private Model read(String body) throws Exception {
-        Path file = Files.writeString(folder.resolve("square.tsp"), "NAME : square\nTYPE: TSP (four cities)\nDIMENSION: 4\n" + body);
+        Path file = Files.writeString(
+                folder.resolve("square.tsp"), "NAME : square\nTYPE: TSP (four cities)\nDIMENSION: 4\n" + body);
         return ModelFiles.read(file, Solver.standard().readers(), warning -> {});
     }
 
@@ -99,7 +100,9 @@ class TspTest {
         double[][] places = new double[cities][];
         Arrays.setAll(places, city -> new double[] {150 * (city % 3) + random.nextInt(100), random.nextInt(100)});
         return Arrays.stream(places)
-                .map(from -> Arrays.stream(places).mapToDouble(to -> Math.rint(Math.hypot(from[0] - to[0], from[1] - to[1]))).toArray())
+                .map(from -> Arrays.stream(places)
+                        .mapToDouble(to -> Math.rint(Math.hypot(from[0] - to[0], from[1] - to[1])))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -111,7 +114,8 @@ class TspTest {
                 rest[visited][at] = visited == (1 << cities) - 1 ? distance[at][0] : Double.POSITIVE_INFINITY;
                 for (int next = 0; next < cities; next++) {
                     if ((visited >> next & 1) == 0) {
-                        rest[visited][at] = Math.min(rest[visited][at], distance[at][next] + rest[visited | 1 << next][next]);
+                        rest[visited][at] =
+                                Math.min(rest[visited][at], distance[at][next] + rest[visited | 1 << next][next]);
                     }
                 }
             }

@@ -1,10 +1,10 @@
 package org.cinch.examples;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import org.cinch.result.Result;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class TutorialsTest {
     @Test
@@ -16,7 +16,8 @@ class TutorialsTest {
     void theCustomRuleBranchesAndReachesTheSameOptimum() {
         Map<String, Result> results = CostliestFirst.compare();
 
-        assertThat(results.get("costliest").bound()).isEqualTo(results.get("default").bound());
+        assertThat(results.get("costliest").bound())
+                .isEqualTo(results.get("default").bound());
         assertThat(results.get("costliest").statistics().plugins())
                 .anyMatch(plugin -> plugin.name().equals("costliest") && plugin.children() > 0);
     }

@@ -1,10 +1,9 @@
 package org.cinch.examples.packing;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.cinch.model.Column;
 import org.cinch.model.ModifiableRow;
 

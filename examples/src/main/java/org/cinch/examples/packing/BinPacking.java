@@ -31,7 +31,8 @@ public final class BinPacking {
             rows.add(model.add("item" + item, LinearExpression.sum().equalTo(1).modifiable()));
         }
         return Solver.standard()
-                .plugin(registry -> registry.pricer("bins", "Fills a bin by its items' duals.", search -> new BinPricer(rows, sizes, capacity)))
+                .plugin(registry -> registry.pricer(
+                        "bins", "Fills a bin by its items' duals.", search -> new BinPricer(rows, sizes, capacity)))
                 .solve(model);
     }
 }

@@ -17,11 +17,13 @@ record BinPricer(List<ModifiableRow> rows, int[] sizes, int capacity) implements
     @Override
     public void price(Pricing pricing) {
         double[] duals = rows.stream().mapToDouble(pricing::dual).toArray();
-        List<Pair> decisions = pricing.restrictions().stream().map(Pair.class::cast).toList();
+        List<Pair> decisions =
+                pricing.restrictions().stream().map(Pair.class::cast).toList();
         BitSet best = new Knapsack(sizes, duals, decisions).fill(capacity);
         if (!pricing.isFarkas()) {
             // Scaled down by the best bin's worth, the duals are feasible (Farley 1990); and bins come whole.
-            double worth = Math.max(1, best.stream().mapToDouble(item -> duals[item]).sum());
+            double worth =
+                    Math.max(1, best.stream().mapToDouble(item -> duals[item]).sum());
             pricing.proveBound(Math.ceil(pricing.objective() / worth - TOLERANCE));
         }
         pricing.add(new Bin(best, rows));

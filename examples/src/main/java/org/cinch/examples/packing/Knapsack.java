@@ -35,7 +35,8 @@ final class Knapsack {
             }
             double value = items.stream().mapToDouble(item -> values[item]).sum();
             if (value > 0 && !items.intersects(enemies)) {
-                groups.add(new Group(items, enemies, items.stream().map(item -> sizes[item]).sum(), value));
+                groups.add(new Group(
+                        items, enemies, items.stream().map(item -> sizes[item]).sum(), value));
             }
         }
     }

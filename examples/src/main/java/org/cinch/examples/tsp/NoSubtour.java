@@ -46,7 +46,8 @@ public record NoSubtour(int cities, List<Variable> variables) implements Constra
 
     @Override
     public boolean isSatisfied(Assignment values) {
-        return MinimumCuts.below(2, cities, edge -> values.value(variables.get(edge))).isEmpty();
+        return MinimumCuts.below(2, cities, edge -> values.value(variables.get(edge)))
+                .isEmpty();
     }
 
     /** More edges never disconnect the cities. */

@@ -43,7 +43,9 @@ final class NoSubtourHandler extends ScopedHandler<NoSubtour> {
     /** Edges that are excluded in the whole tree are left out, which keeps the rows short. */
     private Row leaving(BitSet set, int cities, int[] columns) {
         int[] edges = set.stream()
-                .flatMap(from -> IntStream.range(0, cities).filter(to -> !set.get(to)).map(to -> columns[NoSubtour.edge(from, to)]))
+                .flatMap(from -> IntStream.range(0, cities)
+                        .filter(to -> !set.get(to))
+                        .map(to -> columns[NoSubtour.edge(from, to)]))
                 .filter(column -> search().domain().globalUpper(column) > 0)
                 .toArray();
         double[] ones = new double[edges.length];

@@ -28,7 +28,8 @@ final class TourHeuristic implements Heuristic {
 
     @Override
     public boolean isDue(Timing timing) {
-        return cities > 0 && search.effort().ownWork() <= WORK_SHARE * search.effort().work();
+        return cities > 0
+                && search.effort().ownWork() <= WORK_SHARE * search.effort().work();
     }
 
     @Override

@@ -7,14 +7,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelReader;
 import org.cinch.format.TextSource;
 import org.cinch.model.Model;
-
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** Reads symmetric TSPLIB files. The kernel has already dealt with compression, encodings and line ends. */
 public final class TsplibReader implements ModelReader {
@@ -36,8 +35,15 @@ public final class TsplibReader implements ModelReader {
         while (words.hasNext()) {
             String keyword = words.next().toUpperCase(Locale.ROOT);
             switch (keyword) {
-                case "NAME", "COMMENT", "TYPE", "DIMENSION", "EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE", "EOF" ->
-                    header.put(keyword, words.firstOfRest().toUpperCase(Locale.ROOT));
+                case "NAME",
+                        "COMMENT",
+                        "TYPE",
+                        "DIMENSION",
+                        "EDGE_WEIGHT_TYPE",
+                        "EDGE_WEIGHT_FORMAT",
+                        "NODE_COORD_TYPE",
+                        "DISPLAY_DATA_TYPE",
+                        "EOF" -> header.put(keyword, words.firstOfRest().toUpperCase(Locale.ROOT));
                 case "NODE_COORD_SECTION", "DISPLAY_DATA_SECTION" -> {
                     double[][] places = places(words, cities(header, source));
                     if (keyword.startsWith("NODE") && !"EXPLICIT".equals(header.get("EDGE_WEIGHT_TYPE"))) {
@@ -85,7 +91,9 @@ public final class TsplibReader implements ModelReader {
                 .findFirst()
                 .orElseThrow(() -> source.error("EDGE_WEIGHT_TYPE '" + type + "' is not supported"));
         return Arrays.stream(places)
-                .map(from -> Arrays.stream(places).mapToDouble(to -> metric.distance(from, to)).toArray())
+                .map(from -> Arrays.stream(places)
+                        .mapToDouble(to -> metric.distance(from, to))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.cinch.format.InputException;
+import org.cinch.result.SolveException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -26,7 +27,8 @@ final class Dispatcher {
                 .versionHelp(true)
                 .description("Print the version.")
                 .build());
-        for (Command command : List.<Command>of(new SolveCommand(streams, beforeSolving))) {
+        for (Command command : List.<Command>of(
+                new SolveCommand(streams, beforeSolving), new ExplainCommand(streams, beforeSolving))) {
             CommandSpec syntax = command.syntax().addOption(helpOption());
             root.addSubcommand(syntax.name(), syntax);
             commands.put(syntax.name(), command);
@@ -49,6 +51,12 @@ final class Dispatcher {
             return ExitStatus.REFUSED;
         } catch (OutOfMemoryError full) {
             streams.err().println("cinch: out of memory; allow more with CINCH_JAVA_OPTS=-Xmx<size>");
+            return ExitStatus.FAULT;
+        } catch (SolveException fault) {
+            streams.err().println("cinch: " + fault.getMessage());
+            if (fault.getCause() != null) {
+                fault.getCause().printStackTrace(streams.err());
+            }
             return ExitStatus.FAULT;
         } catch (RuntimeException fault) {
             streams.err().println("cinch: internal fault; please report it with the model and what follows");

@@ -2,8 +2,6 @@ package org.cinch.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Map;
 import java.util.Optional;
 import org.cinch.Solver;
 import org.cinch.cli.report.JsonReport;
@@ -11,51 +9,44 @@ import org.cinch.cli.report.ProgressTable;
 import org.cinch.cli.report.SolutionText;
 import org.cinch.cli.report.StatisticsTable;
 import org.cinch.cli.report.Summary;
-import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
-import org.cinch.format.ModelFiles;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
-import org.cinch.plugin.Plugin;
 import org.cinch.result.Result;
 import org.cinch.result.SolveException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
 /** {@code cinch solve}: checks all that can be checked, reads, solves and reports. */
-final class SolveCommand implements Command {
-    private final Streams streams;
-    private final Runnable beforeSolving;
-
-    SolveCommand(Streams streams, Runnable beforeSolving) {
-        this.streams = streams;
-        this.beforeSolving = beforeSolving;
-    }
-
+record SolveCommand(Streams streams, Runnable beforeSolving) implements Command {
     @Override
     public CommandSpec syntax() {
-        return SolveOptions.syntax();
+        return ModelOptions.syntax("solve", "Solve a model.")
+                .addOption(ModelOptions.option("--threads", "N", "The most threads to use.", int.class))
+                .addOption(ModelOptions.option(
+                        "--solution", "OUT.sol", "Write the best solution in MIPLIB's format.", Path.class))
+                .addOption(ModelOptions.flag("--statistics", "Report each plugin's effort and effect."));
     }
 
     @Override
     public void run(ParseResult arguments) throws InputException, UsageException {
-        SolveOptions options = SolveOptions.of(arguments);
+        ModelOptions options = ModelOptions.of(arguments);
+        checkThreads(arguments.matchedOptionValue("--threads", 1));
+        boolean statistics = arguments.hasMatchedOption("--statistics");
         PrintWriter log = options.json() ? streams.err() : streams.out();
-        Solver solver = configure(options);
-        OutputFile solutionFile = options.solution().isPresent()
-                ? OutputFile.check(options.solution().get(), options.model())
+        Solver solver = options.solver(streams);
+        OutputFile solutionFile = arguments.hasMatchedOption("--solution")
+                ? OutputFile.check(arguments.matchedOption("--solution").getValue(), options.model())
                 : null;
 
         double readingStarted = ProcessClock.seconds();
-        Model model = read(options.model(), solver);
+        Model model = options.read(solver, streams);
         Summary.printModel(log, model, ProcessClock.seconds() - readingStarted);
 
         beforeSolving.run();
         Result result;
         try {
-            result = limited(solver, options.timeLimit())
-                    .observe(new ProgressTable(log))
-                    .solve(model);
+            result = options.limited(solver).observe(new ProgressTable(log)).solve(model);
         } catch (SolveException fault) {
             // Solutions are checked against the model, so a later fault is no reason to lose the best one.
             if (solutionFile != null) {
@@ -68,54 +59,24 @@ final class SolveCommand implements Command {
 
         double seconds = ProcessClock.seconds();
         Summary.printResult(log, result, seconds);
-        if (options.statistics()) {
+        if (statistics) {
             StatisticsTable.print(log, result.statistics());
         }
         if (options.json()) {
-            streams.out().println(JsonReport.of(result, seconds, options.statistics()));
+            streams.out().println(JsonReport.of(result, seconds, statistics));
         }
         if (solutionFile != null) {
             write(solutionFile, model, result.best());
         }
     }
 
-    private Solver configure(SolveOptions options) throws UsageException {
-        if (options.threads() > 1) {
+    private void checkThreads(int threads) throws UsageException {
+        if (threads < 1) {
+            throw new UsageException("--threads must be 1 or more, not " + threads);
+        }
+        if (threads > 1) {
             streams.err().println("cinch: the search is sequential, so one thread is used");
         }
-        try {
-            Solver solver = Solver.standard();
-            for (Plugin plugin : PluginJars.load(options.plugins())) {
-                solver = solver.plugin(plugin);
-            }
-            for (Map.Entry<String, String> setting : options.settings().entrySet()) {
-                solver = solver.set(setting.getKey(), setting.getValue());
-            }
-            return solver;
-        } catch (IllegalArgumentException refusal) {
-            throw new UsageException(String.valueOf(refusal.getMessage()), refusal);
-        }
-    }
-
-    private Model read(Path file, Solver solver) throws InputException {
-        try {
-            return ModelFiles.read(file, solver.readers(), this::warn);
-        } catch (OutOfMemoryError full) {
-            throw new InputException(new Diagnostic(
-                    file.toString(), 0, "too large for the heap; allow more with CINCH_JAVA_OPTS=-Xmx<size>"));
-        }
-    }
-
-    private void warn(Diagnostic warning) {
-        streams.err().println(new Diagnostic(warning.file(), warning.line(), "warning: " + warning.cause()));
-    }
-
-    private static Solver limited(Solver solver, double timeLimit) {
-        if (Double.isInfinite(timeLimit)) {
-            return solver;
-        }
-        double secondsLeft = Math.max(0, timeLimit - ProcessClock.seconds());
-        return solver.timeLimit(Duration.ofNanos((long) (secondsLeft * 1e9)));
     }
 
     private void write(OutputFile file, Model model, Optional<Solution> best) throws UsageException {

@@ -1,16 +1,15 @@
 package org.cinch.mip;
 
 import org.cinch.mip.alldifferent.AllDifferentHandler;
-import org.cinch.mip.disjunction.DisjunctionHandlers;
-import org.cinch.mip.logic.LogicHandlers;
-
 import org.cinch.mip.branching.BranchingRules;
 import org.cinch.mip.conflict.ConflictPlugins;
 import org.cinch.mip.cut.Separators;
+import org.cinch.mip.disjunction.DisjunctionHandlers;
 import org.cinch.mip.heuristic.Heuristics;
 import org.cinch.mip.integrality.IntegralityHandler;
 import org.cinch.mip.knapsack.KnapsackHandler;
 import org.cinch.mip.linear.LinearHandler;
+import org.cinch.mip.logic.LogicHandlers;
 import org.cinch.mip.mps.MpsReader;
 import org.cinch.mip.objective.ObjectivePlugins;
 import org.cinch.mip.presolve.Presolvers;

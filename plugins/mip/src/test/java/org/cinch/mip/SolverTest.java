@@ -15,13 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.cinch.Solver;
 import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
 import org.cinch.mip.oracle.Answers;
+import org.cinch.mip.oracle.Knapsacks;
 import org.cinch.mip.oracle.RandomMips;
-import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
@@ -45,7 +44,7 @@ class SolverTest {
 
     @Test
     void limitsStopTheSearchWithAValidBound() {
-        Model model = knapsacks();
+        Model model = Knapsacks.model();
         double optimum = Solver.standard().solve(model).best().orElseThrow().objective();
         Map<Status, Solver> limited = Map.of(
                 Status.NODE_LIMIT, Answers.plain().set(Parameters.NODE_LIMIT, 5L),
@@ -70,7 +69,7 @@ class SolverTest {
                         Thread.currentThread().interrupt();
                     }
                 })
-                .solve(knapsacks());
+                .solve(Knapsacks.model());
 
         assertThat(Thread.interrupted()).isTrue();
         assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
@@ -79,8 +78,8 @@ class SolverTest {
 
     @Test
     void oneSeedGivesOneSearchAndThePoolIsRanked() {
-        Result first = Solver.standard().solve(knapsacks());
-        Result second = Solver.standard().solve(knapsacks());
+        Result first = Solver.standard().solve(Knapsacks.model());
+        Result second = Solver.standard().solve(Knapsacks.model());
 
         assertThat(second.statistics().work()).isEqualTo(first.statistics().work());
         assertThat(first.solutions())
@@ -96,7 +95,7 @@ class SolverTest {
         Result result = Answers.plain()
                 .plugin(registry ->
                         registry.listener("ear", "", kinds, search -> (event, payload) -> heard.add(event.kind())))
-                .solve(knapsacks());
+                .solve(Knapsacks.model());
 
         assertThat(heard).contains(EventKind.INCUMBENT).endsWith(EventKind.SEARCH_ENDED);
         assertThat(heard).filteredOn(EventKind.NODE_FINISHED::equals).hasSize((int)
@@ -115,7 +114,7 @@ class SolverTest {
                     }
                 }));
 
-        SolveException fault = catchThrowableOfType(SolveException.class, () -> solver.solve(knapsacks()));
+        SolveException fault = catchThrowableOfType(SolveException.class, () -> solver.solve(Knapsacks.model()));
 
         assertThat(fault).hasMessage("propagator 'clumsy' failed: can't add a permanent row while solving");
         assertThat(fault.partialResult().best()).isPresent();
@@ -123,7 +122,7 @@ class SolverTest {
 
     @Test
     void debugModeNamesThePluginThatCutsOffTheOptimum() {
-        Model model = knapsacks();
+        Model model = Knapsacks.model();
         Solution optimum = Solver.standard().solve(model).best().orElseThrow();
         int used = model.variables().stream()
                 .filter(item -> optimum.value(item) == 1)
@@ -230,24 +229,5 @@ class SolverTest {
                 (proxy, method, arguments) -> method.getName().equals("solve") && random.nextInt(3) > 0
                         ? LpStatus.FAILED
                         : method.invoke(real, arguments));
-    }
-
-    private static Model knapsacks() {
-        Random random = new Random(5);
-        Model model = new Model("knapsacks");
-        LinearExpression.Builder profit = LinearExpression.builder();
-        List<LinearExpression.Builder> loads =
-                Stream.generate(LinearExpression::builder).limit(3).toList();
-        for (int item = 0; item < 24; item++) {
-            Variable packed = model.binary("item" + item);
-            for (LinearExpression.Builder load : loads) {
-                int weight = 10 + random.nextInt(90);
-                load.add(weight, packed);
-                profit.add(weight + random.nextInt(10), packed);
-            }
-        }
-        loads.forEach(load -> model.add(load.build().atMost(600)));
-        model.maximize(profit.build());
-        return model;
     }
 }

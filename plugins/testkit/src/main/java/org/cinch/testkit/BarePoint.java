@@ -13,7 +13,8 @@ final class BarePoint implements LpSolution {
     BarePoint(Search search, double[] values) {
         this.values = values;
         fractionals = IntStream.range(0, values.length)
-                .filter(variable -> search.domain().isInteger(variable) && !search.tolerances().isIntegral(values[variable]))
+                .filter(variable -> search.domain().isInteger(variable)
+                        && !search.tolerances().isIntegral(values[variable]))
                 .toArray();
     }
 

@@ -1,5 +1,7 @@
 package org.cinch.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -14,8 +16,6 @@ import org.cinch.model.Model;
 import org.cinch.plugin.Plugin;
 import org.cinch.result.SolveException;
 import org.junit.jupiter.api.Test;
-
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 /**
  * The tests that every constraint, with its handler if it has one, should pass. Extend this class and say how to
@@ -95,7 +95,8 @@ public abstract class ConstraintContract {
     @Test
     public void solvesToTheOptimum() {
         Plugin plugin = plugin();
-        boolean isStandard = ServiceLoader.load(Plugin.class).stream().anyMatch(found -> found.type() == plugin.getClass());
+        boolean isStandard =
+                ServiceLoader.load(Plugin.class).stream().anyMatch(found -> found.type() == plugin.getClass());
         Solver solver = isStandard ? Solver.standard() : Solver.standard().plugin(plugin);
         onEveryExample(example -> ModelChecks.optimum(example, solver));
     }

@@ -37,8 +37,11 @@ final class Deduction implements Explanation {
             return;
         }
         for (Row row : rows) {
-            example.requireOfSolutions(this::meetsPremises, solution -> row.isSatisfied(solution, Tolerances.DEFAULT),
-                    () -> "the explanation of " + this + " rests on " + row + ", which does not follow from " + example.describe(premises));
+            example.requireOfSolutions(
+                    this::meetsPremises,
+                    solution -> row.isSatisfied(solution, Tolerances.DEFAULT),
+                    () -> "the explanation of " + this + " rests on " + row + ", which does not follow from "
+                            + example.describe(premises));
         }
         for (Row row : rows) {
             for (int position = 0; position < row.size(); position++) {
@@ -46,7 +49,9 @@ final class Deduction implements Explanation {
                 add(row.column(position), Side.minimizing(sign * row.coefficient(position)));
             }
         }
-        example.requireOfSolutions(this::meetsPremises, solution -> deduced != null && Region.satisfies(solution, deduced),
+        example.requireOfSolutions(
+                this::meetsPremises,
+                solution -> deduced != null && Region.satisfies(solution, deduced),
                 () -> "the explanation " + example.describe(premises) + " does not imply " + this);
     }
 
@@ -83,16 +88,18 @@ final class Deduction implements Explanation {
     public void add(int variable, Side side, double value) {
         BoundChange premise = new BoundChange(variable, side, value);
         if (side.sign() * value > side.sign() * bound(variable, side)) {
-            throw new Violation("the explanation of " + this + " names " + example.describe(premise) + ", which did not hold");
+            throw new Violation(
+                    "the explanation of " + this + " names " + example.describe(premise) + ", which did not hold");
         }
         premises.add(premise);
     }
 
     @Override
     public void addFrom(Row row, Side side) {
-        rows.add(side == Side.UPPER
-                ? row.withSides(Double.NEGATIVE_INFINITY, row.upper())
-                : row.withSides(row.lower(), Double.POSITIVE_INFINITY));
+        rows.add(
+                side == Side.UPPER
+                        ? row.withSides(Double.NEGATIVE_INFINITY, row.upper())
+                        : row.withSides(row.lower(), Double.POSITIVE_INFINITY));
     }
 
     @Override

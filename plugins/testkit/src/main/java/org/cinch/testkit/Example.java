@@ -79,7 +79,9 @@ final class Example {
     }
 
     String describe(double[] point) {
-        return model.variables().stream().map(variable -> variable + " = " + point[variable.index()]).collect(Collectors.joining(", "));
+        return model.variables().stream()
+                .map(variable -> variable + " = " + point[variable.index()])
+                .collect(Collectors.joining(", "));
     }
 
     String describe(BoundChange bound) {

@@ -20,7 +20,10 @@ final class ModelChecks {
         for (Variable variable : example.model.variables()) {
             boolean listed = example.constraint.variables().contains(variable);
             for (int direction : new int[] {-1, 1}) {
-                if (listed && (direction < 0 ? example.constraint.lock(variable).blocksDown() : example.constraint.lock(variable).blocksUp())) {
+                if (listed
+                        && (direction < 0
+                                ? example.constraint.lock(variable).blocksDown()
+                                : example.constraint.lock(variable).blocksUp())) {
                     continue;
                 }
                 example.requireOfSolutions(
@@ -30,7 +33,8 @@ final class ModelChecks {
                             moved[variable.index()] += direction * Example.step(variable);
                             return !domains.contains(moved) || example.isSolution(moved);
                         },
-                        () -> "moving " + variable + (direction < 0 ? " down" : " up") + " violates the constraint, but "
+                        () -> "moving " + variable + (direction < 0 ? " down" : " up")
+                                + " violates the constraint, but "
                                 + (listed ? "that is not locked" : "it is not among its variables"));
             }
         }
@@ -44,8 +48,10 @@ final class ModelChecks {
             List<Constraint> simpler = example.constraint.simplify(region).orElse(List.of(example.constraint));
             for (double[] point : example.points) {
                 if (region.contains(point)
-                        && example.isSolution(point) != simpler.stream().allMatch(part -> part.isSatisfied(Example.at(point)))) {
-                    throw new Violation("within " + region + " it simplifies to " + simpler + ", which differs at " + example.describe(point));
+                        && example.isSolution(point)
+                                != simpler.stream().allMatch(part -> part.isSatisfied(Example.at(point)))) {
+                    throw new Violation("within " + region + " it simplifies to " + simpler + ", which differs at "
+                            + example.describe(point));
                 }
             }
         }

@@ -34,8 +34,11 @@ final class PropagationChecks {
 
     static void backtracking(Example example, Plugin plugin) {
         List<Visit> visits = new ArrayList<>();
-        Rig.inspect(example, plugin, (rig, search) ->
-                Walk.take(rig, search, (before, path) -> visits.add(new Visit(path, state(rig, search)))));
+        Rig.inspect(
+                example,
+                plugin,
+                (rig, search) ->
+                        Walk.take(rig, search, (before, path) -> visits.add(new Visit(path, state(rig, search)))));
         for (Visit visit : visits.subList(Math.max(0, visits.size() - REPLAYS), visits.size())) {
             Rig.inspect(example, plugin, (rig, search) -> replay(rig, search, visit));
         }
@@ -49,14 +52,16 @@ final class PropagationChecks {
                 probe.propagate();
             }
             if (!state(rig, search).equals(visit.state)) {
-                throw new Violation("the decisions " + rig.example.describe(visit.path) + " lead to " + state(rig, search)
-                        + " in a fresh search, but after backtracking to " + visit.state);
+                throw new Violation("the decisions " + rig.example.describe(visit.path) + " lead to "
+                        + state(rig, search) + " in a fresh search, but after backtracking to " + visit.state);
             }
         }
     }
 
     private static String state(Rig rig, Search search) {
-        return search.domain().isFailed() ? "failure" : rig.region(search.domain()).toString();
+        return search.domain().isFailed()
+                ? "failure"
+                : rig.region(search.domain()).toString();
     }
 
     private record Visit(List<BoundChange> path, String state) {}

@@ -20,8 +20,12 @@ final class Region implements Box {
 
     private Region(List<Variable> variables, ToDoubleFunction<Variable> lowerOf, ToDoubleFunction<Variable> upperOf) {
         this.variables = variables;
-        lower = variables.stream().mapToDouble(variable -> lowerOf.applyAsDouble(variable) + 0.0).toArray();
-        upper = variables.stream().mapToDouble(variable -> upperOf.applyAsDouble(variable) + 0.0).toArray();
+        lower = variables.stream()
+                .mapToDouble(variable -> lowerOf.applyAsDouble(variable) + 0.0)
+                .toArray();
+        upper = variables.stream()
+                .mapToDouble(variable -> upperOf.applyAsDouble(variable) + 0.0)
+                .toArray();
     }
 
     static Region of(Model model) {
@@ -29,12 +33,16 @@ final class Region implements Box {
     }
 
     static Region of(Model model, Domain domain) {
-        return new Region(model.variables(), variable -> domain.lower(variable.index()), variable -> domain.upper(variable.index()));
+        return new Region(
+                model.variables(),
+                variable -> domain.lower(variable.index()),
+                variable -> domain.upper(variable.index()));
     }
 
     /** The smallest region that holds two points. */
     static Region spanning(Model model, double[] first, double[] second) {
-        return new Region(model.variables(),
+        return new Region(
+                model.variables(),
                 variable -> Math.min(first[variable.index()], second[variable.index()]),
                 variable -> Math.max(first[variable.index()], second[variable.index()]));
     }

@@ -1,5 +1,8 @@
 package org.cinch.testkit;
 
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,10 +25,6 @@ import org.cinch.state.Domain;
 import org.cinch.state.Reason;
 import org.cinch.state.Side;
 import org.jspecify.annotations.Nullable;
-
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 
 /**
  * Loads an example into a real search, with no presolve and no LP, and pauses at its root. The plugin's handlers are
@@ -59,7 +58,8 @@ final class Rig {
         } catch (SolveException fault) {
             throw fault.getCause() instanceof Violation violation ? violation : fault;
         }
-        example.requireOfSolutions(solution -> reached.isEmpty(), solution -> false, () -> "propagation fails at the root");
+        example.requireOfSolutions(
+                solution -> reached.isEmpty(), solution -> false, () -> "propagation fails at the root");
     }
 
     /** The handler that has adopted the constraint, if any has. */
@@ -74,7 +74,8 @@ final class Rig {
     /** Lets handlers and propagators in, watched, and switches off every other kind of plugin. */
     private Registry watching(Registry registry) {
         return proxy(Registry.class, (method, arguments) -> {
-            boolean deduces = method.getName().equals("handler") || method.getName().equals("propagator");
+            boolean deduces =
+                    method.getName().equals("handler") || method.getName().equals("propagator");
             if (deduces) {
                 Function<?, ?> factory = (Function<?, ?>) arguments[2];
                 arguments[2] = (Function<Search, Object>) search -> watching(create(factory, watching(search)));
@@ -126,13 +127,16 @@ final class Rig {
         } else if (call.equals("tighten") && !domain.isFailed()) {
             BoundChange bound = new BoundChange((int) arguments[0], (Side) arguments[1], (double) arguments[2]);
             if (!bound.holdsIn(domain)) {
-                deductions.add(new Deduction(example, region(domain), bound, (Reason) arguments[3], (int) arguments[4]));
+                deductions.add(
+                        new Deduction(example, region(domain), bound, (Reason) arguments[3], (int) arguments[4]));
             }
         }
     }
 
     private static <T> T proxy(Class<T> type, BiFunction<Method, Object[], @Nullable Object> calls) {
-        return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type},
+        return type.cast(Proxy.newProxyInstance(
+                type.getClassLoader(),
+                new Class<?>[] {type},
                 (proxy, method, arguments) -> calls.apply(method, arguments == null ? new Object[0] : arguments)));
     }
 
@@ -140,7 +144,9 @@ final class Rig {
         try {
             return method.invoke(target, arguments);
         } catch (InvocationTargetException thrown) {
-            throw thrown.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(thrown.getCause());
+            throw thrown.getCause() instanceof RuntimeException fault
+                    ? fault
+                    : new IllegalStateException(thrown.getCause());
         } catch (IllegalAccessException impossible) {
             throw new LinkageError(impossible.getMessage(), impossible);
         }

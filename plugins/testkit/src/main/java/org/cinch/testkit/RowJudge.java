@@ -8,14 +8,18 @@ import org.cinch.plugin.Cuts;
 record RowJudge(Example example, Region current) implements Cuts {
     @Override
     public boolean add(Row cut) {
-        example.requireOfSolutions(solution -> true, solution -> cut.isSatisfied(solution, Tolerances.DEFAULT),
+        example.requireOfSolutions(
+                solution -> true,
+                solution -> cut.isSatisfied(solution, Tolerances.DEFAULT),
                 () -> "the row " + cut + " is not valid");
         return true;
     }
 
     @Override
     public boolean addLocal(Row cut) {
-        example.requireOfSolutions(current::contains, solution -> cut.isSatisfied(solution, Tolerances.DEFAULT),
+        example.requireOfSolutions(
+                current::contains,
+                solution -> cut.isSatisfied(solution, Tolerances.DEFAULT),
                 () -> "the local row " + cut + " is not valid within " + current);
         return true;
     }

@@ -1,5 +1,8 @@
 package org.cinch.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,10 +29,6 @@ import org.cinch.state.Explanation;
 import org.cinch.state.Reason;
 import org.cinch.state.Side;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.catchThrowable;
-
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -83,7 +82,11 @@ class FaultyHandlerTest {
 
         @Override
         protected Constraint generate(Model model, RandomGenerator random) {
-            return new Before(model.integer("x", 0, random.nextInt(1, 6)), model.integer("y", 0, random.nextInt(1, 6)), random.nextInt(2), faults);
+            return new Before(
+                    model.integer("x", 0, random.nextInt(1, 6)),
+                    model.integer("y", 0, random.nextInt(1, 6)),
+                    random.nextInt(2),
+                    faults);
         }
 
         @Override

@@ -2,9 +2,13 @@ package org.cinch.cli.report;
 
 import com.grack.nanojson.JsonStringWriter;
 import com.grack.nanojson.JsonWriter;
+import java.util.Locale;
+import org.cinch.model.Variable;
+import org.cinch.result.Diagnosis;
 import org.cinch.result.PluginStatistics;
 import org.cinch.result.Result;
 import org.cinch.result.Statistics;
+import org.cinch.result.Status;
 
 /** A result for programs to read. */
 public final class JsonReport {
@@ -29,6 +33,30 @@ public final class JsonReport {
             json.end();
         }
         return json.end().done();
+    }
+
+    /** A diagnosis by name, as one JSON object on one line. */
+    public static String of(Diagnosis diagnosis) {
+        String status = diagnosis.status() == Status.OPTIMAL
+                ? "feasible"
+                : diagnosis.status().name().toLowerCase(Locale.ROOT);
+        return JsonWriter.string()
+                .object()
+                .value("status", status)
+                .value("irreducible", diagnosis.irreducible())
+                .array(
+                        "constraints",
+                        diagnosis.constraints().stream()
+                                .map(Diagnosis.Member::name)
+                                .toList())
+                .array(
+                        "lowerBounds",
+                        diagnosis.lowerBounds().stream().map(Variable::name).toList())
+                .array(
+                        "upperBounds",
+                        diagnosis.upperBounds().stream().map(Variable::name).toList())
+                .end()
+                .done();
     }
 
     private static void addFinite(JsonStringWriter json, String key, double value) {

@@ -1,6 +1,7 @@
 package org.cinch.cli.report;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cinch.result.Progress;
@@ -21,8 +22,7 @@ public final class ProgressTable implements Consumer<Progress> {
             Column.right("confl", 6, Progress::conflicts),
             Column.right("bound", 14, progress -> Numbers.significant(progress.bound(), DIGITS)),
             Column.right("objective", 14, progress -> Numbers.significant(progress.objective(), DIGITS)),
-            Column.right("gap", 8, progress -> Numbers.gap(progress.gap())),
-            Column.left("found by", 0, Progress::source));
+            Column.right("gap", 8, progress -> Numbers.gap(progress.gap())));
 
     private final PrintWriter log;
     private int linesUnderHeading;
@@ -70,10 +70,16 @@ public final class ProgressTable implements Consumer<Progress> {
     }
 
     private void printLine(Progress progress) {
-        if (linesUnderHeading++ % LINES_PER_HEADING == 0) {
-            log.println(Column.titles(COLUMNS));
+        List<Column<Progress>> columns = new ArrayList<>(COLUMNS);
+        for (String name : progress.display().keySet()) {
+            columns.add(Column.right(
+                    name, Math.max(DIGITS, name.length()), at -> at.display().getOrDefault(name, "")));
         }
-        log.println(Column.line(COLUMNS, progress));
+        columns.add(Column.left("found by", 0, Progress::source));
+        if (linesUnderHeading++ % LINES_PER_HEADING == 0) {
+            log.println(Column.titles(columns));
+        }
+        log.println(Column.line(columns, progress));
         lastLineSeconds = progress.seconds();
     }
 }

@@ -102,7 +102,8 @@ public final class AllDifferentHandler extends ScopedHandler<AllDifferent> {
 
     private static int[] sorted(int[] variables, IntToDoubleFunction key) {
         IntArrayList order = IntArrayList.newListWith(variables.clone());
-        return order.sortThis((first, second) -> Double.compare(key.applyAsDouble(first), key.applyAsDouble(second))).toArray();
+        return order.sortThis((first, second) -> Double.compare(key.applyAsDouble(first), key.applyAsDouble(second)))
+                .toArray();
     }
 
     /** An interval that is full, or too full, as the reason for keeping other variables out of it. */
@@ -126,7 +127,8 @@ public final class AllDifferentHandler extends ScopedHandler<AllDifferent> {
             for (int variable : scope) {
                 if (variable == explanation.variable()) {
                     explanation.add(variable, explanation.side(), explanation.side() == Side.LOWER ? lower : upper);
-                } else if (contains(explanation.bound(variable, Side.LOWER)) && contains(explanation.bound(variable, Side.UPPER))) {
+                } else if (contains(explanation.bound(variable, Side.LOWER))
+                        && contains(explanation.bound(variable, Side.UPPER))) {
                     explanation.add(variable, Side.LOWER, lower);
                     explanation.add(variable, Side.UPPER, upper);
                 }

@@ -23,6 +23,10 @@ public record AllDifferent(List<Variable> variables) implements Constraint {
 
     @Override
     public boolean isSatisfied(Assignment values) {
-        return variables.stream().mapToDouble(variable -> values.value(variable) + 0.0).distinct().count() == variables.size();
+        return variables.stream()
+                        .mapToDouble(variable -> values.value(variable) + 0.0)
+                        .distinct()
+                        .count()
+                == variables.size();
     }
 }

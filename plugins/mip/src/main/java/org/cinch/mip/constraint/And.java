@@ -26,6 +26,7 @@ public record And(Variable result, List<Variable> operands) implements Constrain
 
     @Override
     public boolean isSatisfied(Assignment values) {
-        return Arguments.isTrue(result, values) == operands.stream().allMatch(operand -> Arguments.isTrue(operand, values));
+        return Arguments.isTrue(result, values)
+                == operands.stream().allMatch(operand -> Arguments.isTrue(operand, values));
     }
 }

@@ -26,6 +26,7 @@ public record Or(Variable result, List<Variable> operands) implements Constraint
 
     @Override
     public boolean isSatisfied(Assignment values) {
-        return Arguments.isTrue(result, values) == operands.stream().anyMatch(operand -> Arguments.isTrue(operand, values));
+        return Arguments.isTrue(result, values)
+                == operands.stream().anyMatch(operand -> Arguments.isTrue(operand, values));
     }
 }

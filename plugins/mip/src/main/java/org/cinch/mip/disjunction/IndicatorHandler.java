@@ -56,7 +56,8 @@ final class IndicatorHandler extends ScopedHandler<Indicator> {
             }
             if (Literals.isTrue(literal, domain)) {
                 scan.propagate(rows.get(index), side, this::explainRow, RowHandler.tag(index, side));
-            } else if (excess(rows.get(index), side, side.opposite()) > 2 * search().tolerances().feasibility()) {
+            } else if (excess(rows.get(index), side, side.opposite())
+                    > 2 * search().tolerances().feasibility()) {
                 Literals.makeTrue(Literals.negation(literal), domain, this, index);
             }
         }
@@ -96,7 +97,9 @@ final class IndicatorHandler extends ScopedHandler<Indicator> {
         if (most > 0 && most <= LARGEST_BIG_M && domain.isBinary(Literals.variable(literal))) {
             LinearExpression.Builder terms = LinearExpression.builder()
                     .add(-side.sign(), constraint(index).implied().terms())
-                    .add(Literals.isPositive(literal) ? most : -most, constraint(index).binary())
+                    .add(
+                            Literals.isPositive(literal) ? most : -most,
+                            constraint(index).binary())
                     .add(Literals.isPositive(literal) ? -most : 0);
             double limit = side == Side.UPPER ? row.upper() : -row.lower();
             search().relaxation().add(search().problem().row(terms.build().atMost(limit)));

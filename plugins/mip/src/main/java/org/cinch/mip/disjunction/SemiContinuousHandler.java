@@ -38,7 +38,10 @@ final class SemiContinuousHandler extends ScopedHandler<SemiContinuous> {
     protected Enforcement resolve(int index, Candidate candidate) {
         int variable = scope(index)[0];
         SemiContinuous constraint = constraint(index);
-        candidate.addChild().tighten(variable, Side.LOWER, constraint.lower()).tighten(variable, Side.UPPER, constraint.upper());
+        candidate
+                .addChild()
+                .tighten(variable, Side.LOWER, constraint.lower())
+                .tighten(variable, Side.UPPER, constraint.upper());
         candidate.addChild().tighten(variable, Side.LOWER, 0).tighten(variable, Side.UPPER, 0);
         return Enforcement.BRANCHED;
     }

@@ -16,7 +16,8 @@ import org.cinch.state.Reason;
 final class GateHandler<C extends Constraint> extends ScopedHandler<C> {
     private final Domain domain;
     private final boolean positive;
-    private final Reason oneLiteral = (literal, explanation) -> explanation.add(Literals.variable(literal), Literals.side(literal));
+    private final Reason oneLiteral =
+            (literal, explanation) -> explanation.add(Literals.variable(literal), Literals.side(literal));
 
     GateHandler(Search search, Class<C> type, boolean positive) {
         super(search, type);
@@ -32,7 +33,8 @@ final class GateHandler<C extends Constraint> extends ScopedHandler<C> {
             longClause[0] = literal(index, 0);
             for (int place = 1; place < longClause.length; place++) {
                 longClause[place] = Literals.negation(literal(index, place));
-                search().relaxation().add(ClauseRows.atLeastOne(Literals.negation(literal(index, 0)), literal(index, place)));
+                search().relaxation()
+                        .add(ClauseRows.atLeastOne(Literals.negation(literal(index, 0)), literal(index, place)));
             }
             search().relaxation().add(ClauseRows.atLeastOne(longClause));
         }

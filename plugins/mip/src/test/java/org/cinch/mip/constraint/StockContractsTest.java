@@ -12,7 +12,6 @@ import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.plugin.Plugin;
 import org.cinch.testkit.ConstraintContract;
-
 import org.junit.jupiter.api.Nested;
 
 /** The test kit on every stock handler. */
@@ -35,7 +34,10 @@ class StockContractsTest {
         protected Constraint generate(Model model, RandomGenerator random) {
             Variable binary = model.binary("on");
             List<Variable> variables = mixed(model, random, 3);
-            return new Indicator(binary, random.nextBoolean(), row(random.nextInt(5) == 0 ? model.variables() : variables, random, 4));
+            return new Indicator(
+                    binary,
+                    random.nextBoolean(),
+                    row(random.nextInt(5) == 0 ? model.variables() : variables, random, 4));
         }
     }
 
@@ -54,7 +56,10 @@ class StockContractsTest {
             double lower = random.nextInt(-8, 8) / 2.0;
             double upper = random.nextInt(4) == 0 ? Double.POSITIVE_INFINITY : lower + random.nextInt(-1, 4);
             int least = random.nextInt(-5, 2);
-            return new SemiContinuous(random.nextBoolean() ? model.integer("x", least, 6) : model.continuous("x", least, 6), lower, upper);
+            return new SemiContinuous(
+                    random.nextBoolean() ? model.integer("x", least, 6) : model.continuous("x", least, 6),
+                    lower,
+                    upper);
         }
     }
 
@@ -114,7 +119,8 @@ class StockContractsTest {
 
     private static LinearConstraint row(List<Variable> variables, RandomGenerator random, int largest) {
         LinearExpression.Builder terms = LinearExpression.builder();
-        variables.forEach(variable -> terms.add((random.nextInt(3) == 0 ? -1 : 1) * random.nextInt(1, largest + 1), variable));
+        variables.forEach(
+                variable -> terms.add((random.nextInt(3) == 0 ? -1 : 1) * random.nextInt(1, largest + 1), variable));
         int side = random.nextInt(-largest, largest + 2);
         return switch (random.nextInt(3)) {
             case 0 -> terms.build().atMost(side);
@@ -129,7 +135,10 @@ class StockContractsTest {
         for (int count = random.nextInt(1, most + 1); count > 0; count--) {
             double lower = random.nextInt(3) > 0 ? 0 : random.nextInt(-2, 2);
             double upper = random.nextInt(8) == 0 ? Double.POSITIVE_INFINITY : lower + random.nextInt(1, 3);
-            variables.add(random.nextBoolean() ? model.integer("x" + count, lower, upper) : model.continuous("x" + count, lower, upper));
+            variables.add(
+                    random.nextBoolean()
+                            ? model.integer("x" + count, lower, upper)
+                            : model.continuous("x" + count, lower, upper));
         }
         return variables;
     }
@@ -140,7 +149,10 @@ class StockContractsTest {
         for (int count = random.nextInt(1, 7); count > 0; count--) {
             boolean repeats = !drawn.isEmpty() && random.nextInt(8) == 0;
             int fixed = random.nextInt(20);
-            drawn.add(repeats ? drawn.get(random.nextInt(drawn.size())) : model.integer("b" + count, fixed == 1 ? 1 : 0, fixed == 0 ? 0 : 1));
+            drawn.add(
+                    repeats
+                            ? drawn.get(random.nextInt(drawn.size()))
+                            : model.integer("b" + count, fixed == 1 ? 1 : 0, fixed == 0 ? 0 : 1));
         }
         return drawn;
     }

@@ -40,12 +40,13 @@ final class Audit implements Separator {
     static Map<String, Function<Search, Separator>> separators() {
         Map<String, Function<Search, Separator>> factories = new TreeMap<>();
         Class<?>[] types = {Registry.class, Registry.Entry.class};
-        Separators.register((Registry) Proxy.newProxyInstance(Audit.class.getClassLoader(), types, (self, method, given) -> {
-            if (method.getName().equals("separator")) {
-                factories.put((String) given[0], (Function<Search, Separator>) given[2]);
-            }
-            return self;
-        }));
+        Separators.register((Registry) Proxy.newProxyInstance(
+                Audit.class.getClassLoader(), types, (self, method, given) -> {
+                    if (method.getName().equals("separator")) {
+                        factories.put((String) given[0], (Function<Search, Separator>) given[2]);
+                    }
+                    return self;
+                }));
         return factories;
     }
 
@@ -60,7 +61,9 @@ final class Audit implements Separator {
         if (search.effort().ownCalls() <= 1) {
             addImplications();
         }
-        for (int index = search.problem().rows().size(); index < search.relaxation().rowCount(); index++) {
+        for (int index = search.problem().rows().size();
+                index < search.relaxation().rowCount();
+                index++) {
             check(search.relaxation().row(index));
         }
         separator.separate(solution, new Cuts() {
@@ -91,7 +94,9 @@ final class Audit implements Separator {
     private void addImplications() {
         for (int literal = 0; literal < 2 * search.domain().size(); literal++) {
             int premise = literal;
-            List<double[]> cases = points.stream().filter(point -> Literals.value(premise, point) == 1).toList();
+            List<double[]> cases = points.stream()
+                    .filter(point -> Literals.value(premise, point) == 1)
+                    .toList();
             if (!isPureInteger() || cases.isEmpty() || search.random().nextBoolean()) {
                 continue;
             }
@@ -111,7 +116,9 @@ final class Audit implements Separator {
     private void check(Row cut) {
         for (double[] point : points) {
             if (cut.violation(point) > 1e-9 * Math.max(1, cut.norm())) {
-                assertThat(isWithinGlobalBounds(point)).as("%s cuts off %s", cut, Arrays.toString(point)).isFalse();
+                assertThat(isWithinGlobalBounds(point))
+                        .as("%s cuts off %s", cut, Arrays.toString(point))
+                        .isFalse();
             }
         }
     }

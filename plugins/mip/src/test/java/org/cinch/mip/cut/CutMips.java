@@ -64,7 +64,10 @@ final class CutMips {
                 int column = random.nextInt(size);
                 terms.put(column, random.nextInt(12) == 0 ? -signs[column] : signs[column]);
             }
-            mip.row(-INFINITY, terms, 1.0 - terms.values().stream().filter(sign -> sign < 0).count());
+            mip.row(
+                    -INFINITY,
+                    terms,
+                    1.0 - terms.values().stream().filter(sign -> sign < 0).count());
         }
     }
 

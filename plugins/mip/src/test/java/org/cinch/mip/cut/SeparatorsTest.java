@@ -52,7 +52,8 @@ class SeparatorsTest {
         Solver solver = only(name).set(Parameters.NODE_LIMIT, 1L);
         int modelsCut = 0;
         for (long seed = 0; seed < 200; seed++) {
-            modelsCut += Answers.of(name, solver.solve(CutMips.any(seed).toModel())).cuts() > 0 ? 1 : 0;
+            modelsCut +=
+                    Answers.of(name, solver.solve(CutMips.any(seed).toModel())).cuts() > 0 ? 1 : 0;
         }
         assertThat(modelsCut).isGreaterThanOrEqualTo(10);
     }

@@ -51,6 +51,15 @@ public final class SmallMip {
         return columns.size();
     }
 
+    /** The same variables with only some of the rows. */
+    public SmallMip withRows(List<Integer> kept) {
+        SmallMip part = new SmallMip();
+        part.maximize = maximize;
+        part.columns.addAll(columns);
+        kept.forEach(row -> part.lines.add(lines.get(row)));
+        return part;
+    }
+
     public Model toModel() {
         Model model = new Model("small");
         LinearExpression.Builder objective = LinearExpression.builder().add(offset);

@@ -100,7 +100,8 @@ public final class FlowCover implements Derivation {
         for (int arc = 0; arc < node.arcCount(); arc++) {
             if (roles[arc] == Role.OUTSIDE && node.isInflow(arc)) {
                 double lifted = lifting.at(node.capacity(arc));
-                if (lifted == 0 || node.flow(arc) + (lifted - node.capacity(arc)) * node.opening(arc) < -Snapshot.TIGHT) {
+                if (lifted == 0
+                        || node.flow(arc) + (lifted - node.capacity(arc)) * node.opening(arc) < -Snapshot.TIGHT) {
                     roles[arc] = Role.DROPPED;
                 }
             }

@@ -13,7 +13,7 @@ public final class CutDraft {
     private final Snapshot lp;
     private final LinearForm terms;
     private final CompensatedSum side = new CompensatedSum();
-    
+
     /** What the side is relaxed by, to cover the rounding errors made. */
     private double error;
 

@@ -152,5 +152,9 @@ public final class VariableBounds {
         return 2 * column + side.ordinal();
     }
 
-    private record Bound(int controller, double slope, double constant, @Nullable Bound next) {}
+    private record Bound(
+            int controller,
+            double slope,
+            double constant,
+            @Nullable Bound next) {}
 }

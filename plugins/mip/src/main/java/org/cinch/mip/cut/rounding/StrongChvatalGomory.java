@@ -25,7 +25,8 @@ public final class StrongChvatalGomory implements Rounding {
         for (int item = 0; item < knapsack.size(); item++) {
             double whole = Math.floor(knapsack.weight(item) + WEIGHT_NOISE);
             double excess = knapsack.weight(item) - whole - fraction;
-            double coefficient = (classes + 1) * whole + (excess > 0 ? Math.ceil(classes * excess / (1 - fraction)) : 0);
+            double coefficient =
+                    (classes + 1) * whole + (excess > 0 ? Math.ceil(classes * excess / (1 - fraction)) : 0);
             cut.setCoefficient(item, coefficient);
             violation += coefficient * knapsack.value(item);
         }

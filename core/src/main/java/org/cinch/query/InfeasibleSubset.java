@@ -1,0 +1,177 @@
+package org.cinch.query;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cinch.domain.SignedBounds;
+import org.cinch.engine.Session;
+import org.cinch.history.BranchingHistory;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.Model;
+import org.cinch.model.ModifiableRow;
+import org.cinch.model.Variable;
+import org.cinch.numerics.Row;
+import org.cinch.parameter.Parameters;
+import org.cinch.pipeline.Pipeline;
+import org.cinch.problem.Locks;
+import org.cinch.problem.Problem;
+import org.cinch.result.Diagnosis;
+import org.cinch.result.Status;
+import org.cinch.state.Side;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shrinks an infeasible model by halving (Junker's QuickXplain, 2004), which takes about {@code k log(n / k)} solves
+ * for a subset of k among n. A member is dropped only on proof, so the subset is infeasible whatever limit is reached.
+ */
+public final class InfeasibleSubset {
+    /** Without its bounds a problem in integers may never be decided. */
+    private static final long NODES_PER_TEST = 20_000;
+
+    private final Model model;
+    private final Problem problem;
+    private final Session session;
+    private final int constraintCount;
+
+    /** Constraints by position, then each variable's lower and upper bound. */
+    private final BitSet members = new BitSet();
+
+    /** Each linear constraint's row; null for the others. */
+    private final @Nullable Row[] rows;
+
+    private final Locks nonlinear;
+    private boolean irreducible = true;
+
+    public InfeasibleSubset(Model model, Problem problem, Session session) {
+        this.model = model;
+        this.problem = problem;
+        this.session = session;
+        constraintCount = model.constraints().size();
+        nonlinear = Locks.ofConstraints(problem);
+        rows = new Row[constraintCount];
+        Iterator<Row> linear = problem.rows().iterator();
+        Arrays.setAll(
+                rows, position -> model.constraints().get(position) instanceof LinearConstraint ? linear.next() : null);
+    }
+
+    /** The diagnosis, or null if it can't be decided whether the model is feasible. */
+    public @Nullable Diagnosis find() {
+        Problem aimless = problem.toBuilder().dropObjective().build();
+        Status status = new Pipeline(aimless, session.aside(aimless, values -> {}), new BranchingHistory(0)).run();
+        if (status != Status.INFEASIBLE) {
+            return status == null ? null : new Diagnosis(status, List.of(), List.of(), List.of(), false);
+        }
+        int end = constraintCount + 2 * problem.columnCount();
+        members.set(0, end);
+        // A pricer would not know that a modifiable row is gone.
+        shrink(
+                IntStream.range(0, constraintCount)
+                        .filter(position -> !(model.constraints().get(position) instanceof ModifiableRow))
+                        .toArray(),
+                false);
+        for (int member = constraintCount; member < end; member++) {
+            members.set(member, relaxed(member) != given(member));
+        }
+        shrink(members.stream().filter(member -> member >= constraintCount).toArray(), false);
+        List<Diagnosis.Member> constraints = members.get(0, constraintCount).stream()
+                .mapToObj(position -> new Diagnosis.Member(
+                        model.constraintName(position), model.constraints().get(position)))
+                .toList();
+        return new Diagnosis(
+                status, constraints, bounded(Side.LOWER), bounded(Side.UPPER), irreducible && !problem.isModifiable());
+    }
+
+    /** Drops all candidates at once if it can, and else halves. Returns whether all are gone. */
+    private boolean shrink(int[] candidates, boolean someIsNeeded) {
+        if (!someIsNeeded && tryWithout(candidates)) {
+            return true;
+        }
+        if (candidates.length > 1) {
+            int middle = candidates.length / 2;
+            boolean firstHalfIsGone = shrink(Arrays.copyOf(candidates, middle), false);
+            shrink(Arrays.copyOfRange(candidates, middle, candidates.length), firstHalfIsGone && irreducible);
+        }
+        return false;
+    }
+
+    private boolean tryWithout(int[] candidates) {
+        if (candidates.length == 0) {
+            return true;
+        }
+        if (session.ledger().isStopped()) {
+            irreducible = false;
+            return false;
+        }
+        Arrays.stream(candidates).forEach(members::clear);
+        Status status = session.subsolvers()
+                .apply(new BranchingHistory(0))
+                .solve(
+                        subset(),
+                        session.settings().with(Parameters.NODE_LIMIT, NODES_PER_TEST),
+                        Double.POSITIVE_INFINITY,
+                        values -> {})
+                .status();
+        if (status != Status.INFEASIBLE) {
+            Arrays.stream(candidates).forEach(members::set);
+            irreducible &= status == Status.OPTIMAL;
+        }
+        return status == Status.INFEASIBLE;
+    }
+
+    private Problem subset() {
+        List<Row> keptRows = new ArrayList<>();
+        List<Constraint> keptConstraints = new ArrayList<>();
+        members.get(0, constraintCount).stream().forEach(position -> {
+            Row row = rows[position];
+            if (row != null) {
+                keptRows.add(row);
+            } else {
+                keptConstraints.add(model.constraints().get(position));
+            }
+        });
+        Problem.Builder builder =
+                problem.toBuilder().dropObjective().setRows(keptRows).setConstraints(keptConstraints);
+        for (int column = 0; column < problem.columnCount(); column++) {
+            builder.setBounds(column, current(member(column, Side.LOWER)), current(member(column, Side.UPPER)));
+        }
+        return builder.build();
+    }
+
+    private List<Variable> bounded(Side side) {
+        return model.variables().stream()
+                .filter(variable -> members.get(member(variable.index(), side)))
+                .toList();
+    }
+
+    private int member(int column, Side side) {
+        return constraintCount + SignedBounds.of(column, side);
+    }
+
+    private double current(int member) {
+        return members.get(member) ? given(member) : relaxed(member);
+    }
+
+    private double given(int member) {
+        int column = SignedBounds.variable(member - constraintCount);
+        return SignedBounds.side(member - constraintCount) == Side.LOWER
+                ? problem.lower(column)
+                : problem.upper(column);
+    }
+
+    /** What is left of a bound that is dropped. A constraint that is not linear may rely on its variables' bounds. */
+    private double relaxed(int member) {
+        int column = SignedBounds.variable(member - constraintCount);
+        Side side = SignedBounds.side(member - constraintCount);
+        if (nonlinear.down(column) + nonlinear.up(column) > 0) {
+            return given(member);
+        }
+        if (problem.isInteger(column) && problem.lower(column) >= 0 && problem.upper(column) <= 1) {
+            return side == Side.LOWER ? 0 : 1;
+        }
+        return side.sign() * Double.NEGATIVE_INFINITY;
+    }
+}

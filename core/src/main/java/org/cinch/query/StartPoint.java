@@ -1,0 +1,106 @@
+package org.cinch.query;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.cinch.effort.Account;
+import org.cinch.engine.Session;
+import org.cinch.history.BranchingHistory;
+import org.cinch.model.Model;
+import org.cinch.model.Variable;
+import org.cinch.numerics.Row;
+import org.cinch.parameter.Parameters;
+import org.cinch.pipeline.PluginFault;
+import org.cinch.problem.Problem;
+import org.cinch.search.Messages;
+
+/** Turns a user's start values into an incumbent, changing as few of its integers as a short search can manage. */
+public final class StartPoint {
+    private static final long NODE_LIMIT = 500;
+
+    private final Problem problem;
+    private final Session session;
+
+    /** NaN where no value is given. */
+    private final double[] values;
+
+    public StartPoint(Model model, Problem problem, Session session, Map<Variable, Double> given) {
+        this.problem = problem;
+        this.session = session;
+        values = new double[problem.columnCount()];
+        Arrays.fill(values, Double.NaN);
+        given.forEach((variable, value) -> {
+            if (variable.index() >= values.length
+                    || !model.variables().get(variable.index()).equals(variable)) {
+                throw new IllegalArgumentException("the start's variable '" + variable + "' belongs to another model");
+            }
+            values[variable.index()] = value;
+        });
+    }
+
+    /** Tries the point as it is, then with its integers fixed, then with a price on moving them. */
+    public void complete() {
+        Account account = session.ledger().account("kernel", "start");
+        long before = session.incumbents().improvements();
+        session.ledger().enter(account);
+        boolean found =
+                (Arrays.stream(values).noneMatch(Double::isNaN) && offer(values)) || solve(fixed()) || solve(nearest());
+        session.ledger().leave();
+        if (session.incumbents().improvements() > before) {
+            account.countSolution();
+        }
+        if (!found) {
+            session.messages().send(Messages.Level.WARNING, "start", () -> "found no solution near the start values");
+        }
+    }
+
+    private Problem fixed() {
+        Problem.Builder builder = problem.toBuilder();
+        for (int column = 0; column < values.length; column++) {
+            if (isGivenInteger(column)) {
+                double value = Math.rint(values[column]);
+                builder.setBounds(
+                        column, Math.max(value, problem.lower(column)), Math.min(value, problem.upper(column)));
+            }
+        }
+        return builder.build();
+    }
+
+    private Problem nearest() {
+        Problem.Builder builder = problem.toBuilder().dropObjective();
+        for (int column = 0; column < values.length; column++) {
+            if (isGivenInteger(column)) {
+                int[] columns = {column, builder.addColumn(0, Double.POSITIVE_INFINITY, 1, false)};
+                double value = Math.rint(values[column]);
+                builder.addRow(Row.of(value, columns, new double[] {1, 1}, Double.POSITIVE_INFINITY));
+                builder.addRow(Row.of(Double.NEGATIVE_INFINITY, columns, new double[] {1, -1}, value));
+            }
+        }
+        return builder.build();
+    }
+
+    private boolean isGivenInteger(int column) {
+        return problem.isInteger(column) && !Double.isNaN(values[column]);
+    }
+
+    private boolean solve(Problem restricted) {
+        List<Boolean> accepted = new ArrayList<>();
+        session.subsolvers()
+                .apply(new BranchingHistory(0))
+                .solve(
+                        restricted,
+                        session.settings().with(Parameters.NODE_LIMIT, NODE_LIMIT),
+                        Double.POSITIVE_INFINITY,
+                        found -> accepted.add(offer(found)));
+        return accepted.contains(true);
+    }
+
+    private boolean offer(double[] point) {
+        try {
+            return session.incumbents().offer(Arrays.copyOf(point, values.length));
+        } catch (RuntimeException fault) {
+            throw PluginFault.of("the check of a start", fault);
+        }
+    }
+}
