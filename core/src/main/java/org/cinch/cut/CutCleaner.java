@@ -21,7 +21,9 @@ final class CutCleaner {
     /** Terms below this share of the largest, fixed or not, are rounding errors that scaling must not blow up. */
     private static final double NOISE = 1e-9;
 
-    /** Tightening to less would turn {@code x + y >= 1e-12}, which every point meets within tolerance, into a clause. */
+    /**
+     * Tightening to less would turn {@code x + y >= 1e-12}, which every point meets within tolerance, into a clause.
+     */
     private static final double LEAST_EXCESS = 1e-3;
 
     /** A side this close below a whole number is rounded up, since an error there would cost a whole unit. */

@@ -133,22 +133,19 @@ final class Bounding {
 
     /** Draws the conclusions from the node's LP solve that has just ended. */
     private Relaxed judge(LpSolution solution) {
-        switch (solution.status()) {
-            case UNBOUNDED:
-                return Relaxed.LP_UNBOUNDED;
-            case LIMIT:
-                return Relaxed.STOPPED;
-            case FAILED:
-                usesLp = false;
-                lpFailed = true;
-                return Relaxed.PSEUDO;
-            default:
-                break;
+        LpStatus status = solution.status();
+        if (status == LpStatus.FAILED) {
+            usesLp = false;
+            lpFailed = true;
+            return Relaxed.PSEUDO;
+        }
+        if (status == LpStatus.UNBOUNDED || status == LpStatus.LIMIT) {
+            return status == LpStatus.LIMIT ? Relaxed.STOPPED : Relaxed.LP_UNBOUNDED;
         }
         recordGain(solution.objective());
         state.path.current().setLpObjective(solution.objective());
         raiseBound(solution.objective());
-        if (solution.status() == LpStatus.OPTIMAL && !isAboveCutoff()) {
+        if (status == LpStatus.OPTIMAL && !isAboveCutoff()) {
             return Relaxed.LP_OPTIMAL;
         }
         if (state.lp().isReadable()) {

@@ -9,7 +9,9 @@ import org.cinch.plugin.Plugin;
 import org.cinch.plugin.Registry;
 import org.cinch.search.Messages;
 
-/** Logs each message to {@code org.cinch.SOURCE}. With no Log4j backend it leaves the API alone, which would complain. */
+/**
+ * Logs each message to {@code org.cinch.SOURCE}. With no Log4j backend it leaves the API alone, which would complain.
+ */
 public final class Log4jMessages implements Plugin, MessageHandler {
     private static final String ROOT_LOGGER = "org.cinch";
 

@@ -48,7 +48,10 @@ public interface Constraint {
         return new LazyRows(List.copyOf(variables), generator);
     }
 
-    /** Cuts that only strengthen the LP. The generator sees fractional points, and may name what every solution satisfies. */
+    /**
+     * Cuts that only strengthen the LP. The generator sees fractional points, and may name what every solution
+     * satisfies.
+     */
     static Constraint cuts(Collection<Variable> variables, CutGenerator generator) {
         return new UserCuts(List.copyOf(variables), generator);
     }

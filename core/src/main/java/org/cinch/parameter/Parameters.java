@@ -35,6 +35,8 @@ public final class Parameters {
             Parameter.integer("cuts.nodeRounds", 1, 0, MOST, "The most rounds of separation at another node.");
     public static final Parameter<Boolean> HEURISTICS =
             Parameter.flag("heuristics.enabled", true, "Run the heuristics.");
+    public static final Parameter<Double> HEURISTIC_EFFORT =
+            Parameter.real("heuristics.effort", 1, 0, 1000, "A factor on the work that heuristics may take.");
     public static final Parameter<Boolean> CONFLICTS =
             Parameter.flag("conflict.enabled", true, "Learn from infeasible subproblems.");
     public static final Parameter<Integer> RESTARTS =
@@ -60,6 +62,7 @@ public final class Parameters {
                 ROOT_CUT_ROUNDS,
                 NODE_CUT_ROUNDS,
                 HEURISTICS,
+                HEURISTIC_EFFORT,
                 CONFLICTS,
                 RESTARTS);
     }

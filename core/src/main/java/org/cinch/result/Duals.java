@@ -1,6 +1,6 @@
 package org.cinch.result;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cinch.model.LinearConstraint;
@@ -12,7 +12,7 @@ import org.cinch.model.Variable;
  * at which the objective value, in the model's own sense, grows with the side or bound that is binding.
  */
 public final class Duals {
-    private final Map<LinearConstraint, Double> byConstraint = new IdentityHashMap<>();
+    private final Map<LinearConstraint, Double> byConstraint = new HashMap<>();
     private final List<Variable> variables;
     private final double[] reducedCosts;
 

@@ -35,10 +35,10 @@ class ExplainTest {
         String file = Files.writeString(folder.resolve("clash.mps"), MODEL.formatted(8))
                 .toString();
 
-        assertThat(Run.of("explain", file).out())
+        assertThat(Run.cinch("explain", file).out())
                 .contains("  demand: x + y >= 8", "  supply: x <= 4", "  y <= 3")
                 .doesNotContain("idle");
-        assertThat(Run.of("explain", file, "--json").out().strip())
+        assertThat(Run.cinch("explain", file, "--json").out().strip())
                 .isEqualTo(
                         "{'status':'infeasible','irreducible':true,'constraints':['demand','supply'],'lowerBounds':[],'upperBounds':['y']}"
                                 .replace('\'', '"'));
@@ -49,6 +49,6 @@ class ExplainTest {
         String file = Files.writeString(folder.resolve("fine.mps"), MODEL.formatted(7))
                 .toString();
 
-        assertThat(Run.of("explain", file).out()).contains("is feasible");
+        assertThat(Run.cinch("explain", file).out()).contains("is feasible");
     }
 }

@@ -2,7 +2,6 @@ package org.cinch.mip.heuristic;
 
 import java.util.function.Function;
 import org.cinch.mip.heuristic.budget.Allowance;
-import org.cinch.mip.heuristic.budget.Budget;
 import org.cinch.mip.heuristic.diving.CoefficientRule;
 import org.cinch.mip.heuristic.diving.Dive;
 import org.cinch.mip.heuristic.diving.DiveRule;
@@ -43,11 +42,9 @@ public final class Heuristics {
         registerNeighbourhoods(registry);
     }
 
-    /** The first also declares the parameter that all share. */
     private static void registerSearchesWithoutLp(Registry registry) {
         registry.heuristic("fixandpropagate", "Fixes integers by locks and cliques.", FixAndPropagate::new)
                 .priority(1000)
-                .parameters(Budget.EFFORT)
                 .timing(Timing.BEFORE_LP);
         registry.heuristic("feasibilityjump", "Lowers the rows' weighted violation by jumps.", FeasibilityJump::new)
                 .priority(990)

@@ -125,7 +125,9 @@ final class DominatedColumns implements Presolver.OfMatrix {
         return sharedLocks == leaderLocks;
     }
 
-    /** Whether the column has a cost, and at its bound satisfies all the rows it helps, which leaves a follower idle. */
+    /**
+     * Whether the column has a cost, and at its bound satisfies all the rows it helps, which leaves a follower idle.
+     */
     private boolean saturates(MatrixColumn column, Side towards) {
         if (presolving.keepsDuals() || towards.sign() * column.cost() > 0) {
             return false;

@@ -3,7 +3,6 @@ package org.cinch.mip.heuristic;
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.Solver;
-import org.cinch.mip.heuristic.budget.Budget;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Parameters;
 
@@ -44,7 +43,7 @@ final class Isolation {
         Solver solver = Solver.standard()
                 .set(Parameters.PRESOLVE, false)
                 .set(Parameters.CUTS, false)
-                .set(Budget.EFFORT, 20.0);
+                .set(Parameters.HEURISTIC_EFFORT, 20.0);
         for (String name : all()) {
             solver = solver.set(Parameter.flag(name + ".enabled", false, ""), false);
         }

@@ -7,7 +7,10 @@ import org.cinch.search.Literals;
 import org.cinch.search.LpSolution;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** Adds to a clique literals that exclude all its members. They add nothing to the violation, but keep the LP from dodging. */
+/**
+ * Adds to a clique literals that exclude all its members. They add nothing to the violation, but keep the LP from
+ * dodging.
+ */
 final class CliqueExtension {
     private final Snapshot lp;
     private final Cliques table;

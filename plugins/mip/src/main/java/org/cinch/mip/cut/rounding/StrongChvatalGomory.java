@@ -2,7 +2,9 @@ package org.cinch.mip.cut.rounding;
 
 import org.cinch.mip.cut.lp.Snapshot;
 
-/** Letchford and Lodi's strengthening of the Chvátal-Gomory cut, for knapsacks without overflow (Achterberg 2007, 8.4). */
+/**
+ * Letchford and Lodi's strengthening of the Chvátal-Gomory cut, for knapsacks without overflow (Achterberg 2007, 8.4).
+ */
 public final class StrongChvatalGomory implements Rounding {
     private static final double LEAST_FRACTION = 0.05;
     private static final double MOST_FRACTION = 0.95;
