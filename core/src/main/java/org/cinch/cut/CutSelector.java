@@ -15,8 +15,7 @@ final class CutSelector {
 
     private static final double GOOD_SHARE = 0.9;
     private static final double OBJECTIVE_WEIGHT = 0.1;
-    private static final double DENSITY_WEIGHT = 1.0;
-    private static final double LEAST_SHARE = 0;
+    private static final double DENSITY_WEIGHT = 2;
 
     private final Problem problem;
     private final ChosenCuts chosen;
@@ -51,7 +50,7 @@ final class CutSelector {
         double best = candidates.isEmpty() ? 0 : candidates.get(0).score;
         long nonzeros = 0;
         for (Cut cut : candidates) {
-            if (rows.size() == mostCuts || nonzeros >= mostNonzeros || cut.score < LEAST_SHARE * best) {
+            if (rows.size() == mostCuts || nonzeros >= mostNonzeros) {
                 break;
             }
             if (chosen.parallelism(cut) <= (cut.score >= GOOD_SHARE * best ? MOST_PARALLEL_IF_GOOD : MOST_PARALLEL)) {

@@ -5,12 +5,12 @@ import org.cinch.numerics.Tolerances;
 /** Watches the rounds of separation at a node, and tells when they have stopped paying. */
 public final class Tailing {
     /** Progress is a gain of this share of all gains before it. The share grows with each round. */
-    private static final double LEAST_SHARE = 0.005;
+    private static final double LEAST_SHARE = 0.01;
 
     private static final double SHARE_PER_ROUND = 0.001;
 
     /** It also has to be this share of the gap to the cutoff, or of the bound's magnitude if that is less. */
-    private static final double LEAST_GAP_SHARE = 0.002;
+    private static final double LEAST_GAP_SHARE = 0.005;
 
     private static final double LARGEST_GAP = 0.1;
 
@@ -20,7 +20,7 @@ public final class Tailing {
     private static final int MOST_STALLS = 3;
 
     /** After a restart the LP has the old cuts, so that the rounds take up where they had stalled. */
-    private static final int MOST_STALLS_AFTER_RESTART = 2;
+    private static final int MOST_STALLS_AFTER_RESTART = 1;
 
     private final int mostStalls;
     private final double first;

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 /** Runs a cut finder within a budget, sets it up when it is first needed, and rests it while it finds nothing. */
 final class RationedSeparator implements Separator {
     /** A round may do this much work, plus a multiple of the model's size. */
-    private static final long BASE_WORK = 200_000;
+    private static final long BASE_WORK = 80_000;
 
-    private static final long WORK_PER_NONZERO = 40;
+    private static final long WORK_PER_NONZERO = 30;
 
     /** Beyond this much work, a round grows only by a few passes over the model. */
     private static final long LARGE_WORK = 1_000_000;
