@@ -30,9 +30,9 @@ public final class Separators {
         add(registry, "knapsackcover", "Lifted covers of rows relaxed to knapsacks.", Separators::knapsackCover, 60);
         add(registry, "flowcover", "Lifted flow covers of sums of rows.", Separators::flowCover, 50);
         add(registry, "mir", "Mixed-integer rounding of sums of rows.", Separators::mixedIntegerRounding, 40);
-        add(registry, "zerohalf", "Chvátal-Gomory cuts with multipliers 0 and 1/2.", Separators::zeroHalf, 30);
+        add(registry, "zerohalf", "Chvatal-Gomory cuts with multipliers 0 and 1/2.", Separators::zeroHalf, 30);
         add(registry, "gomory", "Mixed-integer rounding of tableau rows.", Separators::gomory, 20);
-        add(registry, "strongcg", "Strong Chvátal-Gomory cuts of tableau rows.", Separators::strongChvatalGomory, 10);
+        add(registry, "strongcg", "Strong Chvatal-Gomory cuts of tableau rows.", Separators::strongChvatalGomory, 10);
     }
 
     private static void add(
