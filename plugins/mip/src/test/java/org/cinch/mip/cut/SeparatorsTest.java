@@ -40,7 +40,9 @@ class SeparatorsTest {
 
     @Property(tries = 400, seed = "3")
     void allTogetherKeepTheOptimum(@ForAll long seed, @ForAll boolean presolve) {
-        Solver solver = unaided.set(Parameters.RESTARTS, 10).set(Parameters.PRESOLVE, presolve).set(Parameters.NODE_CUT_ROUNDS, 3);
+        Solver solver = unaided.set(Parameters.RESTARTS, 10)
+                .set(Parameters.PRESOLVE, presolve)
+                .set(Parameters.NODE_CUT_ROUNDS, 3);
         for (String name : NAMES) {
             solver = solver.set(name + ".frequency", "1");
         }
