@@ -11,9 +11,8 @@ import org.cinch.plugin.Cuts;
 /**
  * The lifted simple generalised flow cover inequality (Gu, Nemhauser and Savelsbergh 1999). With every flow replaced by
  * its capacity times its literal, the node is a knapsack whose items are the open inflows and the shut outflows. A
- * cover
- * of that is lifted, and then each arc enters the cut by its literal or by its flow, whichever is more violated. On a
- * row of binaries this is the lifted mixed-binary cover inequality.
+ * cover of that is lifted, and then each arc enters the cut by its literal or by its flow, whichever is more violated.
+ * On a row of binaries this is the lifted mixed-binary cover inequality.
  */
 public final class FlowCover implements Derivation {
     private final Snapshot lp;

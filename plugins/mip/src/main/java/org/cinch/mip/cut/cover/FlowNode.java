@@ -10,9 +10,8 @@ import org.cinch.state.Side;
 
 /**
  * An inequality relaxed to one node of a fixed-charge network: {@code inflows - outflows - overflow <= supply}. An
- * arc's
- * flow lies between 0 and its capacity, and is 0 unless the arc's literal is true. A binary is an arc that is full
- * whenever it is open. Any other variable is dropped or joins the overflow, measured from its nearer bound.
+ * arc's flow lies between 0 and its capacity, and is 0 unless the arc's literal is true. A binary is an arc that is
+ * full whenever it is open. Any other variable is dropped or joins the overflow, measured from its nearer bound.
  */
 final class FlowNode {
     private final Snapshot lp;

@@ -8,8 +8,7 @@ import org.cinch.state.Side;
 
 /**
  * {@code sum(weight * item) - overflow <= capacity}, where each item is an integer from 0 to its range, and the
- * overflow
- * is continuous and non-negative. An item is a variable's distance from one of its bounds.
+ * overflow is continuous and non-negative. An item is a variable's distance from one of its bounds.
  */
 public final class MixedKnapsack {
     private final Snapshot lp;

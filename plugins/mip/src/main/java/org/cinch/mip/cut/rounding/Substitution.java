@@ -8,9 +8,8 @@ import org.cinch.state.Side;
 
 /**
  * Relaxes a sum of rows to a {@link MixedKnapsack} by measuring each variable from a simple or variable bound, and
- * takes
- * cuts back to the columns (Marchand and Wolsey 2001). A continuous distance of positive weight is dropped; those of
- * negative weight make up the overflow.
+ * takes cuts back to the columns (Marchand and Wolsey 2001). A continuous distance of positive weight is dropped; those
+ * of negative weight make up the overflow.
  */
 public final class Substitution {
     private final Snapshot lp;
