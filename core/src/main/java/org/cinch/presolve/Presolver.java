@@ -19,7 +19,7 @@ public sealed interface Presolver {
         void presolve(MatrixColumn column);
     }
 
-    /** Is called once, and again when enough has changed. Each further call takes twice as many changes. */
+    /** Is called once, and again when enough has changed. Each further call takes more changes. */
     @FunctionalInterface
     non-sealed interface OfMatrix extends Presolver {
         /** Looks at the whole problem, for which the kernel charges the work of one pass. */

@@ -25,9 +25,7 @@ public interface Reductions {
     /** Makes a continuous column an integer that is branched on only as a last resort. Loses the duals. */
     void makeInteger(MatrixColumn column);
 
-    /**
-     * Replaces an integer {@code x} by a new integer {@code t}, with {@code x = offset + step * t}, {@code step > 0}.
-     */
+    /** Replaces an integer by {@code offset + step * t}, for a positive step and a new integer {@code t}. */
     void rescale(MatrixColumn column, double offset, double step);
 
     /** Solves an equation for a column whose bounds and integrality are implied, and removes both. */

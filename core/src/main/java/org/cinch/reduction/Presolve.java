@@ -24,8 +24,8 @@ public final class Presolve {
 
     private static final long LEAST_WORK = 1_000_000;
 
-    /** A second pass over the whole matrix takes changes to this share of its rows and columns. */
-    private static final double SHARE_FOR_ANOTHER_PASS = 0.001;
+    /** The unit of the wait between two passes over the matrix: changes, as a share of its rows and columns. */
+    private static final double SHARE_FOR_ANOTHER_PASS = 0.0005;
 
     private static final int LINES_BETWEEN_POLLS = 256;
 
@@ -83,7 +83,7 @@ public final class Presolve {
         private final Account account;
         private long work;
         private int linesSeen;
-        private int passes;
+        private double shareForNextPass = SHARE_FOR_ANOTHER_PASS;
         private long reductionsForNextPass;
 
         Turn(Presolver presolver, Account account) {
@@ -98,12 +98,7 @@ public final class Presolve {
             long before = ledger.work();
             ledger.enter(account);
             if (presolver instanceof Presolver.OfMatrix ofMatrix) {
-                double lines = matrix.rows.size() + matrix.columns.size();
-                long wanted = (long) Math.ceil(Math.scalb(SHARE_FOR_ANOTHER_PASS * lines, passes++));
-                reductionsForNextPass = journal.reductions() + Math.max(1, wanted);
-                ledger.meter().charge(matrix.nonzeros());
-                ofMatrix.presolve();
-                reducer.settle();
+                showMatrix(ofMatrix);
             } else {
                 showChangedLines();
             }
@@ -119,6 +114,17 @@ public final class Presolve {
 
         private ChangeLog<?> log() {
             return presolver instanceof Presolver.OfRows ? matrix.changedRows : matrix.changedColumns;
+        }
+
+        /** The wait grows with every pass, and faster after one that has found nothing. */
+        private void showMatrix(Presolver.OfMatrix ofMatrix) {
+            long before = journal.reductions();
+            ledger.meter().charge(matrix.nonzeros());
+            ofMatrix.presolve();
+            reducer.settle();
+            shareForNextPass *= journal.reductions() > before ? 2 : 3;
+            double wanted = shareForNextPass * (matrix.rows.size() + matrix.columns.size());
+            reductionsForNextPass = before + Math.max(1, (long) wanted);
         }
 
         private void showChangedLines() {

@@ -40,7 +40,7 @@ record BoundTightening(Presolving presolving, boolean integers) implements Preso
     }
 
     private void propagate(MatrixRow row, Side side) {
-        double slack = side.sign() * (row.activity(side.opposite()) - row.side(side));
+        double slack = Inequality.slack(row, side);
         for (int position = 0; position < row.size() && row.has(side); position++) {
             MatrixColumn column = row.column(position);
             double magnitude = Math.abs(row.coefficient(position));

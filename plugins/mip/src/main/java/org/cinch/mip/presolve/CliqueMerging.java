@@ -18,9 +18,6 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 final class CliqueMerging implements Presolver.OfMatrix {
     private static final double WORK_PER_NONZERO = 30;
 
-    /** About the work of one look-up in the clique table, for each clique of the rarer literal. */
-    private static final int LOOKUP_WORK = 1;
-
     private final Presolving presolving;
     private final Inequality inequality;
     private final int[] literalSeen;
@@ -33,7 +30,7 @@ final class CliqueMerging implements Presolver.OfMatrix {
         this.presolving = presolving;
         inequality = new Inequality(presolving);
         literalSeen = new int[2 * presolving.columns().size()];
-        growth = presolving.nonzeros() / 4 + 10;
+        growth = presolving.nonzeros() / 4L + 10;
     }
 
     @Override
@@ -116,7 +113,7 @@ final class CliqueMerging implements Presolver.OfMatrix {
     private static boolean excludesAll(int candidate, IntArrayList members, Cliques cliques, Allowance allowance) {
         for (int rank = members.size() - 1; rank >= 0; rank--) {
             int member = members.get(rank);
-            allowance.spend(LOOKUP_WORK + Math.min(cliques.countWith(candidate), cliques.countWith(member)));
+            allowance.spend(1 + Math.min(cliques.countWith(candidate), cliques.countWith(member)));
             if (!cliques.exclude(candidate, member)) {
                 return false;
             }

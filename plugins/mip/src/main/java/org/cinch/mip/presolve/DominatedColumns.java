@@ -125,9 +125,7 @@ final class DominatedColumns implements Presolver.OfMatrix {
         return sharedLocks == leaderLocks;
     }
 
-    /**
-     * Whether the column has a cost, and at its bound satisfies all the rows it helps, which leaves a follower idle.
-     */
+    /** Whether the move saves nothing, and ends with all rows that it helps satisfied, so a follower is idle. */
     private boolean saturates(MatrixColumn column, Side towards) {
         if (presolving.keepsDuals() || towards.sign() * column.cost() > 0) {
             return false;

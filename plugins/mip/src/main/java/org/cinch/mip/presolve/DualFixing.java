@@ -6,9 +6,7 @@ import org.cinch.presolve.Presolving;
 import org.cinch.presolve.Reductions;
 import org.cinch.state.Side;
 
-/**
- * Moves a column as far as it goes in a direction that nothing locks and that costs nothing (Achterberg 2007, 10.8).
- */
+/** Moves a column all the way in a direction that has no locks and no cost (Achterberg 2007, 10.8). */
 record DualFixing(Presolving presolving) implements Presolver.OfColumns {
     /** A smaller cost may be what rounding has left of a zero, so it proves nothing about unboundedness. */
     private static final double CERTAIN_COST = 1e-7;

@@ -50,7 +50,7 @@ record ImpliedIntegers(Presolving presolving) implements Presolver.OfMatrix {
         return false;
     }
 
-    /** Only the direction in which the cost pulls would have to be whole, but rounding the bounds needs both. */
+    /** Whether, with the integers fixed, the column is confined to an interval with whole ends. */
     private static boolean stopsWhole(MatrixColumn column, int[] continuous) {
         for (Side side : Side.values()) {
             if (Double.isFinite(column.bound(side)) && !Implied.isWhole(column.bound(side))) {

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A working copy of one side of a row as {@code terms <= limit}, which can be edited and stored as the whole row. */
 final class Inequality {
+    private static final double CANCELLED = 1e-12;
+
     private final Presolving presolving;
     private final List<MatrixColumn> columns;
     private final SparseVector terms;
@@ -34,6 +36,11 @@ final class Inequality {
     /** How far the activity can pass a side; negative if it always stays short of it. */
     static double excess(MatrixRow row, Side side) {
         return side.sign() * (row.side(side) - row.activity(side));
+    }
+
+    /** How far the activity can rise towards a side from its other extreme. */
+    static double slack(MatrixRow row, Side side) {
+        return side.sign() * (row.activity(side.opposite()) - row.side(side));
     }
 
     void load(MatrixRow source, Side side) {
@@ -85,7 +92,7 @@ final class Inequality {
     void add(int literal, double amount) {
         int column = Literals.variable(literal);
         double sum = terms.get(column) + (Literals.isPositive(literal) ? amount : -amount);
-        terms.set(column, Math.abs(sum) <= 1e-12 * Math.abs(amount) ? 0 : sum);
+        terms.set(column, Math.abs(sum) <= CANCELLED * Math.abs(amount) ? 0 : sum);
         limit -= Literals.isPositive(literal) ? 0 : amount;
     }
 

@@ -33,16 +33,17 @@ final class KnapsackTightening implements Presolver.OfMatrix {
     public void presolve() {
         List<MatrixRow> rows = presolving.rows();
         packings = new Side[rows.size()];
+        boolean hasPackings = false;
         for (MatrixRow row : rows) {
             packings[row.index()] = Packings.side(row);
+            hasPackings |= packings[row.index()] != null;
         }
         Allowance allowance = new Allowance(presolving, WORK_PER_NONZERO);
         for (MatrixRow row : rows) {
             Side side = Inequality.onlySide(row);
             if (side != null && row.size() > 2 && packings[row.index()] == null && allowance.lasts()) {
-                inequality.load(row, side);
-                if (!raiseLoners(row, side)) {
-                    lowerGroups(row, Inequality.excess(row, side), allowance);
+                if (!raiseLoners(row, side) && hasPackings) {
+                    lowerGroups(row, side, allowance);
                 }
             }
         }
@@ -50,7 +51,7 @@ final class KnapsackTightening implements Presolver.OfMatrix {
 
     /** An item that leaves no room for any other may as well fill the knapsack. */
     private boolean raiseLoners(MatrixRow row, Side side) {
-        double capacity = side.sign() * (row.activity(side.opposite()) - row.side(side));
+        double capacity = Inequality.slack(row, side);
         double lightest = Double.POSITIVE_INFINITY;
         for (int position = 0; position < row.size(); position++) {
             if (!row.column(position).isBinary()) {
@@ -58,6 +59,7 @@ final class KnapsackTightening implements Presolver.OfMatrix {
             }
             lightest = Math.min(lightest, Math.abs(row.coefficient(position)));
         }
+        inequality.load(row, side);
         boolean changed = false;
         for (int position = 0; position < row.size(); position++) {
             double room = capacity - Math.abs(row.coefficient(position));
@@ -73,12 +75,13 @@ final class KnapsackTightening implements Presolver.OfMatrix {
     }
 
     /** Coefficient tightening, with each group of items that exclude each other in the part of one variable. */
-    private void lowerGroups(MatrixRow row, double plainExcess, Allowance allowance) {
-        if (Double.isInfinite(plainExcess)) {
+    private void lowerGroups(MatrixRow row, Side side, Allowance allowance) {
+        double excess = Inequality.excess(row, side);
+        if (Double.isInfinite(excess)) {
             return;
         }
+        inequality.load(row, side);
         List<int[]> groups = partition(allowance);
-        double excess = plainExcess;
         for (int[] group : groups) {
             for (int literal : group) {
                 excess -= inequality.weight(literal);

@@ -28,7 +28,7 @@ final class Packings {
     }
 
     private static boolean isPacking(MatrixRow row, Side side) {
-        if (row.size() < 2 || side.sign() * (row.activity(side.opposite()) - row.side(side)) != 1) {
+        if (row.size() < 2 || Inequality.slack(row, side) != 1) {
             return false;
         }
         for (int position = 0; position < row.size(); position++) {

@@ -52,29 +52,20 @@ final class Pivots {
                 && (fillAtWorst(row, column) <= mostFill || fill(row, column) <= mostFill);
     }
 
-    /** The growth of the matrix, allowing for the entries that the column's other rows have already. */
+    /** The growth of the matrix, allowing for the entries that the column's short rows have already. */
     private long fill(MatrixRow row, MatrixColumn column) {
         visit++;
-        for (int position = 0; position < column.size(); position++) {
-            if (!column.row(position).equals(row)) {
-                // Scanning a very long row for a short equation would not be near-linear.
-                MatrixRow target = column.row(position);
-                if (target.size() > MOST_ENTRIES_TO_COUNT) {
-                    return fillAtWorst(row, column);
-                }
-            }
-        }
         for (int position = 0; position < row.size(); position++) {
             lastSeen[row.column(position).index()] = visit;
         }
+        lastSeen[column.index()] = 0;
         long fill = fillAtWorst(row, column);
         for (int position = 0; position < column.size(); position++) {
             MatrixRow target = column.row(position);
-            if (!target.equals(row)) {
+            if (!target.equals(row) && target.size() <= MOST_ENTRIES_TO_COUNT) {
                 effort.charge(target.size());
                 for (int entry = 0; entry < target.size(); entry++) {
-                    MatrixColumn shared = target.column(entry);
-                    fill -= lastSeen[shared.index()] == visit && !shared.equals(column) ? 1 : 0;
+                    fill -= lastSeen[target.column(entry).index()] == visit ? 1 : 0;
                 }
             }
         }

@@ -17,6 +17,11 @@ import org.cinch.state.Side;
 final class Prober {
     private static final double LEAST_CONTINUOUS_SHARE = 0.05;
 
+    /** Two values that are closer than this may be one, told apart only by the rounding of propagated bounds. */
+    private static final double LEAST_STEP = 1e-4;
+
+    private static final double LARGEST_STEP = 1e6;
+
     private final Presolving presolving;
     private final List<MatrixColumn> columns;
     private final Domain domain;
@@ -129,7 +134,7 @@ final class Prober {
 
     /** Replaces a column by {@code offset + step * binary}. */
     private boolean aggregate(MatrixColumn column, double offset, double step, MatrixColumn binary) {
-        if (column.isPinned() || Math.abs(step) < 1e-4 || Math.abs(step) > 1e6) {
+        if (column.isPinned() || Math.abs(step) < LEAST_STEP || Math.abs(step) > LARGEST_STEP) {
             return false;
         }
         int[] pair = {column.index(), binary.index()};

@@ -10,7 +10,7 @@ import org.cinch.state.Side;
 /**
  * Bounds the rows' duals by propagating the dual constraints of the continuous columns that lack a bound, and fixes any
  * other column whose reduced cost then has one sign. Behind each such bound is a move of those continuous columns that
- * makes up for a change of the fixed one and costs less, so the argument holds in a MIP too.
+ * makes up for a change of the fixed one and costs no more, so the argument holds in a MIP too.
  */
 final class ReducedCostSigns implements Presolver.OfMatrix {
     private static final int PASSES = 3;
@@ -103,7 +103,8 @@ final class ReducedCostSigns implements Presolver.OfMatrix {
             pressure += least;
             magnitude = Math.max(magnitude, Math.abs(least));
         }
-        if (pressure > CERTAIN * magnitude && Double.isFinite(column.bound(bound))) {
+        boolean pressed = presolving.mayDropOptima() ? pressure >= 0 : pressure > CERTAIN * magnitude;
+        if (pressed && column.isOpen() && Double.isFinite(column.bound(bound))) {
             presolving.reductions().fix(column, column.bound(bound));
         }
     }

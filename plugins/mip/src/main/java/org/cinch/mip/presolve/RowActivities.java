@@ -20,7 +20,7 @@ record RowActivities(Presolving presolving) implements Presolver.OfRows {
         if (!row.has(side)) {
             return;
         }
-        double slack = side.sign() * (row.activity(side.opposite()) - row.side(side));
+        double slack = Inequality.slack(row, side);
         if (slack < -row.tolerance()) {
             presolving.reductions().declareInfeasible();
         } else if (slack <= Tolerances.EPSILON && slack <= negligible(row)) {

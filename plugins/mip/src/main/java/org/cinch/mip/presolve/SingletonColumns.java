@@ -14,27 +14,36 @@ record SingletonColumns(Presolving presolving) implements Presolver.OfRows {
     /** A larger contribution would swallow the digits of the side that it is moved to. */
     private static final double LARGEST_TERM = 1e9;
 
+    /** Postsolve keeps a copy of the row for each. Where there are more, they are parallel and can be merged first. */
+    private static final int MOST_SLACKS = 8;
+
     @Override
     public void presolve(MatrixRow row) {
         double largest = 0;
+        int slacks = 0;
         for (int position = 0; position < row.size(); position++) {
             largest = Math.max(largest, Math.abs(row.coefficient(position)));
+            slacks += row.column(position).size() == 1 && isFreeSlack(row.column(position)) ? 1 : 0;
         }
-        boolean triedInteger = false;
+        boolean mayBeWhole = true;
         for (int position = row.size() - 1; position >= 0 && row.size() > 1; position--) {
             MatrixColumn column = row.column(position);
             if (column.size() > 1 || column.isPinned() || !isSafe(row, position, largest)) {
                 continue;
             }
-            boolean absorbs = !column.isInteger() && (row.isEquation() || column.cost() == 0);
-            if (column.isInteger() && row.isEquation() && !triedInteger && Math.abs(row.coefficient(position)) == 1) {
-                triedInteger = true;
-                absorbs = Implied.integrality(row, position, Side.UPPER);
+            boolean absorbs = row.isEquation() ? !column.isInteger() : isFreeSlack(column) && slacks <= MOST_SLACKS;
+            if (column.isInteger() && row.isEquation() && mayBeWhole && Math.abs(row.coefficient(position)) == 1) {
+                mayBeWhole = Implied.integrality(row, position, Side.UPPER);
+                absorbs = mayBeWhole;
             }
             if (absorbs) {
                 presolving.reductions().absorb(row, position);
             }
         }
+    }
+
+    private static boolean isFreeSlack(MatrixColumn column) {
+        return !column.isInteger() && column.cost() == 0;
     }
 
     private static boolean isSafe(MatrixRow row, int position, double largest) {

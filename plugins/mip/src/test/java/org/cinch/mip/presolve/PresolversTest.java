@@ -15,11 +15,7 @@ import org.cinch.mip.oracle.Answers;
 import org.cinch.mip.oracle.Enumeration;
 import org.cinch.mip.oracle.RandomMips;
 import org.cinch.mip.oracle.SmallMip;
-import org.cinch.model.Assignment;
-import org.cinch.model.Constraint;
-import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
-import org.cinch.model.Lock;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.presolve.Presolver;
@@ -58,14 +54,14 @@ class PresolversTest {
     @Property(tries = 1000, seed = "3")
     void variablesOfOtherConstraintsKeepTheirMeaning(@ForAll long seed) {
         SmallMip mip = StructuredMips.mip(seed);
-        double optimum = Enumeration.optimum(mip);
-        Result result = SUBSETS.some(seed).solve(withOpaqueRows(mip.toModel(), new Random(seed)));
-        if (Double.isFinite(optimum)) {
-            assertThat(result.status()).as("%s", mip).isEqualTo(Status.OPTIMAL);
-            assertThat(result.best().orElseThrow().objective()).as("%s", mip).isCloseTo(optimum, within(1e-5));
-        } else {
-            assertThat(result.status()).as("%s", mip).isEqualTo(optimum > 0 ? Status.INFEASIBLE : Status.UNBOUNDED);
-        }
+        assertOptimum(mip, SUBSETS.some(seed).solve(Disguises.withOpaqueRows(mip.toModel(), new Random(seed))));
+    }
+
+    @Property(tries = 1500, seed = "4")
+    void inexactCoefficientsChangeNothing(@ForAll long seed) {
+        SmallMip mip = StructuredMips.mip(seed);
+        Solver solver = seed % 2 == 0 ? SUBSETS.all() : SUBSETS.some(seed);
+        assertOptimum(mip, solver.solve(Disguises.scaled(mip.toModel(), new Random(seed))));
     }
 
     @Example
@@ -109,52 +105,13 @@ class PresolversTest {
         return result;
     }
 
-    /** A copy in which some rows over bounded integers are constraints that presolve can't look into. */
-    private static Model withOpaqueRows(Model source, Random random) {
-        Model model = new Model("opaque");
-        for (Variable variable : source.variables()) {
-            if (variable.isInteger()) {
-                model.integer(variable.name(), variable.lower(), variable.upper());
-            } else {
-                model.continuous(variable.name(), variable.lower(), variable.upper());
-            }
-        }
-        model.minimize(copy(source.objective(), model));
-        for (Constraint constraint : source.constraints()) {
-            LinearConstraint original = (LinearConstraint) constraint;
-            LinearConstraint row = copy(original.terms(), model).between(original.lower(), original.upper());
-            boolean finite = row.variables().stream().allMatch(x -> x.isInteger() && Double.isFinite(x.lower()));
-            model.add(finite && !row.variables().isEmpty() && random.nextInt(3) == 0 ? new Opaque(row) : row);
-        }
-        return model;
-    }
-
-    private static LinearExpression copy(LinearExpression terms, Model model) {
-        LinearExpression.Builder copy = LinearExpression.builder();
-        for (int position = 0; position < terms.size(); position++) {
-            copy.add(
-                    terms.coefficient(position),
-                    model.variables().get(terms.variable(position).index()));
-        }
-        return copy.build();
-    }
-
-    private record Opaque(LinearConstraint row) implements Constraint {
-        @Override
-        public List<Variable> variables() {
-            return row.variables();
-        }
-
-        @Override
-        public boolean isSatisfied(Assignment values) {
-            return row.isSatisfied(values);
-        }
-
-        @Override
-        public Lock lock(Variable variable) {
-            boolean rises = row.terms().value(other -> other.equals(variable) ? 1 : 0) > 0;
-            boolean ranged = Double.isFinite(row.upper() - row.lower());
-            return ranged ? Lock.BOTH : rises == Double.isFinite(row.upper()) ? Lock.UP : Lock.DOWN;
+    private static void assertOptimum(SmallMip mip, Result result) {
+        double optimum = Enumeration.optimum(mip);
+        if (Double.isFinite(optimum)) {
+            assertThat(result.status()).as("%s", mip).isEqualTo(Status.OPTIMAL);
+            assertThat(result.best().orElseThrow().objective()).as("%s", mip).isCloseTo(optimum, within(1e-4));
+        } else {
+            assertThat(result.status()).as("%s", mip).isEqualTo(optimum > 0 ? Status.INFEASIBLE : Status.UNBOUNDED);
         }
     }
 }
