@@ -1,7 +1,7 @@
 package org.cinch.mip.heuristic.budget;
 
 import org.cinch.numerics.Row;
-import org.cinch.parameter.Parameter;
+import org.cinch.parameter.Parameters;
 import org.cinch.search.Effort;
 import org.cinch.search.Relaxation;
 import org.cinch.search.Search;
@@ -12,9 +12,6 @@ import org.cinch.search.Search;
  * heuristics together are within the pot.
  */
 public final class Budget {
-    public static final Parameter<Double> EFFORT =
-            Parameter.real("heuristics.effort", 1, 0, 1000, "A factor on the work that heuristics may take.");
-
     /** The pot starts with a fixed amount and some passes over the matrix; a sub-MIP's with a part of that. */
     private static final double STARTING_WORK = 3e6;
 
@@ -97,7 +94,7 @@ public final class Budget {
     private double pot() {
         if (Double.isNaN(startingPot)) {
             startingPot = startingPot();
-            scale = search.settings().get(EFFORT);
+            scale = search.settings().get(Parameters.HEURISTIC_EFFORT);
         }
         double searchWork = effort.work() - effort.heuristicWork();
         double best = search.solutions().bestObjective();
