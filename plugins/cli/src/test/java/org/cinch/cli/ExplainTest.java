@@ -40,7 +40,7 @@ class ExplainTest {
                 .doesNotContain("idle");
         assertThat(Run.cinch("explain", file, "--json").out().strip())
                 .isEqualTo(
-                        "{'status':'infeasible','irreducible':true,'constraints':['demand','supply'],'lowerBounds':[],'upperBounds':['y']}"
+                        ("{'status':'infeasible','irreducible':true,'constraints':['demand','supply']," + "'lowerBounds':[],'upperBounds':['y']}")
                                 .replace('\'', '"'));
     }
 
