@@ -39,7 +39,10 @@ final class ModelSolve {
     private final Model model;
     private final Request request;
     private final Problem problem;
-    private final double sign;
+
+    /** The problem's objective is the model's times this. */
+    private final double factor;
+
     private final Ledger ledger;
     private final Incumbents incumbents;
     private final Session session;
@@ -48,7 +51,7 @@ final class ModelSolve {
     ModelSolve(Model model, Request request) {
         this.model = model;
         this.request = request;
-        sign = model.sense().sign();
+        factor = Problem.objectiveFactor(model);
         Settings settings = request.settings;
         Meter meter = new Meter(settings.get(Parameters.TIME_LIMIT));
         request.stopConditions.forEach(meter::stopWhen);
@@ -166,7 +169,7 @@ final class ModelSolve {
                 meter.work(),
                 pipeline.restarts(),
                 ledger.statistics());
-        return new Result(status, List.copyOf(solutions), sign * pipeline.bound() + 0.0, duals(), statistics);
+        return new Result(status, List.copyOf(solutions), pipeline.bound() / factor + 0.0, duals(), statistics);
     }
 
     private Optional<Duals> duals() {
@@ -181,13 +184,13 @@ final class ModelSolve {
     private double[] inModelSense(double[] rates) {
         double[] signed = new double[rates.length];
         for (int index = 0; index < signed.length; index++) {
-            signed[index] = sign * rates[index] + 0.0;
+            signed[index] = rates[index] / factor + 0.0;
         }
         return signed;
     }
 
     private Progress inModelSense(Progress at) {
-        return sign > 0
+        return factor == 1
                 ? at
                 : new Progress(
                         at.milestone(),
@@ -201,8 +204,8 @@ final class ModelSolve {
                         at.rows(),
                         at.cuts(),
                         at.conflicts(),
-                        0.0 - at.bound(),
-                        0.0 - at.objective(),
+                        at.bound() / factor + 0.0,
+                        at.objective() / factor + 0.0,
                         at.display());
     }
 }

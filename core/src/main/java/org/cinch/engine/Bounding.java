@@ -33,7 +33,7 @@ final class Bounding {
         this.state = state;
         this.domain = state.domain;
         this.lpSchedule = new Schedule(state.session.settings().get(Parameters.LP_FREQUENCY), 0);
-        this.localBounds = new ScopeBounds(state.problem, domain, Reason.UNEXPLAINED);
+        this.localBounds = new ScopeBounds(state.problem, domain, state.tolerances, Reason.UNEXPLAINED);
         this.propagates = !(state.problem.isLinearProgram() && state.hasLpSolver());
     }
 
@@ -78,9 +78,7 @@ final class Bounding {
                 raiseBound(objective);
                 return isAboveCutoff() ? Relaxed.PRUNED : Relaxed.PSEUDO;
             }
-            Relaxed relaxed = state.pricing == null
-                    ? judge(state.lp().solveNode(state.solutions.cutoff()))
-                    : price(state.pricing);
+            Relaxed relaxed = state.pricing == null ? judge(state.lp().solveNode(cutoff())) : price(state.pricing);
             if (relaxed == Relaxed.LP_OPTIMAL) {
                 callPropagators(state.lp().solution());
                 if (!propagate()) {
@@ -211,6 +209,11 @@ final class Bounding {
     }
 
     private boolean isAboveCutoff() {
-        return state.path.current().bound() > state.solutions.cutoff();
+        return state.path.current().bound() > cutoff();
+    }
+
+    /** A pure LP is solved to the end even if its optimum is known already, for the sake of its duals. */
+    private double cutoff() {
+        return propagates ? state.solutions.cutoff() : Double.POSITIVE_INFINITY;
     }
 }

@@ -14,14 +14,19 @@ import org.cinch.plugin.Enforcement;
 import org.cinch.relaxation.WarmStart;
 import org.cinch.search.History;
 import org.cinch.search.LpSolution;
+import org.cinch.search.Node;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Side;
 import org.cinch.tree.TreeNode;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Asks the branching rules for a decision, and turns decisions into children. */
 final class Brancher implements Branching {
+    /** A rule that shaves a wide domain value by value instead of branching must not hold up a node for ever. */
+    private static final int MOST_CHOICES_AT_NODE = 200;
+
     private final SearchState state;
     private final TrailedDomain domain;
     private final History history;
@@ -29,6 +34,8 @@ final class Brancher implements Branching {
     private final DoubleArrayList values = new DoubleArrayList();
     private final List<TreeNode> children = new ArrayList<>();
     private int highestPriority;
+    private @Nullable Node lastNode;
+    private int choicesAtNode;
 
     /** Whether the node's LP solution is optimal, which gives children their estimates and starting basis. */
     private boolean hasLp;
@@ -70,8 +77,10 @@ final class Brancher implements Branching {
 
     /** Lets the rules choose among the candidates, and splits the first if all of them pass. */
     Enforcement choose() {
+        choicesAtNode = state.path.current().equals(lastNode) ? choicesAtNode + 1 : 1;
+        lastNode = state.path.current();
         for (Active<BranchingRule> rule : state.roster.branchingRules) {
-            if (rule.runsAt(state.path.current().depth())) {
+            if (rule.runsAt(state.path.current().depth()) && choicesAtNode <= MOST_CHOICES_AT_NODE) {
                 int changesBefore = domain.changeCount();
                 state.ledger.enter(rule.account());
                 Enforcement outcome = rule.plugin().branch(this);

@@ -1,6 +1,7 @@
 package org.cinch.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
@@ -10,7 +11,9 @@ import org.cinch.plugin.Enforcement;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.relaxation.LpRow;
 import org.cinch.search.LpSolution;
+import org.cinch.search.Node;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Shows a relaxed solution to the handlers, by priority, until one of them acts (Achterberg 2007, 3.2.8). */
 final class Enforcer implements Candidate {
@@ -20,6 +23,11 @@ final class Enforcer implements Candidate {
     private final List<LpRow> separated = new ArrayList<>();
     private double[] values = {};
     private boolean lpOptimum;
+    private double[] lastSeparated = {};
+    private @Nullable Node lastSeparatedAt;
+
+    /** Whether rows have been added against this very point, and the LP has not moved: more would not help. */
+    private boolean isStuck;
 
     Enforcer(SearchState state, Brancher brancher) {
         this.state = state;
@@ -31,6 +39,7 @@ final class Enforcer implements Candidate {
         values = point;
         lpOptimum = isLpOptimum;
         suggested.clear();
+        isStuck = Arrays.equals(point, lastSeparated) && state.path.current().equals(lastSeparatedAt);
         brancher.begin(isLpOptimum);
         if (!satisfiesLocalRestrictions()) {
             // Handlers are not asked, since they might branch on the same restriction again.
@@ -63,6 +72,8 @@ final class Enforcer implements Candidate {
         Enforcement outcome = brancher.verified(handler.plugin().enforce(this), changesBefore);
         state.ledger.leave();
         if (!separated.isEmpty()) {
+            lastSeparated = values.clone();
+            lastSeparatedAt = state.path.current();
             state.lp().addRows(separated);
         }
         if (outcome == Enforcement.CUTOFF || outcome == Enforcement.BRANCHED || outcome == Enforcement.REDUCED_DOMAIN) {
@@ -82,7 +93,7 @@ final class Enforcer implements Candidate {
             }
         }
         for (Constraint constraint : state.path.localConstraints()) {
-            if (!constraint.isSatisfied(state.problem.assignment(values))) {
+            if (!constraint.isSatisfied(state.problem.assignment(values, state.tolerances))) {
                 suggested.addAll(state.problem.columns(constraint));
                 return false;
             }
@@ -118,7 +129,7 @@ final class Enforcer implements Candidate {
             return;
         }
         LpRelaxation lp = state.lpIfBuilt();
-        if (lp != null && lp.isSolvedAtNode()) {
+        if (lp != null && lp.isSolvedAtNode() && !isStuck) {
             state.ledger.current().countCut();
             separated.add(local ? new LpRow(row, state.path.current().depth(), true) : state.cuts.keep(row));
         } else {

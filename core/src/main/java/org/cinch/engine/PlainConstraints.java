@@ -21,7 +21,7 @@ final class PlainConstraints extends ScopedHandler<Constraint> {
     PlainConstraints(Search search) {
         super(search, Constraint.class);
         problem = search.problem();
-        bounds = new ScopeBounds(problem, search.domain(), this);
+        bounds = new ScopeBounds(problem, search.domain(), search.tolerances(), this);
     }
 
     @Override
@@ -31,7 +31,7 @@ final class PlainConstraints extends ScopedHandler<Constraint> {
 
     @Override
     public void separate(LpSolution solution, Cuts cuts) {
-        Assignment point = problem.assignment(solution.values());
+        Assignment point = problem.assignment(solution.values(), search().tolerances());
         for (int index = 0; index < count(); index++) {
             constraint(index).separate(point, cut -> cuts.add(problem.row(cut)));
         }
@@ -40,7 +40,10 @@ final class PlainConstraints extends ScopedHandler<Constraint> {
     @Override
     protected Enforcement resolve(int index, Candidate candidate) {
         List<Row> violated = new ArrayList<>();
-        constraint(index).separate(problem.assignment(candidate.values()), cut -> violated.add(problem.row(cut)));
+        constraint(index)
+                .separate(
+                        problem.assignment(candidate.values(), search().tolerances()),
+                        cut -> violated.add(problem.row(cut)));
         violated.removeIf(row -> row.isSatisfied(candidate.values(), search().tolerances()));
         violated.forEach(candidate::separate);
         return violated.isEmpty() ? super.resolve(index, candidate) : Enforcement.SEPARATED;

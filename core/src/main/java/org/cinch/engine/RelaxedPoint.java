@@ -5,6 +5,7 @@ import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Locks;
 import org.cinch.problem.Problem;
 import org.cinch.state.Side;
+import org.jspecify.annotations.Nullable;
 
 /** The solution of a node's relaxation and, if that is unbounded, a direction in which it improves for ever. */
 final class RelaxedPoint {
@@ -63,11 +64,15 @@ final class RelaxedPoint {
         return false;
     }
 
-    /** The point so far along the ray that it counts as infinite. */
-    double[] farPoint() {
+    /** The point at a distance along the ray, or null if an integer is fractional there. Far enough out, none is. */
+    double @Nullable [] along(double distance) {
         double[] far = values.clone();
         for (int column = 0; column < far.length; column++) {
-            far[column] += Tolerances.INFINITE_BOUND * ray[column];
+            far[column] += distance * ray[column];
+            boolean isFractional = problem.isInteger(column) && !state.tolerances.isIntegral(far[column]);
+            if (isFractional && distance < Tolerances.INFINITE_BOUND) {
+                return null;
+            }
             far[column] = problem.isInteger(column) ? Math.rint(far[column]) : far[column];
         }
         return far;

@@ -1,11 +1,9 @@
 package org.cinch.engine;
 
-import java.util.List;
 import java.util.Map;
+import org.cinch.model.Assignment;
 import org.cinch.model.Column;
-import org.cinch.model.Constraint;
 import org.cinch.model.ModifiableRow;
-import org.cinch.numerics.Row;
 import org.cinch.plugin.Enforcement;
 import org.cinch.problem.Locks;
 import org.cinch.search.Node;
@@ -17,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * does. A node is closed only on proof, so one that can be neither solved nor split is {@link Ending#UNDECIDED}.
  */
 final class Resolver {
+    /** A distance of ten to this power is infinite. */
+    private static final int INFINITY_EXPONENT = 20;
+
     private final SearchState state;
     private final Bounding bounding;
     private final Brancher brancher;
@@ -82,16 +83,24 @@ final class Resolver {
         return isBest || !splitInexactInteger() ? Ending.EXHAUSTED : Ending.BRANCHED;
     }
 
+    /** Enforces the nearest point along the ray that is infeasible, if even the one at infinity is not. */
     private @Nullable Ending followRay(Relaxed relaxed) {
-        double[] far = point.farPoint();
-        boolean holds = true;
-        for (Constraint constraint : state.problem.constraints()) {
-            holds &= constraint instanceof ModifiableRow || constraint.isSatisfied(state.problem.assignment(far));
+        for (int exponent = 0; exponent <= INFINITY_EXPONENT; exponent += 2) {
+            double[] far = point.along(Math.pow(10, exponent));
+            if (far != null && !holdsAt(far, relaxed)) {
+                return follow(enforcer.enforce(far, false), relaxed);
+            }
         }
-        for (Row row : relaxed == Relaxed.PSEUDO ? state.problem.rows() : List.<Row>of()) {
-            holds &= row.isSatisfied(far, state.tolerances);
-        }
-        return holds ? Ending.UNBOUNDED_IF_FEASIBLE : follow(enforcer.enforce(far, false), relaxed);
+        return Ending.UNBOUNDED_IF_FEASIBLE;
+    }
+
+    /** An LP's ray keeps the rows satisfied, the modifiable ones too. */
+    private boolean holdsAt(double[] far, Relaxed relaxed) {
+        Assignment values = state.problem.assignment(far, state.tolerances);
+        return state.problem.constraints().stream()
+                        .allMatch(constraint -> constraint instanceof ModifiableRow || constraint.isSatisfied(values))
+                && (relaxed != Relaxed.PSEUDO
+                        || state.problem.rows().stream().allMatch(row -> row.isSatisfied(far, state.tolerances)));
     }
 
     private @Nullable Ending follow(Enforcement outcome, Relaxed relaxed) {

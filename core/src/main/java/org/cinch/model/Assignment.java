@@ -1,12 +1,18 @@
 package org.cinch.model;
 
 import java.util.Map;
+import org.cinch.numerics.Tolerances;
 
 /** A value for each variable. */
 @FunctionalInterface
 public interface Assignment {
     /** The variable's value. */
     double value(Variable variable);
+
+    /** How exactly a constraint should ask to be satisfied. */
+    default Tolerances tolerances() {
+        return Tolerances.DEFAULT;
+    }
 
     /** The values of the columns that pricers have generated, zeros aside. */
     default Map<Column, Double> columns() {

@@ -10,6 +10,12 @@ record LazyRows(List<Variable> variables, CutGenerator generator) implements Con
     public boolean isSatisfied(Assignment values) {
         List<LinearConstraint> rows = new ArrayList<>();
         generator.generate(values, rows::add);
+        for (LinearConstraint row : rows) {
+            if (row.lostSide && Double.isInfinite(row.lower()) && Double.isInfinite(row.upper())) {
+                throw new IllegalArgumentException("a lazy row's only side is 1e20 or more, which counts as infinite:"
+                        + " give the variables " + row.variables() + " tighter bounds");
+            }
+        }
         return rows.stream().allMatch(row -> row.isSatisfied(values));
     }
 

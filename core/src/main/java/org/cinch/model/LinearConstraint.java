@@ -1,7 +1,6 @@
 package org.cinch.model;
 
 import java.util.List;
-import org.cinch.numerics.Tolerances;
 
 /** A ranged row {@code lower <= terms <= upper}, made by {@link LinearExpression#between} and its kin. */
 public final class LinearConstraint implements Constraint {
@@ -9,7 +8,11 @@ public final class LinearConstraint implements Constraint {
     private final LinearExpression terms;
     private final double upper;
 
-    LinearConstraint(double lower, LinearExpression terms, double upper) {
+    /** Whether a side was given as a number so large that it counts as infinite. */
+    final boolean lostSide;
+
+    LinearConstraint(double lower, LinearExpression terms, double upper, boolean lostSide) {
+        this.lostSide = lostSide;
         this.lower = lower;
         this.terms = terms;
         this.upper = upper;
@@ -48,14 +51,13 @@ public final class LinearConstraint implements Constraint {
         return (terms.coefficient(variable) > 0) == Double.isFinite(upper) ? Lock.UP : Lock.DOWN;
     }
 
-    /** Checks the row at the default tolerance. */
     @Override
     public boolean isSatisfied(Assignment values) {
         double magnitude = 0;
         for (int position = 0; position < terms.size(); position++) {
             magnitude += Math.abs(terms.coefficient(position) * values.value(terms.variable(position)));
         }
-        return Tolerances.DEFAULT.isWithin(terms.value(values), lower, upper, magnitude);
+        return values.tolerances().isWithin(terms.value(values), lower, upper, magnitude);
     }
 
     @Override

@@ -72,7 +72,8 @@ public final class LinearExpression {
             throw new IllegalArgumentException("a side of a constraint is NaN");
         }
         LinearExpression terms = constant == 0 ? this : new LinearExpression(variables, coefficients, 0);
-        return new LinearConstraint(Model.widened(lower) - constant, terms, Model.widened(upper) - constant);
+        boolean lostSide = Model.widened(lower) != lower || Model.widened(upper) != upper;
+        return new LinearConstraint(Model.widened(lower) - constant, terms, Model.widened(upper) - constant, lostSide);
     }
 
     /** The number of terms. */

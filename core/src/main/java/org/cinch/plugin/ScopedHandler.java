@@ -113,7 +113,7 @@ public abstract class ScopedHandler<C extends Constraint> implements ConstraintH
     }
 
     private int firstViolated(double[] values) {
-        Assignment assignment = search.problem().assignment(values);
+        Assignment assignment = search.problem().assignment(values, search.tolerances());
         for (int index = 0; index < count(); index++) {
             search.effort().charge(4L * scope(index).length);
             if (!constraint(index).isSatisfied(assignment)) {

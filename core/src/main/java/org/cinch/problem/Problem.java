@@ -31,8 +31,8 @@ public final class Problem {
     /** The branching priority of a continuous variable that presolve has found it may treat as an integer. */
     public static final int IMPLIED_INTEGER = Integer.MIN_VALUE;
 
-    /** The loosest integrality tolerance that can be set. */
-    private static final double NEARLY_WHOLE = 1e-3;
+    /** As an exponent of two; more might overflow the objective's constant. */
+    private static final int LARGEST_SCALING = 200;
 
     private final double[] lower;
     private final double[] upper;
@@ -61,7 +61,7 @@ public final class Problem {
         implications = List.copyOf(builder.implications);
     }
 
-    /** The model with a column per variable and a row per linear constraint, in order; a maximum is negated. */
+    /** The model with a column per variable and a row per linear constraint, in order. */
     public static Problem of(Model model) {
         Builder builder = builder();
         builder.columnOfVariable = new int[model.variables().size()];
@@ -71,12 +71,12 @@ public final class Problem {
             builder.columnOfVariable[variable.index()] = column;
         }
         LinearExpression objective = model.objective();
-        double sign = model.sense().sign();
+        double factor = objectiveFactor(model);
         for (int position = 0; position < objective.size(); position++) {
-            builder.setCost(objective.variable(position).index(), sign * objective.coefficient(position));
+            builder.setCost(objective.variable(position).index(), factor * objective.coefficient(position));
         }
-        builder.setOffset(sign * objective.constant());
-        builder.generatedCostFactor = sign;
+        builder.setOffset(factor * objective.constant());
+        builder.generatedCostFactor = factor;
         for (Constraint constraint : model.constraints()) {
             if (constraint instanceof LinearConstraint linear) {
                 builder.addRow(toRow(linear, builder.columnOfVariable));
@@ -85,6 +85,21 @@ public final class Problem {
             }
         }
         return builder.build();
+    }
+
+    /**
+     * What {@link #of} multiplies a model's objective by. It negates a maximum, and if all costs are small it brings
+     * them
+     * up, by a power of two, to where the tolerances are meant to work.
+     */
+    public static double objectiveFactor(Model model) {
+        double largest = 0;
+        for (int position = 0; position < model.objective().size(); position++) {
+            largest = Math.max(largest, Math.abs(model.objective().coefficient(position)));
+        }
+        boolean scales =
+                largest > 0 && largest < 1 && model.constraints().stream().noneMatch(ModifiableRow.class::isInstance);
+        return Math.scalb(model.sense().sign(), scales ? Math.min(-Math.getExponent(largest), LARGEST_SCALING) : 0);
     }
 
     /** Starts an empty problem. */
@@ -224,12 +239,8 @@ public final class Problem {
     }
 
     /** A point as the {@link #constraints()} see it: by variable, with nearly whole integers made whole. */
-    public Assignment assignment(double[] values) {
-        return variable -> {
-            int column = column(variable);
-            double whole = Math.rint(values[column]) + 0.0;
-            return integer[column] && Math.abs(values[column] - whole) <= NEARLY_WHOLE ? whole : values[column];
-        };
+    public Assignment assignment(double[] values, Tolerances tolerances) {
+        return new Point(this, values, Map.of(), tolerances);
     }
 
     /** Whether a point satisfies every bound, integrality condition, row and constraint. */
@@ -251,7 +262,7 @@ public final class Problem {
                 return false;
             }
         }
-        Assignment point = new WithColumns(assignment(values), generated);
+        Assignment point = new Point(this, values, generated, tolerances);
         for (Constraint constraint : constraints) {
             if (!constraint.isSatisfied(point)) {
                 return false;
@@ -278,13 +289,6 @@ public final class Problem {
             coefficients[position] = terms.coefficient(position);
         }
         return Row.of(constraint.lower(), columns, coefficients, constraint.upper());
-    }
-
-    private record WithColumns(Assignment own, Map<Column, Double> columns) implements Assignment {
-        @Override
-        public double value(Variable variable) {
-            return own.value(variable);
-        }
     }
 
     /** A problem in the making. */

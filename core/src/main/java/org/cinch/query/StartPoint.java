@@ -39,13 +39,17 @@ public final class StartPoint {
         });
     }
 
-    /** Tries the point as it is, then with its integers fixed, then with a price on moving them. */
+    /**
+     * Tries the point as it is, then with its integers fixed, then with a price on moving them; an LP needs neither.
+     */
     public void complete() {
         Account account = session.ledger().account("kernel", "start");
         long before = session.incumbents().improvements();
         session.ledger().enter(account);
-        boolean found =
-                (Arrays.stream(values).noneMatch(Double::isNaN) && offer(values)) || solve(fixed()) || solve(nearest());
+        boolean found = (Arrays.stream(values).noneMatch(Double::isNaN) && offer(values))
+                || problem.isLinearProgram()
+                || solve(fixed())
+                || solve(nearest());
         session.ledger().leave();
         if (session.incumbents().improvements() > before) {
             account.countSolution();

@@ -46,7 +46,9 @@ public final class ObjectiveGrid {
         }
         double cutoff = best - noise(best);
         if (step > 0) {
-            double nextBetter = offset + step * (Math.ceil((best - offset) / step - 1e-3) - 1);
+            // A solution from a start or from before a restart need not lie on this problem's grid.
+            double onGrid = Math.min(1e-3 * step, 2 * noise(best));
+            double nextBetter = offset + step * (Math.ceil((best - offset - onGrid) / step) - 1);
             cutoff = nextBetter + Math.min(0.5 * step, 1e-3 * step + 10 * noise(best));
         }
         return Math.min(cutoff, Math.nextDown(best));

@@ -53,6 +53,22 @@ public interface Domain {
      */
     boolean tighten(int variable, Side side, double value, Reason reason, int tag);
 
+    /**
+     * The step by which a deduced bound should move to be worth applying. Constraints that push each other on by less
+     * could take billions of rounds (Achterberg 2007, 7.1). It is zero for an integer with at most 1000 values.
+     */
+    default double leastStep(int variable, Side side) {
+        double range = upper(variable) - lower(variable);
+        if (Double.isInfinite(range)) {
+            double bound = bound(variable, side);
+            return Double.isInfinite(bound) ? 0 : 0.05 * Math.max(1, Math.abs(bound));
+        }
+        if (isInteger(variable)) {
+            return range <= 1000 ? 0 : 0.05 * range;
+        }
+        return Math.max(0.25 * range, 1e-3);
+    }
+
     /** Tightens a bound by choice rather than by deduction, as a dive does. */
     default boolean decide(int variable, Side side, double value) {
         return tighten(variable, side, value, Reason.DECISION, 0);

@@ -146,7 +146,7 @@ public final class ActivePath {
         }
         for (Constraint constraint : node.constraints()) {
             localConstraints.add(constraint);
-            witness.restrict(values -> constraint.isSatisfied(problem.assignment(values)), node.depth());
+            witness.restrict(values -> constraint.isSatisfied(problem.assignment(values, tolerances)), node.depth());
         }
         restrictions.addAll(node.restrictions());
         for (BoundChange change : node.changes()) {

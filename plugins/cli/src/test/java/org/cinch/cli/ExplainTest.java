@@ -39,9 +39,9 @@ class ExplainTest {
                 .contains("  demand: x + y >= 8", "  supply: x <= 4", "  y <= 3")
                 .doesNotContain("idle");
         assertThat(Run.cinch("explain", file, "--json").out().strip())
-                .isEqualTo(
-                        ("{'status':'infeasible','irreducible':true,'constraints':['demand','supply']," + "'lowerBounds':[],'upperBounds':['y']}")
-                                .replace('\'', '"'));
+                .isEqualTo(("{'status':'infeasible','irreducible':true,'constraints':['demand','supply'],"
+                                + "'lowerBounds':[],'upperBounds':['y']}")
+                        .replace('\'', '"'));
     }
 
     @Test

@@ -171,7 +171,7 @@ class EnforcementTest {
         @Override
         public boolean check(double[] values) {
             return constraints.stream()
-                    .allMatch(row -> row.isSatisfied(search.problem().assignment(values)));
+                    .allMatch(row -> row.isSatisfied(search.problem().assignment(values, search.tolerances())));
         }
 
         @Override

@@ -180,4 +180,13 @@ final class Program {
         }
         return gathered;
     }
+
+    /** The least magnitude of a cost that is not zero. */
+    double smallestCost() {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int variable = rows; variable < variables; variable++) {
+            smallest = cost[variable] == 0 ? smallest : Math.min(smallest, Math.abs(cost[variable]));
+        }
+        return smallest;
+    }
 }

@@ -24,6 +24,9 @@ final class Vertex {
      */
     private static final double AIMED_DUAL_TOLERANCE = 1e-9;
 
+    /** A tiny cost still counts on a long range, so the aim stays below this share of it. */
+    private static final double SMALLEST_COST_SHARE = 1e-2;
+
     /** The rounding error of a reduced cost, as a share of the largest cost. */
     private static final double COST_NOISE = 1e-13;
 
@@ -104,7 +107,8 @@ final class Vertex {
 
     /** Derives each variable's tolerances from the caller's. */
     void setTolerances(double feasibility) {
-        double aim = Math.max(AIMED_DUAL_TOLERANCE, COST_NOISE * program.largestCost());
+        double wanted = Math.min(AIMED_DUAL_TOLERANCE, SMALLEST_COST_SHARE * program.smallestCost());
+        double aim = Math.max(wanted, COST_NOISE * program.largestCost());
         for (int variable = 0; variable < program.variables; variable++) {
             double scale = program.scale[variable];
             primalTolerance[variable] = WORKING_SHARE * (scale > 1 ? feasibility / scale : feasibility);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.cinch.model.Assignment;
 import org.cinch.model.Variable;
-import org.cinch.numerics.Tolerances;
 
 /** The checks that the stock constraints make of their variables. */
 final class Arguments {
@@ -45,7 +44,7 @@ final class Arguments {
         return values.value(binary) > 0.5;
     }
 
-    static boolean isZero(double value) {
-        return Math.abs(value) <= Tolerances.DEFAULT.feasibility();
+    static boolean isZero(Variable variable, Assignment values) {
+        return Math.abs(values.value(variable)) <= values.tolerances().feasibility();
     }
 }

@@ -7,7 +7,6 @@ import org.cinch.model.Box;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Variable;
-import org.cinch.numerics.Tolerances;
 
 /**
  * A variable is zero or lies in an interval. On an integer variable this makes it semi-integer. The variable's own
@@ -33,7 +32,7 @@ public record SemiContinuous(Variable variable, double lower, double upper) impl
     @Override
     public boolean isSatisfied(Assignment values) {
         double value = values.value(variable);
-        return Arguments.isZero(value) || Tolerances.DEFAULT.isWithin(value, lower, upper, Math.abs(value));
+        return Arguments.isZero(variable, values) || values.tolerances().isWithin(value, lower, upper, Math.abs(value));
     }
 
     @Override

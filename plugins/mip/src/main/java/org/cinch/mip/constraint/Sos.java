@@ -26,7 +26,7 @@ public record Sos(int type, List<Variable> variables) implements Constraint {
 
     @Override
     public boolean isSatisfied(Assignment values) {
-        return span(variable -> !Arguments.isZero(values.value(variable))) <= type;
+        return span(variable -> !Arguments.isZero(variable, values)) <= type;
     }
 
     @Override

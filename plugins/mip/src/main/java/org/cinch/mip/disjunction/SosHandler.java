@@ -3,7 +3,6 @@ package org.cinch.mip.disjunction;
 import org.cinch.mip.constraint.Sos;
 import org.cinch.model.Assignment;
 import org.cinch.numerics.Row;
-import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Candidate;
 import org.cinch.plugin.Children;
 import org.cinch.plugin.Enforcement;
@@ -18,16 +17,16 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Zeroes what lies too far from a nonzero, and branches by splitting the set (Beale and Tomlin 1970). */
 final class SosHandler extends ScopedHandler<Sos> {
-    private static final double ZERO = Tolerances.DEFAULT.feasibility();
-
     /** A variable with a larger bound would get a coefficient too small for the LP. */
     private static final double LARGEST_BOUND = 1e6;
 
     private final Domain domain;
+    private final double zero;
 
     SosHandler(Search search) {
         super(search, Sos.class);
         domain = search.domain();
+        zero = search.tolerances().feasibility();
     }
 
     /** Each nonnegative variable uses at most all of its bound, and only so many of them use any. */
@@ -38,7 +37,7 @@ final class SosHandler extends ScopedHandler<Sos> {
             DoubleArrayList shares = new DoubleArrayList();
             for (int variable : scope(index)) {
                 double upper = domain.upper(variable);
-                if (domain.lower(variable) >= 0 && upper >= 1e3 * ZERO && upper <= LARGEST_BOUND) {
+                if (domain.lower(variable) >= 0 && upper >= 1e3 * zero && upper <= LARGEST_BOUND) {
                     columns.add(variable);
                     shares.add(1 / upper);
                 }
@@ -54,8 +53,8 @@ final class SosHandler extends ScopedHandler<Sos> {
     protected void propagate(int index) {
         int[] scope = scope(index);
         for (int place = 0; place < scope.length && !domain.isFailed(); place++) {
-            boolean positive = domain.lower(scope[place]) > ZERO;
-            if (positive || domain.upper(scope[place]) < -ZERO) {
+            boolean positive = domain.lower(scope[place]) > zero;
+            if (positive || domain.upper(scope[place]) < -zero) {
                 int cause = Literals.of(scope[place], positive);
                 for (int other = 0; other < scope.length; other++) {
                     if (Math.abs(other - place) >= constraint(index).type()) {
@@ -76,14 +75,14 @@ final class SosHandler extends ScopedHandler<Sos> {
     @Override
     protected Enforcement resolve(int index, Candidate candidate) {
         int[] scope = scope(index);
-        Assignment values = search().problem().assignment(candidate.values());
+        Assignment values = search().problem().assignment(candidate.values(), search().tolerances());
         int first = scope.length;
         int last = -1;
         double mass = 0;
         double moment = 0;
         for (int place = 0; place < scope.length; place++) {
             double size = Math.abs(values.value(constraint(index).variables().get(place)));
-            if (size > ZERO) {
+            if (size > zero) {
                 first = Math.min(first, place);
                 last = place;
                 mass += size;

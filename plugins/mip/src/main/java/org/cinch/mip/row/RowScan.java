@@ -85,8 +85,8 @@ public final class RowScan {
             double span = Math.abs(coefficient) * (domain.upper(variable) - domain.lower(variable));
             if (span > room) {
                 limit(variable, coefficient, domain.bound(variable, Side.minimizing(coefficient)), room, reason, tag);
-                double step = Safeguards.leastStep(
-                        domain, variable, Side.minimizing(coefficient).opposite());
+                double step =
+                        domain.leastStep(variable, Side.minimizing(coefficient).opposite());
                 span = Math.abs(coefficient) * (domain.upper(variable) - domain.lower(variable) - step);
             }
             largest = span > largest ? span : largest;

@@ -17,36 +17,14 @@ public final class Safeguards {
     /** A larger bound says nothing useful, and would cost the activities their precision. */
     private static final double LARGEST_BOUND = 1e10;
 
-    /** An integer with at most so many values is tightened by any step. */
-    private static final double SMALL_RANGE = 1000;
-
-    private static final double LEAST_SHARE = 0.05;
-    private static final double LEAST_CONTINUOUS_SHARE = 0.25;
-    private static final double LEAST_CONTINUOUS_STEP = 1e-3;
-
     private Safeguards() {}
-
-    /** The least step by which it is worth moving one bound of a variable. */
-    public static double leastStep(Domain domain, int variable, Side side) {
-        double range = domain.upper(variable) - domain.lower(variable);
-        boolean integer = domain.isInteger(variable);
-        if (integer && range <= SMALL_RANGE) {
-            return 0;
-        }
-        double bound = domain.bound(variable, side);
-        if (Double.isInfinite(range)) {
-            return Double.isInfinite(bound) ? 0 : LEAST_SHARE * Math.max(1, Math.abs(bound));
-        }
-        return integer ? LEAST_SHARE * range : Math.max(LEAST_CONTINUOUS_SHARE * range, LEAST_CONTINUOUS_STEP);
-    }
 
     /** Applies a deduced bound, safely rounded, if it is worth it. Returns whether the domain has not failed. */
     public static boolean tighten(Domain domain, int variable, Side side, double value, Reason reason, int tag) {
         double sign = side.sign();
-        double safe =
-                domain.isInteger(variable) ? value : relaxed(value, sign);
+        double safe = domain.isInteger(variable) ? value : relaxed(value, sign);
         double gain = sign * (safe - domain.bound(variable, side));
-        if (gain > leastStep(domain, variable, side) && Math.abs(safe) <= LARGEST_BOUND) {
+        if (gain > domain.leastStep(variable, side) && Math.abs(safe) <= LARGEST_BOUND) {
             return domain.tighten(variable, side, safe + 0.0, reason, tag);
         }
         return !domain.isFailed();

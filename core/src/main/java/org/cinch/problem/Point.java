@@ -1,0 +1,19 @@
+package org.cinch.problem;
+
+import java.util.Map;
+import org.cinch.model.Assignment;
+import org.cinch.model.Column;
+import org.cinch.model.Variable;
+import org.cinch.numerics.Tolerances;
+
+/** Values by column as an assignment by variable, with nearly whole integers made whole. */
+@SuppressWarnings("ArrayRecordComponent") // Points are never compared.
+record Point(Problem problem, double[] values, Map<Column, Double> columns, Tolerances tolerances)
+        implements Assignment {
+    @Override
+    public double value(Variable variable) {
+        int column = problem.column(variable);
+        double value = values[column];
+        return problem.isInteger(column) && tolerances.isIntegral(value) ? Math.rint(value) + 0.0 : value;
+    }
+}
