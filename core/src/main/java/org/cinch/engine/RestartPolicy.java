@@ -3,7 +3,11 @@ package org.cinch.engine;
 /** Decides when so many integers are fixed that presolving again beats going on (Achterberg 2007, 10.9). */
 final class RestartPolicy {
     private static final double URGENT_SHARE = 0.25;
-    private static final double ROOT_SHARE = 0.05;
+    private static final double ROOT_SHARE = 0.1;
+
+    /** Each further restart repeats a cut loop that has already stalled once, and so has to promise more. */
+    private static final double REPEATED_ROOT_SHARE = 0.2;
+
     private static final double TREE_SHARE = 0.25;
 
     /** A tree that has grown beyond this holds too much work to throw away. */
@@ -29,7 +33,8 @@ final class RestartPolicy {
     /** Whether to restart rather than branch or take the next node. */
     boolean isDue() {
         long nodes = state.tree.nodeCount();
-        return nodes <= YOUNG_TREE && hasFixed(nodes <= 1 ? ROOT_SHARE : TREE_SHARE);
+        double rootShare = state.start.restarts() == 0 ? ROOT_SHARE : REPEATED_ROOT_SHARE;
+        return nodes <= YOUNG_TREE && hasFixed(nodes <= 1 ? rootShare : TREE_SHARE);
     }
 
     private boolean hasFixed(double share) {

@@ -11,7 +11,7 @@ import org.cinch.numerics.Row;
 /** The rows of the LP, kept in step with the solver's: the permanent ones first, then cuts and local rows. */
 final class LpRows {
     /** A cut that has been slack in this many solves in a row is stale. */
-    private static final int STALE_AGE = 10;
+    private static final int STALE_AGE = 5;
 
     /** Changing the rows costs a factorisation, so stale cuts leave together, once they are this share of all rows. */
     private static final double STALE_SHARE = 0.05;

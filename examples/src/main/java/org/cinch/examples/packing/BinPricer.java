@@ -10,8 +10,18 @@ import org.cinch.plugin.Pricer;
 import org.cinch.plugin.Pricing;
 
 /** Finds the bin whose items' duals add up to most, and branches on pairs of items. */
-record BinPricer(List<ModifiableRow> rows, int[] sizes, int capacity) implements Pricer {
+final class BinPricer implements Pricer {
     private static final double TOLERANCE = 1e-6;
+
+    private final List<ModifiableRow> rows;
+    private final int[] sizes;
+    private final int capacity;
+
+    BinPricer(List<ModifiableRow> rows, int[] sizes, int capacity) {
+        this.rows = rows;
+        this.sizes = sizes;
+        this.capacity = capacity;
+    }
 
     /** The same code serves while the LP is infeasible: the duals are then a Farkas ray, and a bin costs nothing. */
     @Override
