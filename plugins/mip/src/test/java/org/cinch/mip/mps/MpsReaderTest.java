@@ -13,8 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MpsReaderTest {
-    private static final String PLAIN =
-            "MINIMIZE -5 x + -4 y; -inf <= 6 x + 4 y <= 25; x integer 0..10; y integer 0..2";
+    private static final String PLAIN = "MINIMIZE -5 x - 4 y; 6 x + 4 y <= 25; x integer 0..10; y integer 0..2";
 
     private final List<String> warnings = new ArrayList<>();
 
@@ -40,15 +39,15 @@ class MpsReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             objsense-same-line.mps      | MAXIMIZE 5 x + 4 y;
             objsense-next-line.mps      | MAXIMIZE 5 x + 4 y;
-            objective-constant.mps      | MINIMIZE -5 x + -4 y + 7;
+            objective-constant.mps      | MINIMIZE -5 x - 4 y + 7;
             marker-without-bounds.mps   | x integer 0..1; y integer 0..1
             marker-lower-only.mps       | x integer 0..inf; y integer 0..inf
             crossed-bounds.mps          | x integer 3..2
             huge-bound.mps              | x 0..inf
             bound-types.mps             | a -inf..inf; b integer 0..1; c integer 0..3; d integer -2..inf; e 1.5..1.5
-            ranges.mps                  | 7 <= 1 a <= 10; 10 <= 1 b <= 14; 5 <= 1 c <= 10; 10 <= 1 d <= 16
+            ranges.mps                  | 7 <= a <= 10; 10 <= b <= 14; 5 <= c <= 10; 10 <= d <= 16
             latin1-names.mps            | größe integer 0..10; café integer 0..2
-            fixed-names-with-spaces.mps | -inf <= 6 ITEM A + 4 ITEM B <= 26; ITEM A 0..inf; ITEM B 0..2
+            fixed-names-with-spaces.mps | 6 ITEM A + 4 ITEM B <= 26; ITEM A 0..inf; ITEM B 0..2
             """)
     void followsTheConventions(String file, String part) throws InputException {
         assertThat(sample(file)).contains(part);
