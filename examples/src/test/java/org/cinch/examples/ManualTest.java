@@ -20,7 +20,9 @@ class ManualTest {
 
     @Test
     void everyJavaBlockIsAnExcerptOfCodeThatTheBuildCompiles() throws IOException {
-        String compiled = String.join("", read(Path.of("src"), ".java")).replaceAll("\\s", "");
+        List<String> sources = read(Path.of("src"), ".java");
+        sources.addAll(read(Path.of("..", "plugins", "mip", "src", "main"), ".java"));
+        String compiled = String.join("", sources).replaceAll("\\s", "");
         List<String> pages = read(Path.of("..", "docs"), ".md");
         pages.add(Files.readString(Path.of("..", "README.md")));
 
