@@ -1,9 +1,11 @@
 /** The modelling API, the plugin interfaces and the kernel behind them. */
 module org.cinch.core {
     requires transitive org.jspecify;
+    requires org.apache.commons.compress;
     requires org.apache.logging.log4j;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
+    requires org.tukaani.xz;
 
     exports org.cinch;
     exports org.cinch.format;

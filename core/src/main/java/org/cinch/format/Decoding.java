@@ -1,5 +1,6 @@
 package org.cinch.format;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
@@ -41,9 +42,9 @@ final class Decoding {
         if (startsWith(head, 0x1F, 0x8B)) {
             return new GZIPInputStream(input, INFLATER_BUFFER);
         } else if (startsWith(head, 'B', 'Z', 'h', NONZERO, 0x31, 0x41)) {
-            throw unsupported(name, "bzip2");
+            return Compressors.fromBzip2(new BufferedInputStream(input));
         } else if (startsWith(head, 0xFD, '7', 'z', 'X', 'Z', 0)) {
-            throw unsupported(name, "xz");
+            return Compressors.fromXz(new BufferedInputStream(input));
         } else if (startsWith(head, 0x28, 0xB5, 0x2F, 0xFD)) {
             throw unsupported(name, "zstd");
         } else if (startsWith(head, 'P', 'K', 3, 4)) {
@@ -54,7 +55,7 @@ final class Decoding {
 
     private static InputException unsupported(String name, String archive) {
         return new InputException(
-                new Diagnostic(name, 0, archive + " archives are not supported; unpack the file, or use gzip"));
+                new Diagnostic(name, 0, archive + " archives are not supported; unpack the file, or use xz"));
     }
 
     private static byte[] peek(PushbackInputStream input) throws IOException {

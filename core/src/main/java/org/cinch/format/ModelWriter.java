@@ -16,4 +16,16 @@ public interface ModelWriter {
      * @throws IllegalArgumentException if the format can't express something in it
      */
     void write(Model model, Writer text) throws IOException;
+
+    /**
+     * Refuses a model before a file is opened for it.
+     *
+     * @throws IllegalArgumentException if the format can't express something in it
+     */
+    default void check(Model model) {}
+
+    /** Text that reads back as the same finite number in any locale, without a needless ".0". */
+    static String number(double value) {
+        return Math.abs(value) < 1e15 && value == (long) value ? Long.toString((long) value) : Double.toString(value);
+    }
 }

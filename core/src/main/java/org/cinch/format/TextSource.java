@@ -14,12 +14,21 @@ import java.util.function.Consumer;
  */
 public final class TextSource {
     private static final int LONGEST_LINE = 1 << 28;
+    private static final int LONGEST_NAME = 4096;
+    private static final long LARGEST_TEXT = 1L << 36;
+
+    /** Gzip can expand a thousandfold; a model's names and numbers differ too much for half of that. */
+    private static final int MOST_EXPANSION = 500;
+
+    private static final int HARMLESS_TEXT = 1 << 23;
     private static final int MOST_WARNINGS = 20;
 
     private final String name;
     private final InputStream input;
+    private final CountedInput stored;
     private final Consumer<Diagnostic> warnings;
     private final byte[] chunk = new byte[1 << 16];
+    private long textSize;
     private int chunkPosition;
     private int chunkEnd;
     private boolean afterCarriageReturn;
@@ -28,9 +37,10 @@ public final class TextSource {
     private long lineNumber;
     private int warningCount;
 
-    TextSource(String name, InputStream input, Consumer<Diagnostic> warnings) {
+    TextSource(String name, InputStream input, CountedInput stored, Consumer<Diagnostic> warnings) {
         this.name = name;
         this.input = input;
+        this.stored = stored;
         this.warnings = warnings;
     }
 
@@ -86,6 +96,15 @@ public final class TextSource {
         return new String(line, start, end - start, StandardCharsets.UTF_8);
     }
 
+    /** As {@link #text}, but refuses more than 4096 bytes, which no real name has. */
+    public String name(int start, int end) throws InputException {
+        if (end - start > LONGEST_NAME) {
+            String head = text(start, start + LONGEST_NAME);
+            throw error("the name " + Diagnostic.quote(head) + " is longer than " + LONGEST_NAME + " bytes");
+        }
+        return text(start, end);
+    }
+
     /** The decimal number or infinity between two positions of the current line. Never NaN. */
     public double number(int start, int end) throws InputException {
         double number = Decimals.parse(line, start, end);
@@ -99,7 +118,12 @@ public final class TextSource {
 
     /** An error at the current line, for the caller to throw. */
     public InputException error(String cause) {
-        return new InputException(new Diagnostic(name, lineNumber, cause));
+        return error(lineNumber, cause);
+    }
+
+    /** An error at an earlier line, for the caller to throw. */
+    public InputException error(long atLine, String cause) {
+        return new InputException(new Diagnostic(name, atLine, cause));
     }
 
     /** Tells the user how a doubtful line was understood. Only the first few warnings are passed on. */
@@ -120,8 +144,20 @@ public final class TextSource {
             } catch (IOException failure) {
                 throw InputException.of(name, failure);
             }
+            textSize += chunkEnd;
+            checkLimits();
         }
         return chunkPosition < chunkEnd;
+    }
+
+    private void checkLimits() throws InputException {
+        if (Thread.currentThread().isInterrupted()) {
+            throw error("reading was interrupted");
+        } else if (textSize > LARGEST_TEXT) {
+            throw error("the text is larger than " + (LARGEST_TEXT >> 30) + " GiB");
+        } else if (textSize > HARMLESS_TEXT && textSize > MOST_EXPANSION * stored.count()) {
+            throw error("the archive expands more than " + MOST_EXPANSION + " times; unpack it if you trust it");
+        }
     }
 
     /** Bytes are signed, so one comparison stops at line ends, at zero and at everything outside ASCII. */

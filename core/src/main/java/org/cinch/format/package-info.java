@@ -1,4 +1,4 @@
-/** The interface of file readers, and the one place where their input is opened, decoded and complained about. */
+/** Files of models, solutions and settings, and the one place where they are opened, decoded and complained about. */
 @NullMarked
 package org.cinch.format;
 

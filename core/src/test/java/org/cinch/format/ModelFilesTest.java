@@ -73,8 +73,8 @@ class ModelFilesTest {
         assertRefused(new byte[0], "the file is empty");
         assertRefused(gzip(new byte[0]), "the file is empty");
         assertRefused("one\ntwo\0".getBytes(UTF_8), ":2: found a zero byte");
-        assertRefused("BZh91AY&SY".getBytes(UTF_8), "bzip2");
-        assertRefused("ý7zXZ\0".getBytes(ISO_8859_1), "xz");
+        assertRefused("BZh91AY&SY".getBytes(UTF_8), "cannot be read");
+        assertRefused("ý7zXZ\0".getBytes(ISO_8859_1), "truncated");
     }
 
     @Test

@@ -1,0 +1,34 @@
+package org.cinch.format;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.tukaani.xz.LZMA2Options;
+import org.tukaani.xz.XZInputStream;
+import org.tukaani.xz.XZOutputStream;
+
+/** The compressions that the JDK lacks. They have a class of their own, so that other inputs never load them. */
+final class Compressors {
+    /** Four times what {@code xz -9} needs. A header may ask for any amount. */
+    private static final int XZ_MEMORY_KIB = 256 << 10;
+
+    private Compressors() {}
+
+    static InputStream fromBzip2(InputStream packed) throws IOException {
+        return new BZip2CompressorInputStream(packed, true);
+    }
+
+    static InputStream fromXz(InputStream packed) throws IOException {
+        return new XZInputStream(packed, XZ_MEMORY_KIB);
+    }
+
+    static OutputStream toBzip2(OutputStream packed) throws IOException {
+        return new BZip2CompressorOutputStream(packed);
+    }
+
+    static OutputStream toXz(OutputStream packed) throws IOException {
+        return new XZOutputStream(packed, new LZMA2Options(3));
+    }
+}
