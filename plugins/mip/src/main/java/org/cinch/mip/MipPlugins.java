@@ -3,6 +3,8 @@ package org.cinch.mip;
 import org.cinch.mip.alldifferent.AllDifferentHandler;
 import org.cinch.mip.branching.BranchingRules;
 import org.cinch.mip.conflict.ConflictPlugins;
+import org.cinch.mip.cplex.LpReader;
+import org.cinch.mip.cplex.LpWriter;
 import org.cinch.mip.cut.Separators;
 import org.cinch.mip.disjunction.DisjunctionHandlers;
 import org.cinch.mip.heuristic.Heuristics;
@@ -11,8 +13,11 @@ import org.cinch.mip.knapsack.KnapsackHandler;
 import org.cinch.mip.linear.LinearHandler;
 import org.cinch.mip.logic.LogicHandlers;
 import org.cinch.mip.mps.MpsReader;
+import org.cinch.mip.mps.MpsWriter;
 import org.cinch.mip.objective.ObjectivePlugins;
 import org.cinch.mip.presolve.Presolvers;
+import org.cinch.mip.satisfiability.CnfReader;
+import org.cinch.mip.satisfiability.OpbReader;
 import org.cinch.mip.selection.NodeSelectors;
 import org.cinch.mip.set.SetCoveringHandler;
 import org.cinch.mip.set.SetPackingHandler;
@@ -38,6 +43,11 @@ public final class MipPlugins implements Plugin {
         ConflictPlugins.register(registry);
         Separators.register(registry);
         registry.reader("mps", "Reads fixed and free MPS.", MpsReader::new);
+        registry.reader("lp", "Reads CPLEX LP.", LpReader::new);
+        registry.reader("cnf", "Reads DIMACS CNF.", CnfReader::new);
+        registry.reader("opb", "Reads pseudo-Boolean OPB.", OpbReader::new);
+        registry.writer("mps", "Writes MPS.", MpsWriter::new);
+        registry.writer("lp", "Writes CPLEX LP.", LpWriter::new);
     }
 
     /** A row goes to the first handler that recognises it, so the most special comes first. */

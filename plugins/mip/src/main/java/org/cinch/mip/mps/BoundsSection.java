@@ -4,6 +4,7 @@ import static org.cinch.format.Diagnostic.quote;
 
 import java.util.List;
 import org.cinch.format.InputException;
+import org.cinch.mip.draft.DraftColumn;
 
 /** Lines of the form {@code type [set] column [value]}. */
 final class BoundsSection implements Section {
@@ -16,14 +17,16 @@ final class BoundsSection implements Section {
         FR,
         MI,
         PL,
-        BV;
+        BV,
+        SC,
+        SI;
 
         boolean setsLowerToValue() {
             return this == LO || this == LI || this == FX;
         }
 
         boolean setsUpperToValue() {
-            return this == UP || this == UI || this == FX;
+            return this == UP || this == UI || this == FX || this == SC || this == SI;
         }
     }
 
@@ -57,7 +60,7 @@ final class BoundsSection implements Section {
         }
     }
 
-    private boolean namesColumnFirst(Fields line) {
+    private boolean namesColumnFirst(Fields line) throws InputException {
         return !draft.hasColumn(line.text(2)) && draft.hasColumn(line.text(1));
     }
 
@@ -76,8 +79,11 @@ final class BoundsSection implements Section {
         } else if (type == Type.BV) {
             column.setUpper(1, line);
         }
-        if (type == Type.UI || type == Type.LI || type == Type.BV) {
+        if (type == Type.UI || type == Type.LI || type == Type.BV || type == Type.SI) {
             column.makeInteger();
+        }
+        if (type == Type.SC || type == Type.SI) {
+            column.makeSemiContinuous();
         }
     }
 
@@ -86,9 +92,6 @@ final class BoundsSection implements Section {
             if (line.is(0, type.name())) {
                 return type;
             }
-        }
-        if (line.is(0, "SC") || line.is(0, "SI")) {
-            throw line.error("bound type " + line.text(0) + " is not supported (semi-continuous variables)");
         }
         throw line.error("unknown bound type " + quote(line.text(0)) + "; the types are " + TYPES);
     }

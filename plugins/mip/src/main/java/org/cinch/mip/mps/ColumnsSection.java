@@ -3,6 +3,7 @@ package org.cinch.mip.mps;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
+import org.cinch.mip.draft.DraftColumn;
 
 /** Lines of the form {@code column row value [row value]}, and the markers around integer columns. */
 final class ColumnsSection implements Section {
@@ -29,7 +30,7 @@ final class ColumnsSection implements Section {
 
     private void readMarker(Fields line, int field) throws InputException {
         if (line.is(field, "'SOSORG'") || line.is(field, "'SOSEND'")) {
-            throw line.error("marker " + line.text(field) + " is not supported (special ordered sets)");
+            throw line.error("marker " + line.text(field) + " is not supported (list the set in an SOS section)");
         } else if (!line.is(field, "'INTORG'") && !line.is(field, "'INTEND'")) {
             throw line.expected("the marker 'INTORG' or 'INTEND'");
         }
@@ -42,7 +43,7 @@ final class ColumnsSection implements Section {
         DraftRow secondRow = line.count() > 3 ? draft.row(line, 3) : null;
         double secondValue = secondRow != null ? line.coefficient(4) : 0;
 
-        DraftColumn column = draft.columnOrNew(line.text(0));
+        DraftColumn column = draft.columns().findOrAdd(line.text(0));
         if (betweenMarkers) {
             column.makeInteger();
         }

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
+import org.cinch.mip.draft.DraftColumn;
+import org.cinch.mip.draft.DraftColumns;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Sense;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** What a file has said so far. The model has to wait, since the last section can still make a column integer. */
 final class Draft {
     private final Map<String, DraftRow> rows = new LinkedHashMap<>();
-    private final Map<String, DraftColumn> columns = new LinkedHashMap<>();
+    private final DraftColumns columns = new DraftColumns();
     private String name = "unnamed";
     private Sense sense = Sense.MINIMIZE;
     private @Nullable String objectiveName;
@@ -51,22 +53,17 @@ final class Draft {
         return row;
     }
 
-    DraftColumn columnOrNew(String columnName) {
-        DraftColumn column = columns.get(columnName);
-        if (column == null) {
-            column = new DraftColumn(columnName, columns.size());
-            columns.put(columnName, column);
-        }
-        return column;
+    DraftColumns columns() {
+        return columns;
     }
 
     boolean hasColumn(String columnName) {
-        return columns.containsKey(columnName);
+        return columns.find(columnName) != null;
     }
 
     /** The column that a field names. */
     DraftColumn column(Fields line, int field) throws InputException {
-        DraftColumn column = columns.get(line.text(field));
+        DraftColumn column = columns.find(line.text(field));
         if (column == null) {
             throw line.error("column " + quote(line.text(field)) + " is not declared in COLUMNS");
         }
@@ -74,14 +71,17 @@ final class Draft {
     }
 
     Model toModel(TextSource source) throws InputException {
-        Model model = new Model(name);
-        for (DraftColumn column : columns.values()) {
-            column.addTo(model, source);
+        for (DraftColumn column : columns.all()) {
+            if (column.isIntegerWithoutBounds()) {
+                column.makeBinary();
+            }
         }
+        Model model = columns.newModel(name, source);
         model.optimize(sense, objective(model, source));
         for (DraftRow row : rows.values()) {
-            row.addTo(model);
+            row.addTo(model, source);
         }
+        columns.addDisjunctions(model, source);
         return model;
     }
 

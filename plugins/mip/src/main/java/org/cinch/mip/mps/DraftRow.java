@@ -1,11 +1,14 @@
 package org.cinch.mip.mps;
 
-import java.util.List;
+import org.cinch.format.InputException;
+import org.cinch.format.TextSource;
+import org.cinch.mip.draft.DraftColumn;
+import org.cinch.mip.draft.DraftSwitch;
+import org.cinch.mip.draft.DraftTerms;
+import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
-import org.cinch.model.Variable;
-import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** A row as MPS gives it: a type, entries, a right-hand side and a range. */
 final class DraftRow {
@@ -18,8 +21,8 @@ final class DraftRow {
 
     private final String name;
     private final Type type;
-    private final IntArrayList columns = new IntArrayList(4);
-    private final DoubleArrayList coefficients = new DoubleArrayList(4);
+    private final DraftTerms terms = new DraftTerms();
+    private @Nullable DraftSwitch condition;
     private double rightHandSide;
     private double range;
 
@@ -39,9 +42,8 @@ final class DraftRow {
 
     /** Returns false if the row's last entry was in the same column, in which case the two add up. */
     boolean addEntry(DraftColumn column, double coefficient) {
-        boolean fresh = columns.isEmpty() || columns.getLast() != column.index();
-        columns.add(column.index());
-        coefficients.add(coefficient);
+        boolean fresh = !terms.endsWith(column);
+        terms.add(coefficient, column);
         return fresh;
     }
 
@@ -58,12 +60,21 @@ final class DraftRow {
         range = value;
     }
 
+    /** Returns false if the row can't take a condition. */
+    boolean setSwitch(DraftSwitch onlyIf) {
+        if (type == Type.FREE || condition != null) {
+            return false;
+        }
+        condition = onlyIf;
+        return true;
+    }
+
     LinearExpression asObjective(Model model) {
-        return terms(model).plus(-rightHandSide);
+        return terms.toExpression(model).plus(-rightHandSide);
     }
 
     /** Adds the constraint, unless the row is free and so restricts nothing. */
-    void addTo(Model model) {
+    void addTo(Model model, TextSource source) throws InputException {
         if (type == Type.FREE) {
             return;
         }
@@ -75,15 +86,7 @@ final class DraftRow {
         } else {
             upper = Double.isFinite(rightHandSide) ? rightHandSide + width : Double.POSITIVE_INFINITY;
         }
-        model.add(name, terms(model).between(lower, upper));
-    }
-
-    private LinearExpression terms(Model model) {
-        List<Variable> variables = model.variables();
-        LinearExpression.Builder terms = LinearExpression.builder();
-        for (int position = 0; position < columns.size(); position++) {
-            terms.add(coefficients.get(position), variables.get(columns.get(position)));
-        }
-        return terms.build();
+        LinearConstraint row = terms.toExpression(model).between(lower, upper);
+        model.add(name, condition == null ? row : condition.implying(row, model, source));
     }
 }

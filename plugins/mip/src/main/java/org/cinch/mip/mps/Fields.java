@@ -4,7 +4,7 @@ import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
-import org.cinch.numerics.Tolerances;
+import org.cinch.mip.draft.Magnitudes;
 
 /** The fields of the source's current line, as positions in its bytes. */
 final class Fields {
@@ -73,6 +73,19 @@ final class Fields {
         return false;
     }
 
+    /** Makes two fields of a line that is just {@code name:number}. */
+    void splitAtLastColon() {
+        int colon = ends[0] - 2;
+        while (colon > starts[0] && source.byteAt(colon) != ':') {
+            colon--;
+        }
+        if (count == 1 && colon > starts[0]) {
+            starts[1] = colon + 1;
+            ends[count++] = ends[0];
+            ends[0] = colon;
+        }
+    }
+
     void dropFirst() {
         count--;
         System.arraycopy(starts, 1, starts, 0, count);
@@ -107,8 +120,8 @@ final class Fields {
         return true;
     }
 
-    String text(int field) {
-        return source.text(starts[field], ends[field]);
+    String text(int field) throws InputException {
+        return source.name(starts[field], ends[field]);
     }
 
     /** A field and all that follow it. */
@@ -118,16 +131,11 @@ final class Fields {
 
     /** A bound or a side, which may be infinite. */
     double limit(int field) throws InputException {
-        double value = source.number(starts[field], ends[field]);
-        return Math.abs(value) >= Tolerances.INFINITE_BOUND ? value * Double.POSITIVE_INFINITY : value + 0.0;
+        return Magnitudes.limit(source, starts[field], ends[field]);
     }
 
     double coefficient(int field) throws InputException {
-        double value = limit(field);
-        if (Double.isInfinite(value)) {
-            throw error("the coefficient " + quote(text(field)) + " is infinite; magnitudes must be below 1e20");
-        }
-        return value;
+        return Magnitudes.coefficient(source, starts[field], ends[field]);
     }
 
     long lineNumber() {

@@ -4,6 +4,7 @@ import static org.cinch.format.Diagnostic.quote;
 
 import java.util.HashSet;
 import java.util.Set;
+import org.cinch.format.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** A section may hold several named sets of values, which are alternatives. The model is that of the first. */
@@ -17,7 +18,7 @@ final class FirstSet {
     }
 
     /** Whether a field names the first set. Each other set earns one warning. */
-    boolean includes(Fields line, int field) {
+    boolean includes(Fields line, int field) throws InputException {
         String name = line.text(field);
         if (first == null) {
             first = name;

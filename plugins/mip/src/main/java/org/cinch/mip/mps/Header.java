@@ -14,10 +14,10 @@ enum Header {
     RHS,
     RANGES,
     BOUNDS,
+    SOS,
+    INDICATORS,
     ENDATA,
-    SOS("special ordered sets"),
-    SETS("special ordered sets"),
-    INDICATORS("indicator constraints"),
+    SETS("list the sets in an SOS section"),
     QUADOBJ("quadratic terms"),
     QMATRIX("quadratic terms"),
     QSECTION("quadratic terms"),
@@ -53,6 +53,10 @@ enum Header {
         return null;
     }
 
+    static boolean isOne(String upperCaseWord) {
+        return ALL.stream().anyMatch(header -> header.name().equals(upperCaseWord));
+    }
+
     /** What the section holds, if that can't be honoured. */
     @Nullable
     String unsupportedFeature() {
@@ -61,7 +65,7 @@ enum Header {
 
     private int mostFields() {
         return switch (this) {
-            case ROWS, COLUMNS, RHS, RANGES, BOUNDS, ENDATA -> 1;
+            case ROWS, COLUMNS, RHS, RANGES, BOUNDS, SOS, INDICATORS, ENDATA -> 1;
             default -> Integer.MAX_VALUE;
         };
     }

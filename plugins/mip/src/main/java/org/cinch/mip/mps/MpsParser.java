@@ -101,6 +101,8 @@ final class MpsParser {
             case RHS -> SidesSection.rightHandSides(draft);
             case RANGES -> SidesSection.ranges(draft);
             case BOUNDS -> new BoundsSection(draft);
+            case SOS -> new SetsSection(draft);
+            case INDICATORS -> new IndicatorsSection(draft);
             default -> MpsParser::refuseStrayLine;
         };
         if (header == Header.NAME && line.count() > 1) {

@@ -1,0 +1,105 @@
+package org.cinch.mip.cplex;
+
+import static org.cinch.format.Diagnostic.quote;
+
+import java.util.function.Consumer;
+import org.cinch.format.InputException;
+import org.cinch.format.TextSource;
+import org.cinch.mip.draft.DraftColumn;
+import org.cinch.mip.draft.DraftColumns;
+import org.cinch.mip.draft.DraftSet;
+
+/** The sections that say more about the variables: their bounds, their types and their sets. */
+record Declarations(TextSource source, Lexer lexer, DraftColumns columns) {
+    /** Statements of the form {@code [number relation] variable [relation number]}, or {@code variable free}. */
+    void readBounds() throws InputException {
+        while (!lexer.endsSection()) {
+            if (lexer.token() == Token.NAME) {
+                DraftColumn column = boundedColumn();
+                if (lexer.token() == Token.NAME && lexer.is("free")) {
+                    column.setLower(Double.NEGATIVE_INFINITY);
+                    column.setUpper(Double.POSITIVE_INFINITY, lexer.line());
+                    lexer.advance();
+                } else {
+                    bound(column, lexer.relation(), lexer.signedLimit());
+                }
+            } else {
+                double value = lexer.signedLimit();
+                Token relation = lexer.relation();
+                DraftColumn column = boundedColumn();
+                bound(column, relation.mirrored(), value);
+                if (relation != Token.EQUAL && lexer.skip(relation)) {
+                    bound(column, relation, lexer.signedLimit());
+                }
+            }
+        }
+    }
+
+    /** A list of variables, all of one type. */
+    void readList(Consumer<DraftColumn> declare) throws InputException {
+        for (; !lexer.endsSection(); lexer.advance()) {
+            if (lexer.token() != Token.NAME) {
+                throw lexer.expected("a variable");
+            }
+            declare.accept(knownColumn(lexer.name()));
+        }
+        if (lexer.token() == Token.KEYWORD && lexer.keyword() != Keyword.END && columns.find(lexer.name()) != null) {
+            throw lexer.error(quote(lexer.name()) + " may be a section or a variable; indent it if it is the variable");
+        }
+    }
+
+    /** Sets of the form {@code [name:] S1:: variable:weight ...}. Only what follows a label tells what it is. */
+    void readSets() throws InputException {
+        DraftSet set = null;
+        String setName = null;
+        while (!lexer.endsSection()) {
+            if (lexer.token() != Token.LABEL) {
+                throw lexer.expected("'S1::', 'S2::' or 'variable:weight'");
+            }
+            String label = lexer.name();
+            int type = lexer.is("s1") ? 1 : lexer.is("s2") ? 2 : 0;
+            lexer.advance();
+            if (type > 0 && lexer.skip(Token.COLON)) {
+                set = columns.addSet(setName, type, lexer.previousLine());
+                setName = null;
+            } else if (setName == null && lexer.token() == Token.LABEL) {
+                setName = label;
+            } else if (setName == null && set != null) {
+                set.add(knownColumn(label), lexer.signedLimit());
+            } else {
+                throw lexer.error("expected 'S1::' or 'S2::', but found " + quote(label + ":"));
+            }
+        }
+    }
+
+    private void bound(DraftColumn column, Token relation, double value) throws InputException {
+        Sides.NONE.with(relation, value).requireMeetable(source, lexer.previousLine());
+        if (relation != Token.AT_MOST) {
+            column.setLower(value);
+        }
+        if (relation != Token.AT_LEAST) {
+            column.setUpper(value, lexer.previousLine());
+        }
+    }
+
+    /** Writers declare unused variables by their bounds alone, so an unknown name is doubtful but not wrong. */
+    private DraftColumn boundedColumn() throws InputException {
+        if (lexer.token() != Token.NAME) {
+            throw lexer.expected("a variable");
+        }
+        String name = lexer.name();
+        if (columns.find(name) == null) {
+            source.warn(lexer.line(), "variable " + quote(name) + " has a bound but is in no row; is it misspelt?");
+        }
+        lexer.advance();
+        return columns.findOrAdd(name);
+    }
+
+    private DraftColumn knownColumn(String name) throws InputException {
+        DraftColumn column = columns.find(name);
+        if (column == null) {
+            throw lexer.error("variable " + quote(name) + " is not in the objective, a row or a bound");
+        }
+        return column;
+    }
+}

@@ -1,0 +1,83 @@
+package org.cinch.mip.cplex;
+
+import static org.cinch.format.Diagnostic.quote;
+
+import org.cinch.format.InputException;
+import org.cinch.format.TextSource;
+import org.cinch.mip.draft.DraftColumn;
+import org.cinch.mip.draft.DraftColumns;
+import org.cinch.model.Model;
+import org.cinch.model.Sense;
+
+/** One pass over one file: the objective, the rows, and then the other sections in any order. */
+final class LpParser {
+    private final TextSource source;
+    private final DraftColumns columns = new DraftColumns();
+    private final Lexer lexer;
+    private final RowsSection rows;
+    private final Declarations declarations;
+
+    LpParser(TextSource source) {
+        this.source = source;
+        this.lexer = new Lexer(source, columns);
+        this.rows = new RowsSection(source, lexer, columns);
+        this.declarations = new Declarations(source, lexer, columns);
+    }
+
+    Model parse() throws InputException {
+        lexer.advance();
+        Sense sense = opens(Keyword.MAXIMIZE) ? Sense.MAXIMIZE : Sense.MINIMIZE;
+        if (sense == Sense.MINIMIZE && !opens(Keyword.MINIMIZE)) {
+            throw unexpected("Minimize or Maximize");
+        }
+        lexer.skip(Token.LABEL);
+        Sum objective = Sum.read(lexer, columns);
+        if (opens(Keyword.ROWS)) {
+            rows.read();
+        } else if (!lexer.endsSection()) {
+            throw lexer.expected("+, - or Subject To");
+        }
+        while (!opens(Keyword.END)) {
+            readSection();
+        }
+        if (lexer.token() != Token.END_OF_FILE) {
+            throw lexer.expected("nothing after End");
+        }
+
+        Model model = columns.newModel("unnamed", source);
+        model.optimize(sense, objective.toExpression(model));
+        rows.addTo(model);
+        columns.addDisjunctions(model, source);
+        return model;
+    }
+
+    private void readSection() throws InputException {
+        if (opens(Keyword.LAZY_ROWS)) {
+            rows.read();
+        } else if (opens(Keyword.BOUNDS)) {
+            declarations.readBounds();
+        } else if (opens(Keyword.GENERAL)) {
+            declarations.readList(DraftColumn::makeInteger);
+        } else if (opens(Keyword.BINARY)) {
+            declarations.readList(DraftColumn::makeBinary);
+        } else if (opens(Keyword.SEMI_CONTINUOUS)) {
+            declarations.readList(DraftColumn::makeSemiContinuous);
+        } else if (opens(Keyword.SOS)) {
+            declarations.readSets();
+        } else {
+            throw unexpected("End");
+        }
+    }
+
+    private boolean opens(Keyword keyword) throws InputException {
+        return lexer.keyword() == keyword && lexer.skip(Token.KEYWORD);
+    }
+
+    private InputException unexpected(String wanted) throws InputException {
+        if (lexer.token() != Token.KEYWORD) {
+            return lexer.expected(wanted);
+        }
+        boolean supported = lexer.keyword() != Keyword.UNSUPPORTED;
+        return lexer.error("section " + quote(lexer.name()) + (supported ? " is out of place" : " is not supported"));
+    }
+}

@@ -1,0 +1,95 @@
+package org.cinch.mip.cplex;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.cinch.format.InputException;
+import org.cinch.format.TextSource;
+import org.cinch.mip.draft.DraftColumn;
+import org.cinch.mip.draft.DraftColumns;
+import org.cinch.mip.draft.DraftSwitch;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** Rows of the form {@code [name:] [binary = value ->] [number relation] sum relation number}. */
+final class RowsSection {
+    private record Inequality(Sum sum, Sides sides) {}
+
+    private record Row(@Nullable String name, @Nullable DraftSwitch condition, Inequality inequality) {}
+
+    private final TextSource source;
+    private final Lexer lexer;
+    private final DraftColumns columns;
+    private final List<Row> rows = new ArrayList<>();
+
+    RowsSection(TextSource source, Lexer lexer, DraftColumns columns) {
+        this.source = source;
+        this.lexer = lexer;
+        this.columns = columns;
+    }
+
+    void read() throws InputException {
+        while (!lexer.endsSection()) {
+            String name = lexer.token() == Token.LABEL ? lexer.name() : null;
+            lexer.skip(Token.LABEL);
+            Inequality first = readInequality();
+            rows.add(lexer.token() == Token.ARROW ? readImplied(name, first) : new Row(name, null, first));
+            // Otherwise the y of "x >= 2 y" would quietly open the next row.
+            if (!lexer.startsLine() && lexer.token() != Token.LABEL && !lexer.endsSection()) {
+                throw lexer.expected("the row to end with one number on its right");
+            }
+        }
+    }
+
+    void addTo(Model model) throws InputException {
+        for (Row row : rows) {
+            Sides sides = row.inequality().sides();
+            LinearConstraint linear = row.inequality().sum().toExpression(model).between(sides.lower(), sides.upper());
+            DraftSwitch condition = row.condition();
+            Constraint constraint = condition == null ? linear : condition.implying(linear, model, source);
+            String name = row.name();
+            if (name == null) {
+                model.add(constraint);
+            } else {
+                model.add(name, constraint);
+            }
+        }
+    }
+
+    private Row readImplied(@Nullable String name, Inequality condition) throws InputException {
+        DraftColumn column = condition.sum().loneColumn();
+        double value = condition.sides().lower();
+        if (column == null || value != condition.sides().upper() || (value != 0 && value != 1)) {
+            throw lexer.error("the condition before '->' must be 'variable = 0' or 'variable = 1'");
+        }
+        DraftSwitch onlyIf = new DraftSwitch(column, value == 1, lexer.line());
+        lexer.advance();
+        return new Row(name, onlyIf, readInequality());
+    }
+
+    private Inequality readInequality() throws InputException {
+        Sum left = Sum.read(lexer, columns);
+        Token relation = lexer.relation();
+        double sign = lexer.signs();
+        if (!left.isConstant() || (lexer.token() == Token.NUMBER && lexer.endsLine())) {
+            if (Double.isInfinite(left.constant())) {
+                throw lexer.expected("a variable");
+            }
+            return checked(left, Sides.NONE.with(relation, sign * lexer.signedLimit() + 0.0));
+        }
+        Sum middle = Sum.readAfterSign(lexer, columns, sign);
+        if (Double.isInfinite(middle.constant())) {
+            throw lexer.error("the middle of a ranged row is infinite");
+        }
+        Sides sides = Sides.NONE.with(relation.mirrored(), left.constant());
+        if (relation != Token.EQUAL && lexer.skip(relation)) {
+            sides = sides.with(relation, lexer.signedLimit());
+        }
+        return checked(middle, sides);
+    }
+
+    private Inequality checked(Sum sum, Sides sides) throws InputException {
+        return new Inequality(sum, sides.requireMeetable(source, lexer.previousLine()));
+    }
+}

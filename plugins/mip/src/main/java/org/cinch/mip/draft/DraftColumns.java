@@ -1,0 +1,61 @@
+package org.cinch.mip.draft;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cinch.format.InputException;
+import org.cinch.format.TextSource;
+import org.cinch.model.Model;
+import org.jspecify.annotations.Nullable;
+
+/** A file's columns, in the order of their first mention, and the special ordered sets over them. */
+public final class DraftColumns {
+    private final Map<String, DraftColumn> byName = new HashMap<>();
+    private final List<DraftColumn> columns = new ArrayList<>();
+    private final List<DraftSet> sets = new ArrayList<>();
+
+    public @Nullable DraftColumn find(String name) {
+        return byName.get(name);
+    }
+
+    public DraftColumn findOrAdd(String name) {
+        DraftColumn column = byName.get(name);
+        if (column == null) {
+            column = new DraftColumn(name, columns.size());
+            byName.put(name, column);
+            columns.add(column);
+        }
+        return column;
+    }
+
+    public List<DraftColumn> all() {
+        return columns;
+    }
+
+    /** Opens a set of type 1 or 2. */
+    public DraftSet addSet(@Nullable String name, int type, long line) {
+        DraftSet set = new DraftSet(name == null ? "sos" + sets.size() : name, type, line);
+        sets.add(set);
+        return set;
+    }
+
+    /** A model with a variable for each column, and nothing else. */
+    public Model newModel(String name, TextSource source) {
+        Model model = new Model(name);
+        for (DraftColumn column : columns) {
+            column.addVariable(model, source);
+        }
+        return model;
+    }
+
+    /** Adds the sets and the semi-continuous intervals. They follow the rows, which so keep their positions. */
+    public void addDisjunctions(Model model, TextSource source) throws InputException {
+        for (DraftSet set : sets) {
+            set.addTo(model, source);
+        }
+        for (DraftColumn column : columns) {
+            column.addSemiContinuity(model);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package org.cinch.mip.outline;
+
+import static org.cinch.format.Diagnostic.quote;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.cinch.format.ModelWriter;
+import org.cinch.mip.constraint.Indicator;
+import org.cinch.mip.constraint.SemiContinuous;
+import org.cinch.mip.constraint.Sos;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.Variable;
+import org.cinch.numerics.Tolerances;
+import org.jspecify.annotations.Nullable;
+
+/** A model sorted into columns, rows and sets. Making one refuses all that the files can't express. */
+public final class Outline {
+    private final String name;
+    private final List<OutlineColumn> columns = new ArrayList<>();
+    private final List<OutlineRow> rows = new ArrayList<>();
+    private final Map<String, Sos> sets = new LinkedHashMap<>();
+    private final String objectiveName;
+
+    /**
+     * @param allowedName whether the format can hold a name; it must allow letters and digits after an underscore
+     * @param allowedRange whether it can hold a ranged row; if not, each side gets a row
+     */
+    public Outline(Model model, Predicate<String> allowedName, Predicate<OutlineRow> allowedRange) {
+        name = allowedName.test(model.name()) && model.name().length() < 100 ? model.name() : Names.plain(model.name());
+        addColumns(model.variables(), allowedName);
+        requireWritable("the objective", model.objective());
+        List<String> setNames = new ArrayList<>();
+        List<Sos> unnamedSets = new ArrayList<>();
+        for (int position = 0; position < model.constraints().size(); position++) {
+            Constraint constraint = model.constraints().get(position);
+            String given = model.constraintName(position);
+            if (constraint instanceof LinearConstraint row) {
+                addRow(given, row, null, allowedRange);
+            } else if (constraint instanceof Indicator indicator) {
+                addRow(given, indicator.implied(), indicator, allowedRange);
+            } else if (constraint instanceof SemiContinuous interval) {
+                int index = interval.variable().index();
+                columns.set(index, columns.get(index).within(interval));
+            } else if (constraint instanceof Sos set) {
+                setNames.add(given);
+                unnamedSets.add(set);
+            } else {
+                throw new IllegalArgumentException("the format can't express constraint " + quote(given) + " ("
+                        + constraint.getClass().getSimpleName() + ")");
+            }
+        }
+        columns.forEach(column -> requireMeetable(column.name(), column.lower(), column.upper()));
+
+        List<String> wanted = new ArrayList<>();
+        rows.forEach(row -> wanted.add(row.name()));
+        wanted.addAll(setNames);
+        wanted.add("obj");
+        Iterator<String> names = Names.distinct(wanted, allowedName).iterator();
+        rows.replaceAll(row -> row.with(names.next(), row.lower(), row.upper()));
+        unnamedSets.forEach(set -> sets.put(names.next(), set));
+        objectiveName = names.next();
+    }
+
+    /** A bound or a side. Every reader takes 1e30 as infinite, though not every one knows a word for it. */
+    public static String limit(double value) {
+        return Double.isFinite(value) ? ModelWriter.number(value) : value > 0 ? "1e+30" : "-1e+30";
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String objectiveName() {
+        return objectiveName;
+    }
+
+    /** One for each variable, in their order. */
+    public List<OutlineColumn> columns() {
+        return columns;
+    }
+
+    public String nameOf(Variable variable) {
+        return columns.get(variable.index()).name();
+    }
+
+    public List<OutlineRow> rows() {
+        return rows;
+    }
+
+    /** The special ordered sets by name. */
+    public Map<String, Sos> sets() {
+        return sets;
+    }
+
+    private void addColumns(List<Variable> variables, Predicate<String> allowedName) {
+        List<String> names = Names.distinct(variables.stream().map(Variable::name).toList(), allowedName);
+        for (Variable variable : variables) {
+            columns.add(new OutlineColumn(
+                    names.get(variable.index()), variable.isInteger(), variable.lower(), variable.upper(), false));
+        }
+    }
+
+    private void addRow(
+            String given, LinearConstraint linear, @Nullable Indicator indicator, Predicate<OutlineRow> allowedRange) {
+        requireWritable(given, linear.terms());
+        requireMeetable(given, linear.lower(), linear.upper());
+        OutlineRow row = new OutlineRow(given, linear.lower(), linear.terms(), linear.upper(), indicator);
+        if (row.isRanged() && !allowedRange.test(row)) {
+            rows.add(row.with(given + "_lower", row.lower(), Double.POSITIVE_INFINITY));
+            rows.add(row.with(given + "_upper", Double.NEGATIVE_INFINITY, row.upper()));
+        } else {
+            rows.add(row);
+        }
+    }
+
+    private static void requireWritable(String owner, LinearExpression terms) {
+        double largest = Math.abs(terms.constant());
+        for (int position = 0; position < terms.size(); position++) {
+            largest = Math.max(largest, Math.abs(terms.coefficient(position)));
+        }
+        if (largest >= Tolerances.INFINITE_BOUND) {
+            throw new IllegalArgumentException(quote(owner) + " has the number " + largest + ", which reads as infinite");
+        }
+    }
+
+    private static void requireMeetable(String owner, double lower, double upper) {
+        if (lower >= Tolerances.INFINITE_BOUND || upper <= -Tolerances.INFINITE_BOUND) {
+            throw new IllegalArgumentException(quote(owner) + " has an infinite limit that no number can meet");
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.cinch.mip.outline;
+
+import org.cinch.mip.constraint.Indicator;
+import org.cinch.model.LinearExpression;
+import org.jspecify.annotations.Nullable;
+
+/** A row as a file states it, with the indicator constraint that switches it if there is one. */
+public record OutlineRow(
+        String name, double lower, LinearExpression terms, double upper, @Nullable Indicator indicator) {
+    /** Whether it has two different finite sides. */
+    public boolean isRanged() {
+        return lower != upper && Double.isFinite(lower) && Double.isFinite(upper);
+    }
+
+    OutlineRow with(String newName, double newLower, double newUpper) {
+        return new OutlineRow(newName, newLower, terms, newUpper, indicator);
+    }
+}

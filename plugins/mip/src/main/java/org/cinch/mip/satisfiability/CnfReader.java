@@ -1,0 +1,23 @@
+package org.cinch.mip.satisfiability;
+
+import java.util.List;
+import org.cinch.format.InputException;
+import org.cinch.format.ModelReader;
+import org.cinch.format.TextSource;
+import org.cinch.model.Model;
+
+/** Reads a DIMACS formula as one covering row for each clause. */
+public final class CnfReader implements ModelReader {
+    /** A reader, which any number of threads may share. */
+    public CnfReader() {}
+
+    @Override
+    public List<String> extensions() {
+        return List.of("cnf");
+    }
+
+    @Override
+    public Model read(TextSource source) throws InputException {
+        return new CnfParser(source).parse();
+    }
+}
