@@ -28,7 +28,9 @@ final class Dispatcher {
                 .description("Print the version.")
                 .build());
         for (Command command : List.<Command>of(
-                new SolveCommand(streams, beforeSolving), new ExplainCommand(streams, beforeSolving))) {
+                new SolveCommand(streams, beforeSolving), new ExplainCommand(streams, beforeSolving),
+                new CheckCommand(streams),
+                new ConvertCommand(streams))) {
             CommandSpec syntax = command.syntax().addOption(helpOption());
             root.addSubcommand(syntax.name(), syntax);
             commands.put(syntax.name(), command);

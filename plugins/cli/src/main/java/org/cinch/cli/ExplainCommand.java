@@ -1,11 +1,13 @@
 package org.cinch.cli;
 
+import java.util.List;
 import org.cinch.Solver;
 import org.cinch.cli.report.DiagnosisText;
 import org.cinch.cli.report.JsonReport;
 import org.cinch.format.InputException;
 import org.cinch.model.Model;
 import org.cinch.result.Diagnosis;
+import org.cinch.result.Status;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -20,9 +22,11 @@ record ExplainCommand(Streams streams, Runnable beforeSolving) implements Comman
     public void run(ParseResult arguments) throws InputException, UsageException {
         ModelOptions options = ModelOptions.of(arguments);
         Solver solver = options.solver(streams);
-        Model model = options.read(solver, streams);
+        Model model = options.readInTime(solver, streams).orElse(null);
         beforeSolving.run();
-        Diagnosis diagnosis = options.limited(solver).explain(model);
+        Diagnosis diagnosis = model == null
+                ? new Diagnosis(Status.TIME_LIMIT, List.of(), List.of(), List.of(), false)
+                : options.limited(solver).explain(model);
         if (options.json()) {
             streams.out().println(JsonReport.of(diagnosis));
         } else {

@@ -2,12 +2,19 @@ package org.cinch.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.cinch.Solver;
 import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelFiles;
+import org.cinch.format.ModelReader;
+import org.cinch.format.SettingsFiles;
 import org.cinch.model.Model;
 import org.cinch.plugin.Plugin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,27 +22,46 @@ import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
 
-/** The arguments of every command that runs the solver on a model file, and what follows from them. */
-record ModelOptions(Path model, double timeLimit, Map<String, String> settings, List<Path> plugins, boolean json) {
-    static CommandSpec syntax(String name, String description) {
+/** The arguments of every command that reads a model file, and what follows from them. */
+record ModelOptions(
+        Path model,
+        Optional<String> format,
+        double timeLimit,
+        Optional<Path> settingsFile,
+        Map<String, String> settings,
+        List<Path> plugins,
+        boolean json) {
+    /** The arguments that it takes to read a model. */
+    static CommandSpec readingSyntax(String name, String description) {
         CommandSpec command = CommandSpec.create().name(name);
         command.usageMessage().description(description).sortOptions(false);
-        command.addPositional(PositionalParamSpec.builder()
-                .paramLabel("FILE")
-                .index("0")
+        return command.addPositional(file(0, "FILE", "The model, which may be compressed; - for standard input."))
+                .addOption(option("--format", "NAME", "The model's format, such as mps or lp.", String.class))
+                .addOption(OptionSpec.builder("--plugin")
+                        .paramLabel("JAR")
+                        .type(List.class)
+                        .auxiliaryTypes(Path.class)
+                        .description("Add the plugins in a jar.")
+                        .build());
+    }
+
+    /** The arguments that it takes to run the solver on a model. */
+    static CommandSpec syntax(String name, String description) {
+        return readingSyntax(name, description)
+                .addOption(option("--time-limit", "SECONDS", "Stop this long after the process started.", double.class))
+                .addOption(option("--settings", "FILE", "Set the parameters that a file lists.", Path.class))
+                .addOption(option("--set", "NAME=VALUE", "Set a parameter.", Map.class))
+                .addOption(flag("--json", "Print the result as JSON, and the log to standard error."));
+    }
+
+    static PositionalParamSpec file(int index, String label, String description) {
+        return PositionalParamSpec.builder()
+                .paramLabel(label)
+                .index(Integer.toString(index))
                 .required(true)
                 .type(Path.class)
-                .description("The model, which may be gzipped.")
-                .build());
-        command.addOption(option("--time-limit", "SECONDS", "Stop this long after the process started.", double.class));
-        command.addOption(option("--set", "NAME=VALUE", "Set a parameter.", Map.class));
-        command.addOption(OptionSpec.builder("--plugin")
-                .paramLabel("JAR")
-                .type(List.class)
-                .auxiliaryTypes(Path.class)
-                .description("Add the plugins in a jar.")
-                .build());
-        return command.addOption(flag("--json", "Print the result as JSON, and the log to standard error."));
+                .description(description)
+                .build();
     }
 
     static ModelOptions of(ParseResult arguments) throws UsageException {
@@ -45,7 +71,9 @@ record ModelOptions(Path model, double timeLimit, Map<String, String> settings, 
         }
         return new ModelOptions(
                 arguments.matchedPositional(0).getValue(),
+                Optional.ofNullable(arguments.matchedOptionValue("--format", null)),
                 timeLimit,
+                Optional.ofNullable(arguments.matchedOptionValue("--settings", null)),
                 arguments.matchedOptionValue("--set", Map.of()),
                 arguments.matchedOptionValue("--plugin", List.of()),
                 arguments.hasMatchedOption("--json"));
@@ -64,13 +92,18 @@ record ModelOptions(Path model, double timeLimit, Map<String, String> settings, 
     }
 
     /** The solver with the plugins and parameters asked for, whose warnings go to standard error. */
-    Solver solver(Streams streams) throws UsageException {
+    Solver solver(Streams streams) throws InputException, UsageException {
         try {
             Solver solver = Solver.standard().plugin(new Console(streams));
             for (Plugin plugin : PluginJars.load(plugins)) {
                 solver = solver.plugin(plugin);
             }
-            for (Map.Entry<String, String> setting : settings.entrySet()) {
+            Map<String, String> values = new LinkedHashMap<>();
+            if (settingsFile.isPresent()) {
+                values.putAll(SettingsFiles.read(settingsFile.get(), solver.parameters()));
+            }
+            values.putAll(settings);
+            for (Map.Entry<String, String> setting : values.entrySet()) {
                 solver = solver.set(setting.getKey(), setting.getValue());
             }
             return solver;
@@ -80,16 +113,38 @@ record ModelOptions(Path model, double timeLimit, Map<String, String> settings, 
     }
 
     Model read(Solver solver, Streams streams) throws InputException {
+        Consumer<Diagnostic> warnings = warning ->
+                streams.err().println(new Diagnostic(warning.file(), warning.line(), "warning: " + warning.cause()));
+        boolean piped = model.toString().equals("-");
+        String name = piped ? "<stdin>" : model.toString();
         try {
-            return ModelFiles.read(
-                    model,
-                    solver.readers(),
-                    warning -> streams.err()
-                            .println(new Diagnostic(warning.file(), warning.line(), "warning: " + warning.cause())));
+            if (!piped && format.isEmpty()) {
+                return ModelFiles.read(model, solver.readers(), warnings);
+            }
+            ModelReader reader = namedReader(name, solver);
+            return piped ? ModelFiles.read(name, System.in, reader, warnings) : ModelFiles.read(model, reader, warnings);
         } catch (OutOfMemoryError full) {
             throw new InputException(new Diagnostic(
-                    model.toString(), 0, "too large for the heap; allow more with CINCH_JAVA_OPTS=-Xmx<size>"));
+                    name, 0, "too large for the heap; allow more with CINCH_JAVA_OPTS=-Xmx<size>"));
         }
+    }
+
+    /** The model, or nothing if the time limit passes while it is being read. */
+    Optional<Model> readInTime(Solver solver, Streams streams) throws InputException {
+        return Double.isInfinite(timeLimit)
+                ? Optional.of(read(solver, streams))
+                : TimedReading.within(timeLimit - ProcessClock.seconds(), () -> read(solver, streams));
+    }
+
+    private ModelReader namedReader(String name, Solver solver) throws InputException {
+        List<String> known = new ArrayList<>();
+        for (ModelReader reader : solver.readers()) {
+            if (reader.extensions().contains(format.orElse("").toLowerCase(Locale.ROOT))) {
+                return reader;
+            }
+            known.addAll(reader.extensions());
+        }
+        throw new InputException(new Diagnostic(name, 0, "give --format as one of " + known));
     }
 
     /** The solver with the time that is left. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import org.cinch.format.TextFiles;
 
 /** A file that is checked before a long solve, and afterwards replaced either whole or not at all. */
 final class OutputFile {
@@ -71,7 +72,7 @@ final class OutputFile {
         return Files.exists(path) ? path.toRealPath() : path;
     }
 
-    private static void replaceAtomically(Path target, Content content) throws IOException {
+    private void replaceAtomically(Path target, Content content) throws IOException {
         Path draft = createDraft(target);
         try {
             PosixFileAttributeView attributes = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
@@ -90,8 +91,8 @@ final class OutputFile {
         return Files.createFile(target.resolveSibling("." + target.getFileName() + "." + System.nanoTime()));
     }
 
-    private static void write(Path file, Content content) throws IOException {
-        try (Writer text = Files.newBufferedWriter(file, StandardOpenOption.APPEND)) {
+    private void write(Path file, Content content) throws IOException {
+        try (Writer text = TextFiles.writer(path.toString(), Files.newOutputStream(file, StandardOpenOption.APPEND))) {
             content.writeTo(text);
         }
     }

@@ -2,18 +2,21 @@ package org.cinch.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.cinch.Solver;
 import org.cinch.cli.report.JsonReport;
 import org.cinch.cli.report.ProgressTable;
-import org.cinch.cli.report.SolutionText;
 import org.cinch.cli.report.StatisticsTable;
 import org.cinch.cli.report.Summary;
 import org.cinch.format.InputException;
+import org.cinch.format.SolutionFiles;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.result.Result;
 import org.cinch.result.SolveException;
+import org.cinch.result.Statistics;
+import org.cinch.result.Status;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -25,6 +28,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
                 .addOption(ModelOptions.option("--threads", "N", "The most threads to use.", int.class))
                 .addOption(ModelOptions.option(
                         "--solution", "OUT.sol", "Write the best solution in MIPLIB's format.", Path.class))
+                .addOption(ModelOptions.option("--start", "FILE.sol", "Start from a solution.", Path.class))
                 .addOption(ModelOptions.flag("--statistics", "Report each plugin's effort and effect."));
     }
 
@@ -40,8 +44,16 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
                 : null;
 
         double readingStarted = ProcessClock.seconds();
-        Model model = options.read(solver, streams);
+        Model model = options.readInTime(solver, streams).orElse(null);
+        if (model == null) {
+            reportUnread(log, options.json());
+            return;
+        }
         Summary.printModel(log, model, ProcessClock.seconds() - readingStarted);
+        if (arguments.hasMatchedOption("--start")) {
+            Path start = arguments.matchedOption("--start").getValue();
+            solver = solver.startFrom(SolutionFiles.read(start, model).asStart(model));
+        }
 
         beforeSolving.run();
         Result result;
@@ -50,7 +62,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         } catch (SolveException fault) {
             // Solutions are checked against the model, so a later fault is no reason to lose the best one.
             if (solutionFile != null) {
-                write(solutionFile, model, fault.partialResult().best());
+                write(solutionFile, fault.partialResult().best());
             }
             throw fault;
         }
@@ -66,7 +78,18 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
             streams.out().println(JsonReport.of(result, seconds, statistics));
         }
         if (solutionFile != null) {
-            write(solutionFile, model, result.best());
+            write(solutionFile, result.best());
+        }
+    }
+
+    /** Not even the objective's direction is known, so there is no bound. */
+    private void reportUnread(PrintWriter log, boolean json) {
+        Statistics none = new Statistics(0, 0, 0, 0, 0, List.of());
+        Result result = new Result(Status.TIME_LIMIT, List.of(), Double.NaN, Optional.empty(), none);
+        log.println("the time limit passed while the model was being read");
+        Summary.printResult(log, result, ProcessClock.seconds());
+        if (json) {
+            streams.out().println(JsonReport.of(result, ProcessClock.seconds(), false));
         }
     }
 
@@ -79,9 +102,9 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         }
     }
 
-    private void write(OutputFile file, Model model, Optional<Solution> best) throws UsageException {
+    private void write(OutputFile file, Optional<Solution> best) throws UsageException {
         if (best.isPresent()) {
-            file.replace(text -> SolutionText.write(text, model, best.get()));
+            file.replace(text -> SolutionFiles.write(text, best.get()));
         } else {
             streams.err().println("cinch: there is no solution, so " + file + " was not written");
         }

@@ -98,7 +98,6 @@ class MpsReaderTest {
             broken-truncated.mps     | :9: the file ends before ENDATA
             broken-truncated.mps.gz  | : the archive is truncated
             broken-empty.mps         | : the file is empty
-            semicontinuous.mps       | :12: bound type SC is not supported
             """)
     void refusesBrokenFiles(String file, String message) {
         assertThatThrownBy(() -> sample(file))
@@ -110,8 +109,8 @@ class MpsReaderTest {
     @CsvSource(delimiter = '|', textBlock = """
             ENDATA   | QUADOBJ/ x x 1/ENDATA        | :15: section QUADOBJ is not supported
             ENDATA   | ENDATA/NAME demo/QMATRIX     | :17: section QMATRIX is not supported
-            ENDATA   | SOS/ENDATA                   | :15: section SOS is not supported
-            ENDATA   | INDICATORS/ENDATA            | :15: section INDICATORS is not supported
+            ENDATA   | SOS/ x 1/ENDATA              | :16: expected a set's type
+            ENDATA   | INDICATORS/ IF cap x 1/ENDATA | :16: variable 'x' switches a constraint
             BOUNDS   | ENDATA/BOUNDS                | :13: section BOUNDS comes after ENDATA
             BOUNDS   | BONUDS                       | :12: unknown section or value 'BONUDS'
             BOUNDS   | RHS                          | :12: a second RHS section

@@ -1,0 +1,120 @@
+package org.cinch.cli.check;
+
+import static org.cinch.format.Diagnostic.quote;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.cinch.format.StatedSolution;
+import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.Variable;
+import org.cinch.numerics.Tolerances;
+
+/**
+ * Measures a solution against a model. Each of the model's numbers counts as the short decimal that reads as it, so
+ * 0.1 + 0.2 is 0.3. Integers are rounded first, or a switch at 1e-9 could open a big-M row.
+ */
+public final class ExactCheck implements Assignment {
+    /** Values that were doubles can't meet a row more exactly than its terms' size allows. As in the solver. */
+    private static final BigDecimal SHARE_OF_TERMS = new BigDecimal("1e-7");
+
+    private final BigDecimal tolerance;
+    private final List<BigDecimal> values = new ArrayList<>();
+    private final List<Violation> violations = new ArrayList<>();
+    private final BigDecimal objective;
+
+    /** Makes the whole check. */
+    public ExactCheck(Model model, StatedSolution solution, double tolerance) {
+        this.tolerance = BigDecimal.valueOf(tolerance);
+        for (Variable variable : model.variables()) {
+            values.add(checkedValue(variable, solution.value(variable)));
+        }
+        for (int position = 0; position < model.constraints().size(); position++) {
+            check(model.constraintName(position), model.constraints().get(position));
+        }
+        objective = terms(model.objective()).stream()
+                .reduce(BigDecimal.valueOf(model.objective().constant()), BigDecimal::add);
+        solution.objective().ifPresent(this::checkObjective);
+        violations.sort(Comparator.comparing(Violation::tolerated)
+                .thenComparing(violation -> violation.amount().isPresent())
+                .thenComparing(violation -> violation.amount().orElse(BigDecimal.ZERO), Comparator.reverseOrder()));
+    }
+
+    /** The objective value that the solution really has. */
+    public BigDecimal objective() {
+        return objective;
+    }
+
+    /** All that is not met exactly, the worst first. */
+    public List<Violation> violations() {
+        return violations;
+    }
+
+    @Override
+    public double value(Variable variable) {
+        return values.get(variable.index()).doubleValue();
+    }
+
+    @Override
+    public Tolerances tolerances() {
+        return new Tolerances(tolerance.doubleValue(), tolerance.doubleValue());
+    }
+
+    private BigDecimal checkedValue(Variable variable, BigDecimal stated) {
+        String name = quote(variable.name());
+        BigDecimal value = variable.isInteger() ? stated.setScale(0, RoundingMode.HALF_EVEN) : stated;
+        note("integrality of " + name, stated.subtract(value).abs(), BigDecimal.ONE);
+        checkSides("bound of " + name, List.of(value), variable.lower(), variable.upper());
+        return value;
+    }
+
+    private void check(String name, Constraint constraint) {
+        if (constraint instanceof LinearConstraint row) {
+            checkSides("side of row " + quote(name), terms(row.terms()), row.lower(), row.upper());
+        } else if (!constraint.isSatisfied(this)) {
+            String kind = constraint.getClass().getSimpleName();
+            violations.add(new Violation("constraint " + quote(name) + " (" + kind + ")", Optional.empty(), false));
+        }
+    }
+
+    private void checkSides(String subject, List<BigDecimal> terms, double lower, double upper) {
+        BigDecimal sum = terms.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal magnitude = terms.stream().map(BigDecimal::abs).reduce(BigDecimal.ZERO, BigDecimal::add);
+        BigDecimal scale = BigDecimal.ONE.add(SHARE_OF_TERMS.multiply(magnitude));
+        if (Double.isFinite(lower)) {
+            note("lower " + subject, BigDecimal.valueOf(lower).subtract(sum), scale);
+        }
+        if (Double.isFinite(upper)) {
+            note("upper " + subject, sum.subtract(BigDecimal.valueOf(upper)), scale);
+        }
+    }
+
+    private void checkObjective(BigDecimal stated) {
+        note("stated objective value", stated.subtract(objective).abs(), objective.abs().max(BigDecimal.ONE));
+    }
+
+    private List<BigDecimal> terms(LinearExpression expression) {
+        List<BigDecimal> terms = new ArrayList<>();
+        for (int position = 0; position < expression.size(); position++) {
+            BigDecimal value = values.get(expression.variable(position).index());
+            if (value.signum() != 0) {
+                terms.add(BigDecimal.valueOf(expression.coefficient(position)).multiply(value));
+            }
+        }
+        return terms;
+    }
+
+    private void note(String subject, BigDecimal excess, BigDecimal scale) {
+        if (excess.signum() > 0) {
+            boolean tolerated = excess.compareTo(tolerance.multiply(scale)) <= 0;
+            violations.add(new Violation(subject, Optional.of(excess), tolerated));
+        }
+    }
+}
