@@ -43,11 +43,11 @@ public final class MipPlugins implements Plugin {
         ConflictPlugins.register(registry);
         Separators.register(registry);
         registry.reader("mps", "Reads fixed and free MPS.", MpsReader::new);
-        registry.reader("lp", "Reads CPLEX LP.", LpReader::new);
+        registry.reader("lpreader", "Reads CPLEX LP.", LpReader::new);
         registry.reader("cnf", "Reads DIMACS CNF.", CnfReader::new);
         registry.reader("opb", "Reads pseudo-Boolean OPB.", OpbReader::new);
-        registry.writer("mps", "Writes MPS.", MpsWriter::new);
-        registry.writer("lp", "Writes CPLEX LP.", LpWriter::new);
+        registry.writer("mpswriter", "Writes MPS.", MpsWriter::new);
+        registry.writer("lpwriter", "Writes CPLEX LP.", LpWriter::new);
     }
 
     /** A row goes to the first handler that recognises it, so the most special comes first. */

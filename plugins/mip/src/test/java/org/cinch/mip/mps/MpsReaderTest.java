@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.format.InputException;
+import org.cinch.mip.Texts;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +93,24 @@ class MpsReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
+            SOS/ S2 SOS s 1/ s y 1/ x:2/ENDATA     | Sos[type=2, variables=[y, x]]
+            BV bnd y/INDICATORS/ IF cap y 0/ENDATA | binary=y, value=false, implied=6 x + 4 y <= 25
+            LO bnd x 3/ SC bnd x 1e30/ENDATA       | variable=x, lower=3, upper=inf]; x integer 0..inf
+            """)
+    void readsSetsIndicatorsAndSemiContinuousBounds(String ending, String model) throws InputException {
+        String text = new String(Samples.bytes("plain.mps"), UTF_8).replace("ENDATA", ending);
+        assertThat(Texts.describe(Texts.read("m.mps", text))).contains(model);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"packed.mps.bz2", "packed.mps.xz"})
+    void readsWhatOtherProgramsCompressed(String file) throws InputException {
+        assertThat(Texts.describe(Texts.read(file, Samples.bytes(file))))
+                .isEqualTo(Texts.describe(Texts.read("plain.mps", Samples.bytes("plain.mps"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
             broken-unknown-row.mps   | :8: row 'kap' is not declared
             broken-decimal-comma.mps | :11: '25,5' is not a number
             broken-nan.mps           | :7: 'NaN' is not a number
@@ -131,7 +150,7 @@ class MpsReaderTest {
     }
 
     private String sample(String file) throws InputException {
-        return Samples.describe(Samples.read(file, Samples.bytes(file), warnings));
+        return Texts.describe(Samples.read(file, Samples.bytes(file), warnings));
     }
 
     /** The plain sample with a replacement, in which a slash stands for a line end. */
@@ -139,6 +158,6 @@ class MpsReaderTest {
         String plain = new String(Samples.bytes("plain.mps"), UTF_8).replace('\n', '/');
         assertThat(plain).contains(original);
         byte[] bytes = plain.replace(original, replacement).replace('/', '\n').getBytes(UTF_8);
-        return Samples.describe(Samples.read("edited.mps", bytes, warnings));
+        return Texts.describe(Samples.read("edited.mps", bytes, warnings));
     }
 }
