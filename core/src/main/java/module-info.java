@@ -1,6 +1,7 @@
 /** The modelling API, the plugin interfaces and the kernel behind them. */
 module org.cinch.core {
     requires transitive org.jspecify;
+    requires java.management;
     requires org.apache.commons.compress;
     requires org.apache.logging.log4j;
     requires org.eclipse.collections.api;

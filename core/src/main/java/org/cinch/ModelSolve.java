@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
@@ -13,6 +14,7 @@ import org.cinch.history.BranchingHistory;
 import org.cinch.message.Broadcast;
 import org.cinch.model.Assignment;
 import org.cinch.model.Model;
+import org.cinch.model.Ranges;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
@@ -31,6 +33,7 @@ import org.cinch.result.Result;
 import org.cinch.result.SolveException;
 import org.cinch.result.Statistics;
 import org.cinch.result.Status;
+import org.cinch.search.Messages;
 import org.cinch.solution.Incumbents;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +67,11 @@ final class ModelSolve {
                 Double.POSITIVE_INFINITY,
                 values -> announceIncumbent());
         Broadcast messages = Broadcast.of(request.catalog, settings);
+        if (messages.hasListeners()) {
+            for (String warning : Ranges.of(model).warnings()) {
+                messages.send(Messages.Level.WARNING, "numerics", () -> warning);
+            }
+        }
         List<Consumer<Progress>> observers =
                 messages.hasListeners() ? Request.plus(request.observers, messages) : request.observers;
         Consumer<Progress> observer = observers.isEmpty() ? null : progress -> tell(observers, inModelSense(progress));
@@ -83,20 +91,33 @@ final class ModelSolve {
         pipeline = new Pipeline(problem, session, new BranchingHistory(0));
     }
 
+    /** Sets a solve up and runs it. The heap may be too small even for the solver's copy of the model. */
+    static Result run(Model model, Request request, Function<ModelSolve, Result> task) {
+        ModelSolve solve;
+        try {
+            solve = new ModelSolve(model, request);
+        } catch (OutOfMemoryError full) {
+            double bound = Double.NEGATIVE_INFINITY / Problem.objectiveFactor(model);
+            Statistics none = new Statistics(0, 0, 0, 0, 0, List.of());
+            return new Result(Status.MEMORY_LIMIT, List.of(), bound, Optional.empty(), none);
+        }
+        return task.apply(solve);
+    }
+
     Result solve() {
-        return result(guarded(this::search), kept());
+        return result(withinMemory(this::search), kept());
     }
 
     Result solveBest(int count) {
         if (problem.isModifiable()) {
             throw new IllegalArgumentException("solutions with generated columns can't be ranked");
         }
-        Status status = guarded(this::search);
+        Status status = withinMemory(this::search);
         if (status != Status.OPTIMAL) {
             return result(status, kept());
         }
         Ranking ranking = new Ranking(model, problem, session);
-        status = guarded(() -> ranking.extend(count));
+        status = withinMemory(() -> ranking.extend(count));
         return result(status, ranking.solutions());
     }
 
@@ -109,6 +130,15 @@ final class ModelSolve {
             new StartPoint(model, problem, session, start).complete();
         }
         return pipeline.run();
+    }
+
+    /** The error is caught only here, where the tree and all that it may have left half changed are garbage. */
+    private Status withinMemory(Supplier<@Nullable Status> step) {
+        try {
+            return guarded(step);
+        } catch (OutOfMemoryError full) {
+            return Status.MEMORY_LIMIT;
+        }
     }
 
     /** Runs a step that answers null if it is undecided, and turns that and every fault into the user's exception. */
@@ -200,6 +230,10 @@ final class ModelSolve {
                         at.openNodes(),
                         at.lpIterations(),
                         at.depth(),
+                        new Progress.Place(
+                                at.place().number(),
+                                at.place().parent(),
+                                at.place().bound() / factor + 0.0),
                         at.columns(),
                         at.rows(),
                         at.cuts(),

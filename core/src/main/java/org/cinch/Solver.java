@@ -15,9 +15,12 @@ import org.cinch.model.Assignment;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
+import org.cinch.parameter.Emphasis;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Parameters;
 import org.cinch.plugin.Plugin;
+import org.cinch.plugin.PluginDescription;
+import org.cinch.plugin.ShellCommand;
 import org.cinch.registry.Definition;
 import org.cinch.registry.Shelf;
 import org.cinch.result.Diagnosis;
@@ -74,13 +77,13 @@ public final class Solver {
      * @throws IllegalArgumentException if there is no such parameter, or the value is not allowed
      */
     public Solver set(String name, String value) {
-        for (Parameter<?> parameter : parameters()) {
-            if (parameter.name().equals(name)) {
-                return with(changed -> changed.settings =
-                        request.settings.with(name, parameter.parse(value).toString()));
-            }
-        }
-        throw new IllegalArgumentException("there is no parameter '" + name + "'");
+        String checked = parameter(name).parse(value).toString();
+        return with(changed -> changed.settings = request.settings.with(name, checked));
+    }
+
+    /** This solver with a preset in place of any earlier one. Parameters that are set themselves keep their values. */
+    public Solver emphasis(Emphasis emphasis) {
+        return set(Parameters.EMPHASIS, emphasis);
     }
 
     /**
@@ -133,6 +136,34 @@ public final class Solver {
         return request.catalog.parameters();
     }
 
+    /**
+     * The parameter of that name.
+     *
+     * @throws IllegalArgumentException if there is none; the message suggests the nearest
+     */
+    public Parameter<?> parameter(String name) {
+        return request.catalog.parameter(name);
+    }
+
+    /** The value that a parameter has in this solver. */
+    public <T> T get(Parameter<T> parameter) {
+        return request.settings.get(parameter);
+    }
+
+    /** All plugins, in the order of their registration. */
+    public List<PluginDescription> plugins() {
+        return request.catalog.describe(request.settings);
+    }
+
+    /** The enabled commands that plugins add to the interactive shell, by name. */
+    public Map<String, ShellCommand> shellCommands() {
+        Map<String, ShellCommand> commands = new LinkedHashMap<>();
+        for (Definition<Supplier<ShellCommand>> command : request.catalog.shellCommands.enabled(request.settings)) {
+            commands.put(command.name(), command.factory().get());
+        }
+        return commands;
+    }
+
     /** The enabled readers of model files, by falling priority. */
     public List<ModelReader> readers() {
         return create(request.catalog.readers);
@@ -144,12 +175,12 @@ public final class Solver {
     }
 
     /**
-     * Solves a model. Interrupting the thread ends the solve with the best solution so far.
+     * Solves a model. Interrupting the thread, or running out of memory, ends the solve with the best solution so far.
      *
      * @throws SolveException if a plugin throws, or numerical trouble prevents a proof
      */
     public Result solve(Model model) {
-        return model.whileFrozen(() -> new ModelSolve(model, request).solve());
+        return model.whileFrozen(() -> ModelSolve.run(model, request, ModelSolve::solve));
     }
 
     /**
@@ -162,7 +193,7 @@ public final class Solver {
         if (count < 1) {
             throw new IllegalArgumentException("the number of solutions must be 1 or more, not " + count);
         }
-        return model.whileFrozen(() -> new ModelSolve(model, request).solveBest(count));
+        return model.whileFrozen(() -> ModelSolve.run(model, request, solve -> solve.solveBest(count)));
     }
 
     /**

@@ -6,13 +6,14 @@ import java.util.function.BooleanSupplier;
 import org.cinch.result.Status;
 import org.jspecify.annotations.Nullable;
 
-/** The clock and the counters that a solve shares with all of its sub-MIPs. */
+/** The clock, the heap and the counters that a solve shares with all of its sub-MIPs. */
 public final class Meter {
     private static final double NANOS_PER_SECOND = 1e9;
 
     private final long start = System.nanoTime();
     private final double timeLimit;
     private final List<BooleanSupplier> stopConditions = new ArrayList<>();
+    private final Heap heap = new Heap();
     private long work;
     private long lpIterations;
     private @Nullable Status stop;
@@ -25,6 +26,10 @@ public final class Meter {
     /** Adds a condition on which everything stops. */
     public void stopWhen(BooleanSupplier condition) {
         stopConditions.add(condition);
+    }
+
+    public Heap heap() {
+        return heap;
     }
 
     public void charge(long amount) {
@@ -48,8 +53,7 @@ public final class Meter {
     }
 
     /** Why everything has to stop, if it has. Once there is a reason, it stays. */
-    @Nullable
-    Status stopReason() {
+    public @Nullable Status stopReason() {
         if (stop == null) {
             if (Thread.currentThread().isInterrupted() || isCancelled()) {
                 stop = Status.INTERRUPTED;

@@ -1,10 +1,12 @@
 package org.cinch.engine;
 
+import org.cinch.effort.Heap;
 import org.cinch.parameter.Parameters;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.relaxation.WarmStart;
 import org.cinch.result.Progress;
 import org.cinch.result.Status;
+import org.cinch.search.Messages;
 import org.cinch.state.EventKind;
 import org.cinch.tree.NodeQueue;
 import org.cinch.tree.TreeNode;
@@ -17,9 +19,11 @@ public final class BranchAndBound {
     private final Brancher brancher;
     private final RestartPolicy restarts;
     private final NodeSolver nodeSolver;
+    private final Heap heap;
     private final long nodeLimit;
     private final long solutionLimit;
     private final double gapLimit;
+    private double settledBound = Double.NEGATIVE_INFINITY;
 
     public BranchAndBound(SearchState state) {
         this.state = state;
@@ -27,6 +31,7 @@ public final class BranchAndBound {
         brancher = new Brancher(state);
         restarts = new RestartPolicy(state);
         nodeSolver = new NodeSolver(state, brancher, restarts);
+        heap = state.ledger.meter().heap();
         nodeLimit = state.session.settings().get(Parameters.NODE_LIMIT);
         solutionLimit = state.session.settings().get(Parameters.SOLUTION_LIMIT);
         gapLimit = state.session.settings().get(Parameters.GAP_LIMIT);
@@ -53,6 +58,11 @@ public final class BranchAndBound {
         return Math.min(state.solutions.grid().roundUp(state.tree.bound()), state.solutions.bestObjective());
     }
 
+    /** The bound after the last finished node. Unlike {@link #bound()}, it holds even if an error broke off a step. */
+    public double settledBound() {
+        return settledBound;
+    }
+
     /** The limit that has been reached, if any. */
     public @Nullable Status limit() {
         if (state.ledger.nodes() >= nodeLimit) {
@@ -60,6 +70,9 @@ public final class BranchAndBound {
         }
         if (gapLimit > 0 && Progress.gap(state.solutions.bestObjective(), bound()) <= gapLimit) {
             return Status.GAP_LIMIT;
+        }
+        if (heap.isFull()) {
+            return Status.MEMORY_LIMIT;
         }
         return state.solutions.improvements() >= solutionLimit ? Status.INTERRUPTED : state.ledger.stopReason();
     }
@@ -74,6 +87,7 @@ public final class BranchAndBound {
                 return ending;
             }
             if (queue.size() > 0 && !state.domain.isFailedGlobally()) {
+                watchMemory();
                 if (limit() != null) {
                     return Ending.STOPPED;
                 }
@@ -94,6 +108,16 @@ public final class BranchAndBound {
         queue.prune(state.solutions.cutoff());
         state.tree.nodeFinished(ending);
         return ending;
+    }
+
+    private void watchMemory() {
+        settledBound = bound();
+        heap.measure();
+        if (heap.isTight() && queue.goDepthFirst()) {
+            state.session
+                    .messages()
+                    .send(Messages.Level.WARNING, "tree", () -> "memory is short, so the search goes depth-first");
+        }
     }
 
     /** An undecided node does no harm if a later solution turns out to be better than its bound. */

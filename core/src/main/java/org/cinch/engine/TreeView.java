@@ -68,6 +68,10 @@ final class TreeView implements Tree {
                     openCount(),
                     ledger.meter().lpIterations(),
                     current().depth(),
+                    new Progress.Place(
+                            current().number(),
+                            state.path.current().parentNumber(),
+                            current().bound()),
                     state.problem.columnCount(),
                     state.problem.rows().size(),
                     lp == null ? 0 : lp.cuts().size(),

@@ -5,12 +5,12 @@ import static org.cinch.format.Diagnostic.quote;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.cinch.parameter.Parameter;
+import org.cinch.parameter.Parameters;
 
 /** Parameter values as lines of {@code name = value}, under a line that gives the format's version. */
 public final class SettingsFiles {
@@ -21,7 +21,7 @@ public final class SettingsFiles {
 
     /** Reads values by name, in the file's order. Each is checked against its parameter. */
     public static Map<String, String> read(Path file, List<Parameter<?>> parameters) throws InputException {
-        Map<String, Parameter<?>> byName = new HashMap<>();
+        Map<String, Parameter<?>> byName = new LinkedHashMap<>();
         parameters.forEach(parameter -> byName.put(parameter.name(), parameter));
         return TextFiles.read(file, source -> parse(source, byName));
     }
@@ -59,7 +59,8 @@ public final class SettingsFiles {
                 String name = parts[0].strip();
                 Parameter<?> parameter = parameters.get(name);
                 if (parameter == null) {
-                    throw source.error("there is no parameter " + quote(name));
+                    String suggestion = Parameters.suggestion(name, List.copyOf(parameters.values()));
+                    throw source.error("there is no parameter " + quote(name) + suggestion);
                 }
                 values.put(name, checked(source, parameter, parts[1].strip()));
             } else if (line.startsWith(SIGNATURE)) {

@@ -8,6 +8,8 @@ public final class Parameters {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
     private static final int MOST = Integer.MAX_VALUE;
 
+    public static final Parameter<Emphasis> EMPHASIS =
+            Parameter.choice("emphasis", Emphasis.BALANCED, "A preset of defaults for other parameters.");
     public static final Parameter<Double> TIME_LIMIT =
             Parameter.real("limits.time", UNLIMITED, 0, UNLIMITED, "Stop after this many seconds.");
     public static final Parameter<Long> NODE_LIMIT =
@@ -47,6 +49,7 @@ public final class Parameters {
     /** All of the above. */
     public static List<Parameter<?>> all() {
         return List.of(
+                EMPHASIS,
                 TIME_LIMIT,
                 NODE_LIMIT,
                 WORK_LIMIT,
@@ -65,6 +68,13 @@ public final class Parameters {
                 HEURISTIC_EFFORT,
                 CONFLICTS,
                 RESTARTS);
+    }
+
+    /** The end of a message about an unknown name, which offers the nearest known one; empty if none is near. */
+    public static String suggestion(String unknown, List<Parameter<?>> known) {
+        return Spelling.nearest(unknown, known.stream().map(Parameter::name).toList())
+                .map(nearest -> "; did you mean '" + nearest + "'?")
+                .orElse("");
     }
 
     /** The tolerances that some settings ask for. */

@@ -9,14 +9,19 @@ public final class Settings {
     public static final Settings DEFAULT = new Settings(Map.of());
 
     private final Map<String, String> texts;
+    private final Map<String, String> preset;
 
     private Settings(Map<String, String> texts) {
         this.texts = texts;
+        String emphasis = texts.get(Parameters.EMPHASIS.name());
+        preset = emphasis == null
+                ? Map.of()
+                : Parameters.EMPHASIS.parse(emphasis).defaults();
     }
 
-    /** The parameter's value, or its default. */
+    /** The parameter's value, or else the one that the emphasis gives it, or else its default. */
     public <T> T get(Parameter<T> parameter) {
-        String text = texts.get(parameter.name());
+        String text = texts.getOrDefault(parameter.name(), preset.get(parameter.name()));
         return text == null ? parameter.defaultValue() : parameter.parse(text);
     }
 

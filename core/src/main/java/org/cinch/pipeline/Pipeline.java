@@ -107,7 +107,7 @@ public final class Pipeline {
         Problem unpresolved = problem;
         BranchingHistory history = inherited;
         List<Row> cuts = List.of();
-        while (true) {
+        while (!isTimeUp()) {
             retireWitness();
             Presolved step = Presolved.sameColumns(unpresolved);
             if (presolves) {
@@ -116,6 +116,9 @@ public final class Pipeline {
                 Ending verdict = presolve.run();
                 if (verdict != null) {
                     return verdict;
+                }
+                if (isTimeUp()) {
+                    return Ending.STOPPED;
                 }
                 step = presolve.result();
             }
@@ -130,11 +133,20 @@ public final class Pipeline {
                 unpresolved = simpler;
                 continue;
             }
+            if (isTimeUp()) {
+                return Ending.STOPPED;
+            }
             boolean mayRestart = presolves && restarts < session.settings().get(Parameters.RESTARTS);
             Start start = new Start(whole, history, cuts, bound, restarts, mayRestart);
             SearchState state = new SearchState(session, start, false);
             BranchAndBound search = new BranchAndBound(state);
-            Ending ending = search.run();
+            Ending ending;
+            try {
+                ending = search.run();
+            } catch (OutOfMemoryError full) {
+                bound = Math.max(bound, search.settledBound());
+                throw full;
+            }
             bound = Math.max(bound, search.bound());
             limit = search.limit();
             if (ending == Ending.EXHAUSTED
@@ -149,6 +161,13 @@ public final class Pipeline {
             unpresolved = state.copyProblem().build();
             cuts = state.globalCuts();
         }
+        return Ending.STOPPED;
+    }
+
+    /** Polled before each step that loads the whole problem, since those steps can't be cut short. */
+    private boolean isTimeUp() {
+        limit = session.ledger().meter().stopReason();
+        return limit != null;
     }
 
     /** Once it has been matched, the debug solution may rightly be cut off, and then has no image after presolve. */

@@ -67,6 +67,9 @@ public interface Registry {
     /** Adds a writer of model files. For one extension, the highest priority wins. */
     Entry writer(String name, String description, Supplier<ModelWriter> factory);
 
+    /** Adds a command to the interactive shell. The shell's own commands keep their names. */
+    Entry shellCommand(String name, String description, Supplier<ShellCommand> factory);
+
     /** A registered plugin, whose defaults can be changed. */
     interface Entry {
         /** Higher priorities run first. The default is 0. */

@@ -58,6 +58,9 @@ public final class Presolve {
 
     /** Reduces the problem. Returns how the whole solve ends if that has become clear, and else null. */
     public @Nullable Ending run() {
+        if (ledger.meter().stopReason() != null) {
+            return null;
+        }
         reducer.begin();
         int next = 0;
         while (next < turns.size() && journal.verdict() == null && !ledger.isStopped()) {

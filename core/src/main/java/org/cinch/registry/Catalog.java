@@ -12,6 +12,7 @@ import org.cinch.format.ModelWriter;
 import org.cinch.lp.LpSolver;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
 import org.cinch.plugin.BranchingRule;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.plugin.ConstraintHandler;
@@ -20,11 +21,13 @@ import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.MessageHandler;
 import org.cinch.plugin.NodeSelector;
 import org.cinch.plugin.Plugin;
+import org.cinch.plugin.PluginDescription;
 import org.cinch.plugin.Pricer;
 import org.cinch.plugin.Propagator;
 import org.cinch.plugin.Registry;
 import org.cinch.plugin.Relaxator;
 import org.cinch.plugin.Separator;
+import org.cinch.plugin.ShellCommand;
 import org.cinch.presolve.Presolver;
 import org.cinch.presolve.Presolving;
 import org.cinch.search.Search;
@@ -51,6 +54,7 @@ public final class Catalog implements Registry {
     public final Shelf<Subscription> listeners = new Shelf<>("listener", false, byName);
     public final Shelf<Supplier<LpSolver>> lpSolvers = new Shelf<>("lp", false, byName);
     public final Shelf<Supplier<ModelReader>> readers = new Shelf<>("reader", false, byName);
+    public final Shelf<Supplier<ShellCommand>> shellCommands = new Shelf<>("command", false, byName);
 
     private Catalog() {}
 
@@ -70,6 +74,29 @@ public final class Catalog implements Registry {
             all.addAll(definition.allParameters());
         }
         return all;
+    }
+
+    /** Finds a parameter, or refuses with the name that was probably meant. */
+    public Parameter<?> parameter(String name) {
+        List<Parameter<?>> all = parameters();
+        for (Parameter<?> parameter : all) {
+            if (parameter.name().equals(name)) {
+                return parameter;
+            }
+        }
+        throw new IllegalArgumentException("there is no parameter '" + name + "'" + Parameters.suggestion(name, all));
+    }
+
+    public List<PluginDescription> describe(Settings settings) {
+        return byName.values().stream()
+                .map(plugin -> new PluginDescription(
+                        plugin.kind(),
+                        plugin.name(),
+                        plugin.description(),
+                        plugin.isEnabled(settings),
+                        plugin.priorityIn(settings),
+                        List.copyOf(plugin.allParameters())))
+                .toList();
     }
 
     @Override
@@ -150,6 +177,11 @@ public final class Catalog implements Registry {
     @Override
     public Entry reader(String name, String description, Supplier<ModelReader> factory) {
         return readers.add(name, description, factory);
+    }
+
+    @Override
+    public Entry shellCommand(String name, String description, Supplier<ShellCommand> factory) {
+        return shellCommands.add(name, description, factory);
     }
 
     /**

@@ -12,6 +12,7 @@ import java.util.Map;
  * @param openNodes the nodes waiting
  * @param lpIterations the simplex iterations
  * @param depth the depth of the current node
+ * @param place where the current node is in the tree
  * @param columns the variables left after presolve
  * @param rows the rows left after presolve
  * @param cuts the cuts now in the LP
@@ -28,6 +29,7 @@ public record Progress(
         int openNodes,
         long lpIterations,
         int depth,
+        Place place,
         int columns,
         int rows,
         int cuts,
@@ -35,6 +37,15 @@ public record Progress(
         double bound,
         double objective,
         Map<String, String> display) {
+
+    /**
+     * A node of the tree. The numbers start again after each {@link Milestone#PRESOLVED}.
+     *
+     * @param number its position in the order of creation
+     * @param parent its parent's number, or -1 at the root
+     * @param bound no solution below it is better than this
+     */
+    public record Place(long number, long parent, double bound) {}
 
     /** The moments at which progress is reported. */
     public enum Milestone {

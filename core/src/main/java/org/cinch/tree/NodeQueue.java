@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The open nodes, in the selector's order and by bound. */
 public final class NodeQueue implements NodeSelector.OpenNodes {
-    private final NodeSelector selector;
     private final NavigableSet<TreeNode> byPreference;
     private final NavigableSet<TreeNode> byBound;
+    private NodeSelector selector;
     private List<TreeNode> children = new ArrayList<>();
     private List<TreeNode> siblings = new ArrayList<>();
     private int plungeDepth;
 
-    public NodeQueue(NodeSelector selector) {
-        this.selector = selector;
+    public NodeQueue(NodeSelector initial) {
+        selector = initial;
         byPreference = new TreeSet<>((first, second) -> orByAge(selector.compare(first, second), first, second));
         byBound =
                 new TreeSet<>((first, second) -> orByAge(Double.compare(first.bound(), second.bound()), first, second));
@@ -56,6 +56,17 @@ public final class NodeQueue implements NodeSelector.OpenNodes {
         }
         children.clear();
         return node;
+    }
+
+    /** Replaces the selector for good, so that the queue stops growing. Returns false if that was done before. */
+    public boolean goDepthFirst() {
+        if (selector instanceof DeepestFirst) {
+            return false;
+        }
+        byPreference.clear();
+        selector = new DeepestFirst();
+        byPreference.addAll(byBound);
+        return true;
     }
 
     /** Drops the nodes whose bound is above the cutoff. */

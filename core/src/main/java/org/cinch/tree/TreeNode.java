@@ -130,6 +130,11 @@ public final class TreeNode implements Node {
         return taken;
     }
 
+    /** The parent's number, or -1 at the root. */
+    public long parentNumber() {
+        return parent == null ? -1 : parent.number;
+    }
+
     public boolean isChildOf(TreeNode other) {
         return other.equals(parent);
     }
