@@ -1,8 +1,6 @@
 package org.cinch.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.cinch.format.InputException;
 import org.cinch.result.SolveException;
@@ -15,32 +13,22 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command that the arguments ask for, runs it, and turns its failures into messages and a status. */
 final class Dispatcher {
+    private static final List<String> COMMANDS =
+            List.of("solve", "explain", "check", "convert", "inspect", "shell", "parameters", "plugins", "completion");
+
     private final Streams streams;
-    private final Map<String, Command> commands = new LinkedHashMap<>();
-    private final CommandLine parser;
+    private final Runnable beforeSolving;
 
     Dispatcher(Streams streams, Runnable beforeSolving) {
         this.streams = streams;
-        CommandSpec root = CommandSpec.create().name("cinch").addOption(helpOption());
-        root.usageMessage().description("Solves mixed-integer and constraint integer programs.");
-        root.addOption(OptionSpec.builder("-V", "--version")
-                .versionHelp(true)
-                .description("Print the version.")
-                .build());
-        for (Command command : List.<Command>of(
-                new SolveCommand(streams, beforeSolving), new ExplainCommand(streams, beforeSolving),
-                new CheckCommand(streams),
-                new ConvertCommand(streams))) {
-            CommandSpec syntax = command.syntax().addOption(helpOption());
-            root.addSubcommand(syntax.name(), syntax);
-            commands.put(syntax.name(), command);
-        }
-        parser = new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+        this.beforeSolving = beforeSolving;
     }
 
     ExitStatus run(String... arguments) {
+        // Describing the commands that were not asked for would slow every start.
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         try {
-            dispatch(parser.parseArgs(arguments));
+            dispatch(parser(named ? List.of(arguments[0]) : COMMANDS).parseArgs(arguments));
             return ExitStatus.SUCCESS;
         } catch (ParameterException misuse) {
             explain(misuse);
@@ -70,18 +58,45 @@ final class Dispatcher {
         }
     }
 
+    private Command command(String name) {
+        return switch (name) {
+            case "solve" -> new SolveCommand(streams, beforeSolving);
+            case "explain" -> new ExplainCommand(streams, beforeSolving);
+            case "check" -> new CheckCommand(streams);
+            case "convert" -> new ConvertCommand(streams);
+            case "inspect" -> new InspectCommand(streams);
+            case "shell" -> new InteractiveCommand(streams);
+            case "parameters" -> new ParametersCommand(streams);
+            case "plugins" -> new PluginsCommand(streams);
+            case "completion" -> new CompletionCommand(streams, () -> parser(COMMANDS));
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    private CommandLine parser(List<String> commands) {
+        CommandSpec root = CommandSpec.create().name("cinch").addOption(helpOption());
+        root.usageMessage().description("Solves mixed-integer and constraint integer programs.");
+        root.addOption(OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print the version.")
+                .build());
+        for (String name : commands) {
+            root.addSubcommand(name, command(name).syntax().addOption(helpOption()));
+        }
+        return new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
+    }
+
     private void dispatch(ParseResult parsed) throws InputException, UsageException {
         ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
-        Command command = commands.get(chosen.commandSpec().name());
         if (parsed.isVersionHelpRequested()) {
             String version = Dispatcher.class.getPackage().getImplementationVersion();
             streams.out().println("cinch " + Objects.requireNonNullElse(version, "(unpackaged)"));
         } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             chosen.commandSpec().commandLine().usage(streams.out());
-        } else if (command == null) {
-            throw new ParameterException(parser, "Missing command: one of " + commands.keySet());
+        } else if (!parsed.hasSubcommand()) {
+            throw new ParameterException(parsed.commandSpec().commandLine(), "Missing command: one of " + COMMANDS);
         } else {
-            command.run(chosen);
+            command(chosen.commandSpec().name()).run(chosen);
         }
     }
 

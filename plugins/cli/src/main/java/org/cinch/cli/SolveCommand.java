@@ -29,6 +29,8 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
                 .addOption(ModelOptions.option(
                         "--solution", "OUT.sol", "Write the best solution in MIPLIB's format.", Path.class))
                 .addOption(ModelOptions.option("--start", "FILE.sol", "Start from a solution.", Path.class))
+                .addOption(ModelOptions.option("--report", "OUT.html", "Write a page about the solve.", Path.class))
+                .addOption(EmphasisOption.syntax())
                 .addOption(ModelOptions.flag("--statistics", "Report each plugin's effort and effect."));
     }
 
@@ -38,15 +40,23 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         checkThreads(arguments.matchedOptionValue("--threads", 1));
         boolean statistics = arguments.hasMatchedOption("--statistics");
         PrintWriter log = options.json() ? streams.err() : streams.out();
-        Solver solver = options.solver(streams);
+        Solver solver = EmphasisOption.apply(arguments, options.solver(streams));
         OutputFile solutionFile = arguments.hasMatchedOption("--solution")
                 ? OutputFile.check(arguments.matchedOption("--solution").getValue(), options.model())
                 : null;
+        ReportFile report = arguments.hasMatchedOption("--report")
+                ? new ReportFile(
+                        OutputFile.check(arguments.matchedOption("--report").getValue(), options.model()))
+                : null;
+        solver = report == null ? solver : report.watch(solver);
 
         double readingStarted = ProcessClock.seconds();
         Model model = options.readInTime(solver, streams).orElse(null);
         if (model == null) {
             reportUnread(log, options.json());
+            if (report != null) {
+                streams.err().println("cinch: nothing was solved, so " + report.file() + " was not written");
+            }
             return;
         }
         Summary.printModel(log, model, ProcessClock.seconds() - readingStarted);
@@ -79,6 +89,9 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         }
         if (solutionFile != null) {
             write(solutionFile, result.best());
+        }
+        if (report != null) {
+            report.write(model, result);
         }
     }
 

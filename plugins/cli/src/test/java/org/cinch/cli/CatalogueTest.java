@@ -1,0 +1,75 @@
+package org.cinch.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cinch.cli.Run.PLAN;
+import static org.cinch.cli.Run.cinch;
+
+import com.grack.nanojson.JsonParserException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.cinch.Solver;
+import org.cinch.parameter.Emphasis;
+import org.cinch.parameter.Parameters;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Parameters, presets and plugins, as a user finds and names them. */
+class CatalogueTest {
+    @Test
+    void theManualIsCurrent() throws IOException {
+        assertThat(Files.readString(Path.of("../../docs/parameters.md")))
+                .as("run ./cinch parameters --markdown > docs/parameters.md")
+                .isEqualToNormalizingNewlines(cinch("parameters", "--markdown").out());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"limit.node,limits.nodes", "seed,random.seed", "CUTS.ROOTROUNDS,cuts.rootRounds"})
+    void aMisspeltParameterSuggestsTheNearest(String typed, String meant) {
+        Run run = cinch("solve", PLAN, "--set", typed + "=1");
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("did you mean '" + meant + "'?");
+    }
+
+    @Test
+    void nothingIsSuggestedForAFarName() {
+        assertThat(cinch("parameters", "qqqq").err().strip()).isEqualTo("cinch: there is no parameter 'qqqq'");
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void everyEmphasisNamesRealParametersAndKeepsTheOptimum(Emphasis emphasis) throws JsonParserException {
+        Solver solver = Solver.bare().emphasis(emphasis);
+        emphasis.defaults().forEach((name, text) -> {
+            Object value = solver.get(solver.parameter(name));
+            assertThat(value).isEqualTo(solver.parameter(name).parse(text));
+        });
+
+        assertThat(cinch("solve", PLAN, "--json", "--emphasis", emphasis).json().getDouble("objective"))
+                .isEqualTo(cinch("solve", PLAN, "--json").json().getDouble("objective"));
+    }
+
+    @Test
+    void anEmphasisReplacesTheLastButNotWhatWasSet() {
+        Solver solver = Solver.bare()
+                .set(Parameters.ROOT_CUT_ROUNDS, 7)
+                .emphasis(Emphasis.NUMERICS)
+                .emphasis(Emphasis.EASY);
+
+        assertThat(solver.get(Parameters.ROOT_CUT_ROUNDS)).isEqualTo(7);
+        assertThat(solver.get(Parameters.PRESOLVE)).isTrue();
+        assertThat(cinch("solve", PLAN, "--emphasis", "fast").err()).contains("must be one of [balanced,");
+    }
+
+    @Test
+    void listsParametersPluginsAndCompletions() {
+        assertThat(cinch("parameters", "restarts", "--emphasis", "easy").out())
+                .contains("restarts.limit = 0", "default 10")
+                .doesNotContain("limits.time");
+        assertThat(cinch("plugins").out()).containsPattern("heuristic +octane +-?\\d+ +off");
+        assertThat(cinch("completion").out()).contains("inspect", "--report", "feasibility");
+    }
+}

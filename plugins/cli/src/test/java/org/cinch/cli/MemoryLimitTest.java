@@ -1,0 +1,88 @@
+package org.cinch.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.cinch.Solver;
+import org.cinch.result.Progress;
+import org.cinch.result.Result;
+import org.cinch.result.Status;
+import org.junit.jupiter.api.Test;
+
+class MemoryLimitTest {
+    @Test
+    void aSmallHeapTurnsTheSearchDepthFirstAndThenStopsIt() throws IOException, InterruptedException {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        String classes = System.getProperty("java.class.path");
+        Process process = new ProcessBuilder(
+                        java,
+                        "-Xmx32m",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-cp",
+                        classes,
+                        Leak.class.getName())
+                .redirectErrorStream(true)
+                .start();
+
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+
+        assertThat(output.lines())
+                .containsExactly(
+                        "memory is short, so the search goes depth-first",
+                        "MEMORY_LIMIT, incumbent true, queue steady true, room left true");
+        assertThat(process.waitFor()).isZero();
+    }
+
+    @Test
+    void runningOutOfMemoryKeepsTheIncumbentAndTheBound() {
+        Result result = Solver.standard()
+                .observe(at -> {
+                    if (at.nodes() >= 20 && Double.isFinite(at.objective())) {
+                        throw new OutOfMemoryError("simulated");
+                    }
+                })
+                .solve(MarketSplit.of(5, 40));
+
+        assertThat(result.status()).isEqualTo(Status.MEMORY_LIMIT);
+        assertThat(result.bound()).isBetween(0.0, result.best().orElseThrow().objective());
+    }
+
+    /** A best-first solve in which every node costs much memory. */
+    static final class Leak {
+        private final List<byte[]> ballast = new ArrayList<>();
+        private int open;
+        private int openAtWarning;
+
+        public static void main(String[] arguments) {
+            new Leak().run();
+        }
+
+        private void run() {
+            Result result = Solver.standard()
+                    .set("bestfirst.priority", "9999")
+                    .set("limits.nodes", "20000")
+                    .plugin(registry -> registry.messageHandler("test", "Prints.", () -> (level, source, text) -> {
+                        if (text.startsWith("memory")) {
+                            System.out.println(text);
+                            openAtWarning = open;
+                        }
+                    }))
+                    .observe(this::grow)
+                    .solve(MarketSplit.of(5, 40));
+            Runtime runtime = Runtime.getRuntime();
+            long used = runtime.totalMemory() - runtime.freeMemory();
+            System.out.println(result.status() + ", incumbent " + result.best().isPresent() + ", queue steady "
+                    + (open < openAtWarning + 50) + ", room left " + (used < 0.95 * runtime.maxMemory()));
+        }
+
+        private void grow(Progress at) {
+            open = at.openNodes();
+            ballast.add(new byte[16 * 1024]);
+        }
+    }
+}
