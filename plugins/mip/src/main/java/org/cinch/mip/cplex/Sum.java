@@ -5,7 +5,6 @@ import static org.cinch.format.Diagnostic.quote;
 import org.cinch.format.InputException;
 import org.cinch.mip.draft.DraftColumn;
 import org.cinch.mip.draft.DraftColumns;
-import org.cinch.mip.draft.DraftTerms;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +14,7 @@ final class Sum {
     private static final char MINUS_SIGN = '\u2212';
     private static final char EN_DASH = '\u2013';
 
-    private final DraftTerms terms = new DraftTerms();
+    private final Terms terms = new Terms();
     private double constant;
     private int parts;
     private @Nullable DraftColumn lastUnweighted;

@@ -43,7 +43,7 @@ final class ColumnsSection implements Section {
         DraftRow secondRow = line.count() > 3 ? draft.row(line, 3) : null;
         double secondValue = secondRow != null ? line.coefficient(4) : 0;
 
-        DraftColumn column = draft.columns().findOrAdd(line.text(0));
+        DraftColumn column = draft.columnOrNew(line, 0);
         if (betweenMarkers) {
             column.makeInteger();
         }
@@ -53,8 +53,8 @@ final class ColumnsSection implements Section {
         }
     }
 
-    private static void addEntry(Fields line, DraftColumn column, DraftRow row, double value) {
-        if (!row.addEntry(column, value)) {
+    private void addEntry(Fields line, DraftColumn column, DraftRow row, double value) {
+        if (!draft.addEntry(row, column, value)) {
             line.warn("column " + quote(column.name()) + " is in row " + quote(row.name()) + " twice; adding up");
         }
     }

@@ -2,7 +2,9 @@ package org.cinch.mip.mps;
 
 import static org.cinch.format.Diagnostic.quote;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
@@ -15,11 +17,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What a file has said so far. The model has to wait, since the last section can still make a column integer. */
 final class Draft {
-    private final Map<String, DraftRow> rows = new LinkedHashMap<>();
+    private final Map<String, DraftRow> rowsByName = new HashMap<>();
+    private final List<DraftRow> rows = new ArrayList<>();
+    private final Entries entries = new Entries();
     private final DraftColumns columns = new DraftColumns();
     private String name = "unnamed";
     private Sense sense = Sense.MINIMIZE;
     private @Nullable String objectiveName;
+
+    /** Files mostly name rows and columns in order, so the last one or the next is tried before the hash table. */
+    private int lastRow;
+
+    private int lastColumn;
 
     void setName(String newName) {
         name = newName;
@@ -35,9 +44,11 @@ final class Draft {
 
     /** Returns false if the name is taken. */
     boolean addRow(String rowName, DraftRow.Type type) {
-        if (rows.putIfAbsent(rowName, new DraftRow(rowName, type)) != null) {
+        DraftRow row = new DraftRow(rowName, type, rows.size());
+        if (rowsByName.putIfAbsent(rowName, row) != null) {
             return false;
         }
+        rows.add(row);
         if (type == DraftRow.Type.FREE && objectiveName == null) {
             objectiveName = rowName;
         }
@@ -46,11 +57,29 @@ final class Draft {
 
     /** The row that a field names. */
     DraftRow row(Fields line, int field) throws InputException {
-        DraftRow row = rows.get(line.text(field));
+        if (lastRow + 1 < rows.size() && line.spells(field, rows.get(lastRow + 1).name())) {
+            return rows.get(++lastRow);
+        }
+        DraftRow row = rowsByName.get(line.text(field));
         if (row == null) {
             throw line.error("row " + quote(line.text(field)) + " is not declared in ROWS");
         }
+        lastRow = row.index();
         return row;
+    }
+
+    /** Returns false if the row's last entry was in the same column, in which case the two add up. */
+    boolean addEntry(DraftRow row, DraftColumn column, double coefficient) {
+        entries.add(row.index(), column.index(), coefficient);
+        return row.noteEntry(column);
+    }
+
+    DraftColumn columnOrNew(Fields line, int field) throws InputException {
+        List<DraftColumn> all = columns.all();
+        if (all.isEmpty() || !line.spells(field, all.get(lastColumn).name())) {
+            lastColumn = columns.findOrAdd(line.text(field)).index();
+        }
+        return all.get(lastColumn);
     }
 
     DraftColumns columns() {
@@ -77,22 +106,23 @@ final class Draft {
             }
         }
         Model model = columns.newModel(name, source);
-        model.optimize(sense, objective(model, source));
-        for (DraftRow row : rows.values()) {
-            row.addTo(model, source);
+        LinearExpression[] terms = entries.byRow(rows.size(), model.variables());
+        model.optimize(sense, objective(terms, source));
+        for (DraftRow row : rows) {
+            row.addTo(model, terms[row.index()], source);
         }
         columns.addDisjunctions(model, source);
         return model;
     }
 
-    private LinearExpression objective(Model model, TextSource source) throws InputException {
+    private LinearExpression objective(LinearExpression[] terms, TextSource source) throws InputException {
         if (objectiveName == null) {
             return LinearExpression.sum();
         }
-        DraftRow row = rows.get(objectiveName);
+        DraftRow row = rowsByName.get(objectiveName);
         if (row == null || row.type() != DraftRow.Type.FREE) {
             throw source.error("OBJNAME gives " + quote(objectiveName) + ", which is not a row of type N");
         }
-        return row.asObjective(model);
+        return row.asObjective(terms[row.index()]);
     }
 }

@@ -4,13 +4,12 @@ import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.mip.draft.DraftColumn;
 import org.cinch.mip.draft.DraftSwitch;
-import org.cinch.mip.draft.DraftTerms;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.jspecify.annotations.Nullable;
 
-/** A row as MPS gives it: a type, entries, a right-hand side and a range. */
+/** A row as MPS gives it: a type, a right-hand side and a range. */
 final class DraftRow {
     enum Type {
         FREE,
@@ -21,12 +20,16 @@ final class DraftRow {
 
     private final String name;
     private final Type type;
-    private final DraftTerms terms = new DraftTerms();
+    private final int index;
+    private int lastColumn = -1;
+    private boolean hasRightHandSide;
+    private boolean hasRange;
     private @Nullable DraftSwitch condition;
     private double rightHandSide;
     private double range;
 
-    DraftRow(String name, Type type) {
+    DraftRow(String name, Type type, int index) {
+        this.index = index;
         this.name = name;
         this.type = type;
         this.range = type == Type.EQUAL ? 0 : Double.POSITIVE_INFINITY;
@@ -36,14 +39,18 @@ final class DraftRow {
         return name;
     }
 
+    int index() {
+        return index;
+    }
+
     Type type() {
         return type;
     }
 
-    /** Returns false if the row's last entry was in the same column, in which case the two add up. */
-    boolean addEntry(DraftColumn column, double coefficient) {
-        boolean fresh = !terms.endsWith(column);
-        terms.add(coefficient, column);
+    /** Returns false if the row's last entry was in the same column. */
+    boolean noteEntry(DraftColumn column) {
+        boolean fresh = lastColumn != column.index();
+        lastColumn = column.index();
         return fresh;
     }
 
@@ -54,10 +61,17 @@ final class DraftRow {
 
     void setRightHandSide(double value) {
         rightHandSide = value;
+        hasRightHandSide = true;
     }
 
     void setRange(double value) {
         range = value;
+        hasRange = true;
+    }
+
+    /** Whether RHS, or RANGES, has given the row a value. */
+    boolean isIn(Header header) {
+        return header == Header.RHS ? hasRightHandSide : hasRange;
     }
 
     /** Returns false if the row can't take a condition. */
@@ -69,12 +83,12 @@ final class DraftRow {
         return true;
     }
 
-    LinearExpression asObjective(Model model) {
-        return terms.toExpression(model).plus(-rightHandSide);
+    LinearExpression asObjective(LinearExpression terms) {
+        return terms.plus(-rightHandSide);
     }
 
     /** Adds the constraint, unless the row is free and so restricts nothing. */
-    void addTo(Model model, TextSource source) throws InputException {
+    void addTo(Model model, LinearExpression terms, TextSource source) throws InputException {
         if (type == Type.FREE) {
             return;
         }
@@ -86,7 +100,7 @@ final class DraftRow {
         } else {
             upper = Double.isFinite(rightHandSide) ? rightHandSide + width : Double.POSITIVE_INFINITY;
         }
-        LinearConstraint row = terms.toExpression(model).between(lower, upper);
+        LinearConstraint row = terms.between(lower, upper);
         model.add(name, condition == null ? row : condition.implying(row, model, source));
     }
 }

@@ -120,6 +120,21 @@ final class Fields {
         return true;
     }
 
+    /** Whether a field is an ASCII name, which is cheaper to find out than its text. */
+    boolean spells(int field, String name) {
+        int start = starts[field];
+        if (ends[field] - start != name.length()) {
+            return false;
+        }
+        // Neighbouring names tend to differ at their ends.
+        for (int offset = name.length() - 1; offset >= 0; offset--) {
+            if (source.byteAt(start + offset) != name.charAt(offset)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     String text(int field) throws InputException {
         return source.name(starts[field], ends[field]);
     }

@@ -19,6 +19,9 @@ final class FirstSet {
 
     /** Whether a field names the first set. Each other set earns one warning. */
     boolean includes(Fields line, int field) throws InputException {
+        if (first != null && line.spells(field, first)) {
+            return true;
+        }
         String name = line.text(field);
         if (first == null) {
             first = name;

@@ -2,8 +2,6 @@ package org.cinch.mip.mps;
 
 import static org.cinch.format.Diagnostic.quote;
 
-import java.util.HashSet;
-import java.util.Set;
 import org.cinch.format.InputException;
 
 /** The lines of RHS and of RANGES, which both have the form {@code [set] row value [row value]}. */
@@ -11,7 +9,6 @@ final class SidesSection implements Section {
     private final Draft draft;
     private final Header header;
     private final FirstSet firstSet;
-    private final Set<DraftRow> given = new HashSet<>();
 
     private SidesSection(Draft draft, Header header) {
         this.draft = draft;
@@ -53,7 +50,7 @@ final class SidesSection implements Section {
     }
 
     private void apply(Fields line, DraftRow row, double value) {
-        if (!given.add(row)) {
+        if (row.isIn(header)) {
             line.warn("row " + quote(row.name()) + " is in " + header + " twice; taking the later value");
         }
         if (header == Header.RHS) {

@@ -1,6 +1,7 @@
-package org.cinch.mip.draft;
+package org.cinch.mip.cplex;
 
 import java.util.List;
+import org.cinch.mip.draft.DraftColumn;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
@@ -8,24 +9,20 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Terms in columns that have no variables yet. Those in one column add up. */
-public final class DraftTerms {
+final class Terms {
     private final IntArrayList columns = new IntArrayList(4);
     private final DoubleArrayList coefficients = new DoubleArrayList(4);
 
-    public void add(double coefficient, DraftColumn column) {
+    void add(double coefficient, DraftColumn column) {
         columns.add(column.index());
         coefficients.add(coefficient);
     }
 
-    public int size() {
+    int size() {
         return columns.size();
     }
 
-    public boolean endsWith(DraftColumn column) {
-        return !columns.isEmpty() && columns.getLast() == column.index();
-    }
-
-    public LinearExpression toExpression(Model model) {
+    LinearExpression toExpression(Model model) {
         List<Variable> variables = model.variables();
         LinearExpression.Builder terms = LinearExpression.builder();
         for (int position = 0; position < columns.size(); position++) {
