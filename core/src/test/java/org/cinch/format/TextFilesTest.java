@@ -54,7 +54,8 @@ class TextFilesTest {
     void onlyAFileWithAnObjectiveValueIsComplete() throws IOException {
         Path scip = file("solution status: optimal/objective value:   5/x    1 \t(obj:5)");
         assertThat(SolutionFiles.read(scip, model).asStart(model)).isEqualTo(Map.of(x, 1.0, y, 0.0));
-        assertThat(SolutionFiles.read(file("# guess/x 1"), model).asStart(model)).isEqualTo(Map.of(x, 1.0));
+        assertThat(SolutionFiles.read(file("# guess/x 1"), model).asStart(model))
+                .isEqualTo(Map.of(x, 1.0));
     }
 
     @ParameterizedTest

@@ -122,10 +122,12 @@ record ModelOptions(
                 return ModelFiles.read(model, solver.readers(), warnings);
             }
             ModelReader reader = namedReader(name, solver);
-            return piped ? ModelFiles.read(name, System.in, reader, warnings) : ModelFiles.read(model, reader, warnings);
+            return piped
+                    ? ModelFiles.read(name, System.in, reader, warnings)
+                    : ModelFiles.read(model, reader, warnings);
         } catch (OutOfMemoryError full) {
-            throw new InputException(new Diagnostic(
-                    name, 0, "too large for the heap; allow more with CINCH_JAVA_OPTS=-Xmx<size>"));
+            throw new InputException(
+                    new Diagnostic(name, 0, "too large for the heap; allow more with CINCH_JAVA_OPTS=-Xmx<size>"));
         }
     }
 

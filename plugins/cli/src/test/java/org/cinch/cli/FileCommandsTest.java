@@ -56,7 +56,8 @@ class FileCommandsTest {
     void checkIsExactInDecimals() throws IOException {
         Path model = file("m.lp", "min x/st/sum: 0.1 x + 0.2 y = 0.3/end");
 
-        assertThat(cinch("check", model, file("a.sol", "x 1/y 1"), "--tolerance=0").status())
+        assertThat(cinch("check", model, file("a.sol", "x 1/y 1"), "--tolerance=0")
+                        .status())
                 .isZero();
         Run off = cinch("check", model, file("b.sol", "x 1/y 1.00000000000000000001"), "--tolerance=0");
         assertThat(off.status()).isEqualTo(2);

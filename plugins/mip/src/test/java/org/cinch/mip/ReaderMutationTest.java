@@ -39,7 +39,8 @@ class ReaderMutationTest {
              one: S2:: x:1 y:2
             End
             """;
-    private static final String MPS_ENDING = " BV bnd y\n SC bnd x 3\nSOS\n S2 s\n x 1\n y:2\nINDICATORS\n IF cap y 1\n";
+    private static final String MPS_ENDING =
+            " BV bnd y\n SC bnd x 3\nSOS\n S2 s\n x 1\n y:2\nINDICATORS\n IF cap y 1\n";
     private static final List<String> SPLINTERS = List.of(
             "",
             " ",
@@ -85,8 +86,7 @@ class ReaderMutationTest {
             mutate(text, random);
         }
         try {
-            String model =
-                    Texts.describe(Texts.read(file, text.toString().getBytes(ISO_8859_1)));
+            String model = Texts.describe(Texts.read(file, text.toString().getBytes(ISO_8859_1)));
             assertThat(model).doesNotContain("<= NaN", "NaN <= -", "..NaN", "NaN..");
         } catch (InputException refusal) {
             assertThat(refusal.getMessage()).startsWith(file + ":").doesNotContain("\n", "Exception", "null");

@@ -97,7 +97,10 @@ public final class ExactCheck implements Assignment {
     }
 
     private void checkObjective(BigDecimal stated) {
-        note("stated objective value", stated.subtract(objective).abs(), objective.abs().max(BigDecimal.ONE));
+        note(
+                "stated objective value",
+                stated.subtract(objective).abs(),
+                objective.abs().max(BigDecimal.ONE));
     }
 
     private List<BigDecimal> terms(LinearExpression expression) {

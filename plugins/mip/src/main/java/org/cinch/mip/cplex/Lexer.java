@@ -174,7 +174,8 @@ final class Lexer {
                 following == '<' || following == '>'
                         ? symbol(following == '<' ? Token.AT_MOST : Token.AT_LEAST, 2)
                         : symbol(Token.EQUAL, following == '=' ? 2 : 1);
-            case '[', '^' -> throw error("quadratic terms are not supported: " + quote(source.text(0, source.length())));
+            case '[', '^' ->
+                throw error("quadratic terms are not supported: " + quote(source.text(0, source.length())));
             default -> scanWord();
         };
     }

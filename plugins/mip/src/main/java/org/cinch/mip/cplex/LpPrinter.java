@@ -96,7 +96,8 @@ final class LpPrinter {
     }
 
     private void printList(String header, Predicate<OutlineColumn> included) throws IOException {
-        List<OutlineColumn> columns = outline.columns().stream().filter(included).toList();
+        List<OutlineColumn> columns =
+                outline.columns().stream().filter(included).toList();
         if (!columns.isEmpty()) {
             text.write(header + "\n");
             for (OutlineColumn column : columns) {

@@ -57,7 +57,8 @@ final class Draft {
 
     /** The row that a field names. */
     DraftRow row(Fields line, int field) throws InputException {
-        if (lastRow + 1 < rows.size() && line.spells(field, rows.get(lastRow + 1).name())) {
+        if (lastRow + 1 < rows.size()
+                && line.spells(field, rows.get(lastRow + 1).name())) {
             return rows.get(++lastRow);
         }
         DraftRow row = rowsByName.get(line.text(field));

@@ -36,7 +36,8 @@ public final class MpsWriter implements ModelWriter {
     }
 
     private static Outline outline(Model model) {
-        Set<String> setTypes = model.constraints().stream().anyMatch(Sos.class::isInstance) ? Set.of("S1", "S2") : Set.of();
+        Set<String> setTypes =
+                model.constraints().stream().anyMatch(Sos.class::isInstance) ? Set.of("S1", "S2") : Set.of();
         return new Outline(model, name -> isAllowed(name) && !setTypes.contains(name), MpsWriter::hasExactRange);
     }
 
@@ -48,7 +49,10 @@ public final class MpsWriter implements ModelWriter {
             }
         }
         String upperCase = name.toUpperCase(Locale.ROOT);
-        return !name.startsWith("*") && !name.startsWith("$") && !RESERVED.contains(upperCase) && !Header.isOne(upperCase);
+        return !name.startsWith("*")
+                && !name.startsWith("$")
+                && !RESERVED.contains(upperCase)
+                && !Header.isOne(upperCase);
     }
 
     /** A reader gets one side by adding the range to the other, which may round to a different number. */

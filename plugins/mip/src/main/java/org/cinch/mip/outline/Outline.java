@@ -100,7 +100,8 @@ public final class Outline {
     }
 
     private void addColumns(List<Variable> variables, Predicate<String> allowedName) {
-        List<String> names = Names.distinct(variables.stream().map(Variable::name).toList(), allowedName);
+        List<String> names =
+                Names.distinct(variables.stream().map(Variable::name).toList(), allowedName);
         for (Variable variable : variables) {
             columns.add(new OutlineColumn(
                     names.get(variable.index()), variable.isInteger(), variable.lower(), variable.upper(), false));
@@ -126,7 +127,8 @@ public final class Outline {
             largest = Math.max(largest, Math.abs(terms.coefficient(position)));
         }
         if (largest >= Tolerances.INFINITE_BOUND) {
-            throw new IllegalArgumentException(quote(owner) + " has the number " + largest + ", which reads as infinite");
+            throw new IllegalArgumentException(
+                    quote(owner) + " has the number " + largest + ", which reads as infinite");
         }
     }
 

@@ -6,7 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A row as a file states it, with the indicator constraint that switches it if there is one. */
 public record OutlineRow(
-        String name, double lower, LinearExpression terms, double upper, @Nullable Indicator indicator) {
+        String name,
+        double lower,
+        LinearExpression terms,
+        double upper,
+        @Nullable Indicator indicator) {
     /** Whether it has two different finite sides. */
     public boolean isRanged() {
         return lower != upper && Double.isFinite(lower) && Double.isFinite(upper);

@@ -44,7 +44,9 @@ final class Words {
 
     /** Advances if the current word is this one, in either letter case. */
     boolean skip(String word) throws InputException {
-        boolean found = !ended && end - start == word.length() && source.text(start, end).equalsIgnoreCase(word);
+        boolean found = !ended
+                && end - start == word.length()
+                && source.text(start, end).equalsIgnoreCase(word);
         if (found) {
             advance();
         }

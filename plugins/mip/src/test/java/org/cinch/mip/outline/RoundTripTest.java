@@ -36,8 +36,32 @@ class RoundTripTest {
     private static final List<ModelWriter> WRITERS = Solver.standard().writers();
     private static final List<String> FILES = List.of("m.mps", "m.lp");
     private static final List<String> AWKWARD_NAMES = List.of(
-            "", "a b", "a_b", "x\nENDATA", "y\nEnd", "RHS", "end", "free", "inf", "1", "e1", "S1", "s2", "MARKER", "obj",
-            "*", "$x", "größe", "\u00A0", "a:b", "x-y", "\\", "_", "\uD83D", "n".repeat(5000), "n".repeat(5001));
+            "",
+            "a b",
+            "a_b",
+            "x\nENDATA",
+            "y\nEnd",
+            "RHS",
+            "end",
+            "free",
+            "inf",
+            "1",
+            "e1",
+            "S1",
+            "s2",
+            "MARKER",
+            "obj",
+            "*",
+            "$x",
+            "größe",
+            "\u00A0",
+            "a:b",
+            "x-y",
+            "\\",
+            "_",
+            "\uD83D",
+            "n".repeat(5000),
+            "n".repeat(5001));
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     @Property(tries = 300, seed = "1")
