@@ -12,6 +12,7 @@
     <module>plugins/simplex</module>
     <module>plugins/testkit</module>
     <module>plugins/mip</module>
+    <module>plugins/gpu</module>
     <module>plugins/cli</module>
     <module>examples</module>
   </modules>
@@ -42,6 +43,11 @@
       <dependency>
         <groupId>org.cinch</groupId>
         <artifactId>cinch-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cinch</groupId>
+        <artifactId>cinch-gpu</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -5,6 +5,9 @@ module org.cinch.mip {
     requires org.eclipse.collections.impl;
 
     exports org.cinch.mip.constraint;
+    exports org.cinch.mip.tightening;
+
+    uses org.cinch.mip.tightening.Engine;
 
     provides org.cinch.plugin.Plugin with
             org.cinch.mip.MipPlugins;

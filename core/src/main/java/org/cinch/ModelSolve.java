@@ -1,5 +1,11 @@
 package org.cinch;
 
+import org.cinch.engine.SearchState;
+import org.cinch.engine.Start;
+import org.cinch.problem.Presolved;
+import org.cinch.search.Search;
+import org.cinch.search.Workbench;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -119,6 +125,24 @@ final class ModelSolve {
         Ranking ranking = new Ranking(model, problem, session);
         status = withinMemory(() -> ranking.extend(count));
         return result(status, ranking.solutions());
+    }
+
+    Workbench open() {
+        Start start = new Start(Presolved.sameColumns(problem), new BranchingHistory(problem.columnCount()), List.of(), Double.NEGATIVE_INFINITY, 0, false);
+        SearchState state = new SearchState(session, start, true);
+        return new Workbench() {
+            private final Search search = state.view();
+
+            @Override
+            public Search search() {
+                return search;
+            }
+
+            @Override
+            public void close() {
+                state.end();
+            }
+        };
     }
 
     Diagnosis explain() {

@@ -1,5 +1,7 @@
 package org.cinch;
 
+import org.cinch.search.Workbench;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -203,6 +205,11 @@ public final class Solver {
      */
     public Diagnosis explain(Model model) {
         return model.whileFrozen(() -> new ModelSolve(model, request).explain());
+    }
+
+    /** Loads a model into a search with only the constraint handlers, and no presolve, for the caller to drive. */
+    public Workbench open(Model model) {
+        return new ModelSolve(model, request).open();
     }
 
     private Solver with(Consumer<Request> change) {

@@ -12,6 +12,7 @@ public final class DistinctQueue {
 
     private int head = LAST;
     private int tail = LAST;
+    private int size;
 
     /** An empty queue. */
     public DistinctQueue() {}
@@ -29,7 +30,13 @@ public final class DistinctQueue {
                 links[tail] = item + 1;
             }
             tail = item;
+            size++;
         }
+    }
+
+    /** The number of items queued. */
+    public int size() {
+        return size;
     }
 
     /** Whether no item is queued. */
@@ -42,6 +49,7 @@ public final class DistinctQueue {
         int item = head;
         head = links[item] == LAST ? LAST : links[item] - 1;
         links[item] = ABSENT;
+        size--;
         return item;
     }
 

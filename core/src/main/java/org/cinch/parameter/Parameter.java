@@ -1,5 +1,7 @@
 package org.cinch.parameter;
 
+import java.util.function.Supplier;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -32,6 +34,11 @@ public final class Parameter<T> {
     public static <E extends Enum<E>> Parameter<E> choice(String name, E defaultValue, String description) {
         List<E> constants = List.of(defaultValue.getDeclaringClass().getEnumConstants());
         return new Parameter<>(name, description, defaultValue, new Choice<>(constants));
+    }
+
+    /** One of some names, which are asked for only when the parameter is set or described. */
+    public static Parameter<String> named(String name, String defaultValue, Supplier<List<String>> names, String description) {
+        return new Parameter<>(name, description, defaultValue, new Names(names));
     }
 
     /** A whole number in a closed range. */
@@ -103,6 +110,18 @@ public final class Parameter<T> {
         @Override
         public String describe() {
             return "one of " + values.toString().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    private record Names(Supplier<List<String>> names) implements Type<String> {
+        @Override
+        public Optional<String> parse(String text) {
+            return new Choice<>(names.get()).parse(text);
+        }
+
+        @Override
+        public String describe() {
+            return new Choice<>(names.get()).describe();
         }
     }
 

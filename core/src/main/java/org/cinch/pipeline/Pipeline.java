@@ -1,5 +1,7 @@
 package org.cinch.pipeline;
 
+import org.cinch.plugin.UnavailableException;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -71,6 +73,8 @@ public final class Pipeline {
                 ending = second == Ending.UNDECIDED ? ending : second;
             }
             return conclude(ending);
+        } catch (UnavailableException missing) {
+            throw missing;
         } catch (RuntimeException fault) {
             Account culprit = session.ledger().current();
             throw PluginFault.of(culprit.kind() + " '" + culprit.name() + "'", fault);

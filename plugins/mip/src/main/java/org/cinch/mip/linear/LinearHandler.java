@@ -1,27 +1,26 @@
 package org.cinch.mip.linear;
 
-import java.util.BitSet;
 import java.util.Objects;
 import org.cinch.mip.row.RowHandler;
+import org.cinch.mip.tightening.BoundsTightener;
+import org.cinch.mip.tightening.Engine;
+import org.cinch.mip.tightening.TighteningTask;
 import org.cinch.numerics.Row;
 import org.cinch.search.Search;
 import org.cinch.state.Agenda;
-import org.cinch.state.Event;
 import org.cinch.state.EventKind;
-import org.cinch.state.Listener;
-import org.cinch.state.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Handles the rows that no more special handler has adopted. */
-public final class LinearHandler extends RowHandler implements Listener {
+final class LinearHandler extends RowHandler {
     private final Search search;
-    private final Agenda agenda;
+    private final Engine engine;
     private @Nullable BoundsTightener tightener;
 
-    public LinearHandler(Search search) {
+    LinearHandler(Search search, Engine engine) {
         super(search);
         this.search = search;
-        this.agenda = search.agenda();
+        this.engine = engine;
     }
 
     @Override
@@ -31,39 +30,22 @@ public final class LinearHandler extends RowHandler implements Listener {
 
     @Override
     public void start() {
-        tightener = new IncrementalTightener(search, rows(), this);
-        BitSet variables = new BitSet();
-        for (Row row : rows()) {
-            for (int position = 0; position < row.size(); position++) {
-                variables.set(row.column(position));
-            }
-        }
-        for (int variable = variables.nextSetBit(0); variable >= 0; variable = variables.nextSetBit(variable + 1)) {
-            search.events().subscribe(variable, EventKind.LOWER_TIGHTENED, this, 0);
-            search.events().subscribe(variable, EventKind.UPPER_TIGHTENED, this, 0);
-        }
-        search.events().subscribe(EventKind.BACKTRACKED, this);
+        TighteningTask task = new TighteningTask(search, rows(), this, false);
+        BoundsTightener created = engine.create(task);
+        tightener = created;
+        Agenda agenda = search.agenda();
+        task.connect(created, () -> agenda.wake(0));
+        search.events().subscribe(EventKind.SEARCH_ENDED, (event, payload) -> {
+            created.close();
+            return false;
+        });
         agenda.wake(0);
-    }
-
-    @Override
-    public boolean onEvent(Event event, int payload) {
-        BoundsTightener engine = Objects.requireNonNull(tightener);
-        if (event.kind() == EventKind.BACKTRACKED) {
-            engine.backtracked();
-            return true;
-        }
-        Side side = event.kind() == EventKind.LOWER_TIGHTENED ? Side.LOWER : Side.UPPER;
-        if (engine.boundTightened(event.variable(), side, event.oldBound(), event.newBound())) {
-            agenda.wake(0);
-        }
-        return true;
     }
 
     @Override
     public void propagate(Agenda woken) {
         woken.next();
-        if (!Objects.requireNonNull(tightener).tighten()) {
+        if (Objects.requireNonNull(tightener).round()) {
             woken.wake(0);
         }
     }

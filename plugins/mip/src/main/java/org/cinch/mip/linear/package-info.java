@@ -1,4 +1,4 @@
-/** The handler of general linear rows, and the bounds tighteners to which it leaves their propagation. */
+/** The handler of general linear rows, which leaves their propagation to a bounds tightener. */
 @NullMarked
 package org.cinch.mip.linear;
 

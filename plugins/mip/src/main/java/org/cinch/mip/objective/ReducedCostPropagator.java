@@ -1,6 +1,7 @@
 package org.cinch.mip.objective;
 
-import org.cinch.mip.row.Safeguards;
+import org.cinch.mip.row.Steps;
+
 import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Propagator;
 import org.cinch.search.Effort;
@@ -43,7 +44,7 @@ final class ReducedCostPropagator implements Propagator {
             double rate = Math.abs(reducedCost);
             if (rate > LEAST_REDUCED_COST && rate * (domain.upper(variable) - domain.lower(variable)) > gap) {
                 double reach = solution.values()[variable] + gap / reducedCost;
-                Safeguards.tighten(
+                Steps.WORTHWHILE.tighten(
                         domain, variable, Side.minimizing(reducedCost).opposite(), reach, Reason.UNEXPLAINED, 0);
             }
         }

@@ -16,6 +16,7 @@ public final class RowScan {
 
     private final Domain domain;
     private final Effort effort;
+    private final Steps steps;
     private final double feasibility;
     private double tolerance;
     private double slack;
@@ -23,6 +24,11 @@ public final class RowScan {
     private double threshold;
 
     public RowScan(Search search) {
+        this(search, Steps.WORTHWHILE);
+    }
+
+    public RowScan(Search search, Steps steps) {
+        this.steps = steps;
         domain = search.domain();
         effort = search.effort();
         feasibility = search.tolerances().feasibility();
@@ -77,6 +83,22 @@ public final class RowScan {
         return threshold;
     }
 
+    /**
+     * Lets a term grow by no more than a slack that the caller knows, and returns the slack below which that is worth
+     * doing again.
+     */
+    public double limitTerm(int variable, double coefficient, double room, Reason reason, int tag) {
+        tolerance = feasibility;
+        return shrink(variable, coefficient, room, reason, tag);
+    }
+
+    private double shrink(int variable, double coefficient, double room, Reason reason, int tag) {
+        Side least = Side.minimizing(coefficient);
+        limit(variable, coefficient, domain.bound(variable, least), room, reason, tag);
+        double range = domain.upper(variable) - domain.lower(variable);
+        return Math.abs(coefficient) * (range - steps.least(domain, variable, least.opposite()));
+    }
+
     private void tightenAll(Row row, double sign, double room, Reason reason, int tag) {
         double largest = 0;
         for (int position = 0; position < row.size(); position++) {
@@ -84,10 +106,7 @@ public final class RowScan {
             double coefficient = sign * row.coefficient(position);
             double span = Math.abs(coefficient) * (domain.upper(variable) - domain.lower(variable));
             if (span > room) {
-                limit(variable, coefficient, domain.bound(variable, Side.minimizing(coefficient)), room, reason, tag);
-                double step =
-                        domain.leastStep(variable, Side.minimizing(coefficient).opposite());
-                span = Math.abs(coefficient) * (domain.upper(variable) - domain.lower(variable) - step);
+                span = shrink(variable, coefficient, room, reason, tag);
             }
             largest = span > largest ? span : largest;
         }
@@ -104,6 +123,6 @@ public final class RowScan {
         } else {
             bound = from + room / coefficient;
         }
-        Safeguards.tighten(domain, variable, side, bound, reason, tag);
+        steps.tighten(domain, variable, side, bound, reason, tag);
     }
 }

@@ -1,0 +1,130 @@
+package org.cinch.gpu;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.cinch.mip.tightening.Rounds;
+
+import java.nio.ByteBuffer;
+import jcuda.CudaException;
+import jcuda.Pointer;
+import jcuda.driver.CUcontext;
+import jcuda.driver.CUdevice;
+import jcuda.driver.CUdeviceptr;
+import jcuda.driver.CUfunction;
+import jcuda.driver.CUmodule;
+import jcuda.driver.CUresult;
+import jcuda.driver.JCudaDriver;
+import java.util.function.IntSupplier;
+
+/** The first CUDA device, through the driver API and its primary context, which all searches in the process share. */
+final class CudaDevice implements Device {
+    private final CUdevice device = new CUdevice();
+    private final CUcontext context = new CUcontext();
+    private final List<CUdeviceptr> memories = new ArrayList<>();
+    private final Map<String, CUfunction> kernels = new HashMap<>();
+
+    /** What closing has to call, the latest first. */
+    private final Deque<IntSupplier> releases = new ArrayDeque<>();
+
+    private CudaDevice() {}
+
+    /** Throws unless the driver has a device. */
+    static void requireOne() {
+        int[] count = {0};
+        check("cuInit", () -> JCudaDriver.cuInit(0));
+        check("cuDeviceGetCount", () -> JCudaDriver.cuDeviceGetCount(count));
+        if (count[0] == 0) {
+            throw new Rounds.Fault("the driver lists none");
+        }
+    }
+
+    static CudaDevice open(String ptx) {
+        CudaDevice opened = new CudaDevice();
+        try {
+            opened.load(ptx);
+            return opened;
+        } catch (Rounds.Fault fault) {
+            opened.close();
+            throw fault;
+        }
+    }
+
+    private void load(String ptx) {
+        check("cuDeviceGet", () -> JCudaDriver.cuDeviceGet(device, 0));
+        check("cuDevicePrimaryCtxRetain", () -> JCudaDriver.cuDevicePrimaryCtxRetain(context, device));
+        releases.push(() -> JCudaDriver.cuDevicePrimaryCtxRelease(device));
+        CUmodule module = new CUmodule();
+        call("cuModuleLoadData", () -> JCudaDriver.cuModuleLoadData(module, ptx));
+        releases.push(() -> JCudaDriver.cuModuleUnload(module));
+        for (String name : List.of(KernelSource.SET_BOUNDS, KernelSource.PROPAGATE)) {
+            CUfunction kernel = new CUfunction();
+            call("cuModuleGetFunction", () -> JCudaDriver.cuModuleGetFunction(kernel, module, name));
+            kernels.put(name, kernel);
+        }
+    }
+
+    @Override
+    public int allocate(long bytes) {
+        CUdeviceptr memory = new CUdeviceptr();
+        call("cuMemAlloc", () -> JCudaDriver.cuMemAlloc(memory, bytes));
+        releases.push(() -> JCudaDriver.cuMemFree(memory));
+        memories.add(memory);
+        return memories.size() - 1;
+    }
+
+    @Override
+    public void write(int memory, ByteBuffer source, int bytes) {
+        call("cuMemcpyHtoD", () -> JCudaDriver.cuMemcpyHtoD(memories.get(memory), Pointer.to(source), bytes));
+    }
+
+    /** A copy on the default stream waits for the kernels before it, and reports their faults. */
+    @Override
+    public void read(int memory, ByteBuffer target, int bytes) {
+        call("cuMemcpyDtoH", () -> JCudaDriver.cuMemcpyDtoH(Pointer.to(target), memories.get(memory), bytes));
+    }
+
+    @Override
+    public void launch(String kernel, int blocks, int threads, int[] arguments, int count) {
+        Pointer[] pointers = new Pointer[arguments.length + 1];
+        Arrays.setAll(pointers, index -> index < arguments.length ? Pointer.to(memories.get(arguments[index])) : Pointer.to(new int[] {count}));
+        call("cuLaunchKernel", () -> JCudaDriver.cuLaunchKernel(kernels.get(kernel), blocks, 1, 1, threads, 1, 1, 0, null, Pointer.to(pointers), null));
+    }
+
+    /** A release can fail only in a context that a fault has already ruined, and releasing that frees everything. */
+    @Override
+    public void close() {
+        if (!releases.isEmpty()) {
+            status(() -> JCudaDriver.cuCtxSetCurrent(context));
+        }
+        while (!releases.isEmpty()) {
+            status(releases.pop());
+        }
+    }
+
+    /** Other code on this thread may have made another context current since the last call. */
+    private void call(String name, IntSupplier call) {
+        check("cuCtxSetCurrent", () -> JCudaDriver.cuCtxSetCurrent(context));
+        check(name, call);
+    }
+
+    private static void check(String name, IntSupplier call) {
+        int status = status(call);
+        if (status != CUresult.CUDA_SUCCESS) {
+            throw new Rounds.Fault(name + " gave " + CUresult.stringFor(status));
+        }
+    }
+
+    /** JCuda throws instead of returning a status if the application has asked it to, which is a global setting. */
+    private static int status(IntSupplier call) {
+        try {
+            return call.getAsInt();
+        } catch (CudaException thrown) {
+            return CUresult.CUDA_ERROR_UNKNOWN;
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.cinch.gpu;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.cinch.Solver;
+import org.cinch.mip.tightening.Engines;
+import org.cinch.mip.tightening.FixedPoint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.Solution;
+import org.cinch.model.Variable;
+import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Plugin;
+import org.cinch.plugin.UnavailableException;
+import org.cinch.result.PluginStatistics;
+import org.cinch.result.Result;
+import org.cinch.search.Messages;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+/** What every device engine has to pass. It is also a program, for a JVM that is started with a stand-in driver. */
+final class DeviceSuite {
+    private final String name;
+    private final Engines engines = new Engines();
+    private final List<String> warnings = new ArrayList<>();
+    private final Plugin ear = registry -> registry.messageHandler("ear", "", () -> (level, source, text) -> {
+        if (level == Messages.Level.WARNING && text.contains("CPU")) {
+            warnings.add(text);
+        }
+    });
+
+    DeviceSuite(String name) {
+        this.name = name;
+    }
+
+    public static void main(String[] arguments) {
+        try {
+            System.out.println("fallbacks: " + new DeviceSuite("cuda").run().stream().distinct().sorted().toList());
+        } catch (UnavailableException missing) {
+            System.out.println(missing.getMessage());
+        }
+    }
+
+    /** Compares with the sequential engine, and returns the warnings about falling back to the CPU. */
+    List<String> run() {
+        Set<FixedPoint.Outcome> outcomes = EnumSet.noneOf(FixedPoint.Outcome.class);
+        for (int seed = 0; seed < 60; seed++) {
+            outcomes.add(compareFixedPoints(rows(new Random(seed))));
+        }
+        assertThat(outcomes).contains(FixedPoint.Outcome.CONVERGED, FixedPoint.Outcome.INFEASIBLE);
+        long conflicts = 0;
+        Solver solver = Solver.standard().plugin(ear).set("linear.tightener", name).set("simplex.enabled", "false");
+        for (int seed = 0; seed < 6; seed++) {
+            Model model = knapsacks(new Random(seed));
+            Solution optimum = Solver.standard().solve(model).best().orElseThrow();
+            Result result = solver.set(Parameters.HEURISTICS, false).debugSolution(optimum).solve(model);
+            assertThat(result.bound()).isEqualTo(optimum.objective());
+            conflicts += result.statistics().plugins().stream().filter(plugin -> plugin.name().equals("analysis")).mapToLong(PluginStatistics::cuts).sum();
+        }
+        assertThat(conflicts).isPositive();
+        return warnings;
+    }
+
+    private FixedPoint.Outcome compareFixedPoints(Model model) {
+        FixedPoint expected = FixedPoint.of(model, engines.get("sequential"), 1000, Solver.bare());
+        if (expected.outcome() == FixedPoint.Outcome.ROUND_LIMIT || expected.rounds() > 20) {
+            return FixedPoint.Outcome.ROUND_LIMIT;
+        }
+        FixedPoint actual = FixedPoint.of(model, engines.get(name), 1000, Solver.bare().plugin(ear));
+        assertThat(actual.outcome()).isEqualTo(expected.outcome());
+        for (Variable variable : actual.outcome() == FixedPoint.Outcome.CONVERGED ? model.variables() : List.<Variable>of()) {
+            assertThat(actual.lower(variable)).isCloseTo(expected.lower(variable), within(1e-6));
+            assertThat(actual.upper(variable)).isCloseTo(expected.upper(variable), within(1e-6));
+        }
+        return actual.outcome();
+    }
+
+    /** Empty, short and long rows near the least activity, over variables of which a few have an infinite bound. */
+    private static Model rows(Random random) {
+        Model model = new Model("rows");
+        int size = 1 + random.nextInt(random.nextBoolean() ? 8 : 600);
+        for (int index = 0; index < size; index++) {
+            double lower = random.nextInt(size) == 0 ? Double.NEGATIVE_INFINITY : 0;
+            double upper = random.nextInt(10) == 0 ? Double.POSITIVE_INFINITY : random.nextInt(1, 9);
+            if (random.nextBoolean()) {
+                model.integer("x" + index, lower, upper);
+            } else {
+                model.continuous("x" + index, lower, upper);
+            }
+        }
+        for (int row = random.nextInt(size / 2 + 3); row > 0; row--) {
+            LinearExpression.Builder terms = LinearExpression.builder();
+            boolean isLong = random.nextInt(20) == 0;
+            for (int term = random.nextInt(isLong ? 2 * size : 5); term > 0; term--) {
+                terms.add(isLong || random.nextInt(4) > 0 ? random.nextInt(1, 6) : -2, model.variables().get(random.nextInt(size)));
+            }
+            int side = random.nextInt(isLong ? 40 : 12);
+            model.add(random.nextInt(size + 3) == 0 ? terms.build().equalTo(side)
+                    : random.nextBoolean() ? terms.build().atMost(side) : LinearExpression.builder().add(-1, terms.build()).build().atLeast(-side));
+        }
+        return model;
+    }
+
+    private static Model knapsacks(Random random) {
+        Model model = new Model("knapsacks");
+        IntStream.range(0, 9).forEach(item -> model.integer("item" + item, 0, 1 + item % 2));
+        for (int row = 0; row < 4; row++) {
+            LinearExpression.Builder terms = LinearExpression.builder();
+            model.variables().forEach(item -> terms.add(random.nextInt(5, 60), item));
+            if (row == 0) {
+                model.maximize(terms.build());
+            } else {
+                model.add(terms.build().atMost(200));
+            }
+        }
+        return model;
+    }
+}
