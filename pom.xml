@@ -231,5 +231,12 @@
         </plugins>
       </build>
     </profile>
+    <!-- mvn -Pbenchmarks -DskipTests package -->
+    <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>examples/benchmarks</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

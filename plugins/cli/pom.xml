@@ -18,6 +18,10 @@
     <dependency>
       <groupId>org.cinch</groupId>
       <artifactId>cinch-mip</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-gpu</artifactId>
       <scope>runtime</scope>
     </dependency>
     <dependency>

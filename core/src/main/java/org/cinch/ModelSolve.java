@@ -1,11 +1,5 @@
 package org.cinch;
 
-import org.cinch.engine.SearchState;
-import org.cinch.engine.Start;
-import org.cinch.problem.Presolved;
-import org.cinch.search.Search;
-import org.cinch.search.Workbench;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,7 +9,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
+import org.cinch.engine.SearchState;
 import org.cinch.engine.Session;
+import org.cinch.engine.Start;
 import org.cinch.history.BranchingHistory;
 import org.cinch.message.Broadcast;
 import org.cinch.model.Assignment;
@@ -28,6 +24,7 @@ import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.pipeline.PluginFault;
 import org.cinch.postsolve.Optimality;
+import org.cinch.problem.Presolved;
 import org.cinch.problem.Problem;
 import org.cinch.query.InfeasibleSubset;
 import org.cinch.query.Ranking;
@@ -40,6 +37,8 @@ import org.cinch.result.SolveException;
 import org.cinch.result.Statistics;
 import org.cinch.result.Status;
 import org.cinch.search.Messages;
+import org.cinch.search.Search;
+import org.cinch.search.Workbench;
 import org.cinch.solution.Incumbents;
 import org.jspecify.annotations.Nullable;
 
@@ -128,7 +127,13 @@ final class ModelSolve {
     }
 
     Workbench open() {
-        Start start = new Start(Presolved.sameColumns(problem), new BranchingHistory(problem.columnCount()), List.of(), Double.NEGATIVE_INFINITY, 0, false);
+        Start start = new Start(
+                Presolved.sameColumns(problem),
+                new BranchingHistory(problem.columnCount()),
+                List.of(),
+                Double.NEGATIVE_INFINITY,
+                0,
+                false);
         SearchState state = new SearchState(session, start, true);
         return new Workbench() {
             private final Search search = state.view();

@@ -1,7 +1,5 @@
 package org.cinch;
 
-import org.cinch.search.Workbench;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,6 +26,7 @@ import org.cinch.registry.Shelf;
 import org.cinch.result.Diagnosis;
 import org.cinch.result.Progress;
 import org.cinch.result.Result;
+import org.cinch.search.Workbench;
 
 /**
  * A set of plugins with parameter values. It is immutable, so one solver can run any number of solves at once. All

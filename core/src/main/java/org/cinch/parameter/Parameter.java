@@ -1,11 +1,10 @@
 package org.cinch.parameter;
 
-import java.util.function.Supplier;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * A named setting with a type, a default and a range.
@@ -37,7 +36,8 @@ public final class Parameter<T> {
     }
 
     /** One of some names, which are asked for only when the parameter is set or described. */
-    public static Parameter<String> named(String name, String defaultValue, Supplier<List<String>> names, String description) {
+    public static Parameter<String> named(
+            String name, String defaultValue, Supplier<List<String>> names, String description) {
         return new Parameter<>(name, description, defaultValue, new Names(names));
     }
 

@@ -1,7 +1,5 @@
 package org.cinch.pipeline;
 
-import org.cinch.plugin.UnavailableException;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -15,6 +13,7 @@ import org.cinch.engine.Start;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
+import org.cinch.plugin.UnavailableException;
 import org.cinch.postsolve.Optimality;
 import org.cinch.postsolve.PostsolveStack;
 import org.cinch.problem.Presolved;

@@ -3,6 +3,7 @@ package org.cinch.cli;
 import java.util.List;
 import java.util.Objects;
 import org.cinch.format.InputException;
+import org.cinch.plugin.UnavailableException;
 import org.cinch.result.SolveException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,7 +15,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** Finds the command that the arguments ask for, runs it, and turns its failures into messages and a status. */
 final class Dispatcher {
     private static final List<String> COMMANDS =
-            List.of("solve", "explain", "check", "convert", "inspect", "shell", "parameters", "plugins", "completion");
+            List.of("solve", "explain", "check", "convert", "inspect", "tighten", "shell", "parameters", "plugins", "completion");
 
     private final Streams streams;
     private final Runnable beforeSolving;
@@ -36,7 +37,7 @@ final class Dispatcher {
         } catch (InputException badInput) {
             streams.err().println(badInput.getMessage());
             return ExitStatus.REFUSED;
-        } catch (UsageException badRequest) {
+        } catch (UsageException | UnavailableException badRequest) {
             streams.err().println("cinch: " + badRequest.getMessage());
             return ExitStatus.REFUSED;
         } catch (OutOfMemoryError full) {
@@ -65,6 +66,7 @@ final class Dispatcher {
             case "check" -> new CheckCommand(streams);
             case "convert" -> new ConvertCommand(streams);
             case "inspect" -> new InspectCommand(streams);
+            case "tighten" -> new TightenCommand(streams);
             case "shell" -> new InteractiveCommand(streams);
             case "parameters" -> new ParametersCommand(streams);
             case "plugins" -> new PluginsCommand(streams);

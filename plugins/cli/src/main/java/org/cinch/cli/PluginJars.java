@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.jar.JarFile;
+import org.cinch.mip.tightening.Engine;
 import org.cinch.plugin.Plugin;
 
 /** Finds the {@link Plugin} services in a user's jars. */
@@ -27,7 +28,7 @@ final class PluginJars {
         for (int position = 0; position < locations.length; position++) {
             locations[position] = locate(jars.get(position));
         }
-        ClassLoader loader = new URLClassLoader(locations, Plugin.class.getClassLoader());
+        URLClassLoader loader = new URLClassLoader(locations, Plugin.class.getClassLoader());
         List<Plugin> plugins = new ArrayList<>();
         try {
             // The loader also sees the built-in plugins, which the standard solver has already.
@@ -38,7 +39,9 @@ final class PluginJars {
             String cause = broken.getCause() == null ? "" : ": " + broken.getCause();
             throw new UsageException("cannot load a plugin from " + jars + ": " + broken.getMessage() + cause, broken);
         }
-        if (plugins.isEmpty()) {
+        // Tightening engines are looked for through the context loader, and only when one is named.
+        Thread.currentThread().setContextClassLoader(loader);
+        if (plugins.isEmpty() && loader.findResource("META-INF/services/" + Engine.class.getName()) == null) {
             throw new UsageException("no plugin in " + jars + "; list its class in " + SERVICE_FILE);
         }
         return plugins;

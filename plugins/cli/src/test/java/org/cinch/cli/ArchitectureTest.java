@@ -45,14 +45,26 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"org.cinch.simplex..", "org.cinch.mip..", "org.cinch.cli.."})
-    void modulesMeetOnlyThroughCore(String module) {
+    @ValueSource(strings = {"org.cinch.simplex..", "org.cinch.gpu..", "org.cinch.cli.."})
+    void nothingDependsOnTheOuterModules(String module) {
         noClasses()
                 .that()
                 .resideOutsideOfPackage(module)
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(module)
+                .check(CLASSES);
+    }
+
+    @Test
+    void otherModulesUseOnlyWhatMipExports() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.cinch.mip..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage("org.cinch.mip..")
+                        .and(DescribedPredicate.not(
+                                resideInAnyPackage("org.cinch.mip.constraint", "org.cinch.mip.tightening"))))
                 .check(CLASSES);
     }
 

@@ -1,10 +1,9 @@
 package org.cinch.gpu;
 
-import org.cinch.mip.tightening.Rounds;
-
 import jcuda.nvrtc.JNvrtc;
 import jcuda.nvrtc.nvrtcProgram;
 import jcuda.nvrtc.nvrtcResult;
+import org.cinch.mip.tightening.Rounds;
 
 /** Compiles CUDA source with NVRTC. The driver then compiles the PTX for whichever device it has. */
 final class CudaCompiler {

@@ -1,5 +1,6 @@
 package org.cinch.gpu;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,9 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.cinch.mip.tightening.Rounds;
-
-import java.nio.ByteBuffer;
+import java.util.function.IntSupplier;
 import jcuda.CudaException;
 import jcuda.Pointer;
 import jcuda.driver.CUcontext;
@@ -19,7 +18,7 @@ import jcuda.driver.CUfunction;
 import jcuda.driver.CUmodule;
 import jcuda.driver.CUresult;
 import jcuda.driver.JCudaDriver;
-import java.util.function.IntSupplier;
+import org.cinch.mip.tightening.Rounds;
 
 /** The first CUDA device, through the driver API and its primary context, which all searches in the process share. */
 final class CudaDevice implements Device {
@@ -91,8 +90,15 @@ final class CudaDevice implements Device {
     @Override
     public void launch(String kernel, int blocks, int threads, int[] arguments, int count) {
         Pointer[] pointers = new Pointer[arguments.length + 1];
-        Arrays.setAll(pointers, index -> index < arguments.length ? Pointer.to(memories.get(arguments[index])) : Pointer.to(new int[] {count}));
-        call("cuLaunchKernel", () -> JCudaDriver.cuLaunchKernel(kernels.get(kernel), blocks, 1, 1, threads, 1, 1, 0, null, Pointer.to(pointers), null));
+        Arrays.setAll(
+                pointers,
+                index -> index < arguments.length
+                        ? Pointer.to(memories.get(arguments[index]))
+                        : Pointer.to(new int[] {count}));
+        call(
+                "cuLaunchKernel",
+                () -> JCudaDriver.cuLaunchKernel(
+                        kernels.get(kernel), blocks, 1, 1, threads, 1, 1, 0, null, Pointer.to(pointers), null));
     }
 
     /** A release can fail only in a context that a fault has already ruined, and releasing that frees everything. */

@@ -8,7 +8,9 @@ import org.cinch.mip.tightening.TighteningTask;
 import org.cinch.plugin.UnavailableException;
 import org.jspecify.annotations.Nullable;
 
-/** Rounds on the first CUDA device. It needs NVIDIA's driver and the NVRTC 12 library, but not the toolkit's compiler. */
+/**
+ * Rounds on the first CUDA device. It needs NVIDIA's driver and the NVRTC 12 library, but not the toolkit's compiler.
+ */
 public final class CudaEngine implements Engine {
     private @Nullable String ptx;
 
@@ -32,7 +34,8 @@ public final class CudaEngine implements Engine {
                 CudaDevice.requireOne();
                 ptx = CudaCompiler.toPtx(KernelSource.text());
             } catch (LinkageError missing) {
-                throw new UnavailableException("the cuda engine needs NVIDIA's driver and NVRTC 12, and could not load them", missing);
+                throw new UnavailableException(
+                        "the cuda engine needs NVIDIA's driver and NVRTC 12, and could not load them", missing);
             } catch (Rounds.Fault fault) {
                 throw new UnavailableException("the cuda engine has no usable device: " + fault.getMessage(), fault);
             }

@@ -1,14 +1,13 @@
 package org.cinch.gpu;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cinch.mip.tightening.CompressedRows;
 import org.cinch.mip.tightening.Rounds;
 import org.cinch.numerics.DistinctQueue;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /** Rounds on any {@link Device}. The matrix is uploaded once; a round sends and fetches only bounds that change. */
 final class DeviceRounds implements Rounds {
@@ -40,7 +39,9 @@ final class DeviceRounds implements Rounds {
         blockCount = blocks.length - 1;
         double[] capacities = Arrays.copyOf(rows.capacities, 2 * rowCount + 1);
         capacities[2 * rowCount] = rows.feasibility;
-        int[] integer = IntStream.range(0, rows.integer.length).map(variable -> rows.integer[variable] ? 1 : 0).toArray();
+        int[] integer = IntStream.range(0, rows.integer.length)
+                .map(variable -> rows.integer[variable] ? 1 : 0)
+                .toArray();
         changes = allocate((long) CHANGE_BYTES * bounds.length);
         // Each side reports at most one finding per entry, or else one failure.
         found = allocate(2L * CHANGE_BYTES * (rows.indices.length + rowCount));
@@ -49,8 +50,16 @@ final class DeviceRounds implements Rounds {
         int best = allocate((long) Double.BYTES * bounds.length);
         setArguments = new int[] {changes, current, best, foundCount};
         propagateArguments = new int[] {
-            upload(blocks), upload(rows.starts), upload(rows.indices), upload(rows.weights), upload(capacities), upload(integer),
-            current, best, found, foundCount
+            upload(blocks),
+            upload(rows.starts),
+            upload(rows.indices),
+            upload(rows.weights),
+            upload(capacities),
+            upload(integer),
+            current,
+            best,
+            found,
+            foundCount
         };
     }
 
@@ -154,7 +163,8 @@ final class DeviceRounds implements Rounds {
             throw new Fault("a transfer of " + bytes + " bytes is not possible");
         }
         if (bytes > transfer.capacity()) {
-            transfer = ByteBuffer.allocateDirect((int) Math.min(Integer.MAX_VALUE, bytes + bytes / 2)).order(ByteOrder.nativeOrder());
+            transfer = ByteBuffer.allocateDirect((int) Math.min(Integer.MAX_VALUE, bytes + bytes / 2))
+                    .order(ByteOrder.nativeOrder());
         }
         return transfer.clear();
     }

@@ -1,11 +1,10 @@
 package org.cinch.gpu;
 
 import java.io.IOException;
-import java.util.Objects;
-
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
 
 /** The text of the kernels, which each driver compiles for its device at run time. */
 final class KernelSource {

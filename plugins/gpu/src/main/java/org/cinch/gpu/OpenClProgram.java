@@ -1,11 +1,10 @@
 package org.cinch.gpu;
 
+import java.lang.ref.Cleaner;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
 import org.cinch.mip.tightening.Rounds;
-
-import java.lang.ref.Cleaner;
-import java.nio.charset.StandardCharsets;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.cl_context;
@@ -24,15 +23,22 @@ final class OpenClProgram {
 
     OpenClProgram(String source) {
         Cleaner cleaner = Cleaner.create();
-        cl_context created = create("clCreateContext", status -> CL.clCreateContext(null, 1, new cl_device_id[] {device}, null, null, status));
+        cl_context created = obtain(
+                "clCreateContext",
+                status -> CL.clCreateContext(null, 1, new cl_device_id[] {device}, null, null, status));
         cleaner.register(this, () -> CL.clReleaseContext(created));
-        cl_program compiled = create("clCreateProgramWithSource", status -> CL.clCreateProgramWithSource(created, 1, new String[] {source}, null, status));
+        cl_program compiled = obtain(
+                "clCreateProgramWithSource",
+                status -> CL.clCreateProgramWithSource(created, 1, new String[] {source}, null, status));
         cleaner.register(this, () -> CL.clReleaseProgram(compiled));
         context = created;
         program = compiled;
         if (CL.clBuildProgram(program, 0, null, null, null, null) != CL.CL_SUCCESS) {
             byte[] log = new byte[LONGEST_TEXT];
-            check("clGetProgramBuildInfo", CL.clGetProgramBuildInfo(program, device, CL.CL_PROGRAM_BUILD_LOG, log.length, Pointer.to(log), null));
+            check(
+                    "clGetProgramBuildInfo",
+                    CL.clGetProgramBuildInfo(
+                            program, device, CL.CL_PROGRAM_BUILD_LOG, log.length, Pointer.to(log), null));
             throw new Rounds.Fault("the kernels do not build:\n" + new String(log, StandardCharsets.UTF_8).trim());
         }
     }
@@ -44,7 +50,7 @@ final class OpenClProgram {
     }
 
     /** Makes a call that returns an object and writes its status. */
-    static <T> T create(String name, Function<int[], T> call) {
+    static <T> T obtain(String name, Function<int[], T> call) {
         int[] status = {CL.CL_SUCCESS};
         T created = call.apply(status);
         check(name, status[0]);
@@ -60,7 +66,10 @@ final class OpenClProgram {
             for (cl_platform_id platform : platforms) {
                 for (cl_device_id device : devices(platform, type)) {
                     byte[] extensions = new byte[LONGEST_TEXT];
-                    check("clGetDeviceInfo", CL.clGetDeviceInfo(device, CL.CL_DEVICE_EXTENSIONS, extensions.length, Pointer.to(extensions), null));
+                    check(
+                            "clGetDeviceInfo",
+                            CL.clGetDeviceInfo(
+                                    device, CL.CL_DEVICE_EXTENSIONS, extensions.length, Pointer.to(extensions), null));
                     if (EXTENSIONS.stream().allMatch(new String(extensions, StandardCharsets.UTF_8)::contains)) {
                         return device;
                     }

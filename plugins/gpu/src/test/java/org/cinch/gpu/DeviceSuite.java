@@ -1,5 +1,8 @@
 package org.cinch.gpu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -20,9 +23,6 @@ import org.cinch.result.PluginStatistics;
 import org.cinch.result.Result;
 import org.cinch.search.Messages;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 /** What every device engine has to pass. It is also a program, for a JVM that is started with a stand-in driver. */
 final class DeviceSuite {
     private final String name;
@@ -40,7 +40,8 @@ final class DeviceSuite {
 
     public static void main(String[] arguments) {
         try {
-            System.out.println("fallbacks: " + new DeviceSuite("cuda").run().stream().distinct().sorted().toList());
+            System.out.println("fallbacks: "
+                    + new DeviceSuite("cuda").run().stream().distinct().sorted().toList());
         } catch (UnavailableException missing) {
             System.out.println(missing.getMessage());
         }
@@ -54,13 +55,19 @@ final class DeviceSuite {
         }
         assertThat(outcomes).contains(FixedPoint.Outcome.CONVERGED, FixedPoint.Outcome.INFEASIBLE);
         long conflicts = 0;
-        Solver solver = Solver.standard().plugin(ear).set("linear.tightener", name).set("simplex.enabled", "false");
+        Solver solver =
+                Solver.standard().plugin(ear).set("linear.tightener", name).set("simplex.enabled", "false");
         for (int seed = 0; seed < 6; seed++) {
             Model model = knapsacks(new Random(seed));
             Solution optimum = Solver.standard().solve(model).best().orElseThrow();
-            Result result = solver.set(Parameters.HEURISTICS, false).debugSolution(optimum).solve(model);
+            Result result = solver.set(Parameters.HEURISTICS, false)
+                    .debugSolution(optimum)
+                    .solve(model);
             assertThat(result.bound()).isEqualTo(optimum.objective());
-            conflicts += result.statistics().plugins().stream().filter(plugin -> plugin.name().equals("analysis")).mapToLong(PluginStatistics::cuts).sum();
+            conflicts += result.statistics().plugins().stream()
+                    .filter(plugin -> plugin.name().equals("analysis"))
+                    .mapToLong(PluginStatistics::cuts)
+                    .sum();
         }
         assertThat(conflicts).isPositive();
         return warnings;
@@ -68,12 +75,14 @@ final class DeviceSuite {
 
     private FixedPoint.Outcome compareFixedPoints(Model model) {
         FixedPoint expected = FixedPoint.of(model, engines.get("sequential"), 1000, Solver.bare());
-        if (expected.outcome() == FixedPoint.Outcome.ROUND_LIMIT || expected.rounds() > 20) {
-            return FixedPoint.Outcome.ROUND_LIMIT;
+        if (expected.outcome() == FixedPoint.Outcome.LIMIT || expected.rounds() > 20) {
+            return FixedPoint.Outcome.LIMIT;
         }
-        FixedPoint actual = FixedPoint.of(model, engines.get(name), 1000, Solver.bare().plugin(ear));
+        FixedPoint actual =
+                FixedPoint.of(model, engines.get(name), 1000, Solver.bare().plugin(ear));
         assertThat(actual.outcome()).isEqualTo(expected.outcome());
-        for (Variable variable : actual.outcome() == FixedPoint.Outcome.CONVERGED ? model.variables() : List.<Variable>of()) {
+        for (Variable variable :
+                actual.outcome() == FixedPoint.Outcome.CONVERGED ? model.variables() : List.<Variable>of()) {
             assertThat(actual.lower(variable)).isCloseTo(expected.lower(variable), within(1e-6));
             assertThat(actual.upper(variable)).isCloseTo(expected.upper(variable), within(1e-6));
         }
@@ -97,11 +106,20 @@ final class DeviceSuite {
             LinearExpression.Builder terms = LinearExpression.builder();
             boolean isLong = random.nextInt(20) == 0;
             for (int term = random.nextInt(isLong ? 2 * size : 5); term > 0; term--) {
-                terms.add(isLong || random.nextInt(4) > 0 ? random.nextInt(1, 6) : -2, model.variables().get(random.nextInt(size)));
+                terms.add(
+                        isLong || random.nextInt(4) > 0 ? random.nextInt(1, 6) : -2,
+                        model.variables().get(random.nextInt(size)));
             }
             int side = random.nextInt(isLong ? 40 : 12);
-            model.add(random.nextInt(size + 3) == 0 ? terms.build().equalTo(side)
-                    : random.nextBoolean() ? terms.build().atMost(side) : LinearExpression.builder().add(-1, terms.build()).build().atLeast(-side));
+            model.add(
+                    random.nextInt(size + 3) == 0
+                            ? terms.build().equalTo(side)
+                            : random.nextBoolean()
+                                    ? terms.build().atMost(side)
+                                    : LinearExpression.builder()
+                                            .add(-1, terms.build())
+                                            .build()
+                                            .atLeast(-side));
         }
         return model;
     }

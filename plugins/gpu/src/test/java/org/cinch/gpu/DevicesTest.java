@@ -1,19 +1,18 @@
 package org.cinch.gpu;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import org.cinch.plugin.UnavailableException;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.abort;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -29,8 +28,12 @@ class DevicesTest {
         try {
             assertThat(new DeviceSuite(engine).run()).isEmpty();
         } catch (UnavailableException missing) {
-            assertThat(missing.getMessage()).as("a device that is there must work").doesNotContain("do not build", "nvrtcCompile");
-            assertThat(System.getProperty("cinch.requiredDevices", "")).as(missing.getMessage()).doesNotContain(engine);
+            assertThat(missing.getMessage())
+                    .as("a device that is there must work")
+                    .doesNotContain("do not build", "nvrtcCompile");
+            assertThat(System.getProperty("cinch.requiredDevices", ""))
+                    .as(missing.getMessage())
+                    .doesNotContain(engine);
             abort(missing.getMessage());
         }
     }
@@ -64,22 +67,42 @@ class DevicesTest {
     }
 
     private String withStandIn(Map<String, String> settings) throws Exception {
-        assumeTrue(System.getProperty("os.name").equals("Linux") && System.getProperty("os.arch").equals("amd64"), "the stand-in is for Linux on x86-64");
+        assumeTrue(
+                System.getProperty("os.name").equals("Linux")
+                        && System.getProperty("os.arch").equals("amd64"),
+                "the stand-in is for Linux on x86-64");
         Files.writeString(folder.resolve(KernelSource.FILE), KernelSource.text());
         try (InputStream source = DevicesTest.class.getResourceAsStream("/stand_in.c")) {
             Files.copy(source, folder.resolve("stand_in.c"));
         }
         Files.writeString(folder.resolve("versions"), "libnvrtc.so.12 { global: nvrtc*; local: *; };");
         run(Map.of(), "gcc", "-O1", "-shared", "-fPIC", "stand_in.c", "-lm", "-o", "libcuda.so.1");
-        run(Map.of(), "gcc", "-O1", "-shared", "-fPIC", "stand_in.c", "-lm", "-o", "libnvrtc.so.12", "-Wl,--version-script=versions");
+        run(
+                Map.of(),
+                "gcc",
+                "-O1",
+                "-shared",
+                "-fPIC",
+                "stand_in.c",
+                "-lm",
+                "-o",
+                "libnvrtc.so.12",
+                "-Wl,--version-script=versions");
         Map<String, String> environment = new HashMap<>(settings);
         environment.put("LD_LIBRARY_PATH", folder.toString());
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        return run(environment, java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"), DeviceSuite.class.getName());
+        return run(
+                environment,
+                java,
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                DeviceSuite.class.getName());
     }
 
     private String run(Map<String, String> environment, String... command) throws Exception {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().putAll(environment);
         Process process;
         try {

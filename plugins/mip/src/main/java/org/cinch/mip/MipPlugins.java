@@ -1,7 +1,5 @@
 package org.cinch.mip;
 
-import org.cinch.mip.linear.LinearPlugins;
-
 import org.cinch.mip.alldifferent.AllDifferentHandler;
 import org.cinch.mip.branching.BranchingRules;
 import org.cinch.mip.conflict.ConflictPlugins;
@@ -12,6 +10,7 @@ import org.cinch.mip.disjunction.DisjunctionHandlers;
 import org.cinch.mip.heuristic.Heuristics;
 import org.cinch.mip.integrality.IntegralityHandler;
 import org.cinch.mip.knapsack.KnapsackHandler;
+import org.cinch.mip.linear.LinearPlugins;
 import org.cinch.mip.logic.LogicHandlers;
 import org.cinch.mip.mps.MpsReader;
 import org.cinch.mip.mps.MpsWriter;
@@ -56,16 +55,28 @@ public final class MipPlugins implements Plugin {
         LinearPlugins linear = new LinearPlugins();
         registry.handler("integrality", "Branches on fractional values.", IntegralityHandler::new)
                 .frequency(-1);
-        registry.handler("setpacking", "At most one, or exactly one, of some literals.", linear.unlessEngineIsNamed(SetPackingHandler::new))
+        registry.handler(
+                        "setpacking",
+                        "At most one, or exactly one, of some literals.",
+                        linear.unlessEngineIsNamed(SetPackingHandler::new))
                 .priority(-100)
                 .frequency(-1);
-        registry.handler("setcovering", "At least one of some literals.", linear.unlessEngineIsNamed(SetCoveringHandler::new))
+        registry.handler(
+                        "setcovering",
+                        "At least one of some literals.",
+                        linear.unlessEngineIsNamed(SetCoveringHandler::new))
                 .priority(-200)
                 .frequency(-1);
-        registry.handler("knapsack", "A limit on the total integer weight of some literals.", linear.unlessEngineIsNamed(KnapsackHandler::new))
+        registry.handler(
+                        "knapsack",
+                        "A limit on the total integer weight of some literals.",
+                        linear.unlessEngineIsNamed(KnapsackHandler::new))
                 .priority(-300)
                 .frequency(-1);
-        registry.handler("varbound", "A bound that depends on one integer variable.", linear.unlessEngineIsNamed(VariableBoundHandler::new))
+        registry.handler(
+                        "varbound",
+                        "A bound that depends on one integer variable.",
+                        linear.unlessEngineIsNamed(VariableBoundHandler::new))
                 .priority(-400)
                 .frequency(-1);
         registry.handler("alldifferent", "Integers with distinct values.", AllDifferentHandler::new)

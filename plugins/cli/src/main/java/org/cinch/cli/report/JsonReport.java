@@ -59,7 +59,7 @@ public final class JsonReport {
                 .done();
     }
 
-    private static void addFinite(JsonStringWriter json, String key, double value) {
+    static void addFinite(JsonStringWriter json, String key, double value) {
         if (Double.isFinite(value)) {
             // Adding zero turns -0.0 into 0.0.
             json.value(key, value + 0.0);

@@ -13,7 +13,10 @@ import org.cinch.search.Search;
 public final class LinearPlugins {
     private final Engines engines = new Engines();
     private final Parameter<String> tightener = Parameter.named(
-            "linear.tightener", Engines.AUTO, engines::names, "The engine that propagates rows. One that is named gets all rows.");
+            "linear.tightener",
+            Engines.AUTO,
+            engines::names,
+            "The engine that propagates rows. One that is named gets all rows.");
 
     /** Adds the plugins. */
     public void register(Registry registry) {
@@ -21,8 +24,10 @@ public final class LinearPlugins {
                 .priority(-1000)
                 .frequency(-1)
                 .parameters(tightener, Engines.THREADS, Engines.METHOD);
-        registry.presolver("tightening", "Runs the engine that linear.tightener names, if it names one.", presolving ->
-                        new EnginePresolver(presolving, isNamed(presolving.settings())))
+        registry.presolver(
+                        "tightening",
+                        "Runs the engine that linear.tightener names, if it names one.",
+                        presolving -> new EnginePresolver(presolving, isNamed(presolving.settings())))
                 .priority(1000);
     }
 

@@ -1,7 +1,6 @@
 package org.cinch.mip.objective;
 
 import org.cinch.mip.row.Steps;
-
 import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Propagator;
 import org.cinch.search.Effort;

@@ -37,13 +37,16 @@ public enum Steps {
         double sign = side.sign();
         double safe = domain.isInteger(variable) || this == ALL ? value : relaxed(value, sign);
         double gain = sign * (safe - domain.bound(variable, side));
-        if (gain > least(domain, variable, side) && Math.abs(safe) <= (this == ALL ? Tolerances.INFINITE_BOUND : LARGEST_BOUND)) {
+        if (gain > least(domain, variable, side)
+                && Math.abs(safe) <= (this == ALL ? Tolerances.INFINITE_BOUND : LARGEST_BOUND)) {
             domain.tighten(variable, side, safe + 0.0, reason, tag);
         }
     }
 
     private static double relaxed(double value, double inwards) {
         double decimal = Math.rint(value * DECIMALS) / DECIMALS;
-        return Math.abs(value - decimal) <= DECIMAL_TOLERANCE ? decimal : value - inwards * MARGIN * Math.max(1, Math.abs(value));
+        return Math.abs(value - decimal) <= DECIMAL_TOLERANCE
+                ? decimal
+                : value - inwards * MARGIN * Math.max(1, Math.abs(value));
     }
 }

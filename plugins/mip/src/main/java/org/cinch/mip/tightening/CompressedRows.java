@@ -40,7 +40,8 @@ public final class CompressedRows {
         for (int index = 0; index < rows.size(); index++) {
             Row row = rows.get(index);
             for (int position = 0; position < row.size(); position++) {
-                indices[entry] = 2 * row.column(position) + Side.minimizing(row.coefficient(position)).ordinal();
+                indices[entry] = 2 * row.column(position)
+                        + Side.minimizing(row.coefficient(position)).ordinal();
                 weights[entry++] = Math.abs(row.coefficient(position));
             }
             starts[index + 1] = entry;

@@ -13,8 +13,8 @@ public final class Engines {
     public static final String AUTO = "auto";
 
     /** How many threads the parallel engine uses. */
-    public static final Parameter<Integer> THREADS =
-            Parameter.integer("linear.threads", 0, 0, 1024, "The threads of the parallel tightener; 0: one per processor.");
+    public static final Parameter<Integer> THREADS = Parameter.integer(
+            "linear.threads", 0, 0, 1024, "The threads of the parallel tightener; 0: one per processor.");
 
     /** How the incremental engine searches a long row. */
     public static final Parameter<Method> METHOD =
@@ -46,7 +46,8 @@ public final class Engines {
      */
     public synchronized Engine get(String name) {
         if (!byName.containsKey(name) && !names().contains(name)) {
-            throw new IllegalArgumentException("there is no engine '" + name + "'; there are " + String.join(", ", names()));
+            throw new IllegalArgumentException(
+                    "there is no engine '" + name + "'; there are " + String.join(", ", names()));
         }
         return Objects.requireNonNull(byName.get(name));
     }
@@ -89,7 +90,11 @@ public final class Engines {
             return switch (kind) {
                 case SEQUENTIAL -> new SequentialTightener(task);
                 case AUTOMATIC, INCREMENTAL -> new IncrementalTightener(task);
-                case PARALLEL -> new RoundTightener(task, rows -> new ThreadedRounds(rows, task.search().settings().get(THREADS)));
+                case PARALLEL ->
+                    new RoundTightener(
+                            task,
+                            rows -> new ThreadedRounds(
+                                    rows, task.search().settings().get(THREADS)));
             };
         }
     }

@@ -15,7 +15,8 @@ import org.cinch.state.Reason;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 
 /**
- * The bounds that an engine reaches from the linear constraints of a model as it is given, with no presolve and no least
+ * The bounds that an engine reaches from the linear constraints of a model as it is given, with no presolve and no
+ * least
  * step. Only a change of under 1e-11, relative to a bound above 1, is taken for a rounding error.
  */
 public final class FixedPoint implements Box {
@@ -35,14 +36,14 @@ public final class FixedPoint implements Box {
         CONVERGED,
         /** The model has no solution. */
         INFEASIBLE,
-        /** Bounds were still moving at the round limit. */
-        ROUND_LIMIT
+        /** Bounds were still moving at the limit on rounds, or at one of the host's limits. */
+        LIMIT
     }
 
     /**
      * Propagates a model.
      *
-     * @param host a solver with the parameters and message handlers to use, and no constraint handlers
+     * @param host the solver whose parameters, limits and message handlers are used
      * @throws UnavailableException if the engine can't run on this machine
      */
     public static FixedPoint of(Model model, Engine engine, int roundLimit, Solver host) {
@@ -51,22 +52,28 @@ public final class FixedPoint implements Box {
 
     /** As above, showing the bounds before the first round and after each. */
     static FixedPoint of(Model model, Engine engine, int roundLimit, Solver host, Consumer<Domain> watcher) {
-        Solver idle = host.plugin(registry -> registry.handler("tighten", "Leaves all to an engine.", search -> new Idle()));
+        Solver idle =
+                host.plugin(registry -> registry.handler("tighten", "Leaves all to an engine.", search -> new Idle())
+                        .priority(Integer.MAX_VALUE));
         try (Workbench bench = idle.open(model)) {
             Domain domain = bench.search().domain();
-            TighteningTask task = new TighteningTask(bench.search(), bench.search().problem().rows(), Reason.UNEXPLAINED, true);
+            TighteningTask task =
+                    new TighteningTask(bench.search(), bench.search().problem().rows(), Reason.UNEXPLAINED, true);
             try (BoundsTightener tightener = engine.create(task)) {
                 task.connect(tightener, () -> {});
                 watcher.accept(domain);
                 DoubleArrayList seconds = new DoubleArrayList();
                 long start = System.nanoTime();
                 boolean moving = true;
-                while (moving && !domain.isFailed() && seconds.size() < roundLimit) {
+                while (moving
+                        && !domain.isFailed()
+                        && seconds.size() < roundLimit
+                        && !bench.search().effort().isStopped()) {
                     moving = tightener.round();
                     seconds.add((System.nanoTime() - start) / 1e9);
                     watcher.accept(domain);
                 }
-                Outcome outcome = domain.isFailed() ? Outcome.INFEASIBLE : moving ? Outcome.ROUND_LIMIT : Outcome.CONVERGED;
+                Outcome outcome = domain.isFailed() ? Outcome.INFEASIBLE : moving ? Outcome.LIMIT : Outcome.CONVERGED;
                 return new FixedPoint(signedBounds(domain), outcome, seconds.toArray());
             }
         }

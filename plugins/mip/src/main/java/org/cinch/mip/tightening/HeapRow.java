@@ -18,7 +18,9 @@ final class HeapRow extends LongRow {
         int size = row.size();
         largest = task.search().reversibles().doubles(2 * size + 2);
         for (int node = 2 * size - 1; node > 0; node--) {
-            largest.set(node, node >= size ? span(node - size) : Math.max(largest.get(2 * node), largest.get(2 * node + 1)));
+            largest.set(
+                    node,
+                    node >= size ? span(node - size) : Math.max(largest.get(2 * node), largest.get(2 * node + 1)));
         }
     }
 

@@ -110,7 +110,8 @@ abstract sealed class LongRow permits SortedRow, HeapRow {
 
     /** Lets a term grow by no more than the slack, and returns the slack below which that is worth doing again. */
     final double limit(int position, Side side, double slack, int tag) {
-        return scan.limitTerm(row.column(position), -side.sign() * row.coefficient(position), slack, task.reason(), tag);
+        return scan.limitTerm(
+                row.column(position), -side.sign() * row.coefficient(position), slack, task.reason(), tag);
     }
 
     private double capacity(Side side) {

@@ -40,7 +40,8 @@ public record ProgressCurve(String engine, List<Sample> samples) {
         }
         Sample before = samples.get(round - 1);
         Sample after = samples.get(round);
-        return before.seconds + (after.seconds - before.seconds) * (percent - before.finite) / (after.finite - before.finite);
+        return before.seconds
+                + (after.seconds - before.seconds) * (percent - before.finite) / (after.finite - before.finite);
     }
 
     /** How many times sooner than a baseline this engine reaches a percentage of the finite progress. */
@@ -49,14 +50,16 @@ public record ProgressCurve(String engine, List<Sample> samples) {
     }
 
     /**
-     * Whether a rule that stops at slow progress would miss a later surge (definition 8 of the paper). Time and progress
+     * Whether a rule that stops at slow progress would miss a later surge (definition 8 of the paper). Time and
+     * progress
      * both run from 0 to 100.
      *
      * @param slow a round stalls if it makes no bound finite and the curve's slope is below this
      * @param surge the stall is premature if the curve's second derivative later exceeds this
      */
     public boolean stallsPrematurely(double slow, double surge) {
-        double[] slopes = derivative(samples.stream().mapToDouble(Sample::finite).toArray());
+        double[] slopes =
+                derivative(samples.stream().mapToDouble(Sample::finite).toArray());
         double[] bends = derivative(slopes);
         boolean hasStalled = false;
         for (int round = 2; round < samples.size(); round++) {
@@ -77,13 +80,15 @@ public record ProgressCurve(String engine, List<Sample> samples) {
             double ahead = round == last ? 0 : step(round + 1);
             double behind = round == 0 ? 0 : (values[round] - values[round - 1]) / back;
             double before = round == last ? 0 : (values[round + 1] - values[round]) / ahead;
-            rates[round] = round == 0 || round == last ? behind + before : (ahead * behind + back * before) / (back + ahead);
+            rates[round] =
+                    round == 0 || round == last ? behind + before : (ahead * behind + back * before) / (back + ahead);
         }
         return rates;
     }
 
     private double step(int round) {
         double total = samples.get(samples.size() - 1).seconds;
-        return Math.max(100 * (samples.get(round).seconds - samples.get(round - 1).seconds) / total, Tolerances.EPSILON);
+        return Math.max(
+                100 * (samples.get(round).seconds - samples.get(round - 1).seconds) / total, Tolerances.EPSILON);
     }
 }

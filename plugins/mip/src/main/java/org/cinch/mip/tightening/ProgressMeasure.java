@@ -10,7 +10,8 @@ import org.cinch.model.Model;
 import org.cinch.problem.Problem;
 
 /**
- * Scores bounds by how far they have come towards a model's fixed point, whichever engine found them (Sofranac, Gleixner
+ * Scores bounds by how far they have come towards a model's fixed point, whichever engine found them (Sofranac,
+ * Gleixner
  * and Pokutta 2021, section 4).
  */
 public final class ProgressMeasure {

@@ -11,7 +11,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * The host of a round-synchronous engine (Sofranac, Gleixner and Pokutta 2020). It sends the bounds that have changed,
- * and applies each bound's best candidate in a fixed order, so that the result does not depend on scheduling. The domain
+ * and applies each bound's best candidate in a fixed order, so that the result does not depend on scheduling. The
+ * domain
  * always has the truth, so if a device fails the CPU takes over and nothing is lost.
  */
 public final class RoundTightener implements BoundsTightener {
@@ -102,7 +103,9 @@ public final class RoundTightener implements BoundsTightener {
     private void offer(int bound, double value, int tag) {
         if (bound == Rounds.INFEASIBLE) {
             failedTag = Math.min(failedTag, tag);
-        } else if (!improved.get(bound) || value > bestValues[bound] || (value == bestValues[bound] && tag < bestTags[bound])) {
+        } else if (!improved.get(bound)
+                || value > bestValues[bound]
+                || (value == bestValues[bound] && tag < bestTags[bound])) {
             improved.set(bound);
             bestValues[bound] = value;
             bestTags[bound] = tag;

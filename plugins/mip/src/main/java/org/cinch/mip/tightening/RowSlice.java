@@ -56,7 +56,8 @@ final class RowSlice implements Runnable {
 
     private void screen(int tag, double activity, double widest) {
         double capacity = rows.capacities[tag];
-        if (capacity < Double.POSITIVE_INFINITY && (capacity - activity < widest || widest == Double.POSITIVE_INFINITY)) {
+        if (capacity < Double.POSITIVE_INFINITY
+                && (capacity - activity < widest || widest == Double.POSITIVE_INFINITY)) {
             propagate(tag);
         }
     }
@@ -95,7 +96,8 @@ final class RowSlice implements Runnable {
         int opposite = rows.indices[entry] ^ (tag & 1);
         double weight = rows.weights[entry];
         if (weight * (-bounds[opposite] - from) > room) {
-            double reach = rows.integer[opposite >> 1] ? Math.floor(from + (room + tolerance) / weight) : from + room / weight;
+            double reach =
+                    rows.integer[opposite >> 1] ? Math.floor(from + (room + tolerance) / weight) : from + room / weight;
             if (-reach > bounds[opposite]) {
                 add(opposite, -reach, tag);
             }

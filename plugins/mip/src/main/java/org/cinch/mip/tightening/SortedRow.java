@@ -21,8 +21,11 @@ final class SortedRow extends LongRow {
         super(row, task, scan);
         this.wantsEntailment = wantsEntailment;
         firstOpen = task.search().reversibles().ints(1);
-        IntArrayList positions = IntArrayList.newListWith(IntStream.range(0, row.size()).toArray());
-        order = positions.sortThis((first, second) -> Double.compare(span(second), span(first))).toArray();
+        IntArrayList positions =
+                IntArrayList.newListWith(IntStream.range(0, row.size()).toArray());
+        order = positions
+                .sortThis((first, second) -> Double.compare(span(second), span(first)))
+                .toArray();
         initialSpans = new double[order.length];
         Arrays.setAll(initialSpans, rank -> span(order[rank]));
     }

@@ -3,11 +3,10 @@ package org.cinch.mip.tightening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 
 /** Rounds on the CPU. Each thread has whole rows with an equal share of the nonzeros, and writes only its own list. */
 final class ThreadedRounds implements Rounds {

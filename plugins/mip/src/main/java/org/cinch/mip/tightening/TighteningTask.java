@@ -72,7 +72,8 @@ public record TighteningTask(Search search, List<Row> rows, Reason reason, boole
             double[] weights = new double[bounds.length];
             for (int position = 0; position < bounds.length; position++) {
                 double coefficient = -RowHandler.sideOf(tag).sign() * row.coefficient(position);
-                bounds[position] = 2 * row.column(position) + Side.minimizing(coefficient).ordinal();
+                bounds[position] =
+                        2 * row.column(position) + Side.minimizing(coefficient).ordinal();
                 weights[position] = Math.abs(coefficient);
             }
             sides.add(Row.of(0, bounds, weights, 0));

@@ -60,6 +60,7 @@ final class WeakestBounds {
     }
 
     private static int usedBound(Row row, double sign, int position) {
-        return 2 * row.column(position) + Side.minimizing(sign * row.coefficient(position)).ordinal();
+        return 2 * row.column(position)
+                + Side.minimizing(sign * row.coefficient(position)).ordinal();
     }
 }

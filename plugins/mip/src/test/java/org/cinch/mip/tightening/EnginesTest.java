@@ -1,5 +1,9 @@
 package org.cinch.mip.tightening;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -24,10 +28,6 @@ import org.cinch.state.Domain;
 import org.cinch.state.Side;
 import org.junit.jupiter.api.Test;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.within;
-
 class EnginesTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final List<String> NAMES = List.of("sequential", "incremental", "parallel");
@@ -44,7 +44,8 @@ class EnginesTest {
             infeasible += exact.infeasible ? 1 : 0;
             converged += exact.converged && !exact.infeasible ? 1 : 0;
             if (exact.infeasible || exact.converged) {
-                NAMES.forEach(name -> assertReaches(exact, model, FixedPoint.of(model, engines.get(name), 1000, Solver.bare())));
+                NAMES.forEach(name ->
+                        assertReaches(exact, model, FixedPoint.of(model, engines.get(name), 1000, Solver.bare())));
                 for (Engines.Method method : Engines.Method.values()) {
                     Solver host = Solver.bare().set(Engines.METHOD, method);
                     assertReaches(exact, model, FixedPoint.of(model, engines.get("incremental"), 1000, host));
@@ -59,9 +60,11 @@ class EnginesTest {
         Model model = model(new Random(seed), 50, false);
         List<String> expected = walk(model, Solver.standard().set("linear.tightener", "sequential"), seed);
 
-        assertThat(walk(model, Solver.standard().set("linear.tightener", "parallel"), seed)).isEqualTo(expected);
+        assertThat(walk(model, Solver.standard().set("linear.tightener", "parallel"), seed))
+                .isEqualTo(expected);
         for (Engines.Method method : Engines.Method.values()) {
-            Solver solver = Solver.standard().set("linear.tightener", "incremental").set(Engines.METHOD, method);
+            Solver solver =
+                    Solver.standard().set("linear.tightener", "incremental").set(Engines.METHOD, method);
             assertThat(walk(model, solver, seed)).as("%s", method).isEqualTo(expected);
         }
     }
@@ -87,8 +90,16 @@ class EnginesTest {
         Variable y = model.integer("y", 0, 100);
         model.add(LinearExpression.builder().add(7, x).add(5, y).build().between(20, 33));
 
-        assertThat(Answers.of("tightening", Solver.standard().set("linear.tightener", "parallel").solve(model)).reductions()).isPositive();
-        assertThatIllegalArgumentException().isThrownBy(() -> Solver.standard().set("linear.tightener", "quantum")).withMessageContaining("sequential");
+        assertThat(Answers.of(
+                                "tightening",
+                                Solver.standard()
+                                        .set("linear.tightener", "parallel")
+                                        .solve(model))
+                        .reductions())
+                .isPositive();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Solver.standard().set("linear.tightener", "quantum"))
+                .withMessageContaining("sequential");
     }
 
     @Test
@@ -97,16 +108,26 @@ class EnginesTest {
         Model model = new Model("large");
         IntStream.range(0, 3000).forEach(index -> model.continuous("x" + index, 0, index % 7 == 0 ? INFINITY : 9));
         for (int row = 0; row < 2000; row++) {
-            LinearExpression.Builder terms = LinearExpression.builder().add(-random.nextDouble(), model.variables().get(row));
-            random.ints(row % 100 == 0 ? 2000 : 25, 0, 3000).forEach(index -> terms.add(1 + random.nextDouble(), model.variables().get(index)));
+            LinearExpression.Builder terms = LinearExpression.builder()
+                    .add(-random.nextDouble(), model.variables().get(row));
+            random.ints(row % 100 == 0 ? 2000 : 25, 0, 3000)
+                    .forEach(index ->
+                            terms.add(1 + random.nextDouble(), model.variables().get(index)));
             model.add(terms.build().atMost(3 + 5 * random.nextDouble()));
         }
 
-        assertThat(Stream.of(1, 2, 3).map(threads -> {
-                    FixedPoint point = FixedPoint.of(model, engines.get("parallel"), 100, Solver.bare().set(Engines.THREADS, threads));
-                    assertThat(point.rounds()).isGreaterThan(2);
-                    return model.variables().stream().map(point::upper).toList();
-                }).distinct()).hasSize(1);
+        assertThat(Stream.of(1, 2, 3)
+                        .map(threads -> {
+                            FixedPoint point = FixedPoint.of(
+                                    model,
+                                    engines.get("parallel"),
+                                    100,
+                                    Solver.bare().set(Engines.THREADS, threads));
+                            assertThat(point.rounds()).isGreaterThan(2);
+                            return model.variables().stream().map(point::upper).toList();
+                        })
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test
@@ -117,7 +138,10 @@ class EnginesTest {
         model.add(terms.build().atMost(2000));
         Map<Engines.Method, Long> work = new EnumMap<>(Engines.Method.class);
         for (Engines.Method method : Engines.Method.values()) {
-            try (Workbench bench = Solver.standard().set("linear.tightener", "incremental").set(Engines.METHOD, method).open(model);
+            try (Workbench bench = Solver.standard()
+                            .set("linear.tightener", "incremental")
+                            .set(Engines.METHOD, method)
+                            .open(model);
                     Probe probe = bench.search().probe()) {
                 for (int light = 0; light < 40; light++) {
                     bench.search().domain().decide(light, Side.LOWER, 1);
@@ -134,7 +158,8 @@ class EnginesTest {
     private static List<String> walk(Model model, Solver solver, long seed) {
         Random random = new Random(seed);
         List<String> states = new ArrayList<>();
-        try (Workbench bench = solver.open(model); Probe probe = bench.search().probe()) {
+        try (Workbench bench = solver.open(model);
+                Probe probe = bench.search().probe()) {
             Domain domain = bench.search().domain();
             boolean feasible = probe.propagate();
             for (int step = 0; step < 40 && feasible; step++) {
@@ -144,14 +169,21 @@ class EnginesTest {
                 probe.push();
                 int variable = random.nextInt(domain.size());
                 domain.decide(variable, Side.values()[random.nextInt(2)], domain.lower(variable) + random.nextInt(2));
-                states.add(probe.propagate() ? Arrays.toString(Arrays.stream(FixedPoint.signedBounds(domain)).map(bound -> bound + 0.0).toArray()) : "failed");
+                states.add(
+                        probe.propagate()
+                                ? Arrays.toString(Arrays.stream(FixedPoint.signedBounds(domain))
+                                        .map(bound -> bound + 0.0)
+                                        .toArray())
+                                : "failed");
             }
         }
         return states;
     }
 
     private static void assertReaches(ExactFixedPoint exact, Model model, FixedPoint actual) {
-        assertThat(actual.outcome()).as("%s", model.constraints()).isEqualTo(exact.infeasible ? FixedPoint.Outcome.INFEASIBLE : FixedPoint.Outcome.CONVERGED);
+        assertThat(actual.outcome())
+                .as("%s", model.constraints())
+                .isEqualTo(exact.infeasible ? FixedPoint.Outcome.INFEASIBLE : FixedPoint.Outcome.CONVERGED);
         for (int bound = 0; bound < exact.bounds.length && !exact.infeasible; bound++) {
             double expected = exact.bounds[bound] == null ? -INFINITY : exact.bounds[bound].value();
             assertThat(actual.signed(bound)).as("%s", model.constraints()).isCloseTo(expected, within(1e-7));
@@ -175,9 +207,16 @@ class EnginesTest {
             LinearExpression.Builder terms = LinearExpression.builder();
             int sign = random.nextBoolean() ? 1 : -1;
             random.ints(random.nextInt(2 * size), 0, size)
-                    .forEach(index -> terms.add(sign * (random.nextInt(size) == 0 ? -3 : 1 + random.nextInt(9)), model.variables().get(index)));
+                    .forEach(index -> terms.add(
+                            sign * (random.nextInt(size) == 0 ? -3 : 1 + random.nextInt(9)),
+                            model.variables().get(index)));
             int side = sign * (random.nextInt(mixed ? 25 : 70) - 2);
-            model.add(random.nextInt(3) == 0 ? terms.build().equalTo(side) : sign > 0 ? terms.build().atMost(side) : terms.build().atLeast(side));
+            model.add(
+                    random.nextInt(3) == 0
+                            ? terms.build().equalTo(side)
+                            : sign > 0
+                                    ? terms.build().atMost(side)
+                                    : terms.build().atLeast(side));
         }
         return model;
     }

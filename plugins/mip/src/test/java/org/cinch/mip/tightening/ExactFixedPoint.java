@@ -42,7 +42,9 @@ final class ExactFixedPoint {
             }
             if (rest != null) {
                 Fraction reach = rest.over(Math.abs((long) terms.coefficient(target)));
-                raise(least(terms, sign, target) ^ 1, (terms.variable(target).isInteger() ? reach.floor() : reach).times(-1));
+                raise(
+                        least(terms, sign, target) ^ 1,
+                        (terms.variable(target).isInteger() ? reach.floor() : reach).times(-1));
             }
         }
     }
@@ -51,7 +53,8 @@ final class ExactFixedPoint {
         if (bounds[bound] == null || value.plus(bounds[bound].times(-1)).top.signum() > 0) {
             bounds[bound] = value;
             converged = false;
-            infeasible |= bounds[bound ^ 1] != null && value.plus(bounds[bound ^ 1]).top.signum() > 0;
+            infeasible |= bounds[bound ^ 1] != null
+                    && value.plus(bounds[bound ^ 1]).top.signum() > 0;
         }
     }
 
@@ -71,7 +74,8 @@ final class ExactFixedPoint {
         }
 
         Fraction plus(Fraction other) {
-            return new Fraction(top.multiply(other.bottom).add(other.top.multiply(bottom)), bottom.multiply(other.bottom));
+            return new Fraction(
+                    top.multiply(other.bottom).add(other.top.multiply(bottom)), bottom.multiply(other.bottom));
         }
 
         Fraction times(long factor) {

@@ -1,15 +1,15 @@
 package org.cinch.mip.tightening;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cinch.model.LinearExpression.sum;
+import static org.cinch.model.LinearExpression.term;
+
 import java.util.stream.IntStream;
 import org.cinch.Solver;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.problem.Problem;
 import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.cinch.model.LinearExpression.sum;
-import static org.cinch.model.LinearExpression.term;
 
 class ProgressTest {
     /** y gets 4 from x's first bound and 2 from its last; z follows y one round later, from 8 or 4. */
@@ -26,10 +26,19 @@ class ProgressTest {
 
         ProgressCurve rounds = measure.follow(new Engines().get("parallel"));
 
-        assertThat(WeakestBounds.of(Problem.of(model), new double[] {0, -4, 0, -1 / 0.0, 0, -1 / 0.0})).containsExactly(0, -4, 0, -4, 0, -8);
-        assertThat(rounds.samples()).extracting(ProgressCurve.Sample::infinite).containsExactly(0.0, 50.0, 100.0, 100.0, 100.0);
-        assertThat(rounds.samples()).extracting(sample -> Math.round(sample.finite())).containsExactly(0L, 33L, 67L, 100L, 100L);
-        assertThat(measure.follow(new Engines().get("sequential")).samples().get(1).finite()).isEqualTo(100);
+        assertThat(WeakestBounds.of(Problem.of(model), new double[] {0, -4, 0, -1 / 0.0, 0, -1 / 0.0}))
+                .containsExactly(0, -4, 0, -4, 0, -8);
+        assertThat(rounds.samples())
+                .extracting(ProgressCurve.Sample::infinite)
+                .containsExactly(0.0, 50.0, 100.0, 100.0, 100.0);
+        assertThat(rounds.samples())
+                .extracting(sample -> Math.round(sample.finite()))
+                .containsExactly(0L, 33L, 67L, 100L, 100L);
+        assertThat(measure.follow(new Engines().get("sequential"))
+                        .samples()
+                        .get(1)
+                        .finite())
+                .isEqualTo(100);
     }
 
     @Test
@@ -52,6 +61,10 @@ class ProgressTest {
 
     /** A sample per second. */
     private static ProgressCurve curve(double... finite) {
-        return new ProgressCurve("made up", IntStream.range(0, finite.length).mapToObj(round -> new ProgressCurve.Sample(round, 100, finite[round])).toList());
+        return new ProgressCurve(
+                "made up",
+                IntStream.range(0, finite.length)
+                        .mapToObj(round -> new ProgressCurve.Sample(round, 100, finite[round]))
+                        .toList());
     }
 }
