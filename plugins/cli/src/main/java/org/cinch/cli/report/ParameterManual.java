@@ -1,5 +1,7 @@
 package org.cinch.cli.report;
 
+import java.util.Set;
+
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
