@@ -14,8 +14,17 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Finds the command that the arguments ask for, runs it, and turns its failures into messages and a status. */
 final class Dispatcher {
-    private static final List<String> COMMANDS =
-            List.of("solve", "explain", "check", "convert", "inspect", "tighten", "shell", "parameters", "plugins", "completion");
+    private static final List<String> COMMANDS = List.of(
+            "solve",
+            "explain",
+            "check",
+            "convert",
+            "inspect",
+            "tighten",
+            "shell",
+            "parameters",
+            "plugins",
+            "completion");
 
     private final Streams streams;
     private final Runnable beforeSolving;
@@ -26,6 +35,7 @@ final class Dispatcher {
     }
 
     ExitStatus run(String... arguments) {
+        ClassLoader withoutPlugins = Thread.currentThread().getContextClassLoader();
         // Describing the commands that were not asked for would slow every start.
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         try {
@@ -54,6 +64,7 @@ final class Dispatcher {
             fault.printStackTrace(streams.err());
             return ExitStatus.FAULT;
         } finally {
+            Thread.currentThread().setContextClassLoader(withoutPlugins);
             streams.out().flush();
             streams.err().flush();
         }

@@ -1,12 +1,5 @@
 package org.cinch.cli;
 
-import org.cinch.format.InputException;
-import org.cinch.format.ModelReader;
-import org.cinch.format.TextSource;
-import org.cinch.model.LinearExpression;
-import org.cinch.model.Model;
-import org.cinch.plugin.Registry;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cinch.cli.Run.PLAN;
 import static org.cinch.cli.Run.cinch;

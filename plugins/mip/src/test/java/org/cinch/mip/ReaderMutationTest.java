@@ -1,7 +1,5 @@
 package org.cinch.mip;
 
-import org.cinch.model.Bounds;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,7 +1,5 @@
 package org.cinch.cli.report;
 
-import java.util.Set;
-
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;

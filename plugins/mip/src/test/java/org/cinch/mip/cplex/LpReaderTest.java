@@ -1,8 +1,5 @@
 package org.cinch.mip.cplex;
 
-import org.cinch.mip.constraint.Sos;
-import org.cinch.plugin.Cuts;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

@@ -1,7 +1,5 @@
 package org.cinch.mip.mps;
 
-import org.cinch.mip.constraint.Sos;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

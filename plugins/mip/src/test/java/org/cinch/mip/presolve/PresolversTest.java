@@ -34,7 +34,10 @@ class PresolversTest {
         for (String name : SUBSETS.names()) {
             int fired = 0;
             for (long seed = 0; seed < 1500 && fired < 25; seed++) {
-                Result result = assertSolvesAtOnce(SUBSETS.only(name), StructuredMips.mip(seed));
+                Solver solver = SUBSETS.only(name);
+                Result result = assertSolvesAtOnce(
+                        name.equals("tightening") ? solver.set("linear.tightener", "sequential") : solver,
+                        StructuredMips.mip(seed));
                 fired += Answers.of(name, result).reductions() > 0 ? 1 : 0;
             }
             assertThat(fired).as(name).isGreaterThanOrEqualTo(10);
