@@ -30,25 +30,31 @@ public final class CompressedRows {
     /** The violation allowed on a row. */
     public final double feasibility;
 
+    /** For each row, the most that one term could vary when the search began. */
+    final double[] widestSpans;
+
     CompressedRows(TighteningTask task) {
+        Domain domain = task.search().domain();
         List<Row> rows = task.rows();
         starts = new int[rows.size() + 1];
         capacities = new double[2 * rows.size()];
         indices = new int[rows.stream().mapToInt(Row::size).sum()];
         weights = new double[indices.length];
+        widestSpans = new double[rows.size()];
         int entry = 0;
         for (int index = 0; index < rows.size(); index++) {
             Row row = rows.get(index);
             for (int position = 0; position < row.size(); position++) {
                 indices[entry] = 2 * row.column(position)
                         + Side.minimizing(row.coefficient(position)).ordinal();
-                weights[entry++] = Math.abs(row.coefficient(position));
+                weights[entry] = Math.abs(row.coefficient(position));
+                double range = domain.upper(row.column(position)) - domain.lower(row.column(position));
+                widestSpans[index] = Math.max(widestSpans[index], weights[entry++] * range);
             }
             starts[index + 1] = entry;
             capacities[2 * index] = -row.lower();
             capacities[2 * index + 1] = row.upper();
         }
-        Domain domain = task.search().domain();
         integer = new boolean[domain.size()];
         for (int variable = 0; variable < integer.length; variable++) {
             integer[variable] = domain.isInteger(variable);

@@ -62,7 +62,11 @@ abstract sealed class LongRow permits SortedRow, HeapRow {
             twoValued &= domain.isInteger(variable) && range <= 1;
         }
         // The span of a two-valued term is the initial one or none, so the initial order is never out of date.
-        return method == Engines.Method.HEAP || (method == Engines.Method.AUTO && !twoValued)
+        // Wider terms are tightened again and again, and then no search has measured better than a scan.
+        if (method == Engines.Method.AUTO && !twoValued) {
+            return null;
+        }
+        return method == Engines.Method.HEAP
                 ? new HeapRow(row, task, scan)
                 : new SortedRow(row, task, scan, method == Engines.Method.ENTAILED);
     }

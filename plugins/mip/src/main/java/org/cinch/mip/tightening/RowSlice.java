@@ -3,7 +3,7 @@ package org.cinch.mip.tightening;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** One thread's rows. One pass finds both activities and the largest span; few rows then need a second. */
+/** One thread's rows. One pass finds both activities, and only a side with less slack than a term could use needs more. */
 final class RowSlice implements Runnable {
     private static final double ROUNDING_NOISE = 1e-13;
 
@@ -41,21 +41,17 @@ final class RowSlice implements Runnable {
         double[] weights = rows.weights;
         double least = 0;
         double negatedMost = 0;
-        // The bits of a double that is not negative are in its order, and a maximum of longs needs no branch.
-        long widest = 0;
         for (int entry = rows.starts[row], end = rows.starts[row + 1]; entry < end; entry++) {
-            double low = weights[entry] * bounds[indices[entry]];
-            double negatedHigh = weights[entry] * bounds[indices[entry] ^ 1];
-            least += low;
-            negatedMost += negatedHigh;
-            widest = Math.max(widest, Double.doubleToRawLongBits(-low - negatedHigh));
+            least += weights[entry] * bounds[indices[entry]];
+            negatedMost += weights[entry] * bounds[indices[entry] ^ 1];
         }
-        screen(2 * row, negatedMost, Double.longBitsToDouble(widest));
-        screen(2 * row + 1, least, Double.longBitsToDouble(widest));
+        screen(2 * row, negatedMost);
+        screen(2 * row + 1, least);
     }
 
-    private void screen(int tag, double activity, double widest) {
+    private void screen(int tag, double activity) {
         double capacity = rows.capacities[tag];
+        double widest = rows.widestSpans[tag >> 1];
         if (capacity < Double.POSITIVE_INFINITY
                 && (capacity - activity < widest || widest == Double.POSITIVE_INFINITY)) {
             propagate(tag);
