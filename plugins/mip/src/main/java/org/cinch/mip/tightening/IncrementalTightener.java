@@ -116,7 +116,9 @@ final class IncrementalTightener implements BoundsTightener {
 
     private void scan(int tag, boolean isLong) {
         scan.propagate(task.rows().get(RowHandler.rowOf(tag)), RowHandler.sideOf(tag), task.reason(), tag);
-        slack.set(tag, scan.slack());
+        if (scan.slack() != slack.get(tag)) {
+            slack.set(tag, scan.slack());
+        }
         threshold.set(tag, scan.threshold());
         if (scan.infiniteCount() != infiniteCount.get(tag)) {
             infiniteCount.set(tag, scan.infiniteCount());

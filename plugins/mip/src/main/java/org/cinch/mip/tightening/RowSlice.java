@@ -3,7 +3,9 @@ package org.cinch.mip.tightening;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** One thread's rows. One pass finds both activities, and only a side with less slack than a term could use needs more. */
+/**
+ * One thread's rows. One pass finds both activities, and only a side with less slack than a term could use needs more.
+ */
 final class RowSlice implements Runnable {
     private static final double ROUNDING_NOISE = 1e-13;
 

@@ -3,26 +3,35 @@ package org.cinch.mip.tightening;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** Rounds on the CPU. Each thread has whole rows with an equal share of the nonzeros, and writes only its own list. */
+/**
+ * Rounds on the CPU. The rows are cut into slices with equal numbers of nonzeros, which the threads claim one by one,
+ * so
+ * that a thread that wakes late holds nobody up. Each slice writes only its own list of candidates.
+ */
 final class ThreadedRounds implements Rounds {
     /** Waking a thread costs about as much as this many nonzeros. */
-    private static final int LEAST_SHARE = 20_000;
+    private static final int LEAST_SLICE = 20_000;
+
+    private static final int SLICES_PER_THREAD = 32;
 
     private final double[] bounds;
     private final List<RowSlice> slices = new ArrayList<>();
-    private final List<CompletableFuture<?>> running = new ArrayList<>();
+    private final int helperCount;
     private final @Nullable ExecutorService helpers;
+    private final AtomicInteger unclaimed = new AtomicInteger();
+    private final AtomicInteger unfinished = new AtomicInteger();
+    private volatile boolean incomplete;
 
     /** Uses at most so many threads; zero means one per processor. */
     ThreadedRounds(CompressedRows rows, int threads) {
         bounds = new double[2 * rows.integer.length];
         int wanted = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
-        int count = Math.max(1, Math.min(wanted, rows.indices.length / LEAST_SHARE));
+        int count = Math.max(1, Math.min(SLICES_PER_THREAD * wanted, rows.indices.length / LEAST_SLICE));
         int first = 0;
         for (int slice = 1; slice <= count; slice++) {
             int end = first;
@@ -33,7 +42,8 @@ final class ThreadedRounds implements Rounds {
             slices.add(new RowSlice(rows, bounds, first, end));
             first = end;
         }
-        helpers = count == 1 ? null : Executors.newFixedThreadPool(count - 1, ThreadedRounds::daemon);
+        helperCount = Math.min(wanted, count) - 1;
+        helpers = helperCount == 0 ? null : Executors.newFixedThreadPool(helperCount, ThreadedRounds::daemon);
     }
 
     @Override
@@ -43,12 +53,19 @@ final class ThreadedRounds implements Rounds {
 
     @Override
     public void run(Candidates found) {
-        running.clear();
-        for (int slice = 1; slice < slices.size(); slice++) {
-            running.add(CompletableFuture.runAsync(slices.get(slice), Objects.requireNonNull(helpers)));
+        unfinished.set(slices.size());
+        unclaimed.set(slices.size());
+        for (int helper = 0; helper < helperCount; helper++) {
+            Objects.requireNonNull(helpers).execute(this::work);
         }
-        slices.get(0).run();
-        running.forEach(CompletableFuture::join);
+        work();
+        // What is left is at most one slice per thread, which is over sooner than this thread could sleep and wake.
+        while (unfinished.get() > 0) {
+            Thread.onSpinWait();
+        }
+        if (incomplete) {
+            throw new Fault("a thread of the parallel tightener has failed");
+        }
         for (RowSlice slice : slices) {
             slice.report(found);
         }
@@ -58,6 +75,21 @@ final class ThreadedRounds implements Rounds {
     public void close() {
         if (helpers != null) {
             helpers.shutdown();
+        }
+    }
+
+    private void work() {
+        for (int slice = unclaimed.decrementAndGet(); slice >= 0; slice = unclaimed.decrementAndGet()) {
+            boolean completed = false;
+            try {
+                slices.get(slice).run();
+                completed = true;
+            } finally {
+                if (!completed) {
+                    incomplete = true;
+                }
+                unfinished.decrementAndGet();
+            }
         }
     }
 
