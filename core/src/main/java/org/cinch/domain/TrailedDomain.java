@@ -189,11 +189,6 @@ public final class TrailedDomain implements Domain {
         return trailMarks.size();
     }
 
-    /** The trail position at which the current level begins. */
-    public int levelStart() {
-        return trailMarks.isEmpty() ? 0 : trailMarks.getLast();
-    }
-
     public void pushLevel() {
         trailMarks.add(trail.size());
         storeMarks.add(reversibles.mark());

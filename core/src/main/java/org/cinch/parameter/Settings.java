@@ -25,11 +25,6 @@ public final class Settings {
         return text == null ? parameter.defaultValue() : parameter.parse(text);
     }
 
-    /** Whether the parameter of that name has been given a value. */
-    public boolean isSet(String name) {
-        return texts.containsKey(name);
-    }
-
     /**
      * These settings with one value changed.
      *

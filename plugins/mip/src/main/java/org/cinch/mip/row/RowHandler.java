@@ -67,7 +67,7 @@ public abstract class RowHandler implements ConstraintHandler, Reason {
         return true;
     }
 
-    /** Without an LP, branching is steered to the violated row that has the fewest variables left to choose. */
+    /** Without an LP, branching is steered to the shortest violated row. */
     @Override
     public final Enforcement enforce(Candidate candidate) {
         Row shortest = null;
