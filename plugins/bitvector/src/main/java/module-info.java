@@ -9,5 +9,5 @@ module org.cinch.bitvector {
     exports org.cinch.bitvector.term;
 
     provides org.cinch.plugin.Plugin with
-            org.cinch.bitvector.BitVectorPlugins;
+            org.cinch.bitvector.registration.BitVectorPlugins;
 }

@@ -7,5 +7,5 @@ module org.cinch.costnetwork {
     exports org.cinch.costnetwork;
 
     provides org.cinch.plugin.Plugin with
-            org.cinch.costnetwork.CostNetworkPlugin;
+            org.cinch.costnetwork.registration.CostNetworkPlugins;
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,13 +27,13 @@ import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.pipeline.PluginFault;
 import org.cinch.postsolve.Optimality;
-import org.cinch.problem.Presolved;
+import org.cinch.postsolve.SameColumns;
 import org.cinch.problem.Problem;
-import org.cinch.query.InfeasibleSubset;
 import org.cinch.query.Ranking;
 import org.cinch.query.StartPoint;
-import org.cinch.result.Diagnosis;
+import org.cinch.query.SubsetSearch;
 import org.cinch.result.Duals;
+import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Progress;
 import org.cinch.result.Result;
 import org.cinch.result.SolveException;
@@ -71,15 +72,13 @@ final class ModelSolve {
         problem = Problem.of(model);
         incumbents = new Incumbents(
                 problem,
-                Parameters.tolerances(settings),
+                settings.tolerances(),
                 settings.get(Parameters.POOL_SIZE),
                 Double.POSITIVE_INFINITY,
                 values -> announceIncumbent());
         Broadcast messages = Broadcast.of(request.catalog, settings);
         if (messages.hasListeners()) {
-            for (String warning : Ranges.of(model).warnings()) {
-                messages.send(Messages.Level.WARNING, "numerics", () -> warning);
-            }
+            warnAboutModel(messages);
         }
         List<Consumer<Progress>> observers =
                 messages.hasListeners() ? Request.plus(request.observers, messages) : request.observers;
@@ -132,7 +131,7 @@ final class ModelSolve {
 
     Workbench open() {
         Start start = new Start(
-                Presolved.sameColumns(problem),
+                new SameColumns(problem),
                 new BranchingHistory(problem.columnCount()),
                 List.of(),
                 Double.NEGATIVE_INFINITY,
@@ -154,18 +153,32 @@ final class ModelSolve {
         };
     }
 
-    Diagnosis explain() {
-        return guarded(new InfeasibleSubset(model, problem, session)::find);
+    InfeasibleSubset explain() {
+        return guarded(new SubsetSearch(model, problem, session)::find);
     }
 
-    byte[] work(byte[] task) {
+    byte[] solveTask(byte[] task) {
         return guarded(() -> {
             try {
-                return new LongSolve(model, problem, session, pipeline).work(task);
+                return new LongSolve(model, problem, session, pipeline).solveTask(task);
             } catch (IOException refused) {
                 throw new UncheckedIOException(refused.getMessage(), refused);
             }
         });
+    }
+
+    private void warnAboutModel(Broadcast messages) {
+        for (String warning : Ranges.of(model).warnings()) {
+            messages.send(Messages.Level.WARNING, "numerics", () -> warning);
+        }
+        for (String name : new TreeSet<>(model.suggestions().keySet())) {
+            try {
+                request.catalog.parameter(name);
+            } catch (IllegalArgumentException unknown) {
+                messages.send(
+                        Messages.Level.WARNING, "model", () -> "a suggestion is ignored: " + unknown.getMessage());
+            }
+        }
     }
 
     private @Nullable Status search() {

@@ -1,5 +1,6 @@
 package org.cinch;
 
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -25,15 +26,17 @@ import org.cinch.plugin.PluginDescription;
 import org.cinch.plugin.ShellCommand;
 import org.cinch.registry.Definition;
 import org.cinch.registry.Shelf;
-import org.cinch.result.Diagnosis;
+import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Progress;
 import org.cinch.result.Result;
+import org.cinch.result.SolveException;
+import org.cinch.result.Status;
 import org.cinch.search.Workbench;
 
 /**
  * A set of plugins with parameter values. It is immutable, so one solver can run any number of solves at once.
- * Observers,
- * listeners to incumbents, stop conditions and message handlers are called on the thread that calls {@link #solve}.
+ * Observers, listeners to incumbents, stop conditions and message handlers are called on the thread that calls {@link
+ * #solve}.
  *
  * <pre>{@code
  * Result result = Solver.standard().timeLimit(Duration.ofSeconds(10)).solve(model);
@@ -72,8 +75,7 @@ public final class Solver {
 
     /**
      * This solver with so many threads searching the tree. The same seed and number give the same solve. Constraints
-     * and
-     * the plugins' factories are then called from all of them at once.
+     * and the plugins' factories are then called from all of them at once.
      */
     public Solver threads(int count) {
         return set(Parameters.THREADS, count);
@@ -142,7 +144,7 @@ public final class Solver {
     }
 
     /** This solver with one more observer of every milestone. */
-    public Solver observe(Consumer<Progress> observer) {
+    public Solver onProgress(Consumer<Progress> observer) {
         return with(changed -> changed.observers = Request.plus(request.observers, observer));
     }
 
@@ -217,14 +219,13 @@ public final class Solver {
 
     /**
      * Works on a task that a {@link Cluster} was given, and returns its result. Of the limits, callbacks and files,
-     * only
-     * the stop conditions apply.
+     * only the stop conditions apply.
      *
      * @throws SolveException as {@link #solve} does
      * @throws UncheckedIOException if the task is for another model
      */
-    public byte[] work(Model model, byte[] task) {
-        return model.whileFrozen(() -> new ModelSolve(model, with(Request::keepToTask).request).work(task));
+    public byte[] solveTask(Model model, byte[] task) {
+        return model.whileFrozen(() -> new ModelSolve(model, with(Request::keepToTask).request).solveTask(task));
     }
 
     /**
@@ -245,7 +246,7 @@ public final class Solver {
      *
      * @throws SolveException as {@link #solve} does
      */
-    public Diagnosis explain(Model model) {
+    public InfeasibleSubset explain(Model model) {
         return model.whileFrozen(() -> new ModelSolve(model, request).explain());
     }
 

@@ -1,16 +1,22 @@
 package org.cinch.checkpoint;
 
 import java.util.Arrays;
-import java.util.function.ObjDoubleConsumer;
-import org.cinch.numerics.Row;
-import org.cinch.problem.Presolved;
+import org.cinch.postsolve.SameColumns;
 import org.cinch.problem.Problem;
 
 /**
  * The problem that is left after a checkpoint: the original within the global bounds, with a column and an equation for
- * each form. Its columns are the checkpoint's coordinates, and each counts as its own origin.
+ * each form. Its columns are the checkpoint's coordinates, and each counts as its own origin. The forms'
+ * columns are pinned, so presolve never makes them part of another, and rows need no translation.
  */
-record Rest(Problem problem, Coordinates coordinates) implements Presolved {
+final class Rest extends SameColumns {
+    private final Coordinates coordinates;
+
+    private Rest(Problem problem, Coordinates coordinates) {
+        super(problem);
+        this.coordinates = coordinates;
+    }
+
     static Rest of(Problem original, Checkpoint checkpoint) {
         Problem.Builder builder = original.toBuilder();
         GlobalBounds bounds = new GlobalBounds(original);
@@ -37,23 +43,4 @@ record Rest(Problem problem, Coordinates coordinates) implements Presolved {
         }
         return projected;
     }
-
-    @Override
-    public int origin(int column) {
-        return column;
-    }
-
-    @Override
-    public Row reduce(Row row) {
-        return row;
-    }
-
-    /** The forms' columns are pinned, so presolve never makes them part of another. */
-    @Override
-    public Row lift(Row row) {
-        return row;
-    }
-
-    @Override
-    public void forEachFixing(ObjDoubleConsumer<Integer> action) {}
 }

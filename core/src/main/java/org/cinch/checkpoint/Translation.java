@@ -6,7 +6,7 @@ import java.util.List;
 import org.cinch.history.BranchingHistory;
 import org.cinch.history.Gain;
 import org.cinch.pipeline.Pipeline;
-import org.cinch.problem.Presolved;
+import org.cinch.postsolve.Presolved;
 import org.cinch.problem.Problem;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Side;

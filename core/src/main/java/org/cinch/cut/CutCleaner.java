@@ -2,6 +2,7 @@ package org.cinch.cut;
 
 import java.util.Arrays;
 import org.cinch.numerics.CompensatedSum;
+import org.cinch.numerics.Rationals;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.state.Domain;
@@ -118,7 +119,9 @@ final class CutCleaner {
         for (int position = 0; position < size && multiple > 0; position++) {
             int column = columns[position];
             double scaled = multiple * dense[column] / largest;
-            multiple *= domain.isInteger(column) ? denominator(scaled, (long) SCALE_RANGE / multiple) : 0;
+            multiple *= domain.isInteger(column)
+                    ? Rationals.denominator(scaled, (long) SCALE_RANGE / multiple, Tolerances.EPSILON)
+                    : 0;
         }
         if (multiple == 0 || size == 0) {
             return false;
@@ -138,21 +141,6 @@ final class CutCleaner {
         }
         capacity.reset(Math.floor(side + ROUNDING_MARGIN));
         return true;
-    }
-
-    /** By continued fractions, with room for the errors of a simplex tableau; 0 if it is above the limit. */
-    private static long denominator(double value, long limit) {
-        double remainder = value - Math.floor(value);
-        double previous = 0;
-        double current = 1;
-        while (current <= limit && Math.abs(value * current - Math.rint(value * current)) > Tolerances.EPSILON) {
-            double inverse = 1 / remainder;
-            double next = Math.floor(inverse) * current + previous;
-            remainder = inverse - Math.floor(inverse);
-            previous = current;
-            current = next;
-        }
-        return current <= limit ? (long) current : 0;
     }
 
     /** Scales by a power of two, which is exact. */

@@ -32,7 +32,7 @@ final class Bounding {
     Bounding(SearchState state) {
         this.state = state;
         this.domain = state.domain;
-        this.lpSchedule = new Schedule(state.session.settings().get(Parameters.LP_FREQUENCY), 0);
+        this.lpSchedule = new Schedule(state.session.settings().get(Parameters.LP_FREQUENCY));
         this.localBounds = new ScopeBounds(state.problem, domain, state.tolerances, Reason.UNEXPLAINED);
         this.relaxators = new Relaxators(state);
         this.propagates = !state.isPlainLp();
@@ -41,7 +41,7 @@ final class Bounding {
     /** Runs the first propagation of a node that has just been entered. Returns whether it survives. */
     boolean begin() {
         TreeNode node = state.path.current();
-        usesLp = state.pricing != null || (state.hasLpSolver() && lpSchedule.includes(node.depth()));
+        usesLp = state.pricing != null || (state.relaxation.isAvailable() && lpSchedule.includes(node.depth()));
         if (state.pricing != null) {
             state.pricing.beginNode();
         }
@@ -63,7 +63,7 @@ final class Bounding {
 
     /** Switches the LP on for this node, and returns whether that changes anything. */
     boolean demandLp() {
-        boolean switched = !usesLp && !lpFailed && state.hasLpSolver();
+        boolean switched = !usesLp && !lpFailed && state.relaxation.isAvailable();
         usesLp |= switched;
         return switched;
     }
@@ -161,8 +161,8 @@ final class Bounding {
 
     private void recordGain(double objective) {
         TreeNode node = state.path.current();
-        BoundChange decision = node.decision();
-        if (awaitsFirstLp && decision != null) {
+        BoundChange decision = awaitsFirstLp ? node.decision() : null;
+        if (decision != null) {
             double gain = objective - node.parentLpObjective();
             state.start.history().recordGain(decision.variable(), decision.side(), node.distance(), gain);
         }

@@ -140,7 +140,7 @@ public final class BranchAndBound implements TreeSearch {
             TreeNode node = queue.take();
             WarmStart start = node.takeStart();
             if (state.path.activate(node)) {
-                LpRelaxation lp = state.lpIfBuilt();
+                LpRelaxation lp = state.relaxation.lpIfBuilt();
                 int commonDepth = state.path.takeCommonDepth();
                 if (lp != null) {
                     lp.switchNode(commonDepth, node.isChildOf(previous) ? null : start, state.path.localRows());

@@ -65,7 +65,7 @@ final class Brancher implements Branching {
 
     /** Adds a candidate, keeping only those of the highest priority. */
     void offer(int variable, double value) {
-        int priority = state.problem.priority(variable);
+        int priority = state.problem.branchingPriority(variable);
         if (variables.isEmpty() || priority > highestPriority) {
             variables.clear();
             values.clear();

@@ -128,7 +128,7 @@ final class Enforcer implements Candidate {
         if (row.isSatisfied(values, state.tolerances)) {
             return;
         }
-        LpRelaxation lp = state.lpIfBuilt();
+        LpRelaxation lp = state.relaxation.lpIfBuilt();
         if (lp != null && lp.isSolvedAtNode() && !isStuck) {
             state.ledger.current().countCut();
             separated.add(local ? new LpRow(row, state.path.current().depth(), true) : state.cuts.keep(row));

@@ -6,6 +6,7 @@ import org.cinch.conflict.ConflictAnalysis;
 import org.cinch.effort.Account;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Conflict;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.search.LpSolution;
 import org.cinch.state.BoundChange;
@@ -71,11 +72,8 @@ final class Learning {
             double step = state.domain.isInteger(only.variable()) ? only.side().sign() : 0;
             state.domain.tightenGlobally(only.variable(), only.side().opposite(), only.value() - step);
         } else {
-            int[] involved = analysis.involvedVariables();
-            tellHandlers(handler -> {
-                handler.blame(involved);
-                handler.learn(conflict);
-            });
+            Conflict found = new Found(conflict, analysis);
+            tellHandlers(handler -> handler.learn(found));
         }
     }
 
@@ -84,6 +82,13 @@ final class Learning {
             state.ledger.enter(handler.account());
             message.accept(handler.plugin());
             state.ledger.leave();
+        }
+    }
+
+    private record Found(List<BoundChange> bounds, ConflictAnalysis analysis) implements Conflict {
+        @Override
+        public int[] involvedVariables() {
+            return analysis.involvedVariables();
         }
     }
 }

@@ -82,7 +82,7 @@ final class NodeProbe implements Probe {
         if (!closed) {
             closed = true;
             state.propagation.backtrackTo(nodeLevel);
-            LpRelaxation lp = state.lpIfBuilt();
+            LpRelaxation lp = state.relaxation.lpIfBuilt();
             if (lp != null) {
                 lp.endProbe();
             }

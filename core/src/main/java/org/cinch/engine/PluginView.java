@@ -32,7 +32,6 @@ final class PluginView implements Search {
     private final Account account;
     private final Propagation.PluginAgenda agenda;
     private final Effort effort;
-    private final Relaxation relaxation;
     private final RandomGenerator random;
 
     PluginView(SearchState state, Account account) {
@@ -40,7 +39,6 @@ final class PluginView implements Search {
         this.account = account;
         agenda = state.propagation.newAgenda(account);
         effort = state.ledger.effortOf(account);
-        relaxation = new RelaxationView(state);
         long seed = state.session.settings().get(Parameters.SEED);
         random = new SplittableRandom((seed * 1_000_003 + account.name().hashCode()) * 31 + state.start.restarts());
     }
@@ -96,7 +94,7 @@ final class PluginView implements Search {
 
     @Override
     public Relaxation relaxation() {
-        return relaxation;
+        return state.relaxation;
     }
 
     @Override

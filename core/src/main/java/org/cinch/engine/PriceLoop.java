@@ -42,9 +42,8 @@ final class PriceLoop implements Pricing {
         this.state = state;
         this.sign = state.problem.generatedCostFactor() < 0 ? -1 : 1;
         for (Constraint constraint : state.problem.constraints()) {
-            if (constraint instanceof ModifiableRow row
-                    && positions.putIfAbsent(row, state.permanentRows.size()) == null) {
-                state.permanentRows.add(state.problem.row(row.initial()));
+            if (constraint instanceof ModifiableRow row && !positions.containsKey(row)) {
+                positions.put(row, state.relaxation.addPermanent(state.problem.row(row.initial())));
             }
         }
     }

@@ -135,7 +135,7 @@ final class Resolver {
             return null;
         }
         // Bisection is no way to solve an LP that the LP solver has failed on.
-        boolean lpInTrouble = inexact || (relaxed == Relaxed.PSEUDO && state.hasLpSolver());
+        boolean lpInTrouble = inexact || (relaxed == Relaxed.PSEUDO && state.relaxation.isAvailable());
         if (blind.collect(choice, BlindBranching.Kind.UNBOUNDED_INTEGER)
                 || (!lpInTrouble && blind.collect(choice, BlindBranching.Kind.CONTINUOUS))) {
             return follow(brancher.choose(), relaxed);

@@ -43,7 +43,10 @@ final class RestartPolicy {
         return nodes <= YOUNG_TREE && (hasFixed(nodes <= 1 ? rootShare : TREE_SHARE) || isFirstHugeTree());
     }
 
-    /** The top of the first tree was branched on by guesses, which a huge tree pays for many times over. */
+    /**
+     * The top of the first tree was branched on by guesses, which a huge tree pays for many times over. One that has
+     * had to go depth-first for lack of memory would only do so again.
+     */
     private boolean isFirstHugeTree() {
         return state.tree.nodeCount() == YOUNG_TREE
                 && state.ledger.nodes() < 2 * YOUNG_TREE

@@ -56,7 +56,7 @@ final class Roster {
     void load() {
         handlers.addAll(create(catalog.handlers));
         PluginView view = new PluginView(state, state.ledger.account("handler", "constraint"));
-        handlers.add(activate(view, PlainConstraints::new, new Schedule(1, 0), Set.of()));
+        handlers.add(activate(view, PlainConstraints::new, Schedule.ALWAYS, Set.of()));
         distribute();
         if (!handlersOnly && !state.isPlainLp()) {
             loadSearchPlugins();
@@ -120,7 +120,7 @@ final class Roster {
     private void subscribe(Definition<Catalog.Subscription> definition) {
         Account account = state.ledger.account(definition.kind(), definition.name());
         Listener listener = activate(
-                        new PluginView(state, account), definition.factory().factory(), new Schedule(1, 0), Set.of())
+                        new PluginView(state, account), definition.factory().factory(), Schedule.ALWAYS, Set.of())
                 .plugin();
         for (EventKind kind : definition.factory().kinds()) {
             state.domain.events().subscribe(kind, (event, payload) -> {

@@ -1,30 +1,20 @@
 package org.cinch.engine;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.cinch.clique.ImplicationGraph;
 import org.cinch.cut.CutRound;
 import org.cinch.domain.Propagation;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.domain.Witness;
-import org.cinch.effort.Account;
 import org.cinch.effort.Ledger;
-import org.cinch.lp.LpSolver;
-import org.cinch.lp.LpStatus;
-import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.parameter.Parameters;
 import org.cinch.plugin.ConstraintHandler;
 import org.cinch.problem.Locks;
 import org.cinch.problem.Problem;
-import org.cinch.registry.Definition;
 import org.cinch.relaxation.LpRelaxation;
-import org.cinch.relaxation.LpRow;
 import org.cinch.result.Progress;
 import org.cinch.search.Search;
 import org.cinch.solution.ObjectiveGrid;
@@ -49,15 +39,13 @@ public final class SearchState {
     final SolutionStore solutions;
     final CutRound cuts;
     final TreeView tree = new TreeView(this);
-    final List<Row> permanentRows;
+    final LazyRelaxation relaxation;
     final Roster roster;
     final Learning learning;
 
     /** Null unless the problem has modifiable rows. */
     final @Nullable PriceLoop pricing;
 
-    private final @Nullable Definition<Supplier<LpSolver>> lpSolver;
-    private @Nullable LpRelaxation lp;
     private @Nullable Locks locks;
     private @Nullable ImplicationGraph implications;
     private Stage stage = Stage.LOADING;
@@ -68,7 +56,7 @@ public final class SearchState {
         this.start = start;
         problem = start.presolved().problem();
         rigorous = problem.isRigorous();
-        tolerances = Parameters.tolerances(session.settings());
+        tolerances = session.settings().tolerances();
         ledger = session.ledger();
         witness = witness();
         domain = new TrailedDomain(problem, tolerances, ledger, witness);
@@ -83,10 +71,7 @@ public final class SearchState {
                 this::satisfiesHandlers,
                 this::improved);
         cuts = new CutRound(problem, domain, tolerances, ledger, witness);
-        permanentRows = new ArrayList<>(problem.rows());
-        List<Definition<Supplier<LpSolver>>> lpSolvers =
-                session.catalog().lpSolvers.enabled(session.settings());
-        lpSolver = lpSolvers.isEmpty() ? null : lpSolvers.get(0);
+        relaxation = new LazyRelaxation(this);
         learning = new Learning(this);
         pricing = problem.isModifiable() ? new PriceLoop(this) : null;
         roster = new Roster(this, handlersOnly);
@@ -108,39 +93,8 @@ public final class SearchState {
         return copy;
     }
 
-    /** The globally valid cuts in the LP. */
-    public List<Row> globalCuts() {
-        List<Row> global = new ArrayList<>();
-        for (LpRow cut : lp == null ? List.<LpRow>of() : lp.cuts()) {
-            if (cut.depth() == LpRow.GLOBAL) {
-                global.add(cut.row());
-            }
-        }
-        return global;
-    }
-
-    /** Pools cuts that another search of the same problem has found, and puts them into the LP. */
-    void inheritCuts(List<Row> rows) {
-        List<LpRow> inherited = new ArrayList<>();
-        for (Row cut : rows) {
-            LpRow row = cuts.inherit(cut);
-            if (row != null) {
-                inherited.add(row);
-            }
-        }
-        lp().addRows(inherited);
-    }
-
-    /** The duals of the problem's rows, if the last LP was solved to optimality. */
-    public double @Nullable [] duals() {
-        if (lp == null || lp.solution().status() != LpStatus.OPTIMAL) {
-            return null;
-        }
-        double[] duals = new double[problem.rows().size()];
-        for (int row = 0; row < duals.length; row++) {
-            duals[row] = lp.solution().dual(row);
-        }
-        return duals;
+    public LazyRelaxation relaxation() {
+        return relaxation;
     }
 
     /** Tells the plugins that the search is over. */
@@ -150,38 +104,12 @@ public final class SearchState {
 
     /** Whether one LP solve is all that the problem needs. */
     boolean isPlainLp() {
-        return problem.isLinearProgram() && hasLpSolver();
+        return problem.isLinearProgram() && relaxation.isAvailable();
     }
 
-    boolean hasLpSolver() {
-        return lpSolver != null && !rigorous;
-    }
-
-    Optional<LpSolver> newLpSolver() {
-        return lpSolver == null
-                ? Optional.empty()
-                : Optional.of(lpSolver.factory().get());
-    }
-
-    /** The relaxation if it has been needed so far. */
-    @Nullable
-    LpRelaxation lpIfBuilt() {
-        return lp;
-    }
-
+    /** The LP, which is built now if it has not been. */
     LpRelaxation lp() {
-        if (lp == null) {
-            if (lpSolver == null || stage == Stage.LOADING) {
-                throw new IllegalStateException(
-                        lpSolver == null ? "there is no LP solver" : "there is no LP while loading");
-            }
-            Account account = ledger.account(lpSolver.kind(), lpSolver.name());
-            lp = new LpRelaxation(
-                    problem, permanentRows, domain, lpSolver.factory().get(), tolerances, ledger, account);
-            lp.addRows(path.localRows());
-            inheritCuts(start.cuts());
-        }
-        return lp;
+        return relaxation.lp();
     }
 
     Locks locks() {
@@ -196,6 +124,10 @@ public final class SearchState {
             implications = new ImplicationGraph(problem, domain, tolerances, witness);
         }
         return implications;
+    }
+
+    boolean isLoading() {
+        return stage == Stage.LOADING;
     }
 
     void setStage(Stage next) {

@@ -5,7 +5,6 @@ import java.util.function.Function;
 import org.cinch.effort.Ledger;
 import org.cinch.history.BranchingHistory;
 import org.cinch.message.Broadcast;
-import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
 import org.cinch.registry.Catalog;
@@ -38,7 +37,7 @@ public record Session(
         double @Nullable [] witness) {
     /** A session for another problem, on the same books, with solutions of its own and nobody watching. */
     public Session aside(Problem problem, Consumer<double[]> found) {
-        Incumbents own = new Incumbents(problem, Parameters.tolerances(settings), 1, Double.POSITIVE_INFINITY, found);
+        Incumbents own = new Incumbents(problem, settings.tolerances(), 1, Double.POSITIVE_INFINITY, found);
         return new Session(catalog, settings, ledger, own, null, Broadcast.silent(), subsolvers, null);
     }
 

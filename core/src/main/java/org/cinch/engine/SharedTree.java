@@ -149,7 +149,7 @@ public final class SharedTree {
 
     public void addCuts(List<Row> cuts) {
         if (!cuts.isEmpty()) {
-            state.inheritCuts(cuts);
+            state.relaxation.inheritCuts(cuts);
         }
     }
 

@@ -3,7 +3,7 @@ package org.cinch.engine;
 import java.util.List;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Row;
-import org.cinch.problem.Presolved;
+import org.cinch.postsolve.Presolved;
 
 /**
  * What a search begins with.

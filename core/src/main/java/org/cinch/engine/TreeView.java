@@ -61,7 +61,7 @@ final class TreeView implements Tree {
         Consumer<Progress> observer = state.session.observer();
         if (observer != null) {
             Ledger ledger = state.ledger;
-            LpRelaxation lp = state.lpIfBuilt();
+            LpRelaxation lp = state.relaxation.lpIfBuilt();
             observer.accept(new Progress(
                     milestone,
                     milestone == Progress.Milestone.INCUMBENT ? ledger.current().name() : "",

@@ -6,11 +6,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.cinch.parameter.Parameter;
-import org.cinch.parameter.Parameters;
 
 /** Parameter values as lines of {@code name = value}, under a line that gives the format's version. */
 public final class SettingsFiles {
@@ -19,11 +18,13 @@ public final class SettingsFiles {
 
     private SettingsFiles() {}
 
-    /** Reads values by name, in the file's order. Each is checked against its parameter. */
-    public static Map<String, String> read(Path file, List<Parameter<?>> parameters) throws InputException {
-        Map<String, Parameter<?>> byName = new LinkedHashMap<>();
-        parameters.forEach(parameter -> byName.put(parameter.name(), parameter));
-        return TextFiles.read(file, source -> parse(source, byName));
+    /**
+     * Reads values by name, in the file's order. Each is checked against its parameter.
+     *
+     * @param parameters finds a parameter by name or refuses the name, as {@code solver::parameter} does
+     */
+    public static Map<String, String> read(Path file, Function<String, Parameter<?>> parameters) throws InputException {
+        return TextFiles.read(file, source -> parse(source, parameters));
     }
 
     /** Writes a file, compressed as its name says. */
@@ -49,7 +50,7 @@ public final class SettingsFiles {
         }
     }
 
-    private static Map<String, String> parse(TextSource source, Map<String, Parameter<?>> parameters)
+    private static Map<String, String> parse(TextSource source, Function<String, Parameter<?>> parameters)
             throws InputException {
         Map<String, String> values = new LinkedHashMap<>();
         while (source.nextLine()) {
@@ -57,12 +58,7 @@ public final class SettingsFiles {
             String[] parts = line.split("=", 2);
             if (parts.length == 2) {
                 String name = parts[0].strip();
-                Parameter<?> parameter = parameters.get(name);
-                if (parameter == null) {
-                    String suggestion = Parameters.suggestion(name, List.copyOf(parameters.values()));
-                    throw source.error("there is no parameter " + quote(name) + suggestion);
-                }
-                values.put(name, checked(source, parameter, parts[1].strip()));
+                values.put(name, checked(source, name, parts[1].strip(), parameters));
             } else if (line.startsWith(SIGNATURE)) {
                 String version = line.substring(SIGNATURE.length()).strip();
                 if (!version.equals(VERSION)) {
@@ -75,7 +71,15 @@ public final class SettingsFiles {
         return values;
     }
 
-    private static String checked(TextSource source, Parameter<?> parameter, String value) throws InputException {
+    private static String checked(
+            TextSource source, String name, String value, Function<String, Parameter<?>> parameters)
+            throws InputException {
+        Parameter<?> parameter;
+        try {
+            parameter = parameters.apply(name);
+        } catch (IllegalArgumentException unknown) {
+            throw source.error(String.valueOf(unknown.getMessage()));
+        }
         try {
             parameter.parse(value);
             return value;

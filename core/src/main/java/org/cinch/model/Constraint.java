@@ -44,10 +44,9 @@ public interface Constraint {
     /**
      * Whether a model with this constraint needs a rigorous search, in which the kernel concludes nothing from
      * tolerances: it has no presolve, LP, cuts or conflicts, and ends at the gap {@code tolerance.gap}. Plugins that
-     * are
-     * registered as rigorous must then do the bounding and branching.
+     * are registered as rigorous must then do the bounding and branching.
      */
-    default boolean needsRigour() {
+    default boolean needsRigorousSearch() {
         return false;
     }
 

@@ -62,9 +62,29 @@ public final class LinearExpression {
         return new Builder();
     }
 
+    /** This expression plus another. It copies both, so use a {@link #builder()} in a loop. */
+    public LinearExpression plus(LinearExpression other) {
+        return sum(this, other);
+    }
+
     /** This expression plus a constant. */
     public LinearExpression plus(double offset) {
         return new LinearExpression(variables, coefficients, constant + Builder.finite(offset));
+    }
+
+    /** This expression minus another. */
+    public LinearExpression minus(LinearExpression other) {
+        return builder().add(1, this).add(-1, other).build();
+    }
+
+    /** This expression minus a constant. */
+    public LinearExpression minus(double offset) {
+        return plus(-offset);
+    }
+
+    /** This expression times a constant. */
+    public LinearExpression times(double factor) {
+        return builder().add(Builder.finite(factor), this).build();
     }
 
     /** The constraint {@code this <= upper}. */

@@ -84,7 +84,10 @@ public final class Model {
         objective = expression;
     }
 
-    /** Changes a parameter's default for this model. A solver's own value or emphasis goes first. */
+    /**
+     * Changes a parameter's default for this model. A solver's own value or emphasis goes first, and a solver
+     * without that parameter warns.
+     */
     public void suggest(String parameter, String value) {
         requireEditable();
         suggestions.put(Objects.requireNonNull(parameter), Objects.requireNonNull(value));

@@ -18,13 +18,18 @@ public final class Rationals {
      * @return the denominator, or 0 if it would be above the limit
      */
     public static long denominator(double value, long limit) {
+        return denominator(value, limit, 0);
+    }
+
+    /** As {@link #denominator(double, long)}, for a value whose multiple may miss a whole number by a further error. */
+    public static long denominator(double value, long limit, double error) {
         double magnitude = Math.abs(value);
         double remainder = magnitude - Math.floor(magnitude);
         double previous = 0;
         double current = 1;
         while (current <= limit) {
             double scaled = magnitude * current;
-            if (Math.abs(scaled - Math.rint(scaled)) <= ROUNDING_NOISE * scaled) {
+            if (Math.abs(scaled - Math.rint(scaled)) <= Math.max(error, ROUNDING_NOISE * scaled)) {
                 return (long) current;
             }
             double inverse = 1 / remainder;

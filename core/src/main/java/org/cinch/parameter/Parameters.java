@@ -1,67 +1,114 @@
 package org.cinch.parameter;
 
 import java.util.List;
-import org.cinch.numerics.Tolerances;
 
 /** The kernel's own parameters. Each plugin declares its own beside its code. */
 public final class Parameters {
     private static final double UNLIMITED = Double.POSITIVE_INFINITY;
     private static final int MOST = Integer.MAX_VALUE;
 
+    /** {@code emphasis}: a preset of defaults for other parameters. */
     public static final Parameter<Emphasis> EMPHASIS =
             Parameter.choice("emphasis", Emphasis.BALANCED, "A preset of defaults for other parameters.");
+
+    /** {@code limits.time}: stop after this many seconds. */
     public static final Parameter<Double> TIME_LIMIT =
             Parameter.real("limits.time", UNLIMITED, 0, UNLIMITED, "Stop after this many seconds.");
+
+    /** {@code limits.nodes}: stop after this many nodes. */
     public static final Parameter<Long> NODE_LIMIT =
             Parameter.count("limits.nodes", Long.MAX_VALUE, "Stop after this many nodes.");
+
+    /** {@code limits.work}: stop after this much deterministic work. */
     public static final Parameter<Long> WORK_LIMIT =
             Parameter.count("limits.work", Long.MAX_VALUE, "Stop after this much deterministic work.");
+
+    /** {@code limits.gap}: stop when |objective - bound| / |objective| is this small. */
     public static final Parameter<Double> GAP_LIMIT =
             Parameter.real("limits.gap", 0, 0, UNLIMITED, "Stop when |objective - bound| / |objective| is this small.");
+
+    /** {@code limits.solutions}: stop after this many improving solutions. */
     public static final Parameter<Long> SOLUTION_LIMIT =
             Parameter.count("limits.solutions", Long.MAX_VALUE, "Stop after this many improving solutions.");
+
+    /** {@code solutions.kept}: how many of the best solutions found are kept. */
     public static final Parameter<Integer> POOL_SIZE =
             Parameter.integer("solutions.kept", 10, 1, MOST, "How many of the best solutions found are kept.");
+
+    /** {@code random.seed}: the seed of every random choice. */
     public static final Parameter<Long> SEED = Parameter.count("random.seed", 0, "The seed of every random choice.");
+
+    /** {@code tolerance.feasibility}: the violation allowed on a bound or row. */
     public static final Parameter<Double> FEASIBILITY =
             Parameter.real("tolerance.feasibility", 1e-6, 1e-9, 1e-3, "The violation allowed on a bound or row.");
+
+    /** {@code tolerance.integrality}: the distance from an integer that counts as integral. */
     public static final Parameter<Double> INTEGRALITY = Parameter.real(
             "tolerance.integrality", 1e-6, 1e-9, 1e-3, "The distance from an integer that counts as integral.");
+
+    /** {@code tolerance.gap}: the gap, over max(1, |objective|), that is optimal for a nonlinear model. */
     public static final Parameter<Double> RIGOROUS_GAP = Parameter.real(
             "tolerance.gap",
             1e-6,
             1e-8,
             0.5,
             "The gap, over max(1, |objective|), that is optimal for a nonlinear model.");
+
+    /** {@code lp.frequency}: solve the LP at every n-th depth; 0: at the root; -1: as a last resort. */
     public static final Parameter<Integer> LP_FREQUENCY = Parameter.integer(
             "lp.frequency", 1, -1, MOST, "Solve the LP at every n-th depth; 0: at the root; -1: as a last resort.");
+
+    /** {@code presolve.enabled}: run the presolvers. */
     public static final Parameter<Boolean> PRESOLVE = Parameter.flag("presolve.enabled", true, "Run the presolvers.");
+
+    /** {@code cuts.enabled}: run the separators. */
     public static final Parameter<Boolean> CUTS = Parameter.flag("cuts.enabled", true, "Run the separators.");
+
+    /** {@code cuts.rootRounds}: the most rounds of separation at the root. */
     public static final Parameter<Integer> ROOT_CUT_ROUNDS =
             Parameter.integer("cuts.rootRounds", 100, 0, MOST, "The most rounds of separation at the root.");
+
+    /** {@code cuts.nodeRounds}: the most rounds of separation at another node. */
     public static final Parameter<Integer> NODE_CUT_ROUNDS =
             Parameter.integer("cuts.nodeRounds", 1, 0, MOST, "The most rounds of separation at another node.");
+
+    /** {@code heuristics.enabled}: run the heuristics. */
     public static final Parameter<Boolean> HEURISTICS =
             Parameter.flag("heuristics.enabled", true, "Run the heuristics.");
+
+    /** {@code heuristics.effort}: a factor on the work that heuristics may take. */
     public static final Parameter<Double> HEURISTIC_EFFORT =
             Parameter.real("heuristics.effort", 1, 0, 1000, "A factor on the work that heuristics may take.");
+
+    /** {@code conflict.enabled}: learn from infeasible subproblems. */
     public static final Parameter<Boolean> CONFLICTS =
             Parameter.flag("conflict.enabled", true, "Learn from infeasible subproblems.");
 
-    /** Whether conflict analysis spares no effort, as suits a search that lives on it. */
+    /** {@code conflict.thorough}: minimise conflicts, and keep many more of them, of any length. */
     public static final Parameter<Boolean> THOROUGH_CONFLICTS = Parameter.flag(
             "conflict.thorough", false, "Minimise conflicts, and keep many more of them, of any length.");
 
+    /** {@code restarts.limit}: the most times that the search starts again. */
     public static final Parameter<Integer> RESTARTS =
             Parameter.integer("restarts.limit", 10, 0, MOST, "The most times that the search starts again.");
+
+    /** {@code threads.count}: the threads that search the tree. */
     public static final Parameter<Integer> THREADS =
             Parameter.integer("threads.count", 1, 1, 1024, "The threads that search the tree.");
+
+    /** {@code threads.deterministic}: keep the threads in step by work, so that a solve can be repeated. */
     public static final Parameter<Boolean> DETERMINISTIC = Parameter.flag(
             "threads.deterministic", true, "Keep the threads in step by work, so that a solve can be repeated.");
+
+    /** {@code threads.roundWork}: a thread's work between its first exchanges with the others. */
     public static final Parameter<Integer> ROUND_WORK = Parameter.integer(
             "threads.roundWork", 500_000, 100, MOST, "A thread's work between its first exchanges with the others.");
+
+    /** {@code checkpoint.interval}: the seconds between two checkpoints. */
     public static final Parameter<Double> CHECKPOINT_INTERVAL =
             Parameter.real("checkpoint.interval", 300, 0, UNLIMITED, "The seconds between two checkpoints.");
+
+    /** {@code cluster.taskWork}: the work of one task on a cluster, after its root. */
     public static final Parameter<Long> TASK_WORK =
             Parameter.count("cluster.taskWork", 5_000_000_000L, "The work of one task on a cluster, after its root.");
 
@@ -96,17 +143,5 @@ public final class Parameters {
                 ROUND_WORK,
                 CHECKPOINT_INTERVAL,
                 TASK_WORK);
-    }
-
-    /** The end of a message about an unknown name, which offers the nearest known one; empty if none is near. */
-    public static String suggestion(String unknown, List<Parameter<?>> known) {
-        return Spelling.nearest(unknown, known.stream().map(Parameter::name).toList())
-                .map(nearest -> "; did you mean '" + nearest + "'?")
-                .orElse("");
-    }
-
-    /** The tolerances that some settings ask for. */
-    public static Tolerances tolerances(Settings settings) {
-        return new Tolerances(settings.get(FEASIBILITY), settings.get(INTEGRALITY));
     }
 }

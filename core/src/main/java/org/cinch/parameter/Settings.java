@@ -2,6 +2,7 @@ package org.cinch.parameter;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.cinch.numerics.Tolerances;
 
 /** An immutable choice of parameter values. Reading parses, so read a value once and keep it. */
 public final class Settings {
@@ -26,6 +27,11 @@ public final class Settings {
         String text = texts.getOrDefault(
                 parameter.name(), preset.getOrDefault(parameter.name(), defaults.get(parameter.name())));
         return text == null ? parameter.defaultValue() : parameter.parse(text);
+    }
+
+    /** The tolerances that these settings ask for. */
+    public Tolerances tolerances() {
+        return new Tolerances(get(Parameters.FEASIBILITY), get(Parameters.INTEGRALITY));
     }
 
     /**

@@ -19,8 +19,8 @@ record NestedSolver(Catalog catalog, Meter meter, int nesting, BranchingHistory 
     @Override
     public Outcome solve(Problem problem, Settings settings, double bar, Consumer<double[]> found) {
         Ledger ledger = new Ledger(meter, settings.get(Parameters.WORK_LIMIT));
-        Incumbents incumbents = new Incumbents(
-                problem, Parameters.tolerances(settings), settings.get(Parameters.POOL_SIZE), bar, found);
+        Incumbents incumbents =
+                new Incumbents(problem, settings.tolerances(), settings.get(Parameters.POOL_SIZE), bar, found);
         Session session = new Session(
                 catalog,
                 settings,

@@ -17,7 +17,8 @@ import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
 import org.cinch.postsolve.Optimality;
 import org.cinch.postsolve.PostsolveStack;
-import org.cinch.problem.Presolved;
+import org.cinch.postsolve.Presolved;
+import org.cinch.postsolve.SameColumns;
 import org.cinch.problem.Problem;
 import org.cinch.reduction.Presolve;
 import org.cinch.registry.Catalog;
@@ -64,7 +65,7 @@ public final class Pipeline {
         this.problem = problem;
         this.session = session;
         this.inherited = inherited;
-        origin = Presolved.sameColumns(problem);
+        origin = new SameColumns(problem);
         whole = origin;
         lastStep = origin;
         history = inherited;
@@ -168,7 +169,7 @@ public final class Pipeline {
     private @Nullable Ending reduce(boolean presolves) {
         while (!isTimeUp()) {
             retireWitness();
-            Presolved step = Presolved.sameColumns(whole.problem());
+            Presolved step = new SameColumns(whole.problem());
             if (presolves) {
                 double[] witness = session.witness();
                 Presolve presolve = new Presolve(
@@ -187,7 +188,7 @@ public final class Pipeline {
                 return isTimeUp() ? Ending.STOPPED : null;
             }
             simplifications++;
-            whole = whole.andThen(Presolved.sameColumns(simpler));
+            whole = whole.andThen(new SameColumns(simpler));
         }
         return Ending.STOPPED;
     }
@@ -207,13 +208,12 @@ public final class Pipeline {
         limit = search.limit();
         if (ending == Ending.RESTART) {
             restarts++;
-            whole = whole.andThen(
-                    Presolved.sameColumns(search.state().copyProblem().build()));
-            cuts = search.state().globalCuts();
+            whole = whole.andThen(new SameColumns(search.state().copyProblem().build()));
+            cuts = search.state().relaxation().globalCuts();
         } else if (ending == Ending.EXHAUSTED
                 && problem.isLinearProgram()
                 && session.incumbents().improvements() > 0) {
-            duals = originalDuals(search.state().duals());
+            duals = originalDuals(search.state().relaxation().duals());
         }
         return ending;
     }

@@ -1,5 +1,7 @@
 package org.cinch.plugin;
 
+import org.cinch.search.Relaxation;
+
 /** The choice that a branching rule has to make. */
 public interface Branching extends Children {
     /** Whether the candidates are fractional in the optimal {@link Relaxation#solution()}, or merely not fixed. */

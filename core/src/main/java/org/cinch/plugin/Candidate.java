@@ -1,6 +1,7 @@
 package org.cinch.plugin;
 
 import org.cinch.numerics.Row;
+import org.cinch.search.Relaxation;
 
 /**
  * The solution of the current node's relaxation, and the means to cut it off. Without an LP it is the pseudo solution,

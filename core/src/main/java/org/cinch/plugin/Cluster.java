@@ -5,15 +5,15 @@ import java.util.concurrent.Future;
 
 /**
  * Computers that search subproblems. A task and its result are bytes that only the solver reads. The result follows
- * from
- * the task alone, so a task that is lost can simply be run again.
+ * from the task alone, so a task that is lost can simply be run again.
  */
 public interface Cluster {
     /** How many tasks can run at once. */
     int slots();
 
     /**
-     * Starts a round, in which {@code Solver.work} is called for each task, with the same model and plugins as here.
+     * Starts a round, in which {@code Solver.solveTask} is called for each task, with the same model and plugins as
+     * here.
      *
      * @return the results, in the order of the tasks; it is cancelled if the solve has to stop
      */

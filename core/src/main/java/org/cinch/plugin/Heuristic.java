@@ -1,5 +1,7 @@
 package org.cinch.plugin;
 
+import org.cinch.search.Solutions;
+
 /** Looks for solutions, and hands them to {@link Solutions#submit}. */
 @FunctionalInterface
 public interface Heuristic {

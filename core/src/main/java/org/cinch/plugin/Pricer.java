@@ -2,6 +2,7 @@ package org.cinch.plugin;
 
 import java.util.Map;
 import org.cinch.model.Column;
+import org.cinch.model.ModifiableRow;
 
 /**
  * Generates the {@link Column}s of a model with {@link ModifiableRow}s. Such a model is solved with its handlers,

@@ -2,6 +2,7 @@ package org.cinch.plugin;
 
 import org.cinch.search.LpSolution;
 import org.cinch.state.Agenda;
+import org.cinch.state.Domain;
 
 /** Tightens the {@link Domain}. It implements whichever of the four moments suit it. */
 public interface Propagator {

@@ -16,8 +16,7 @@ import org.cinch.state.Listener;
 /**
  * Collects plugins. Each has a unique name, a description of one sentence, and a factory that is called anew for every
  * search: restarts, sub-MIPs and threads get instances of their own. Each gets the parameters {@code NAME.enabled},
- * {@code
- * NAME.priority} and, where it applies, {@code NAME.frequency}.
+ * {@code NAME.priority} and, where it applies, {@code NAME.frequency}.
  */
 public interface Registry {
     /** Adds a constraint handler. Higher priorities adopt and enforce first; integrality has priority 0. */
@@ -81,9 +80,6 @@ public interface Registry {
          * governs separation, and event-driven propagation is never held back.
          */
         Entry frequency(int frequency);
-
-        /** Counts the frequency from this depth rather than from the root. */
-        Entry fromDepth(int depth);
 
         /** When a heuristic runs within a node. */
         Entry timing(Timing first, Timing... others);

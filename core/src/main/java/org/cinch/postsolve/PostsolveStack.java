@@ -6,7 +6,6 @@ import java.util.function.ObjDoubleConsumer;
 import org.cinch.numerics.CompensatedSum;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseVector;
-import org.cinch.problem.Presolved;
 import org.cinch.problem.Problem;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,9 @@ package org.cinch.problem;
 import java.util.Map;
 import org.cinch.model.Assignment;
 import org.cinch.model.Column;
+import org.cinch.model.Constraint;
 import org.cinch.model.Variable;
+import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 
 /** Values by column as an assignment by variable, with nearly whole integers made whole. */
@@ -15,5 +17,26 @@ record Point(Problem problem, double[] values, Map<Column, Double> columns, Tole
         int column = problem.column(variable);
         double value = values[column];
         return problem.isInteger(column) && tolerances.isIntegral(value) ? Math.rint(value) + 0.0 : value;
+    }
+
+    boolean isFeasible() {
+        for (int column = 0; column < problem.columnCount(); column++) {
+            double value = values[column];
+            if (!tolerances.isWithin(value, problem.lower(column), problem.upper(column), Math.abs(value))
+                    || (problem.isInteger(column) && !tolerances.isIntegral(value))) {
+                return false;
+            }
+        }
+        for (Row row : problem.rows()) {
+            if (!row.isSatisfied(values, tolerances)) {
+                return false;
+            }
+        }
+        for (Constraint constraint : problem.constraints()) {
+            if (!constraint.isSatisfied(this)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

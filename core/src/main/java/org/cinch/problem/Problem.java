@@ -9,7 +9,6 @@ import org.cinch.model.Assignment;
 import org.cinch.model.Column;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
-import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.ModifiableRow;
 import org.cinch.model.Variable;
@@ -31,9 +30,6 @@ public final class Problem {
     /** The branching priority of a continuous variable that presolve has found it may treat as an integer. */
     public static final int IMPLIED_INTEGER = Integer.MIN_VALUE;
 
-    /** As an exponent of two; more might overflow the objective's constant. */
-    private static final int LARGEST_SCALING = 200;
-
     private final double[] lower;
     private final double[] upper;
     private final double[] cost;
@@ -45,7 +41,7 @@ public final class Problem {
     private final List<Constraint> constraints;
     private final int[] columnOfVariable;
     private final List<Implication> implications;
-    private volatile @Nullable SparseMatrix columns;
+    private volatile @Nullable SparseMatrix byColumn;
 
     private Problem(Builder builder) {
         lower = builder.lower.toArray();
@@ -63,43 +59,15 @@ public final class Problem {
 
     /** The model with a column per variable and a row per linear constraint, in order. */
     public static Problem of(Model model) {
-        Builder builder = builder();
-        builder.columnOfVariable = new int[model.variables().size()];
-        for (Variable variable : model.variables()) {
-            int column = builder.addColumn(variable.lower(), variable.upper(), 0, variable.isInteger());
-            builder.setPriority(column, Math.max(variable.branchingPriority(), IMPLIED_INTEGER + 1));
-            builder.columnOfVariable[variable.index()] = column;
-        }
-        LinearExpression objective = model.objective();
-        double factor = objectiveFactor(model);
-        for (int position = 0; position < objective.size(); position++) {
-            builder.setCost(objective.variable(position).index(), factor * objective.coefficient(position));
-        }
-        builder.setOffset(factor * objective.constant());
-        builder.generatedCostFactor = factor;
-        for (Constraint constraint : model.constraints()) {
-            if (constraint instanceof LinearConstraint linear) {
-                builder.addRow(toRow(linear, builder.columnOfVariable));
-            } else {
-                builder.constraints.add(constraint);
-            }
-        }
-        return builder.build();
+        return Lowering.problem(model);
     }
 
     /**
      * What {@link #of} multiplies a model's objective by. It negates a maximum, and if all costs are small it brings
-     * them
-     * up, by a power of two, to where the tolerances are meant to work.
+     * them up, by a power of two, to where the tolerances are meant to work.
      */
     public static double objectiveFactor(Model model) {
-        double largest = 0;
-        for (int position = 0; position < model.objective().size(); position++) {
-            largest = Math.max(largest, Math.abs(model.objective().coefficient(position)));
-        }
-        boolean scales =
-                largest > 0 && largest < 1 && model.constraints().stream().noneMatch(ModifiableRow.class::isInstance);
-        return Math.scalb(model.sense().sign(), scales ? Math.min(-Math.getExponent(largest), LARGEST_SCALING) : 0);
+        return Lowering.objectiveFactor(model);
     }
 
     /** Starts an empty problem. */
@@ -146,7 +114,7 @@ public final class Problem {
     }
 
     /** Among candidates for branching, only those of the highest priority are considered. */
-    public int priority(int column) {
+    public int branchingPriority(int column) {
         return priority[column];
     }
 
@@ -170,10 +138,10 @@ public final class Problem {
         return false;
     }
 
-    /** Whether one of the constraints {@linkplain Constraint#needsRigour() needs a rigorous search}. */
+    /** Whether one of the constraints {@linkplain Constraint#needsRigorousSearch() needs a rigorous search}. */
     public boolean isRigorous() {
         for (Constraint constraint : constraints) {
-            if (constraint.needsRigour()) {
+            if (constraint.needsRigorousSearch()) {
                 return true;
             }
         }
@@ -186,11 +154,11 @@ public final class Problem {
     }
 
     /** The coefficients of the {@link #rows()}, a line per column. The matrix is built on first use, and shared. */
-    public SparseMatrix columns() {
-        SparseMatrix matrix = columns;
+    public SparseMatrix matrixByColumn() {
+        SparseMatrix matrix = byColumn;
         if (matrix == null) {
             matrix = SparseMatrix.ofRows(rows, columnCount()).transposed();
-            columns = matrix;
+            byColumn = matrix;
         }
         return matrix;
     }
@@ -217,7 +185,7 @@ public final class Problem {
 
     /** The column of a variable that occurs in one of the {@link #constraints()}. */
     public int column(Variable variable) {
-        return columnOf(variable, columnOfVariable);
+        return Lowering.column(variable, columnOfVariable);
     }
 
     /** The columns of the variables of one of the {@link #constraints()}, in order. */
@@ -230,7 +198,7 @@ public final class Problem {
 
     /** A linear constraint over variables of the {@link #constraints()}, as a row. */
     public Row row(LinearConstraint constraint) {
-        return toRow(constraint, columnOfVariable);
+        return Lowering.row(constraint, columnOfVariable);
     }
 
     /** The objective value of a point. */
@@ -260,45 +228,7 @@ public final class Problem {
 
     /** Whether a point with generated columns is feasible. */
     public boolean isFeasible(double[] values, Map<Column, Double> generated, Tolerances tolerances) {
-        for (int column = 0; column < cost.length; column++) {
-            double value = values[column];
-            if (!tolerances.isWithin(value, lower[column], upper[column], Math.abs(value))
-                    || (integer[column] && !tolerances.isIntegral(value))) {
-                return false;
-            }
-        }
-        for (Row row : rows) {
-            if (!row.isSatisfied(values, tolerances)) {
-                return false;
-            }
-        }
-        Assignment point = new Point(this, values, generated, tolerances);
-        for (Constraint constraint : constraints) {
-            if (!constraint.isSatisfied(point)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    private static int columnOf(Variable variable, int[] columnOfVariable) {
-        int column = variable.index() < columnOfVariable.length ? columnOfVariable[variable.index()] : -1;
-        if (column < 0) {
-            throw new IllegalArgumentException(
-                    "variable '" + variable + "' is used by a constraint that does not list it in variables()");
-        }
-        return column;
-    }
-
-    private static Row toRow(LinearConstraint constraint, int[] columnOfVariable) {
-        LinearExpression terms = constraint.terms();
-        int[] columns = new int[terms.size()];
-        double[] coefficients = new double[terms.size()];
-        for (int position = 0; position < columns.length; position++) {
-            columns[position] = columnOf(terms.variable(position), columnOfVariable);
-            coefficients[position] = terms.coefficient(position);
-        }
-        return Row.of(constraint.lower(), columns, coefficients, constraint.upper());
+        return new Point(this, values, generated, tolerances).isFeasible();
     }
 
     /** A problem in the making. */
@@ -341,7 +271,7 @@ public final class Problem {
         }
 
         /** Replaces a column's branching priority. */
-        public Builder setPriority(int column, int branchingPriority) {
+        public Builder setBranchingPriority(int column, int branchingPriority) {
             priority.set(column, branchingPriority);
             return this;
         }
@@ -395,12 +325,18 @@ public final class Problem {
          */
         public Builder keepConstraints(Problem source, IntUnaryOperator newColumn) {
             constraints.addAll(source.constraints);
-            generatedCostFactor = source.generatedCostFactor;
-            columnOfVariable = new int[source.columnOfVariable.length];
-            for (int variable = 0; variable < columnOfVariable.length; variable++) {
+            int[] columns = new int[source.columnOfVariable.length];
+            for (int variable = 0; variable < columns.length; variable++) {
                 int column = source.columnOfVariable[variable];
-                columnOfVariable[variable] = column < 0 ? -1 : newColumn.applyAsInt(column);
+                columns[variable] = column < 0 ? -1 : newColumn.applyAsInt(column);
             }
+            return link(columns, source.generatedCostFactor);
+        }
+
+        /** Says how the model's variables and costs appear here. */
+        Builder link(int[] columns, double costFactor) {
+            columnOfVariable = columns;
+            generatedCostFactor = costFactor;
             return this;
         }
 

@@ -26,7 +26,7 @@ final class DynamicColumn extends DynamicLine implements MatrixColumn {
         upper = problem.upper(index);
         cost = problem.cost(index);
         integer = problem.isInteger(index);
-        priority = problem.priority(index);
+        priority = problem.branchingPriority(index);
         constraintLocksDown = ofConstraints.down(index);
         constraintLocksUp = ofConstraints.up(index);
     }

@@ -9,7 +9,6 @@ import org.cinch.effort.Ledger;
 import org.cinch.engine.Ending;
 import org.cinch.engine.Session;
 import org.cinch.numerics.Tolerances;
-import org.cinch.parameter.Parameters;
 import org.cinch.postsolve.Numbering;
 import org.cinch.postsolve.PostsolveStack;
 import org.cinch.presolve.Presolver;
@@ -47,7 +46,7 @@ public final class Presolve {
     public Presolve(Problem problem, Session session, BitSet pinned, double @Nullable [] debugSolution) {
         this.problem = problem;
         ledger = session.ledger();
-        Tolerances tolerances = Parameters.tolerances(session.settings());
+        Tolerances tolerances = session.settings().tolerances();
         matrix = new DynamicMatrix(problem, tolerances.feasibility(), ledger.meter());
         for (int column = pinned.nextSetBit(0); column >= 0; column = pinned.nextSetBit(column + 1)) {
             matrix.columns.get(column).pin();

@@ -11,14 +11,13 @@ import org.cinch.engine.Session;
 import org.cinch.engine.Start;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Tolerances;
-import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.postsolve.Numbering;
+import org.cinch.postsolve.SameColumns;
 import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.MatrixRow;
 import org.cinch.presolve.Presolving;
 import org.cinch.presolve.Reductions;
-import org.cinch.problem.Presolved;
 import org.cinch.problem.Problem;
 import org.cinch.search.Cliques;
 import org.cinch.search.Effort;
@@ -68,7 +67,7 @@ record PresolverView(
     @Override
     public Cliques findCliques() {
         Problem copy = copy();
-        Tolerances tolerances = Parameters.tolerances(settings());
+        Tolerances tolerances = settings().tolerances();
         Witness none = new Witness(null, () -> false);
         Domain domain = new TrailedDomain(copy, tolerances, session.ledger(), none);
         return new ImplicationGraph(copy, domain, tolerances, none).cliques();
@@ -78,7 +77,7 @@ record PresolverView(
     public void withSearch(Consumer<Search> action) {
         Problem copy = copy();
         BranchingHistory history = new BranchingHistory(copy.columnCount());
-        Start start = new Start(Presolved.sameColumns(copy), history, List.of(), Double.NEGATIVE_INFINITY, 0, false);
+        Start start = new Start(new SameColumns(copy), history, List.of(), Double.NEGATIVE_INFINITY, 0, false);
         SearchState state = new SearchState(session.aside(copy, values -> {}), start, true);
         try {
             action.accept(state.view());

@@ -18,7 +18,7 @@ final class Snapshot {
         for (DynamicColumn column : matrix.columns) {
             if (!column.isRemoved()) {
                 int index = builder.addColumn(column.lower, column.upper, column.cost, column.integer);
-                builder.setPriority(index, column.priority);
+                builder.setBranchingPriority(index, column.priority);
             } else if (numbering.later(column.index()) >= 0) {
                 builder.addColumn(0, 0, 0, false);
             }

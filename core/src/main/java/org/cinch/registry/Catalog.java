@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.cinch.format.Diagnostic;
 import org.cinch.format.ModelReader;
 import org.cinch.format.ModelWriter;
 import org.cinch.lp.LpSolver;
@@ -85,7 +86,10 @@ public final class Catalog implements Registry {
                 return parameter;
             }
         }
-        throw new IllegalArgumentException("there is no parameter '" + name + "'" + Parameters.suggestion(name, all));
+        String hint = Spelling.nearest(name, all.stream().map(Parameter::name).toList())
+                .map(nearest -> "; did you mean '" + nearest + "'?")
+                .orElse("");
+        throw new IllegalArgumentException("there is no parameter " + Diagnostic.quote(name) + hint);
     }
 
     /** An enabled plugin of which two instances can't be at work at once, if there is one. */

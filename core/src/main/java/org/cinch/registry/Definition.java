@@ -28,7 +28,6 @@ public final class Definition<F> implements Registry.Entry {
     private boolean rigorous;
     private int priority;
     private int frequency = 1;
-    private int firstDepth;
 
     Definition(String kind, String name, String description, F factory, boolean scheduled) {
         this.kind = kind;
@@ -47,12 +46,6 @@ public final class Definition<F> implements Registry.Entry {
     @Override
     public Registry.Entry frequency(int value) {
         frequency = value;
-        return this;
-    }
-
-    @Override
-    public Registry.Entry fromDepth(int depth) {
-        firstDepth = depth;
         return this;
     }
 
@@ -111,7 +104,7 @@ public final class Definition<F> implements Registry.Entry {
     }
 
     public Schedule schedule(Settings settings) {
-        return new Schedule(settings.get(frequencyParameter()), firstDepth);
+        return new Schedule(settings.get(frequencyParameter()));
     }
 
     boolean isSingleThreaded() {
@@ -146,6 +139,10 @@ public final class Definition<F> implements Registry.Entry {
 
     private Parameter<Integer> frequencyParameter() {
         return Parameter.integer(
-                name + ".frequency", frequency, -1, Integer.MAX_VALUE, "Run at every n-th depth; 0: once; -1: never.");
+                name + ".frequency",
+                frequency,
+                -1,
+                Integer.MAX_VALUE,
+                "Run at every n-th depth; 0: at the root; -1: never.");
     }
 }

@@ -19,6 +19,7 @@ import org.cinch.plugin.Cluster;
 import org.cinch.problem.Problem;
 import org.cinch.result.Status;
 import org.cinch.search.Messages;
+import org.cinch.team.Coordinator;
 import org.jspecify.annotations.Nullable;
 
 /** A solve whose trees are searched by a {@link Coordinator}: for threads, a checkpoint, a cluster, or as its task. */
@@ -76,7 +77,7 @@ public final class LongSolve {
     }
 
     /** Works on a cluster's task. Returns its result, or null if numerical trouble has left it undecided. */
-    public byte @Nullable [] work(byte[] bytes) throws IOException {
+    public byte @Nullable [] solveTask(byte[] bytes) throws IOException {
         Task task = Task.read(bytes, format());
         resume(task.checkpoint(), "a task");
         Keeper keeper = new Keeper(session, null, task.checkpoint());
@@ -130,7 +131,7 @@ public final class LongSolve {
 
     private CheckpointFormat format() {
         if (format == null) {
-            format = new CheckpointFormat(model, Parameters.tolerances(session.settings()));
+            format = new CheckpointFormat(model, session.settings().tolerances());
         }
         return format;
     }

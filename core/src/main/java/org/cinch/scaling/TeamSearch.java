@@ -10,7 +10,7 @@ import org.cinch.engine.SearchState;
 import org.cinch.engine.Session;
 import org.cinch.engine.Start;
 import org.cinch.engine.TreeSearch;
-import org.cinch.problem.Presolved;
+import org.cinch.postsolve.Presolved;
 import org.cinch.problem.Problem;
 import org.cinch.result.Status;
 import org.cinch.team.Coordinator;

@@ -1,5 +1,6 @@
 package org.cinch.search;
 
+import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
 
 /** The outcome of the latest LP solve. It changes with the next one. Signs are those of {@link LpSolver}. */

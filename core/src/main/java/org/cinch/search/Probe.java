@@ -1,5 +1,7 @@
 package org.cinch.search;
 
+import org.cinch.state.Domain;
+
 /**
  * A temporary path below the current node, for probing, diving and strong branching. After a {@link #push()}, change
  * bounds with {@link Domain#decide}. Closing the probe restores the node's bounds, objective and LP basis.

@@ -6,7 +6,7 @@ import java.util.function.Predicate;
 import org.cinch.effort.Ledger;
 import org.cinch.model.Column;
 import org.cinch.numerics.Tolerances;
-import org.cinch.problem.Presolved;
+import org.cinch.postsolve.Presolved;
 import org.cinch.problem.Problem;
 import org.cinch.search.Solutions;
 

@@ -8,8 +8,7 @@ import org.cinch.tree.Subproblem;
 
 /**
  * Collects all open subproblems while the search goes on as it would have (Chandy and Lamport 1985). Each is in the
- * pool
- * when the orders go out, or is released before its worker answers, or is in that answer.
+ * pool when the orders go out, or is released before its worker answers, or is in that answer.
  */
 final class Snapshot {
     private final List<Subproblem> open;

@@ -137,7 +137,7 @@ final class Worker implements Runnable {
     private void leaveRoot(SharedTree own) {
         stage = beginsTree() ? Holding.Stage.SHARING : Holding.Stage.READY;
         if (index == 0) {
-            link.draft().news.cuts.addAll(own.state().globalCuts());
+            link.draft().news.cuts.addAll(own.state().relaxation().globalCuts());
             if (roles.resumes) {
                 own.clear();
             }

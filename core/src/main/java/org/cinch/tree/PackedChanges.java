@@ -44,16 +44,19 @@ final class PackedChanges {
 
     static List<BoundChange> unpack(int[] packed) {
         List<BoundChange> changes = new ArrayList<>(packed.length);
-        int next = 0;
-        while (next < packed.length) {
-            int bound = packed[next] >>> VALUE_BITS;
-            double signed = packed[next++] & VALUE_MASK;
-            if (signed == VALUE_FOLLOWS) {
-                long high = packed[next++];
-                signed = Double.longBitsToDouble(high << Integer.SIZE | Integer.toUnsignedLong(packed[next++]));
-            }
-            changes.add(SignedBounds.change(bound, signed));
+        for (int word = 0; word < packed.length; word += (packed[word] & VALUE_MASK) == VALUE_FOLLOWS ? 3 : 1) {
+            changes.add(changeAt(packed, word));
         }
         return changes;
+    }
+
+    /** The change that begins at a word. */
+    static BoundChange changeAt(int[] packed, int word) {
+        double signed = packed[word] & VALUE_MASK;
+        if (signed == VALUE_FOLLOWS) {
+            long high = packed[word + 1];
+            signed = Double.longBitsToDouble(high << Integer.SIZE | Integer.toUnsignedLong(packed[word + 2]));
+        }
+        return SignedBounds.change(packed[word] >>> VALUE_BITS, signed);
     }
 }

@@ -102,7 +102,7 @@ public final class TreeNode implements Node {
 
     /** The first branching decision, if it was on a variable. */
     public @Nullable BoundChange decision() {
-        return decisions.length == 0 ? null : decisions().get(0);
+        return decisions.length == 0 ? null : PackedChanges.changeAt(decisions, 0);
     }
 
     public void setDistance(double moved) {

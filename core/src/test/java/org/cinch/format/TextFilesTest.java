@@ -9,13 +9,15 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Function;
+import org.cinch.Solver;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameter;
+import org.cinch.plugin.Propagator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,8 +26,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Solutions and settings, and through them the compressions that all formats share. */
 class TextFilesTest {
-    private static final List<Parameter<?>> PARAMETERS =
-            List.of(Parameter.flag("on", true, ""), Parameter.real("gap", 0, 0, 1, ""));
+    private static final Function<String, Parameter<?>> PARAMETERS = Solver.bare()
+            .plugin(registry -> registry.propagator("idle", "", search -> new Propagator() {})
+                    .parameters(Parameter.flag("on", true, ""), Parameter.real("gap", 0, 0, 1, "")))::parameter;
 
     private final Model model = new Model("m");
     private final Variable x = model.binary("x");
@@ -72,7 +75,7 @@ class TextFilesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             cinch-settings 2 | :1: the format's version is '2'
-            # note/gapp = 1  | :2: there is no parameter 'gapp'
+            # note/gapp = 1  | :2: there is no parameter 'gapp'; did you mean 'gap'?
             gap = 2          | :1: gap must be a number from 0.0 to 1.0, not '2'
             gap 1            | :1: expected NAME = VALUE
             """)

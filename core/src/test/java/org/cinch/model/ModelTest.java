@@ -29,6 +29,15 @@ class ModelTest {
         assertThat(x.lower()).isInfinite();
     }
 
+    @Test
+    void expressionsCombine() {
+        LinearExpression first = sum(term(2, x), term(3, y)).plus(1);
+        assertThat(first.plus(term(1, y))).hasToString("2 x + 4 y + 1");
+        assertThat(first.minus(term(2, x).plus(3)).minus(1)).hasToString("3 y - 3");
+        assertThat(first.times(-2)).hasToString("-4 x - 6 y - 2");
+        assertThatIllegalArgumentException().isThrownBy(() -> first.times(Double.NaN));
+    }
+
     @Property(seed = "1", tries = 300)
     void sumOfArraysIsThatOfTheBuilder(@ForAll Random random) {
         Variable[] variables = {x, random.nextBoolean() ? x : y, random.nextBoolean() ? x : y};

@@ -53,7 +53,7 @@ public final class ChipChecks {
     }
 
     private static Term negatedIf(Term condition, Term value) {
-        return condition.choose(value.negate(), value);
+        return condition.choose(value.negated(), value);
     }
 
     /** Two accumulators get the same two inputs in opposite orders. They agree unless they are reset in between. */
@@ -79,7 +79,7 @@ public final class ChipChecks {
             Term x = circuit.input(name + ".x", WIDTH);
             Term previous = circuit.register(name + ".previous", WIDTH);
             Term y = init.choose(x, previous.plus(x));
-            circuit.next(previous, y);
+            circuit.setNext(previous, y);
             return new Accumulator(init, x, y);
         }
     }

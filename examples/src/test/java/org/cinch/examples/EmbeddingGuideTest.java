@@ -21,7 +21,7 @@ import org.cinch.model.LinearConstraint;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
-import org.cinch.result.Diagnosis;
+import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,9 +91,9 @@ class EmbeddingGuideTest {
     @Test
     void explaining() {
         model.add("rush", term(1, chairs).atLeast(5));
-        Diagnosis why = solver.explain(model); // boards, rush, and the lower bound of tables
+        InfeasibleSubset why = solver.explain(model); // boards, rush, and the lower bound of tables
 
-        assertThat(why.constraints()).extracting(Diagnosis.Member::name).containsExactly("boards", "rush");
+        assertThat(why.constraints()).extracting(InfeasibleSubset.Member::name).containsExactly("boards", "rush");
         assertThat(why.lowerBounds()).containsExactly(tables);
     }
 

@@ -4,10 +4,10 @@ import java.util.List;
 import org.cinch.Solver;
 import org.cinch.mip.tightening.BoundsTightener;
 import org.cinch.mip.tightening.Engines;
-import org.cinch.mip.tightening.IdleSearch;
 import org.cinch.mip.tightening.TighteningTask;
 import org.cinch.model.Model;
 import org.cinch.numerics.Row;
+import org.cinch.plugin.ConstraintHandler;
 import org.cinch.search.Probe;
 import org.cinch.search.Workbench;
 import org.cinch.state.Domain;
@@ -22,7 +22,9 @@ final class Harness implements AutoCloseable {
     private final Workbench bench;
 
     Harness(Model model, String engine, Solver host) {
-        bench = IdleSearch.open(model, host);
+        bench = host.plugin(registry -> registry.handler("idle", "Takes all rows.", search -> new Idle())
+                        .priority(Integer.MAX_VALUE))
+                .open(model);
         domain = bench.search().domain();
         rows = bench.search().problem().rows();
         TighteningTask task = new TighteningTask(bench.search(), rows, Reason.UNEXPLAINED, false);
@@ -43,5 +45,17 @@ final class Harness implements AutoCloseable {
         probe.close();
         tightener.close();
         bench.close();
+    }
+
+    private static final class Idle implements ConstraintHandler {
+        @Override
+        public boolean adopt(Row row) {
+            return true;
+        }
+
+        @Override
+        public boolean check(double[] values) {
+            throw new UnsupportedOperationException("nothing is solved here");
+        }
     }
 }

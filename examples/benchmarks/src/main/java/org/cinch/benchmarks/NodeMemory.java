@@ -31,7 +31,7 @@ public final class NodeMemory implements Consumer<Progress> {
         for (int index = 1; index < arguments.length; index++) {
             Model model = ModelFiles.read(Path.of(arguments[index]), solver.readers(), warning -> {});
             NodeMemory memory = new NodeMemory(nodes);
-            solver.observe(memory).solve(model);
+            solver.onProgress(memory).solve(model);
             System.out.println(model.name() + ": " + memory.figures);
         }
     }

@@ -9,9 +9,10 @@ import java.util.Map;
 import java.util.Set;
 import org.cinch.Solver;
 import org.cinch.bitvector.encoding.Query;
-import org.cinch.bitvector.term.Simulator;
 import org.cinch.bitvector.term.Term;
 import org.cinch.bitvector.term.Terms;
+import org.cinch.bitvector.walk.Cones;
+import org.cinch.bitvector.walk.Simulator;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
 
@@ -61,7 +62,7 @@ public final class Circuit {
     }
 
     /** Gives a register a constant value at step 0. */
-    public void initial(Term register, Term constant) {
+    public void setInitial(Term register, Term constant) {
         if (!constant.isConstant()) {
             throw new IllegalArgumentException("the initial value of " + register + " must be a constant");
         }
@@ -69,7 +70,7 @@ public final class Circuit {
     }
 
     /** Has a register take, at each later step, the value that a term had at the step before. */
-    public void next(Term register, Term value) {
+    public void setNext(Term register, Term value) {
         assign(nextValues, register, value);
     }
 
@@ -82,7 +83,7 @@ public final class Circuit {
         while (steps.size() <= step) {
             unroll();
         }
-        return Terms.substitute(term, steps.get(step));
+        return Cones.substitute(term, steps.get(step));
     }
 
     /** The condition that another one holds at each of so many first steps. */
@@ -128,7 +129,7 @@ public final class Circuit {
                     register,
                     step == 0
                             ? initialValues.getOrDefault(register, copy(register, 0))
-                            : Terms.substitute(nextValues.getOrDefault(register, register), steps.get(step - 1)));
+                            : Cones.substitute(nextValues.getOrDefault(register, register), steps.get(step - 1)));
         }
         steps.add(copies);
     }

@@ -13,9 +13,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cinch.Solver;
 import org.cinch.bitvector.encoding.Query;
-import org.cinch.bitvector.term.Simulator;
 import org.cinch.bitvector.term.Term;
 import org.cinch.bitvector.term.Terms;
+import org.cinch.bitvector.walk.Simulator;
 import org.cinch.model.Solution;
 import org.cinch.result.PluginStatistics;
 import org.cinch.result.Result;
@@ -109,8 +109,8 @@ class CircuitTest {
         Circuit circuit = new Circuit();
         Term enable = circuit.input("enable", 1);
         Term count = circuit.register("count", 20);
-        circuit.initial(count, circuit.constant(0, 20));
-        circuit.next(count, count.plus(enable.zeroExtend(20)));
+        circuit.setInitial(count, circuit.constant(0, 20));
+        circuit.setNext(count, count.plus(enable.zeroExtend(20)));
         Term isBelowFive = count.lessThan(circuit.constant(5, 20));
         assertInstanceOf(Verdict.Proof.class, circuit.check(circuit.throughout(5, isBelowFive)));
         Verdict.Counterexample trace =
@@ -118,7 +118,7 @@ class CircuitTest {
         for (int step = 0; step <= 5; step++) {
             assertEquals(step, trace.value(circuit.at(step, count)).intValueExact());
         }
-        assertThrows(IllegalStateException.class, () -> circuit.next(count, count));
+        assertThrows(IllegalStateException.class, () -> circuit.setNext(count, count));
     }
 
     @Test
@@ -127,7 +127,7 @@ class CircuitTest {
         Term x = circuit.input("x", 8);
         assertThrows(IllegalArgumentException.class, () -> x.plus(circuit.input("y", 9)));
         assertThrows(IllegalArgumentException.class, () -> x.plus(new Circuit().input("y", 8)));
-        assertThrows(IllegalArgumentException.class, () -> circuit.next(x, x));
+        assertThrows(IllegalArgumentException.class, () -> circuit.setNext(x, x));
         assertThrows(IllegalArgumentException.class, () -> circuit.check(x));
         assertThrows(IllegalArgumentException.class, () -> x.bits(8, 0));
     }

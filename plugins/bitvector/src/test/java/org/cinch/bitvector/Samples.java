@@ -26,11 +26,11 @@ public final class Samples {
         int indexWidth = random.nextInt(1, Math.min(width, 7) + 2);
         return switch (operator) {
             case CONSTANT, INPUT -> x;
-            case MINUS -> x.negate();
+            case MINUS -> x.negated();
             case ADD -> x.plus(source.apply(width));
             case SUBTRACT -> x.minus(source.apply(width));
             case MULTIPLY -> x.times(source.apply(width));
-            case DIVIDE -> x.divide(source.apply(width));
+            case DIVIDE -> x.dividedBy(source.apply(width));
             case REMAINDER -> x.remainder(source.apply(width));
             case NOT -> x.not();
             case AND -> x.and(source.apply(width));

@@ -2,12 +2,12 @@ package org.cinch.cli;
 
 import java.util.List;
 import org.cinch.Solver;
-import org.cinch.cli.report.DiagnosisText;
 import org.cinch.cli.report.JsonReport;
+import org.cinch.cli.report.SubsetText;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelReader;
 import org.cinch.model.Model;
-import org.cinch.result.Diagnosis;
+import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Status;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
@@ -25,13 +25,13 @@ record ExplainCommand(Streams streams, Runnable beforeSolving) implements Comman
         Solver solver = options.solver(streams);
         Model model = options.readInTime(solver, streams, ModelReader::read).orElse(null);
         beforeSolving.run();
-        Diagnosis diagnosis = model == null
-                ? new Diagnosis(Status.TIME_LIMIT, List.of(), List.of(), List.of(), false)
+        InfeasibleSubset subset = model == null
+                ? new InfeasibleSubset(Status.TIME_LIMIT, List.of(), List.of(), List.of(), false)
                 : options.limited(solver).explain(model);
         if (options.json()) {
-            streams.out().println(JsonReport.of(diagnosis));
+            streams.out().println(JsonReport.of(subset));
         } else {
-            DiagnosisText.print(streams.out(), diagnosis);
+            SubsetText.print(streams.out(), subset);
         }
     }
 }

@@ -92,7 +92,7 @@ record ModelOptions(
             Solver solver = PluginOptions.solver(plugins).plugin(new Console(streams));
             Map<String, String> values = new LinkedHashMap<>();
             if (settingsFile.isPresent()) {
-                values.putAll(SettingsFiles.read(settingsFile.get(), solver.parameters()));
+                values.putAll(SettingsFiles.read(settingsFile.get(), solver::parameter));
             }
             values.putAll(settings);
             for (Map.Entry<String, String> setting : values.entrySet()) {

@@ -12,7 +12,7 @@ record ReportFile(OutputFile file, HtmlReport page) {
     }
 
     Solver watch(Solver solver) {
-        return solver.observe(page);
+        return solver.onProgress(page);
     }
 
     void write(Model model, Result result) throws UsageException {

@@ -73,7 +73,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         beforeSolving.run();
         Result result;
         try {
-            result = options.limited(solver).observe(new ProgressTable(log)).solve(model);
+            result = options.limited(solver).onProgress(new ProgressTable(log)).solve(model);
         } catch (UncheckedIOException failure) {
             if (failure.getCause() instanceof InputException refusal) {
                 throw refusal;

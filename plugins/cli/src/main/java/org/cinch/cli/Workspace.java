@@ -79,7 +79,7 @@ final class Workspace implements ShellCommand.Context {
     }
 
     void readSettings(Path file) throws InputException {
-        SettingsFiles.read(file, solver.parameters()).forEach(this::set);
+        SettingsFiles.read(file, solver::parameter).forEach(this::set);
     }
 
     void set(String name, String value) {
@@ -94,7 +94,7 @@ final class Workspace implements ShellCommand.Context {
         interrupted = false;
         report = new HtmlReport();
         try {
-            keep(started.observe(new ProgressTable(out())).observe(report).solve(current));
+            keep(started.onProgress(new ProgressTable(out())).onProgress(report).solve(current));
         } catch (SolveException fault) {
             keep(fault.partialResult());
             throw fault;

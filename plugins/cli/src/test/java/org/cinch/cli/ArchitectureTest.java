@@ -1,10 +1,12 @@
 package org.cinch.cli;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -17,19 +19,33 @@ import java.lang.module.ModuleFinder;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
+import org.cinch.costnetwork.DualAscent;
+import org.cinch.mip.constraint.Sos;
 import org.cinch.model.Model;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The rules of the whole design. They are here because the command line is the module that sees all the others. */
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.cinch");
+
+    /** The packages of core, from the bottom up. */
+    private static final List<String> LAYERS = List.of(
+            "numerics state parameter model problem lp result",
+            "search presolve format plugin",
+            "effort registry message history domain postsolve solution relaxation tree cut clique conflict",
+            "engine",
+            "reduction pipeline",
+            "query checkpoint team scaling");
 
     @Test
     void packagesFormNoCycles() {
@@ -44,61 +60,38 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    @Test
+    void coreIsLayeredWithTheSolverOnTop() throws URISyntaxException {
+        Set<String> below = new HashSet<>();
+        for (String layer : LAYERS) {
+            String[] packages =
+                    Stream.of(layer.split(" ")).map(name -> "org.cinch." + name).toArray(String[]::new);
+            below.addAll(List.of(packages));
+            mayUseOnly(packages, below);
+        }
+        below.add("org.cinch");
+        assertThat(below).isEqualTo(descriptor("core").packages());
+    }
+
+    /** So no built-in plugin has a back door. */
     @ParameterizedTest
-    @ValueSource(strings = {"org.cinch.simplex..", "org.cinch.gpu..", "org.cinch.bitvector..", "org.cinch.cli.."})
-    void nothingDependsOnTheOuterModules(String module) {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage(module)
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage(module)
-                .check(CLASSES);
-    }
-
-    @Test
-    void otherModulesUseOnlyWhatMipExports() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("org.cinch.mip..")
-                .should()
-                .dependOnClassesThat(resideInAnyPackage("org.cinch.mip..")
-                        .and(DescribedPredicate.not(
-                                resideInAnyPackage("org.cinch.mip.constraint", "org.cinch.mip.tightening"))))
-                .check(CLASSES);
-    }
-
-    @Test
-    void otherModulesUseOnlyWhatCostNetworkExports() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackage("org.cinch.costnetwork..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.cinch.costnetwork.*..")
-                .check(CLASSES);
-    }
-
-    @Test
-    void pluginsUseOnlyWhatCoreExportsToEveryone() throws URISyntaxException {
-        Path classes = Path.of(
-                Model.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-        ModuleDescriptor core =
-                ModuleFinder.of(classes).find("org.cinch.core").orElseThrow().descriptor();
-        Set<String> exported = core.exports().stream()
-                .filter(export -> !export.isQualified())
-                .map(ModuleDescriptor.Exports::source)
-                .collect(toSet());
-        String[] all = core.packages().toArray(String[]::new);
-        String[] hidden = core.packages().stream()
-                .filter(name -> !exported.contains(name))
-                .toArray(String[]::new);
-        noClasses()
-                .that()
-                .resideOutsideOfPackages(all)
-                .should()
-                .dependOnClassesThat(resideInAnyPackage(hidden))
-                .check(CLASSES);
+    @CsvSource({
+        "simplex, core",
+        "mip, core",
+        "costnetwork, core",
+        "gpu, core mip",
+        "interval, core mip",
+        "bitvector, core mip",
+        "cli, core mip costnetwork"
+    })
+    void aModuleUsesOnlyWhatItsDependenciesExport(String module, String dependencies) throws URISyntaxException {
+        Set<String> allowed = new HashSet<>(Set.of("org.cinch." + module + ".."));
+        for (String dependency : dependencies.split(" ")) {
+            descriptor(dependency).exports().stream()
+                    .filter(export -> !export.isQualified())
+                    .forEach(export -> allowed.add(export.source()));
+        }
+        mayUseOnly(new String[] {"org.cinch." + module + ".."}, allowed);
     }
 
     @Test
@@ -125,6 +118,27 @@ class ArchitectureTest {
                 .should()
                 .bePrivate()
                 .check(CLASSES);
+    }
+
+    private static void mayUseOnly(String[] users, Set<String> allowed) {
+        classes()
+                .that()
+                .resideInAnyPackage(users)
+                .should()
+                .onlyDependOnClassesThat(
+                        resideInAnyPackage(allowed.toArray(String[]::new)).or(resideOutsideOfPackage("org.cinch..")))
+                .check(CLASSES);
+    }
+
+    private static ModuleDescriptor descriptor(String module) throws URISyntaxException {
+        Class<?> member = Map.of("core", Model.class, "mip", Sos.class, "costnetwork", DualAscent.class)
+                .get(module);
+        Path classes = Path.of(
+                member.getProtectionDomain().getCodeSource().getLocation().toURI());
+        return ModuleFinder.of(classes)
+                .find("org.cinch." + module)
+                .orElseThrow()
+                .descriptor();
     }
 
     /** A constant collection is declared by its interface, as {@code List.of} returns it. */

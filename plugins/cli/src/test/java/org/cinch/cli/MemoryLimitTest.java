@@ -41,7 +41,7 @@ class MemoryLimitTest {
     @Test
     void runningOutOfMemoryKeepsTheIncumbentAndTheBound() {
         Result result = Solver.standard()
-                .observe(at -> {
+                .onProgress(at -> {
                     if (at.nodes() >= 20 && Double.isFinite(at.objective())) {
                         throw new OutOfMemoryError("simulated");
                     }
@@ -72,7 +72,7 @@ class MemoryLimitTest {
                             openAtWarning = open;
                         }
                     }))
-                    .observe(this::grow)
+                    .onProgress(this::grow)
                     .solve(MarketSplit.of(5, 40));
             Runtime runtime = Runtime.getRuntime();
             long used = runtime.totalMemory() - runtime.freeMemory();

@@ -71,7 +71,7 @@ class ReportTest {
     private static String page(Solver solver, Model model) throws IOException {
         HtmlReport report = new HtmlReport();
         StringWriter page = new StringWriter();
-        report.write(page, model, solver.observe(report).solve(model));
+        report.write(page, model, solver.onProgress(report).solve(model));
         return page.toString();
     }
 }

@@ -15,8 +15,7 @@ import org.cinch.problem.Problem;
 
 /**
  * Bounds an LP relaxation by propagation, in memory linear in the input. The bound is never better than the LP's
- * optimum,
- * and is valid whenever the ascent is stopped. An instance is for one thread.
+ * optimum, and is valid whenever the ascent is stopped. An instance is for one thread.
  */
 public final class DualAscent {
     private final Ascent ascent;

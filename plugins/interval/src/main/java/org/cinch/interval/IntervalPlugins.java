@@ -117,7 +117,7 @@ public final class IntervalPlugins implements Plugin {
                         new Factory<>(Part.DIVING, NodeSelector.class))
                 .rigorous()
                 .priority(FIRST);
-        registry.reader("minibex", "Reads Minibex.", MinibexReader::new);
+        registry.reader("minibexreader", "Reads Minibex.", MinibexReader::new);
     }
 
     private static Factory<Propagator> propagator(Part part) {

@@ -44,10 +44,10 @@ public final class MipPlugins implements Plugin {
         NodeSelectors.register(registry);
         ConflictPlugins.register(registry);
         Separators.register(registry);
-        registry.reader("mps", "Reads fixed and free MPS.", MpsReader::new);
+        registry.reader("mpsreader", "Reads fixed and free MPS.", MpsReader::new);
         registry.reader("lpreader", "Reads CPLEX LP.", LpReader::new);
-        registry.reader("cnf", "Reads DIMACS CNF.", CnfReader::new);
-        registry.reader("opb", "Reads pseudo-Boolean OPB.", OpbReader::new);
+        registry.reader("cnfreader", "Reads DIMACS CNF.", CnfReader::new);
+        registry.reader("opbreader", "Reads pseudo-Boolean OPB.", OpbReader::new);
         registry.writer("mpswriter", "Writes MPS.", MpsWriter::new);
         registry.writer("lpwriter", "Writes CPLEX LP.", LpWriter::new);
     }

@@ -29,7 +29,7 @@ import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
-import org.cinch.result.Diagnosis;
+import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Result;
 import org.cinch.result.SolveException;
 import org.cinch.result.Status;
@@ -38,6 +38,19 @@ import org.junit.jupiter.api.Test;
 /** Start points, rankings, diagnoses, callbacks and threads. */
 class EmbeddingTest {
     private final Solver solver = Solver.standard();
+
+    @Test
+    void aMisspeltSuggestionIsReported() {
+        Model model = new Model("m");
+        model.suggest("cuts.enable", "false");
+        List<String> warnings = new ArrayList<>();
+        Solver.standard()
+                .plugin(registry -> registry.messageHandler(
+                        "ear", "", () -> (level, source, text) -> warnings.add(level + " " + text)))
+                .solve(model);
+        assertThat(warnings)
+                .anyMatch(text -> text.startsWith("WARNING") && text.endsWith("did you mean 'cuts.enabled'?"));
+    }
 
     @Property(tries = 100, seed = "1")
     void anyStartGivesAnIncumbentBeforeTheFirstNodeAndLeavesTheOptimum(@ForAll long seed) {
@@ -109,11 +122,11 @@ class EmbeddingTest {
         for (int seed = 0; seed < 250; seed++) {
             SmallMip mip = RandomMips.any(seed);
             Model model = mip.toModel();
-            Diagnosis diagnosis = solver.explain(model);
-            assertThat(diagnosis.status() == Status.INFEASIBLE).isEqualTo(!isFeasible(mip, model));
-            if (diagnosis.status() == Status.INFEASIBLE) {
+            InfeasibleSubset subset = solver.explain(model);
+            assertThat(subset.status() == Status.INFEASIBLE).isEqualTo(!isFeasible(mip, model));
+            if (subset.status() == Status.INFEASIBLE) {
                 diagnosed++;
-                List<Integer> rows = diagnosis.constraints().stream()
+                List<Integer> rows = subset.constraints().stream()
                         .map(member -> model.constraints().indexOf(member.constraint()))
                         .toList();
                 assertThat(isFeasible(mip.withRows(rows), model)).isFalse();
@@ -126,7 +139,7 @@ class EmbeddingTest {
                                     .status())
                             .isEqualTo(Status.OPTIMAL);
                 }
-                assertThat(solver.solve(withOnly(diagnosis, model)).status()).isEqualTo(Status.INFEASIBLE);
+                assertThat(solver.solve(withOnly(subset, model)).status()).isEqualTo(Status.INFEASIBLE);
             }
         }
         assertThat(diagnosed).isGreaterThan(10);
@@ -195,14 +208,14 @@ class EmbeddingTest {
         return model.sense().sign() * Enumeration.optimum(mip) < Double.POSITIVE_INFINITY;
     }
 
-    private static Model withOnly(Diagnosis diagnosis, Model model) {
+    private static Model withOnly(InfeasibleSubset subset, Model model) {
         List.copyOf(model.constraints()).forEach(model::remove);
-        diagnosis.constraints().forEach(member -> model.add(member.constraint()));
+        subset.constraints().forEach(member -> model.add(member.constraint()));
         for (Variable variable : model.variables()) {
             boolean binary = variable.isInteger() && variable.lower() >= 0 && variable.upper() <= 1;
             variable.setBounds(
-                    diagnosis.lowerBounds().contains(variable) ? variable.lower() : binary ? 0 : -SmallMip.INFINITY,
-                    diagnosis.upperBounds().contains(variable) ? variable.upper() : binary ? 1 : SmallMip.INFINITY);
+                    subset.lowerBounds().contains(variable) ? variable.lower() : binary ? 0 : -SmallMip.INFINITY,
+                    subset.upperBounds().contains(variable) ? variable.upper() : binary ? 1 : SmallMip.INFINITY);
         }
         model.minimize(LinearExpression.sum());
         return model;

@@ -134,7 +134,7 @@ class PluginKindsTest {
                         return () -> "d" + search.tree().maxDepth();
                     });
                 })
-                .observe(progress -> heard.add(progress.display().get("deepest")))
+                .onProgress(progress -> heard.add(progress.display().get("deepest")))
                 .solve(Knapsacks.model());
 
         assertThat(heard)

@@ -38,7 +38,7 @@ class RestartTest {
         }
         List<Long> nodes = new ArrayList<>();
         solver.set(Parameters.NODE_LIMIT, 2200L)
-                .observe(progress -> {
+                .onProgress(progress -> {
                     if (progress.milestone() == Progress.Milestone.RESTART) {
                         nodes.add(progress.nodes());
                     }

@@ -64,7 +64,7 @@ class SolverTest {
     @Test
     void anInterruptKeepsTheIncumbent() {
         Result result = Answers.plain()
-                .observe(progress -> {
+                .onProgress(progress -> {
                     if (progress.milestone() == Progress.Milestone.INCUMBENT) {
                         Thread.currentThread().interrupt();
                     }

@@ -42,7 +42,7 @@ public final class SparkCluster implements Cluster {
     private record Worker(Function0<Model> models, Function0<Solver> solvers) implements Function<byte[], byte[]> {
         @Override
         public byte[] call(byte[] task) throws Exception {
-            return solvers.call().stopWhen(TaskContext.get()::isInterrupted).work(models.call(), task);
+            return solvers.call().stopWhen(TaskContext.get()::isInterrupted).solveTask(models.call(), task);
         }
     }
 }

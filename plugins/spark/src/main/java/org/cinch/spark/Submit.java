@@ -85,7 +85,7 @@ public final class Submit implements Callable<Integer> {
 
     private void solve() throws IOException {
         Map<String, String> values = new LinkedHashMap<>(settings);
-        Solver solver = solver(values).stopWhen(() -> signalled).observe(Submit::log);
+        Solver solver = solver(values).stopWhen(() -> signalled).onProgress(Submit::log);
         solver = checkpoint == null ? solver : solver.checkpoint(checkpoint);
         solver = resume == null ? solver : solver.resume(resume);
         Model model = ModelFiles.read(file, solver.readers(), System.err::println);

@@ -99,7 +99,7 @@ class SparkClusterTest {
 
         Result stopped = solver().cluster(cluster())
                 .checkpoint(file)
-                .observe(at -> tasks.addAndGet(at.milestone() == Progress.Milestone.TASK ? 1 : 0))
+                .onProgress(at -> tasks.addAndGet(at.milestone() == Progress.Milestone.TASK ? 1 : 0))
                 .stopWhen(() -> tasks.get() > 0)
                 .solve(model);
 

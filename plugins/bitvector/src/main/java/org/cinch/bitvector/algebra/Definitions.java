@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cinch.bitvector.term.Operator;
-import org.cinch.bitvector.term.Simulator;
 import org.cinch.bitvector.term.Term;
-import org.cinch.bitvector.term.Terms;
+import org.cinch.bitvector.walk.Cones;
+import org.cinch.bitvector.walk.Simulator;
 import org.jspecify.annotations.Nullable;
 
 /** The inputs that presolve has replaced by terms, and the way back to their values. */
@@ -31,7 +31,7 @@ final class Definitions {
             return false;
         }
         List<Term> root = List.of(definition);
-        mentioned.addAll(Terms.cone(root, term -> mentioned.contains(term) ? List.of() : term.operands()));
+        mentioned.addAll(Cones.of(root, term -> mentioned.contains(term) ? List.of() : term.operands()));
         if (mentioned.contains(input) && !definition.isConstant()) {
             if (visits > MOST_VISITS) {
                 return false;
@@ -52,9 +52,9 @@ final class Definitions {
         return terms.get(input);
     }
 
-    /** As {@link Terms#cone}, where a replaced input depends on its definition. */
+    /** As {@link Cones#of}, where a replaced input depends on its definition. */
     List<Term> cone(Collection<Term> roots) {
-        return Terms.cone(roots, term -> {
+        return Cones.of(roots, term -> {
             Term definition = terms.get(term);
             return definition == null ? term.operands() : List.of(definition);
         });

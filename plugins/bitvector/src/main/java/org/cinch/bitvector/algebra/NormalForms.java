@@ -120,7 +120,7 @@ final class NormalForms {
             case ADD -> residue(x).plus(residue(last));
             case SUBTRACT -> residue(x).minus(residue(last));
             case MULTIPLY -> residue(x).times(residue(last));
-            case REMAINDER -> residue(x).minus(residue(last).times(atoms.value(x.divide(last))));
+            case REMAINDER -> residue(x).minus(residue(last).times(atoms.value(x.dividedBy(last))));
             case CHOOSE -> choice(term, this::residue);
             case CONCATENATE -> residue(x).shift(last.width()).plus(exact(last));
             case SHIFT_LEFT ->

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.cinch.bitvector.term.Operator;
 import org.cinch.bitvector.term.Term;
-import org.cinch.bitvector.term.Terms;
+import org.cinch.bitvector.walk.Cones;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
 /** A conjunction of conditions after word-level presolve. It is satisfiable exactly if the original is. */
@@ -93,7 +93,7 @@ public final class Reduction {
      * becomes the input, and the other operand is irrelevant (Achterberg 2007, 15.2).
      */
     private boolean absorbOperands() {
-        List<Term> cone = Terms.cone(facts.stream().map(Fact::condition).toList());
+        List<Term> cone = Cones.of(facts.stream().map(Fact::condition).toList());
         ObjectIntHashMap<Term> uses = new ObjectIntHashMap<>();
         facts.forEach(fact -> uses.addToValue(fact.condition(), 1));
         cone.forEach(term -> term.operands().forEach(operand -> uses.addToValue(operand, 1)));

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cinch.bitvector.term.Operator;
-import org.cinch.bitvector.term.Simulator;
 import org.cinch.bitvector.term.Term;
+import org.cinch.bitvector.walk.Simulator;
 
 /**
  * Replaces a term by the simplest or earliest one that is known to be equal. Normal forms only serve to compare: a

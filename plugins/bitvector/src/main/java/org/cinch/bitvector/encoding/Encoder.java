@@ -16,7 +16,7 @@ import org.cinch.bitvector.cell.CellPlugins;
 import org.cinch.bitvector.search.FunctionGraph;
 import org.cinch.bitvector.term.Operator;
 import org.cinch.bitvector.term.Term;
-import org.cinch.bitvector.term.Terms;
+import org.cinch.bitvector.walk.Cones;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearExpression;
@@ -54,7 +54,7 @@ public final class Encoder {
      * @throws IllegalArgumentException if the model grows too large
      */
     public List<Bit> bits(Term root) {
-        for (Term term : Terms.cone(List.of(root), part -> registers.containsKey(part) ? List.of() : part.operands())) {
+        for (Term term : Cones.of(List.of(root), part -> registers.containsKey(part) ? List.of() : part.operands())) {
             if (!registers.containsKey(term)) {
                 int first = model.variables().size();
                 program.countSteps(term.width());

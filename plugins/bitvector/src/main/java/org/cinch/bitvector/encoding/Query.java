@@ -8,8 +8,8 @@ import org.cinch.bitvector.algebra.Reduction;
 import org.cinch.bitvector.cell.Bit;
 import org.cinch.bitvector.search.FunctionGraph;
 import org.cinch.bitvector.search.SearchPlugins;
-import org.cinch.bitvector.term.Simulator;
 import org.cinch.bitvector.term.Term;
+import org.cinch.bitvector.walk.Simulator;
 import org.cinch.model.Assignment;
 import org.cinch.model.Model;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.cinch.bitvector.cell.WordLinks;
+import org.cinch.plugin.Conflict;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.search.Literals;
 import org.cinch.search.Probe;
@@ -47,7 +48,6 @@ final class LearningDive implements ConflictHandler {
     private final BitSet postponed = new BitSet();
 
     private List<BoundChange> latest = List.of();
-    private int[] blamed = {};
     private long runs;
 
     LearningDive(Search search) {
@@ -62,18 +62,13 @@ final class LearningDive implements ConflictHandler {
     }
 
     @Override
-    public void blame(int[] variables) {
-        blamed = variables;
-    }
-
-    @Override
-    public void learn(List<BoundChange> conflict) {
-        latest = conflict;
-        conflict.forEach(bound -> isInNogood[bound.variable()] = true);
-        for (int variable : blamed) {
+    public void learn(Conflict conflict) {
+        latest = conflict.bounds();
+        conflict.bounds().forEach(bound -> isInNogood[bound.variable()] = true);
+        for (int variable : conflict.involvedVariables()) {
             queue.bump(variable, isInNogood[variable] ? NOGOOD_WEIGHT : 1);
         }
-        conflict.forEach(bound -> isInNogood[bound.variable()] = false);
+        conflict.bounds().forEach(bound -> isInNogood[bound.variable()] = false);
         queue.age();
     }
 

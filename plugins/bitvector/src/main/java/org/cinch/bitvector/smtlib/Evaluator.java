@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.cinch.bitvector.term.Term;
 import org.cinch.bitvector.term.Terms;
+import org.cinch.bitvector.walk.Cones;
 
 /** Turns expressions into terms. It keeps the names in scope, and a stack of its own in place of recursion. */
 final class Evaluator {
@@ -169,7 +170,7 @@ final class Evaluator {
             Value parameter = macro.parameters.get(position);
             images.put(parameter.term(), arguments.get(position).as(parameter.sort()));
         }
-        Term term = Terms.substitute(macro.body.term(), images);
+        Term term = Cones.substitute(macro.body.term(), images);
         expansion += images.size();
         if (expansion > MOST_EXPANSION) {
             throw new IllegalArgumentException("calls expand to more than " + MOST_EXPANSION + " terms");

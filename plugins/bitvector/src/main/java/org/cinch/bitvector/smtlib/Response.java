@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.cinch.bitvector.encoding.Query;
-import org.cinch.bitvector.term.Simulator;
+import org.cinch.bitvector.walk.Simulator;
 import org.cinch.model.Legend;
 import org.cinch.model.Solution;
 

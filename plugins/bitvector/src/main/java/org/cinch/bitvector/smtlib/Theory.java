@@ -38,7 +38,7 @@ final class Theory {
             case "bvsub" -> Value.vector(fold(vectors(arguments), Term::minus));
             case "bvmul" -> Value.vector(fold(vectors(arguments), Term::times));
             case "bvnot" -> Value.vector(only(arguments).not());
-            case "bvneg" -> Value.vector(only(arguments).negate());
+            case "bvneg" -> Value.vector(only(arguments).negated());
             case "bvnego" -> Value.truth(isLeast(only(arguments)));
             default -> applyToPair(name, arguments);
         };
@@ -77,10 +77,10 @@ final class Theory {
             case "bvnor" -> (x, y) -> x.or(y).not();
             case "bvxnor" -> (x, y) -> x.xor(y).not();
             case "bvcomp" -> Term::equalTo;
-            case "bvudiv" -> Term::divide;
+            case "bvudiv" -> Term::dividedBy;
             case "bvurem" -> Term::remainder;
             case "bvsdiv" ->
-                (x, y) -> negatedIf(x.sign().xor(y.sign()), magnitude(x).divide(magnitude(y)));
+                (x, y) -> negatedIf(x.sign().xor(y.sign()), magnitude(x).dividedBy(magnitude(y)));
             case "bvsrem" -> Theory::signedRemainder;
             case "bvsmod" -> Theory::signedModulus;
             case "bvshl" -> Term::shiftLeft;
@@ -139,7 +139,7 @@ final class Theory {
     }
 
     private static Term negatedIf(Term condition, Term x) {
-        return condition.choose(x.negate(), x);
+        return condition.choose(x.negated(), x);
     }
 
     private static Term rotateRight(Term x, BigInteger distance) {

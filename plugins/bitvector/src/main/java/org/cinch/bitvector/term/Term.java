@@ -73,7 +73,7 @@ public final class Term {
     }
 
     /** The two's complement. */
-    public Term negate() {
+    public Term negated() {
         return terms.make(Operator.MINUS, width, List.of(this));
     }
 
@@ -93,7 +93,7 @@ public final class Term {
     }
 
     /** The unsigned quotient; all ones if the divisor is zero. */
-    public Term divide(Term divisor) {
+    public Term dividedBy(Term divisor) {
         return alike(Operator.DIVIDE, width, divisor);
     }
 

@@ -1,18 +1,9 @@
 package org.cinch.bitvector.term;
 
 import java.math.BigInteger;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Function;
 
 /** Makes the leaves of terms, and keeps one copy of each term. It is for one thread at a time. */
 public final class Terms {
@@ -42,46 +33,7 @@ public final class Terms {
     /** The lowest bits of a value in two's complement. */
     public Term constant(BigInteger value, int width) {
         requireWidth(width);
-        return intern(new Shape(Operator.CONSTANT, width, List.of(), Simulator.cut(value, width)));
-    }
-
-    /** The terms that some roots are computed from, the roots included, each after its operands. */
-    public static List<Term> cone(Collection<Term> roots) {
-        return cone(roots, Term::operands);
-    }
-
-    /** The terms that some roots depend on by an acyclic relation, each after those that it depends on. */
-    public static List<Term> cone(Collection<Term> roots, Function<Term, List<Term>> dependencies) {
-        List<Term> order = new ArrayList<>();
-        Set<Term> seen = new HashSet<>();
-        Deque<Term> path = new ArrayDeque<>();
-        Deque<Iterator<Term>> pending = new ArrayDeque<>();
-        pending.push(roots.iterator());
-        while (pending.element().hasNext() || !path.isEmpty()) {
-            if (pending.element().hasNext()) {
-                Term next = pending.element().next();
-                if (seen.add(next)) {
-                    path.push(next);
-                    pending.push(dependencies.apply(next).iterator());
-                }
-            } else {
-                pending.pop();
-                order.add(path.pop());
-            }
-        }
-        return order;
-    }
-
-    /** A term with some of its parts replaced. The map is extended by the image of every part that is visited. */
-    public static Term substitute(Term root, Map<Term, Term> images) {
-        for (Term term : cone(List.of(root), part -> images.containsKey(part) ? List.of() : part.operands())) {
-            if (!images.containsKey(term)) {
-                images.put(
-                        term,
-                        term.with(term.operands().stream().map(images::get).toList()));
-            }
-        }
-        return Objects.requireNonNull(images.get(root));
+        return intern(new Shape(Operator.CONSTANT, width, List.of(), value.mod(BigInteger.ONE.shiftLeft(width))));
     }
 
     Term make(Operator operator, int width, List<Term> operands) {

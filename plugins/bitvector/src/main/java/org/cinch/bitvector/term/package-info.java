@@ -1,4 +1,4 @@
-/** Terms over registers of any width, and the plain simulator that gives them their meaning. */
+/** Terms over registers of any width. */
 @NullMarked
 package org.cinch.bitvector.term;
 

@@ -14,9 +14,10 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cinch.bitvector.Samples;
 import org.cinch.bitvector.term.Operator;
-import org.cinch.bitvector.term.Simulator;
 import org.cinch.bitvector.term.Term;
 import org.cinch.bitvector.term.Terms;
+import org.cinch.bitvector.walk.Cones;
+import org.cinch.bitvector.walk.Simulator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,7 +28,7 @@ class ReductionTest {
         Random random = new Random(seed);
         Terms terms = new Terms();
         List<Term> inputs = List.of(terms.input("x", random.nextInt(1, 4)), terms.input("y", random.nextInt(1, 4)));
-        List<Term> all = Terms.cone(Samples.grow(inputs, 25, random));
+        List<Term> all = Cones.of(Samples.grow(inputs, 25, random));
         Rewriter rewriter = new Rewriter();
         Map<Term, Term> images = new HashMap<>();
         for (Term term : all) {
@@ -56,7 +57,7 @@ class ReductionTest {
             conditions.add(random.nextInt(3) == 0 ? condition.not() : condition);
         }
         Reduction reduction = new Reduction(conditions);
-        List<Term> free = Terms.cone(
+        List<Term> free = Cones.of(
                         reduction.facts().stream().map(Fact::condition).toList())
                 .stream()
                 .filter(term -> term.operator() == Operator.INPUT)
@@ -82,13 +83,13 @@ class ReductionTest {
         Term c = terms.input("c", width);
         assertSame(a.plus(b).times(a.minus(b)), a.times(a).minus(b.times(b)));
         assertSame(a.xor(b).plus(a.and(b).shiftLeft(terms.constant(1, 1))), b.plus(a));
-        assertSame(a.divide(b).times(b).plus(a.remainder(b)), a);
+        assertSame(a.dividedBy(b).times(b).plus(a.remainder(b)), a);
         assertSame(a.times(c.any().choose(b, c)), c.any().choose(b.times(a), c.times(a)));
 
         Term magnitudes = magnitude(a).zeroExtend(2 * width).times(magnitude(b).zeroExtend(2 * width));
         assertSame(
                 a.signExtend(2 * width).times(b.signExtend(2 * width)),
-                a.sign().xor(b.sign()).choose(magnitudes.negate(), magnitudes));
+                a.sign().xor(b.sign()).choose(magnitudes.negated(), magnitudes));
 
         Term rows = terms.constant(0, width);
         for (int bit = 0; bit < width; bit++) {
@@ -115,14 +116,14 @@ class ReductionTest {
     }
 
     private static boolean multiplies(List<Term> conditions) {
-        return Terms.cone(new Reduction(conditions)
+        return Cones.of(new Reduction(conditions)
                         .facts().stream().map(Fact::condition).toList())
                 .stream()
                 .anyMatch(term -> term.operator() == Operator.MULTIPLY);
     }
 
     private static Term magnitude(Term x) {
-        return x.signedLessThan(x.terms().constant(0, x.width())).choose(x.negate(), x);
+        return x.signedLessThan(x.terms().constant(0, x.width())).choose(x.negated(), x);
     }
 
     private static void assertSame(Term left, Term right) {

@@ -2,7 +2,7 @@ package org.cinch.bitvector.cell;
 
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
-import org.cinch.bitvector.BitVectorPlugins;
+import org.cinch.bitvector.registration.BitVectorPlugins;
 import org.cinch.model.Constraint;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.cinch.mip.tightening.ProgressCurve;
+import org.cinch.mip.fixedpoint.ProgressCurve;
 
 /**
  * The progress of several engines on one model.

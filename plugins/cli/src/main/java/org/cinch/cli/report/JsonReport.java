@@ -4,7 +4,7 @@ import com.grack.nanojson.JsonStringWriter;
 import com.grack.nanojson.JsonWriter;
 import java.util.Locale;
 import org.cinch.model.Variable;
-import org.cinch.result.Diagnosis;
+import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.PluginStatistics;
 import org.cinch.result.Result;
 import org.cinch.result.Statistics;
@@ -35,26 +35,26 @@ public final class JsonReport {
         return json.end().done();
     }
 
-    /** A diagnosis by name, as one JSON object on one line. */
-    public static String of(Diagnosis diagnosis) {
-        String status = diagnosis.status() == Status.OPTIMAL
+    /** A subset by name, as one JSON object on one line. */
+    public static String of(InfeasibleSubset subset) {
+        String status = subset.status() == Status.OPTIMAL
                 ? "feasible"
-                : diagnosis.status().name().toLowerCase(Locale.ROOT);
+                : subset.status().name().toLowerCase(Locale.ROOT);
         return JsonWriter.string()
                 .object()
                 .value("status", status)
-                .value("irreducible", diagnosis.irreducible())
+                .value("irreducible", subset.irreducible())
                 .array(
                         "constraints",
-                        diagnosis.constraints().stream()
-                                .map(Diagnosis.Member::name)
+                        subset.constraints().stream()
+                                .map(InfeasibleSubset.Member::name)
                                 .toList())
                 .array(
                         "lowerBounds",
-                        diagnosis.lowerBounds().stream().map(Variable::name).toList())
+                        subset.lowerBounds().stream().map(Variable::name).toList())
                 .array(
                         "upperBounds",
-                        diagnosis.upperBounds().stream().map(Variable::name).toList())
+                        subset.upperBounds().stream().map(Variable::name).toList())
                 .end()
                 .done();
     }

@@ -4,7 +4,7 @@ import com.grack.nanojson.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Locale;
-import org.cinch.mip.tightening.FixedPoint;
+import org.cinch.mip.fixedpoint.FixedPoint;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 

@@ -2,8 +2,7 @@ package org.cinch.costnetwork.ascent;
 
 /**
  * A sum that is never above the exact one. It is kept in two doubles, so large terms cancel without harm, and a sum
- * that
- * needs no rounding gets none. An overflow makes it minus infinity.
+ * that needs no rounding gets none. An overflow makes it minus infinity.
  */
 public final class FloorSum {
     /** The rounding error of a smaller product may itself be rounded. */

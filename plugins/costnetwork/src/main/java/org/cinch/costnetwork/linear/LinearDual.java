@@ -78,7 +78,7 @@ public final class LinearDual {
             bound.addProduct(multiplier, multiplier > 0 ? row.lower() : row.upper());
             bound.addProduct(-Math.abs(multiplier), rowTolerance);
         }
-        SparseMatrix columns = problem.columns();
+        SparseMatrix columns = problem.matrixByColumn();
         FloorSum below = new FloorSum();
         FloorSum negatedAbove = new FloorSum();
         for (int column = 0; column < problem.columnCount() && bound.value() > Double.NEGATIVE_INFINITY; column++) {

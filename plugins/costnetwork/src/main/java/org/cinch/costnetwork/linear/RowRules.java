@@ -53,7 +53,7 @@ final class RowRules implements Rules {
         this.dual = dual;
         problem = dual.problem;
         rows = problem.rows().toArray(Row[]::new);
-        columns = problem.columns();
+        columns = problem.matrixByColumn();
         multipliers = dual.multipliers;
         reducedCosts = new double[problem.columnCount()];
         rowScales = new double[rows.length];

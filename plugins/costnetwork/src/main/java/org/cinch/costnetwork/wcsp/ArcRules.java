@@ -11,9 +11,8 @@ import org.cinch.numerics.SparseVector;
 
 /**
  * Virtual arc consistency (Dlask and Werner, section 5). A fact is a deleted value, and a value that costs more than
- * its
- * variable's floor is assumed so. A function deletes a value if each of its tuples has a cost left, or another value
- * that is deleted. When a variable has lost all its values, its floor can rise.
+ * its variable's floor is assumed so. A function deletes a value if each of its tuples has a cost left, or another
+ * value that is deleted. When a variable has lost all its values, its floor can rise.
  */
 final class ArcRules implements Rules {
     private final Network network;

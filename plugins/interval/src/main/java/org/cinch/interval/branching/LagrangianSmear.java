@@ -17,8 +17,7 @@ import org.cinch.search.Search;
 
 /**
  * The lsmear of Araya and Neveu. The duals of the problem, linearised in the middle of the box, weigh the conditions,
- * and
- * a variable's score is its smear in that Lagrangian. Where the duals say nothing, the relative smear decides.
+ * and a variable's score is its smear in that Lagrangian. Where the duals say nothing, the relative smear decides.
  */
 final class LagrangianSmear {
     private final Network network;

@@ -17,8 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Interval Newton in the form of Hansen and Sengupta: the equations' Taylor enclosures, preconditioned by the inverse
- * of
- * their middle, then Gauss-Seidel. It runs where the equations are at least as many as their unfixed variables.
+ * of their middle, then Gauss-Seidel. It runs where the equations are at least as many as their unfixed variables.
  */
 public final class Newton implements Contractor {
     private static final int MOST_EQUATIONS = 60;

@@ -16,7 +16,7 @@ import org.cinch.model.Variable;
  */
 public record Nonlinear(double lower, List<Variable> variables, List<Node> nodes, double upper) implements Constraint {
     @Override
-    public boolean needsRigour() {
+    public boolean needsRigorousSearch() {
         return true;
     }
 

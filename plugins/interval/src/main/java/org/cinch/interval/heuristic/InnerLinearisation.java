@@ -16,8 +16,7 @@ import org.cinch.state.Side;
 
 /**
  * Optimises over a polytope that lies inside the inequalities (Araya, Trombettoni, Neveu and Chabert). Equations have
- * no
- * inside, so they are linearised, and the point is projected onto them afterwards.
+ * no inside, so they are linearised, and the point is projected onto them afterwards.
  */
 public final class InnerLinearisation implements Heuristic {
     private final Search search;

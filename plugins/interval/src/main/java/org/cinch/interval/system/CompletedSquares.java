@@ -16,8 +16,7 @@ import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /**
  * Finds a sum of squares of linear terms that lies just below the convex quadratic part of a sum. Taken one by one,
- * that
- * part's products hide its convexity; the squares show it to HC4, and their tangents to the LP.
+ * that part's products hide its convexity; the squares show it to HC4, and their tangents to the LP.
  *
  * <p>The squares come from Cholesky's elimination in floating point. What they leave over is kept in intervals, and
  * bounded by Gershgorin's theorem.

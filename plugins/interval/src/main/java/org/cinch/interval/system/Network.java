@@ -29,8 +29,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 public final class Network {
     /**
      * Sides are widened by this share of the feasibility tolerance. Without it, {@code 0.1 + 0.2 = 0.3} would be
-     * refuted
-     * for the rounding of its decimals.
+     * refuted for the rounding of its decimals.
      */
     private static final double MARGIN = 1e-3;
 

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Conflict;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.search.Effort;
 import org.cinch.search.Search;
 import org.cinch.state.Agenda;
-import org.cinch.state.BoundChange;
 import org.cinch.state.Domain;
 import org.cinch.state.Event;
 import org.cinch.state.EventKind;
@@ -61,11 +61,11 @@ final class NogoodPool implements ConflictHandler, Listener {
     }
 
     @Override
-    public void learn(List<BoundChange> conflict) {
+    public void learn(Conflict conflict) {
         if (nogoods.size() >= capacity) {
             forgetHalf();
         }
-        Nogood nogood = new Nogood(conflict, this);
+        Nogood nogood = new Nogood(conflict.bounds(), this);
         nogood.slot = nogoods.size();
         nogood.lastUsed = ++learned;
         nogood.attach();

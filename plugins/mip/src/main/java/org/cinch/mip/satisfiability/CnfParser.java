@@ -2,6 +2,7 @@ package org.cinch.mip.satisfiability;
 
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
+import org.cinch.format.Words;
 import org.cinch.model.Model;
 import org.cinch.model.Sense;
 
@@ -10,13 +11,12 @@ final class CnfParser {
     private final TextSource source;
     private final Words words;
 
-    CnfParser(TextSource source) {
+    CnfParser(TextSource source) throws InputException {
         this.source = source;
         this.words = new Words(source, 'c');
     }
 
     Model parse() throws InputException {
-        words.advance();
         if (!words.skip("p") || !words.skip("cnf")) {
             throw words.expected("the header 'p cnf VARIABLES CLAUSES'");
         }

@@ -2,6 +2,7 @@ package org.cinch.mip.satisfiability;
 
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
+import org.cinch.format.Words;
 import org.cinch.model.Model;
 import org.cinch.model.Sense;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -15,13 +16,12 @@ final class OpbParser {
     private final Words words;
     private final Formula formula = new Formula();
 
-    OpbParser(TextSource source) {
+    OpbParser(TextSource source) throws InputException {
         this.source = source;
-        this.words = new Words(source, '*');
+        this.words = new Words(source, '*', OpbParser::isBreak);
     }
 
     Model parse() throws InputException {
-        words.advance();
         if (words.hasEnded()) {
             throw source.error("the file is empty but for blank lines and comments");
         }
@@ -53,7 +53,7 @@ final class OpbParser {
     private LiteralSum readSum() throws InputException {
         LiteralSum sum = new LiteralSum();
         double total = 0;
-        while ("+-0123456789".indexOf(words.character(0)) >= 0) {
+        while ("+-0123456789".indexOf(words.byteAt(0)) >= 0) {
             double weight = (double) words.integerFrom(0, "an integer coefficient");
             total += Math.abs(weight);
             if (total > LARGEST_TOTAL) {
@@ -63,7 +63,7 @@ final class OpbParser {
             IntArrayList factors = new IntArrayList(1);
             do {
                 factors.add(readLiteral());
-            } while (words.character(0) == '~' || isVariableAt(0));
+            } while (words.byteAt(0) == '~' || isVariableAt(0));
             sum.add(weight, formula.product(factors));
         }
         return sum;
@@ -71,7 +71,7 @@ final class OpbParser {
 
     private int readLiteral() throws InputException {
         String shape = "a literal such as x1 or ~x1";
-        int letter = words.character(0) == '~' ? 1 : 0;
+        int letter = words.byteAt(0) == '~' ? 1 : 0;
         long number = isVariableAt(letter) ? words.integerFrom(letter + 1, shape) : 0;
         if (number < 1 || number > Formula.MOST_VARIABLES) {
             throw words.expected(shape);
@@ -81,7 +81,16 @@ final class OpbParser {
     }
 
     private boolean isVariableAt(int offset) {
-        return words.character(offset) == 'x' || words.character(offset) == 'X';
+        return words.byteAt(offset) == 'x' || words.byteAt(offset) == 'X';
+    }
+
+    /** Relations and semicolons are words even without blanks around them. */
+    private static boolean isBreak(int last, int next) {
+        return next == ';' || last == ';' || last == ':' || isRelation(last) != isRelation(next);
+    }
+
+    private static boolean isRelation(int character) {
+        return character == '<' || character == '=' || character == '>';
     }
 
     private void endStatement() throws InputException {

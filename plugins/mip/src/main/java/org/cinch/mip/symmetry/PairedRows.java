@@ -25,7 +25,7 @@ final class PairedRows {
     static @Nullable List<Row> of(Problem problem) {
         List<Row> rows = new ArrayList<>();
         LongHashSet pairs = new LongHashSet();
-        long mostPairs = (long) MOST_GROWTH * problem.columns().entryCount();
+        long mostPairs = (long) MOST_GROWTH * problem.matrixByColumn().entryCount();
         boolean changed = false;
         for (Row given : problem.rows()) {
             Row row = given.upper() == Double.POSITIVE_INFINITY ? given.negated() : given;

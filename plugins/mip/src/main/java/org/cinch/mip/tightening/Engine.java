@@ -1,5 +1,7 @@
 package org.cinch.mip.tightening;
 
+import org.cinch.plugin.UnavailableException;
+
 /**
  * A kind of {@link BoundsTightener}, which {@code linear.tightener} chooses by name. Engines beyond the built-in ones
  * are found by {@link java.util.ServiceLoader}; making one must be cheap, and load no native code.

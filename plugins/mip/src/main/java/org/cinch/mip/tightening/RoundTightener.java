@@ -12,8 +12,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 /**
  * The host of a round-synchronous engine (Sofranac, Gleixner and Pokutta 2020). It sends the bounds that have changed,
  * and applies each bound's best candidate in a fixed order, so that the result does not depend on scheduling. The
- * domain
- * always has the truth, so if a device fails the CPU takes over and nothing is lost.
+ * domain always has the truth, so if a device fails the CPU takes over and nothing is lost.
  */
 public final class RoundTightener implements BoundsTightener {
     private static final int NONE = Integer.MAX_VALUE;

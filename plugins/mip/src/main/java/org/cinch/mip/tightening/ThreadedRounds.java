@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Rounds on the CPU. The rows are cut into slices with equal numbers of nonzeros, which the threads claim one by one,
- * so
- * that a thread that wakes late holds nobody up. Each slice writes only its own list of candidates.
+ * so that a thread that wakes late holds nobody up. Each slice writes only its own list of candidates.
  */
 final class ThreadedRounds implements Rounds {
     /** Waking a thread costs about as much as this many nonzeros. */

@@ -1,4 +1,4 @@
-/** Engines that tighten bounds by linear rows, the means to add one, and a measure by which to compare them. */
+/** Engines that tighten bounds by linear rows, and the means to add one. */
 @NullMarked
 package org.cinch.mip.tightening;
 

@@ -98,7 +98,7 @@ class PresolversTest {
     /** Also asserts that postsolve was right, so that no second search without presolve was needed. */
     static Result assertSolvesAtOnce(Solver solver, SmallMip mip) {
         List<Progress.Milestone> milestones = new ArrayList<>();
-        Result result = Answers.assertSolves(solver.observe(progress -> milestones.add(progress.milestone())), mip);
+        Result result = Answers.assertSolves(solver.onProgress(progress -> milestones.add(progress.milestone())), mip);
         assertThat(milestones.stream()
                         .filter(Progress.Milestone.PRESOLVED::equals)
                         .count())

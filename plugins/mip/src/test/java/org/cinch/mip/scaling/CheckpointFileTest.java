@@ -129,7 +129,8 @@ class CheckpointFileTest {
         List<String> messages = new ArrayList<>();
 
         Result result = solver.checkpoint(inner.resolve("file"))
-                .observe(at -> inner.toFile().renameTo(folder.resolve("moved").toFile()))
+                .onProgress(
+                        at -> inner.toFile().renameTo(folder.resolve("moved").toFile()))
                 .plugin(registry ->
                         registry.messageHandler("test", "Listens.", () -> (level, source, text) -> messages.add(text)))
                 .solve(model);

@@ -99,7 +99,7 @@ class ResumeTest {
             Set<ByteBuffer> versions = new LinkedHashSet<>();
             Solver solver =
                     rival(random).set(Parameters.CHECKPOINT_INTERVAL, 0.0).checkpoint(file);
-            Answers.assertSolves(solver.observe(at -> versions.add(contents(file))), mip);
+            Answers.assertSolves(solver.onProgress(at -> versions.add(contents(file))), mip);
             List<ByteBuffer> sample = new ArrayList<>(versions);
             Collections.shuffle(sample, random);
             for (ByteBuffer version : sample.subList(0, Math.min(4, sample.size()))) {
@@ -233,7 +233,7 @@ class ResumeTest {
             tasks += round.size();
             return CompletableFuture.supplyAsync(
                     () -> round.stream()
-                            .map(task -> solvers.get().work(model, task))
+                            .map(task -> solvers.get().solveTask(model, task))
                             .toList(),
                     Runnable::run);
         }

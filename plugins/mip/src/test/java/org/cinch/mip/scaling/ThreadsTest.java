@@ -53,8 +53,8 @@ class ThreadsTest {
         List<Progress> seen = new ArrayList<>();
         Set<Thread> callers = ConcurrentHashMap.newKeySet();
 
-        Result result = three.observe(seen::add)
-                .observe(at -> callers.add(Thread.currentThread()))
+        Result result = three.onProgress(seen::add)
+                .onProgress(at -> callers.add(Thread.currentThread()))
                 .onIncumbent(solution -> callers.add(Thread.currentThread()))
                 .stopWhen(() -> callers.add(Thread.currentThread()) && callers.size() > 1)
                 .plugin(registry -> registry.messageHandler(
@@ -167,7 +167,7 @@ class ThreadsTest {
 
     private List<Object> trace(Solver solver) {
         List<Object> trace = new ArrayList<>();
-        Result result = solver.observe(at -> trace.add(at.place())).solve(model);
+        Result result = solver.onProgress(at -> trace.add(at.place())).solve(model);
         trace.addAll(List.of(
                 result.bound(), result.statistics().nodes(), result.statistics().work()));
         result.solutions().forEach(solution -> trace.add(solution.values()));

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cinch.Solver;
+import org.cinch.mip.fixedpoint.FixedPoint;
 import org.cinch.mip.oracle.Answers;
 import org.cinch.mip.oracle.RandomMips;
 import org.cinch.model.LinearExpression;
@@ -171,9 +171,11 @@ class EnginesTest {
                 domain.decide(variable, Side.values()[random.nextInt(2)], domain.lower(variable) + random.nextInt(2));
                 states.add(
                         probe.propagate()
-                                ? Arrays.toString(Arrays.stream(FixedPoint.signedBounds(domain))
-                                        .map(bound -> bound + 0.0)
-                                        .toArray())
+                                ? IntStream.range(0, domain.size())
+                                        .mapToObj(
+                                                each -> (domain.lower(each) + 0.0) + ".." + (domain.upper(each) + 0.0))
+                                        .toList()
+                                        .toString()
                                 : "failed");
             }
         }
@@ -186,7 +188,10 @@ class EnginesTest {
                 .isEqualTo(exact.infeasible ? FixedPoint.Outcome.INFEASIBLE : FixedPoint.Outcome.CONVERGED);
         for (int bound = 0; bound < exact.bounds.length && !exact.infeasible; bound++) {
             double expected = exact.bounds[bound] == null ? -INFINITY : exact.bounds[bound].value();
-            assertThat(actual.signed(bound)).as("%s", model.constraints()).isCloseTo(expected, within(1e-7));
+            Variable variable = model.variables().get(bound / 2);
+            assertThat(bound % 2 == 0 ? actual.lower(variable) : -actual.upper(variable))
+                    .as("%s", model.constraints())
+                    .isCloseTo(expected, within(1e-7));
         }
     }
 

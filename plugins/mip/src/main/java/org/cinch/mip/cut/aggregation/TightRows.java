@@ -31,7 +31,7 @@ final class TightRows {
         Problem problem = lp.search().problem();
         for (int column = 0; column < looseness.length; column++) {
             boolean flow = !lp.isInteger(column)
-                    || (problem.priority(column) == Problem.IMPLIED_INTEGER && !lp.isBinary(column));
+                    || (problem.branchingPriority(column) == Problem.IMPLIED_INTEGER && !lp.isBinary(column));
             looseness[column] = flow ? variableBounds.distance(column) : 0;
             firstEntry[column] = END;
         }

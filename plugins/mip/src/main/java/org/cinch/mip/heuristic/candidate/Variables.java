@@ -10,7 +10,7 @@ public final class Variables {
 
     /** Whether a variable is an integer in its own right, rather than one whose value follows from the others. */
     public static boolean isDecision(Problem problem, int variable) {
-        return problem.isInteger(variable) && problem.priority(variable) != Problem.IMPLIED_INTEGER;
+        return problem.isInteger(variable) && problem.branchingPriority(variable) != Problem.IMPLIED_INTEGER;
     }
 
     /** The nearest value within the current bounds. */

@@ -17,6 +17,6 @@ public record VectorLengthRule(Problem problem) implements DiveRule {
     @Override
     public double score(int variable, double value, Side side) {
         double cost = Variables.distance(value, side) * (Math.abs(problem.cost(variable)) + LEAST_COST);
-        return -cost / (problem.columns().size(variable) + 1);
+        return -cost / (problem.matrixByColumn().size(variable) + 1);
     }
 }

@@ -28,7 +28,7 @@ final class JumpChooser {
 
     JumpChooser(Problem problem, MovingPoint point, double[] weights, double[] lower, double[] upper) {
         this.problem = problem;
-        this.columns = problem.columns();
+        this.columns = problem.matrixByColumn();
         this.point = point;
         this.weights = weights;
         this.lower = lower;

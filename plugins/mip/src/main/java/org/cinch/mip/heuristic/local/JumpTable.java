@@ -34,7 +34,7 @@ final class JumpTable {
     JumpTable(Problem problem, MovingPoint point, double[] lower, double[] upper) {
         this.problem = problem;
         this.point = point;
-        columns = problem.columns();
+        columns = problem.matrixByColumn();
         increments = new double[problem.rows().size()];
         for (int index = 0; index < increments.length; index++) {
             Row row = problem.rows().get(index);

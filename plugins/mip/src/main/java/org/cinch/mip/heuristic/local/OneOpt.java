@@ -82,7 +82,7 @@ public final class OneOpt implements Heuristic {
         if (room <= 0) {
             return 0;
         }
-        search.effort().charge(problem.columns().size(variable));
+        search.effort().charge(problem.matrixByColumn().size(variable));
         room = Math.min(room, moving.room(variable, -side.sign()));
         return Double.isFinite(room) ? -side.sign() * Math.floor(room + Tolerances.EPSILON) : 0;
     }

@@ -60,7 +60,7 @@ public record Mutation(Search search) implements Neighbourhood {
     }
 
     private void extend(IndexSet border, BitSet reached, int variable) {
-        SparseMatrix columns = search.problem().columns();
+        SparseMatrix columns = search.problem().matrixByColumn();
         for (int entry = columns.start(variable); entry < columns.end(variable); entry++) {
             int row = columns.index(entry);
             if (!reached.get(row) && search.problem().rows().get(row).size() <= DENSE_SHARE * columns.lineCount()) {

@@ -67,7 +67,8 @@ public final class SubMip implements Heuristic {
         budget.open();
         Problem problem = search.problem();
         search.effort()
-                .charge(SETUP_WORK + SETUP_PASSES * (problem.columns().entryCount() + 4L * problem.columnCount()));
+                .charge(SETUP_WORK
+                        + SETUP_PASSES * (problem.matrixByColumn().entryCount() + 4L * problem.columnCount()));
         Region region = new Region(search, budget, leastFreeShare, mostFreeShare);
         if (region.integers().isEmpty()) {
             return;

@@ -20,7 +20,7 @@ public final class MovingPoint {
     /** Starts with the rows' own sides. A point has to be loaded before anything is read. */
     public MovingPoint(Problem problem, Tolerances tolerances) {
         int rowCount = problem.rows().size();
-        columns = problem.columns();
+        columns = problem.matrixByColumn();
         tolerance = tolerances.feasibility();
         values = new double[problem.columnCount()];
         activities = new double[rowCount];

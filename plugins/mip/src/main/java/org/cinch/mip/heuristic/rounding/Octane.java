@@ -62,7 +62,7 @@ public final class Octane implements Heuristic {
 
     /** One component of the sum of the tight rows' unit normals, which points into the polyhedron. */
     private double inwardNormal(MovingPoint moving, int variable) {
-        SparseMatrix columns = search.problem().columns();
+        SparseMatrix columns = search.problem().matrixByColumn();
         double sum = 0;
         for (int entry = columns.start(variable); entry < columns.end(variable); entry++) {
             Row row = search.problem().rows().get(columns.index(entry));

@@ -1,4 +1,4 @@
-package org.cinch.bitvector;
+package org.cinch.bitvector.registration;
 
 import org.cinch.bitvector.cell.CellPlugins;
 import org.cinch.bitvector.search.SearchPlugins;
@@ -15,6 +15,6 @@ public final class BitVectorPlugins implements Plugin {
     public void register(Registry registry) {
         CellPlugins.register(registry);
         SearchPlugins.register(registry);
-        registry.reader("smtlib", "Reads SMT-LIB 2 in the logic QF_BV.", SmtReader::new);
+        registry.reader("smtlibreader", "Reads SMT-LIB 2 in the logic QF_BV.", SmtReader::new);
     }
 }

@@ -19,7 +19,7 @@ import org.cinch.parameter.Parameters;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.problem.Locks;
 import org.cinch.problem.Problem;
-import org.cinch.result.Diagnosis;
+import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Status;
 import org.cinch.state.Side;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Shrinks an infeasible model by halving (Junker's QuickXplain, 2004), which takes about {@code k log(n / k)} solves
  * for a subset of k among n. A member is dropped only on proof, so the subset is infeasible whatever limit is reached.
  */
-public final class InfeasibleSubset {
+public final class SubsetSearch {
     /** Without its bounds a problem in integers may never be decided. */
     private static final long NODES_PER_TEST = 20_000;
 
@@ -46,7 +46,7 @@ public final class InfeasibleSubset {
     private final Locks nonlinear;
     private boolean irreducible = true;
 
-    public InfeasibleSubset(Model model, Problem problem, Session session) {
+    public SubsetSearch(Model model, Problem problem, Session session) {
         this.model = model;
         this.problem = problem;
         this.session = session;
@@ -58,12 +58,12 @@ public final class InfeasibleSubset {
                 rows, position -> model.constraints().get(position) instanceof LinearConstraint ? linear.next() : null);
     }
 
-    /** The diagnosis, or null if it can't be decided whether the model is feasible. */
-    public @Nullable Diagnosis find() {
+    /** The subset, or null if it can't be decided whether the model is feasible. */
+    public @Nullable InfeasibleSubset find() {
         Problem aimless = problem.toBuilder().dropObjective().build();
         Status status = new Pipeline(aimless, session.aside(aimless, values -> {}), new BranchingHistory(0)).run();
         if (status != Status.INFEASIBLE) {
-            return status == null ? null : new Diagnosis(status, List.of(), List.of(), List.of(), false);
+            return status == null ? null : new InfeasibleSubset(status, List.of(), List.of(), List.of(), false);
         }
         int end = constraintCount + 2 * problem.columnCount();
         members.set(0, end);
@@ -77,11 +77,11 @@ public final class InfeasibleSubset {
             members.set(member, relaxed(member) != given(member));
         }
         shrink(members.stream().filter(member -> member >= constraintCount).toArray(), false);
-        List<Diagnosis.Member> constraints = members.get(0, constraintCount).stream()
-                .mapToObj(position -> new Diagnosis.Member(
+        List<InfeasibleSubset.Member> constraints = members.get(0, constraintCount).stream()
+                .mapToObj(position -> new InfeasibleSubset.Member(
                         model.constraintName(position), model.constraints().get(position)))
                 .toList();
-        return new Diagnosis(
+        return new InfeasibleSubset(
                 status, constraints, bounded(Side.LOWER), bounded(Side.UPPER), irreducible && !problem.isModifiable());
     }
 

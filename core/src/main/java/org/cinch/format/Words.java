@@ -1,29 +1,41 @@
-package org.cinch.costnetwork.reading;
+package org.cinch.format;
 
 import static org.cinch.format.Diagnostic.quote;
 
-import org.cinch.format.InputException;
-import org.cinch.format.TextSource;
-
-/** A cursor over the words of a text, across lines. */
+/** A cursor over the words of a text, across lines, for the readers of formats that are made of integers. */
 public final class Words {
     private static final long LARGEST_TENTH = Long.divideUnsigned(-1L, 10);
     private static final long LARGEST_LAST_DIGIT = Long.remainderUnsigned(-1L, 10);
 
     private final TextSource source;
     private final char commentMark;
+    private final Break wordBreak;
     private int start;
     private int end;
     private boolean ended;
     private boolean firstInLine;
 
-    /** Starts at the first word. Lines that begin with the mark are skipped. */
+    /** Where a word ends although no blank follows. */
+    @FunctionalInterface
+    public interface Break {
+        /** Whether two neighbouring bytes belong to different words. */
+        boolean isBetween(int last, int next);
+    }
+
+    /** Starts at the first of the words that blanks separate. Lines that begin with the mark are skipped. */
     public Words(TextSource source, char commentMark) throws InputException {
+        this(source, commentMark, (last, next) -> false);
+    }
+
+    /** Starts at the first word of a format in which words can also touch. */
+    public Words(TextSource source, char commentMark, Break wordBreak) throws InputException {
+        this.wordBreak = wordBreak;
         this.source = source;
         this.commentMark = commentMark;
         advance();
     }
 
+    /** Moves to the next word. */
     public void advance() throws InputException {
         start = afterBlanks(end);
         firstInLine = start >= source.length();
@@ -38,11 +50,12 @@ public final class Words {
             }
         }
         end = start + 1;
-        while (at(end) > ' ') {
+        while (at(end) > ' ' && !wordBreak.isBetween(at(end - 1), at(end))) {
             end++;
         }
     }
 
+    /** Whether there is no current word. */
     public boolean hasEnded() {
         return ended;
     }
@@ -57,7 +70,7 @@ public final class Words {
         return ended ? "" : source.text(start, end);
     }
 
-    /** Advances if the current word is this one, in either letter case. */
+    /** Advances if the current word, in either letter case, is one that is given in lower case. */
     public boolean skip(String word) throws InputException {
         boolean found = !ended && end - start == word.length();
         for (int offset = 0; found && offset < word.length(); offset++) {
@@ -69,10 +82,26 @@ public final class Words {
         return found;
     }
 
+    /** The current word's byte at an offset, or a blank beyond its end. */
+    public int byteAt(int offset) {
+        return ended || start + offset >= end ? ' ' : at(start + offset);
+    }
+
+    /**
+     * The current word, from an offset on, as an integer that a double holds exactly.
+     *
+     * @param shape what belongs here, for the message of an error
+     */
+    public long integerFrom(int offset, String shape) throws InputException {
+        int sign = byteAt(offset);
+        long magnitude = digits(start + offset + (sign == '-' || sign == '+' ? 1 : 0), shape, 53);
+        return sign == '-' ? -magnitude : magnitude;
+    }
+
     /** The current word as an integer in a range. */
     public int integer(String shape, int least, int most) throws InputException {
         boolean negative = !ended && at(start) == '-';
-        long magnitude = digits(negative ? start + 1 : afterPlus(), shape);
+        long magnitude = digits(negative ? start + 1 : afterPlus(), shape, Long.SIZE);
         long value = negative ? -magnitude : magnitude;
         if (magnitude < 0 || value < least || value > most) {
             throw expected(shape + " from " + least + " to " + most);
@@ -89,18 +118,19 @@ public final class Words {
 
     /** The current word as an unsigned integer of 64 bits, and advances. */
     public long takeUnsigned(String shape) throws InputException {
-        long value = digits(afterPlus(), shape);
+        long value = digits(afterPlus(), shape, Long.SIZE);
         advance();
         return value;
     }
 
+    /** An error that says what belongs here and what was found, for the caller to throw. */
     public InputException expected(String shape) {
         String found = ended ? "the file ends; it may be truncated" : "found " + quote(text());
         return source.error("expected " + shape + ", but " + found);
     }
 
-    private long digits(int first, String shape) throws InputException {
-        if (ended || first == end) {
+    private long digits(int first, String shape, int bits) throws InputException {
+        if (ended || first >= end) {
             throw expected(shape);
         }
         long value = 0;
@@ -109,10 +139,12 @@ public final class Words {
             if (digit < 0 || digit > 9) {
                 throw expected(shape);
             }
-            if (value < 0 || value > LARGEST_TENTH || (value == LARGEST_TENTH && digit > LARGEST_LAST_DIGIT)) {
-                throw source.error("the number " + quote(text()) + " does not fit in 64 bits");
-            }
+            boolean overflows =
+                    value < 0 || value > LARGEST_TENTH || (value == LARGEST_TENTH && digit > LARGEST_LAST_DIGIT);
             value = 10 * value + digit;
+            if (overflows || Long.SIZE - Long.numberOfLeadingZeros(value) > bits) {
+                throw source.error("the number " + quote(text()) + " does not fit in " + bits + " bits");
+            }
         }
         return value;
     }

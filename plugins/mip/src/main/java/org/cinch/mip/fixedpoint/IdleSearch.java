@@ -1,4 +1,4 @@
-package org.cinch.mip.tightening;
+package org.cinch.mip.fixedpoint;
 
 import org.cinch.Solver;
 import org.cinch.model.Constraint;
@@ -8,11 +8,11 @@ import org.cinch.plugin.ConstraintHandler;
 import org.cinch.search.Workbench;
 
 /** A search in which no handler touches the bounds, so that a tightener can be driven on its own. */
-public final class IdleSearch {
+final class IdleSearch {
     private IdleSearch() {}
 
     /** Loads a model with the parameters, limits and message handlers of a host. */
-    public static Workbench open(Model model, Solver host) {
+    static Workbench open(Model model, Solver host) {
         return host.plugin(registry -> registry.handler("tighten", "Leaves all to an engine.", search -> new Idle())
                         .priority(Integer.MAX_VALUE))
                 .open(model);

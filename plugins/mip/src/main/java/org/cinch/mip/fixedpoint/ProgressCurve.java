@@ -1,4 +1,4 @@
-package org.cinch.mip.tightening;
+package org.cinch.mip.fixedpoint;
 
 import java.util.List;
 import org.cinch.numerics.Tolerances;
@@ -51,8 +51,7 @@ public record ProgressCurve(String engine, List<Sample> samples) {
 
     /**
      * Whether a rule that stops at slow progress would miss a later surge (definition 8 of the paper). Time and
-     * progress
-     * both run from 0 to 100.
+     * progress both run from 0 to 100.
      *
      * @param slow a round stalls if it makes no bound finite and the curve's slope is below this
      * @param surge the stall is premature if the curve's second derivative later exceeds this

@@ -1,7 +1,8 @@
-package org.cinch.problem;
+package org.cinch.postsolve;
 
 import java.util.function.ObjDoubleConsumer;
 import org.cinch.numerics.Row;
+import org.cinch.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Two derivations, one after the other. */

@@ -15,7 +15,7 @@ import org.cinch.model.Variable;
  * @param upperBounds the variables whose upper bounds take part
  * @param irreducible whether the subset is proved to become feasible without any one of its members
  */
-public record Diagnosis(
+public record InfeasibleSubset(
         Status status,
         List<Member> constraints,
         List<Variable> lowerBounds,

@@ -1,4 +1,4 @@
-package org.cinch.costnetwork;
+package org.cinch.costnetwork.registration;
 
 import org.cinch.costnetwork.linear.NodeAscent;
 import org.cinch.costnetwork.maxsat.WcnfReader;
@@ -10,19 +10,19 @@ import org.cinch.plugin.Relaxator;
 import org.cinch.search.Search;
 
 /** Registers the readers for WCNF and WCSP, and the relaxators. */
-public final class CostNetworkPlugin implements Plugin {
+public final class CostNetworkPlugins implements Plugin {
     private static final Parameter<Integer> ROOT_PASSES = Parameter.integer(
             "rootascent.passes", 200, 0, Integer.MAX_VALUE, "The most work, in passes over the rows.");
     private static final Parameter<Integer> NODE_PASSES = Parameter.integer(
             "ascent.passes", 30, 0, Integer.MAX_VALUE, "The most work at a node, in passes over the rows.");
 
     /** For the service loader. */
-    public CostNetworkPlugin() {}
+    public CostNetworkPlugins() {}
 
     @Override
     public void register(Registry registry) {
-        registry.reader("wcnf", "Reads weighted Max-SAT.", WcnfReader::new);
-        registry.reader("wcsp", "Reads weighted CSP with cost tables.", WcspReader::new);
+        registry.reader("wcnfreader", "Reads weighted Max-SAT.", WcnfReader::new);
+        registry.reader("wcspreader", "Reads weighted CSP with cost tables.", WcspReader::new);
         registry.relaxator("rootascent", "Bounds the root by propagation, in case its LP runs out of time.", Root::new)
                 .priority(1)
                 .frequency(0)

@@ -1,10 +1,22 @@
-package org.cinch.problem;
+package org.cinch.postsolve;
 
 import java.util.function.ObjDoubleConsumer;
 import org.cinch.numerics.Row;
+import org.cinch.problem.Problem;
 
-/** The derivation that leaves every column where it is. */
-record SameColumns(Problem problem) implements Presolved {
+/** The derivation that leaves every column where it is: only bounds, rows and implications differ. */
+public class SameColumns implements Presolved {
+    private final Problem problem;
+
+    public SameColumns(Problem problem) {
+        this.problem = problem;
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
     @Override
     public double[] expand(double[] values) {
         return values.clone();

@@ -1,4 +1,4 @@
-package org.cinch.mip.tightening;
+package org.cinch.mip.fixedpoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cinch.model.LinearExpression.sum;
@@ -6,6 +6,7 @@ import static org.cinch.model.LinearExpression.term;
 
 import java.util.stream.IntStream;
 import org.cinch.Solver;
+import org.cinch.mip.tightening.Engines;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.problem.Problem;

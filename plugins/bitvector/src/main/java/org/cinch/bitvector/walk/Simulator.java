@@ -1,10 +1,11 @@
-package org.cinch.bitvector.term;
+package org.cinch.bitvector.walk;
 
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.cinch.bitvector.term.Term;
 
 /** Computes the values of terms from those of their inputs, by the operators' definitions and nothing else. */
 public final class Simulator {
@@ -17,7 +18,7 @@ public final class Simulator {
 
     /** A term's unsigned value. */
     public BigInteger value(Term root) {
-        for (Term term : Terms.cone(List.of(root), part -> values.containsKey(part) ? List.of() : part.operands())) {
+        for (Term term : Cones.of(List.of(root), part -> values.containsKey(part) ? List.of() : part.operands())) {
             if (!values.containsKey(term)) {
                 values.put(
                         term,
@@ -69,7 +70,7 @@ public final class Simulator {
         return cut(uncut, term.width());
     }
 
-    static BigInteger cut(BigInteger value, int width) {
+    private static BigInteger cut(BigInteger value, int width) {
         return value.signum() >= 0 && value.bitLength() <= width ? value : value.and(ones(width));
     }
 

@@ -1,5 +1,6 @@
-package org.cinch.mip.tightening;
+package org.cinch.mip.fixedpoint;
 
+import org.cinch.mip.tightening.CompressedRows;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;

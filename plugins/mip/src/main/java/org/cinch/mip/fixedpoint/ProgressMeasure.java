@@ -1,4 +1,4 @@
-package org.cinch.mip.tightening;
+package org.cinch.mip.fixedpoint;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -6,13 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cinch.Solver;
+import org.cinch.mip.tightening.Engine;
+import org.cinch.mip.tightening.Engines;
 import org.cinch.model.Model;
 import org.cinch.problem.Problem;
 
 /**
  * Scores bounds by how far they have come towards a model's fixed point, whichever engine found them (Sofranac,
- * Gleixner
- * and Pokutta 2021, section 4).
+ * Gleixner and Pokutta 2021, section 4).
  */
 public final class ProgressMeasure {
     /** A bound that moves by less than this in all has only rounding errors to show. */

@@ -1,4 +1,4 @@
-package org.cinch.parameter;
+package org.cinch.registry;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,11 +1,15 @@
-package org.cinch.mip.tightening;
+package org.cinch.mip.fixedpoint;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.cinch.Solver;
+import org.cinch.mip.tightening.BoundsTightener;
+import org.cinch.mip.tightening.Engine;
+import org.cinch.mip.tightening.TighteningTask;
 import org.cinch.model.Box;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
+import org.cinch.plugin.UnavailableException;
 import org.cinch.search.Workbench;
 import org.cinch.state.Domain;
 import org.cinch.state.Reason;

@@ -1,30 +1,28 @@
 package org.cinch.cli.report;
 
 import java.io.PrintWriter;
-import org.cinch.result.Diagnosis;
+import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Status;
 
 /** The reason for an infeasibility, for people to read. */
-public final class DiagnosisText {
-    private DiagnosisText() {}
+public final class SubsetText {
+    private SubsetText() {}
 
     /** Prints a line for each constraint and bound. */
-    public static void print(PrintWriter out, Diagnosis diagnosis) {
-        if (diagnosis.status() != Status.INFEASIBLE) {
+    public static void print(PrintWriter out, InfeasibleSubset subset) {
+        if (subset.status() != Status.INFEASIBLE) {
             out.println(
-                    diagnosis.status() == Status.OPTIMAL
+                    subset.status() == Status.OPTIMAL
                             ? "The model is feasible."
                             : "Stopped before it was known whether the model is feasible.");
             return;
         }
         out.println("The model is infeasible. These can't all hold"
-                + (diagnosis.irreducible() ? ", and none can be left out:" : ", though some may not be needed:"));
-        diagnosis.constraints().forEach(member -> out.println("  " + member.name() + ": " + member.constraint()));
-        diagnosis
-                .lowerBounds()
+                + (subset.irreducible() ? ", and none can be left out:" : ", though some may not be needed:"));
+        subset.constraints().forEach(member -> out.println("  " + member.name() + ": " + member.constraint()));
+        subset.lowerBounds()
                 .forEach(variable -> out.println("  " + variable + " >= " + Numbers.exact(variable.lower())));
-        diagnosis
-                .upperBounds()
+        subset.upperBounds()
                 .forEach(variable -> out.println("  " + variable + " <= " + Numbers.exact(variable.upper())));
     }
 }

@@ -1,7 +1,8 @@
-package org.cinch.problem;
+package org.cinch.postsolve;
 
 import java.util.function.ObjDoubleConsumer;
 import org.cinch.numerics.Row;
+import org.cinch.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** A problem derived from an earlier one, and the ways between the two. Objective values are the same in both. */
@@ -27,11 +28,6 @@ public interface Presolved {
 
     /** Names earlier columns, each with the value that it has in all that {@link #expand} returns. */
     void forEachFixing(ObjDoubleConsumer<Integer> action);
-
-    /** A problem that differs from the earlier one at most in its bounds, rows and implications. */
-    static Presolved sameColumns(Problem problem) {
-        return new SameColumns(problem);
-    }
 
     /** This derivation followed by another. */
     default Presolved andThen(Presolved later) {
