@@ -13,6 +13,7 @@ import org.cinch.mip.oracle.Answers;
 import org.cinch.mip.oracle.RandomMips;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
+import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
@@ -67,6 +68,24 @@ class HeuristicsTest {
                     .as(name)
                     .isTrue();
         }
+    }
+
+    @Example
+    void theLpThatCompletesAFirstSolutionMayOutlastTheBudget() {
+        Model model = new Model("one pivot for each row");
+        LinearExpression.Builder cost = LinearExpression.builder().add(1, model.binary("switch"));
+        for (int row = 0; row < 300; row++) {
+            LinearExpression pair =
+                    LinearExpression.sum(List.of(model.continuous("x" + row, 0, 2), model.continuous("y" + row, 0, 2)));
+            model.add(pair.atLeast(1));
+            cost.add(1, pair);
+        }
+        model.minimize(cost.build());
+        Result result = Isolation.with(NONE, "fixandpropagate")
+                .set(Parameters.PRESOLVE, false)
+                .set(Parameters.HEURISTIC_EFFORT, 0.01)
+                .solve(model);
+        assertThat(Answers.of("fixandpropagate", result).solutions()).isOne();
     }
 
     @Property(tries = 10, seed = "5")

@@ -68,7 +68,10 @@ public final class Completion {
         }
         // The fixings are paid for, so the LP that gives them their worth gets a call's work of its own.
         budget.open();
-        LpSolution solution = probe.solveLp(budget.iterations());
+        // A first solution is worth more: an LP with no basis to start from takes about a pivot for each row.
+        boolean isFirst = search.solutions().bestObjective() == Double.POSITIVE_INFINITY;
+        int fewest = isFirst ? search.problem().rows().size() : 0;
+        LpSolution solution = probe.solveLp(Math.max(fewest, budget.iterations()));
         return solution.status() == LpStatus.OPTIMAL && search.solutions().submit(solution.values());
     }
 }
