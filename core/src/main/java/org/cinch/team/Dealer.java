@@ -9,14 +9,17 @@ import org.cinch.tree.Subproblem;
 
 /** Keeps the subproblems that no worker holds, and decides who gets some and who gives some up. */
 final class Dealer {
-    /** A worker with fewer open nodes than this may run out before more can reach it. */
+    /** A worker with fewer open nodes than this may run out before more can reach it, however slow its nodes are. */
     private static final int FEW = 16;
+
+    /** A request reaches the donor late, and its answer the taker. */
+    private static final int ROUNDS_TO_ARRIVE = 2 * Link.LAG + 2;
 
     /** A donor gives up one in so many of its nodes, and is asked only by one that has less than that. */
     private static final int DIVISOR = 4;
 
-    /** A node that moves loses its basis, so few are moved at a time. */
-    private static final int MOST_RELEASED = 32;
+    /** A node that moves loses its basis, so only enough are moved to last for so many requests. */
+    private static final int RESERVES_RELEASED = 2;
 
     /** A worker whose least bound is this far across the gap works on nodes that may never have been needed. */
     private static final double POOR_SHARE_OF_GAP = 0.25;
@@ -62,8 +65,13 @@ final class Dealer {
             return member.open() == 0;
         }
         Member best = donors.get(0);
-        return (member.open() < FEW && DIVISOR * member.open() < best.open())
+        return (member.open() < reserve(member) && DIVISOR * member.open() < best.open())
                 || (best.open() >= FEW && member.bound() - best.bound() > POOR_SHARE_OF_GAP * (cutoff - best.bound()));
+    }
+
+    /** The nodes that keep a worker busy until more can reach it. */
+    private static int reserve(Member member) {
+        return (int) Math.max(FEW, ROUNDS_TO_ARRIVE * member.nodesPerRound());
     }
 
     private Member worstOff() {
@@ -89,6 +97,7 @@ final class Dealer {
         donors.stream()
                 .filter(donor -> !donor.isAskedToRelease() && !hungry.contains(donor))
                 .limit(Math.max(0, wanted))
-                .forEach(donor -> donor.next.release = Math.min(MOST_RELEASED, 1 + donor.open() / DIVISOR));
+                .forEach(donor ->
+                        donor.next.release = Math.min(RESERVES_RELEASED * reserve(donor), 1 + donor.open() / DIVISOR));
     }
 }

@@ -10,12 +10,11 @@ import org.cinch.parameter.Settings;
 
 /**
  * A thread's line to the coordinator. Whenever its work passes the end of a round, even in the middle of a node, it
- * posts
- * a report and takes an order. So what it hears, and when, depends on work alone. It takes each order some rounds
+ * posts a report and takes an order. So what it hears, and when, depends on work alone. It takes each order some rounds
  * late, and therefore waits only if it is that far ahead of the slowest thread.
  */
 final class Link {
-    private static final int LAG = 6;
+    static final int LAG = 6;
 
     /** Rounds grow by their first length every so many, so that a long solve can afford a long lag. */
     private static final double ROUNDS_PER_GROWTH = 32;

@@ -12,6 +12,7 @@ final class Member {
     private final Deque<Order> pending = new ArrayDeque<>();
     private Holding holding;
     private boolean ended;
+    private long nodesPerRound;
 
     /** The order of the coming round. */
     Order next;
@@ -32,12 +33,18 @@ final class Member {
 
     void hear(Report report) {
         holding = report.holding;
+        nodesPerRound = report.nodes;
         ended = report.ending != null;
         pending.removeIf(order -> order.round <= report.holding.obeyed());
     }
 
     Holding holding() {
         return holding;
+    }
+
+    /** The nodes of its last round. */
+    long nodesPerRound() {
+        return nodesPerRound;
     }
 
     boolean hasEnded() {
