@@ -10,7 +10,7 @@
     <property name="fileNamePattern" value="module-info\.java$"/>
   </module>
   <module name="SuppressionSingleFilter">
-    <property name="checks" value="JavadocPackage"/>
+    <property name="checks" value="JavadocPackage|MissingJavadocType"/>
     <property name="files" value="[\\/]src[\\/]test[\\/]"/>
   </module>
 
@@ -66,5 +66,6 @@
     <module name="UnusedLocalVariable"/>
     <module name="NoFinalizer"/>
     <module name="InvalidJavadocPosition"/>
+    <module name="MissingJavadocType"/>
   </module>
 </module>

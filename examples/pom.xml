@@ -10,6 +10,10 @@
   <artifactId>cinch-examples</artifactId>
   <description>Short programs that use only the exported API.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cinch</groupId>

@@ -10,6 +10,10 @@
   <artifactId>cinch-benchmarks</artifactId>
   <description>The solver benchmark and the JMH benchmarks, built by the profile "benchmarks".</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cinch</groupId>

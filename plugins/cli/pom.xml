@@ -10,6 +10,12 @@
   <artifactId>cinch-cli</artifactId>
   <description>The command line, as a runnable jar.</description>
 
+  <properties>
+    <runnable.name>cinch</runnable.name>
+    <runnable.class>org.cinch.cli.Main</runnable.class>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cinch</groupId>
@@ -68,35 +74,16 @@
   </dependencies>
 
   <build>
-    <finalName>cinch</finalName>
     <plugins>
       <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <configuration>
-          <archive>
-            <manifest>
-              <mainClass>org.cinch.cli.Main</mainClass>
-              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
-              <addClasspath>true</addClasspath>
-              <classpathPrefix>lib/</classpathPrefix>
-            </manifest>
-          </archive>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.8.1</version>
+        <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
+            <id>runnable</id>
             <phase>package</phase>
             <goals>
-              <goal>copy-dependencies</goal>
+              <goal>shade</goal>
             </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-              <overWriteReleases>true</overWriteReleases>
-            </configuration>
           </execution>
         </executions>
       </plugin>

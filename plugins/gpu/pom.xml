@@ -11,6 +11,7 @@
   <description>Bounds tighteners for CUDA and OpenCL devices.</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <jcuda.version>12.6.0</jcuda.version>
   </properties>
 

@@ -10,6 +10,11 @@
   <artifactId>cinch-mip</artifactId>
   <description>The plugins that make the kernel a MIP solver.</description>
 
+  <properties>
+    <!-- Most of the project's tests are here. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cinch</groupId>
