@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -17,7 +19,9 @@ import org.cinch.Solver;
 import org.cinch.mip.oracle.Answers;
 import org.cinch.mip.oracle.Knapsacks;
 import org.cinch.mip.oracle.RandomMips;
+import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
+import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
 import org.cinch.result.Progress;
 import org.cinch.result.Result;
@@ -46,6 +50,39 @@ class ThreadsTest {
         } else {
             Answers.assertSolvesWatched(solver.set("twins.enabled", "false"), RandomMips.any(seed));
         }
+    }
+
+    @Test
+    void agreeWithEnumerationOnTreesThatAreShared() {
+        Random random = new Random(2);
+        int shared = 0;
+        for (int trial = 0; trial < 30; trial++) {
+            int[] weights = random.ints(18, 1000, 2000).toArray();
+            int capacity = Arrays.stream(weights).sum() / 2;
+            Model subsetSum = new Model("subset sum");
+            LinearExpression.Builder load = LinearExpression.builder();
+            LinearExpression.Builder profit = LinearExpression.builder();
+            for (int item = 0; item < weights.length; item++) {
+                Variable taken = subsetSum.binary("x" + item);
+                load.add(weights[item], taken);
+                profit.add(weights[item] + item, taken);
+            }
+            subsetSum.add(load.build().atMost(capacity));
+            subsetSum.maximize(profit.build());
+            Set<Long> searchers = new HashSet<>();
+            Result result = three.set(Parameters.CUTS, false)
+                    .set(Parameters.DETERMINISTIC, trial % 4 > 0)
+                    .onProgress(at -> {
+                        if (at.milestone() == Progress.Milestone.NODE) {
+                            searchers.add(at.place().number() % 3);
+                        }
+                    })
+                    .solve(subsetSum);
+            assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+            assertThat(result.best().orElseThrow().objective()).isEqualTo(bestProfit(weights, 0, capacity));
+            shared += searchers.size() > 1 ? 1 : 0;
+        }
+        assertThat(shared).isGreaterThan(10);
     }
 
     @Test
@@ -146,6 +183,15 @@ class ThreadsTest {
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(users).containsExactly(Thread.currentThread());
         assertThat(warnings).contains("heuristic 'lonely' can't be copied, so one thread is used");
+    }
+
+    private static double bestProfit(int[] weights, int item, int room) {
+        if (room < 0 || item == weights.length) {
+            return room < 0 ? Double.NEGATIVE_INFINITY : 0;
+        }
+        return Math.max(
+                bestProfit(weights, item + 1, room),
+                weights[item] + item + bestProfit(weights, item + 1, room - weights[item]));
     }
 
     private Solver atEachNode(Consumer<Search> action) {
