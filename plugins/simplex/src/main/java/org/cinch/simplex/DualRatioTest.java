@@ -17,6 +17,7 @@ final class DualRatioTest {
 
     private static final double ACCEPTABLE_SHARE = 0.1;
     private static final int FEW_BREAKPOINTS = 16;
+    private static final int FEW_GROUPS = 8;
     private static final double REACH_GROWTH = 4;
 
     private final Basis basis;
@@ -137,13 +138,19 @@ final class DualRatioTest {
         count = kept;
     }
 
-    /** Orders the breakpoints into groups until the slope is used up, and returns the number of groups. */
+    /**
+     * Orders the breakpoints into groups until the slope is used up, and returns the number of groups. A scan for each
+     * is quickest for the usual few, but quadratic where a wide LP passes thousands, so the later ones come from a heap.
+     */
     private int group(double slope) {
         double remaining = slope;
         int groups = 0;
         int passed = 0;
         while (remaining > 0 && passed < count) {
-            int end = gather(passed, harrisBound(passed));
+            if (groups == FEW_GROUPS) {
+                buildHeap(count - passed);
+            }
+            int end = groups < FEW_GROUPS ? gather(passed, harrisBound(passed)) : gatherFromHeap(passed);
             if (end == passed) {
                 break;
             }
@@ -213,6 +220,45 @@ final class DualRatioTest {
         }
         effort.spend(2L * (count - from));
         return end;
+    }
+
+    /** Makes a heap of the last breakpoints. It is numbered backwards, so that it shrinks as the groups grow. */
+    private void buildHeap(int size) {
+        effort.use(Technique.BREAKPOINT_HEAP);
+        for (int node = size / 2 - 1; node >= 0; node--) {
+            sink(node, size);
+        }
+    }
+
+    /** Moves the next group from the heap to an index, and returns where it ends. */
+    private int gatherFromHeap(int from) {
+        int nearest = count - 1;
+        double bound = Double.POSITIVE_INFINITY;
+        int end = from;
+        while (end < count && slack[nearest] <= bound * magnitude[nearest]) {
+            bound = Math.min(bound, harrisRatio(nearest));
+            swap(nearest, end++);
+            sink(0, count - end);
+        }
+        return end;
+    }
+
+    private void sink(int from, int size) {
+        int root = count - 1;
+        int node = from;
+        for (int child = 2 * node + 1; child < size; child = 2 * node + 1) {
+            effort.spend(4);
+            int nearer = child + 1 < size && isNearer(root - child - 1, root - child) ? child + 1 : child;
+            if (!isNearer(root - nearer, root - node)) {
+                return;
+            }
+            swap(root - nearer, root - node);
+            node = nearer;
+        }
+    }
+
+    private boolean isNearer(int first, int second) {
+        return slack[first] * magnitude[second] < slack[second] * magnitude[first];
     }
 
     private void swap(int first, int second) {

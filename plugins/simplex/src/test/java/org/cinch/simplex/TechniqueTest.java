@@ -3,10 +3,14 @@ package org.cinch.simplex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cinch.simplex.PlainLp.INFINITY;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.cinch.lp.BasisStatus;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
@@ -51,6 +55,36 @@ class TechniqueTest {
         dense.solveAndVerify(solver);
         assertThat(solver.uses(Technique.COLUMN_WISE_PRICING)).isPositive();
         assertThat(solver.uses(Technique.DENSE_ELIMINATION)).isPositive();
+    }
+
+    /** The oracle is the greedy rule for a continuous knapsack. Whole numbers give ties, and so groups of several. */
+    @Property(tries = 50, seed = "1")
+    void oneLongStepPassesThousandsOfBreakpointsInNearlyLinearWork(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 4000;
+        double[] costs = random.ints(size, 1, 1000).asDoubleStream().toArray();
+        double[] weights = random.ints(size, 1, 10).asDoubleStream().toArray();
+        double demand = Math.floor(Arrays.stream(weights).sum() * random.nextDouble(0.2, 0.99)) + 0.5;
+        Simplex solver = new Simplex();
+        for (double cost : costs) {
+            solver.addColumn(cost, 0, 1, new int[0], new double[0]);
+        }
+        solver.addRows(List.of(Row.of(demand, IntStream.range(0, size).toArray(), weights, INFINITY)));
+
+        double greedy = 0;
+        double missing = demand;
+        for (int item : IntStream.range(0, size)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> costs[index] / weights[index]))
+                .toList()) {
+            double taken = Math.min(weights[item], missing);
+            greedy += costs[item] * taken / weights[item];
+            missing -= taken;
+        }
+        assertThat(solver.solve(INFINITY, 20)).isEqualTo(LpStatus.OPTIMAL);
+        PlainLp.assertClose(solver.objective(), greedy, 1e-9);
+        assertThat(solver.uses(Technique.BREAKPOINT_HEAP)).isPositive();
+        assertThat(solver.work()).isLessThan(200L * size);
     }
 
     @Example

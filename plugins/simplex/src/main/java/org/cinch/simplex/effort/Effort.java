@@ -5,6 +5,7 @@ import java.util.function.BooleanSupplier;
 /** Counts work, iterations and techniques, and says when a solve has to stop. */
 public final class Effort {
     private static final int ITERATIONS_PER_POLL = 32;
+    private static final long WORK_PER_POLL = 5_000_000;
 
     private final long[] uses = new long[Technique.values().length];
     private BooleanSupplier stop = () -> false;
@@ -13,6 +14,7 @@ public final class Effort {
     private long iterations;
     private long lastIteration;
     private long nextPoll;
+    private long workAtNextPoll;
 
     /** No effort yet, and no limits. */
     public Effort() {}
@@ -41,11 +43,12 @@ public final class Effort {
 
     /** Whether another iteration is forbidden. */
     public boolean isExhausted() {
-        if (iterations >= nextPoll) {
+        if (iterations >= nextPoll || work >= workAtNextPoll) {
             if (isStopRequested()) {
                 return true;
             }
             nextPoll = iterations + ITERATIONS_PER_POLL;
+            workAtNextPoll = work + WORK_PER_POLL;
         }
         return iterations >= lastIteration;
     }

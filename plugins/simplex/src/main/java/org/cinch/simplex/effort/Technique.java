@@ -14,6 +14,7 @@ public enum Technique {
     DUAL_PIVOT,
     DUAL_PHASE_ONE,
     BOUND_FLIP,
+    BREAKPOINT_HEAP,
     COST_PERTURBATION,
     COST_SHIFT,
     PRIMAL_PIVOT,
