@@ -6,8 +6,8 @@ import org.cinch.problem.Problem;
 
 /**
  * The problem that is left after a checkpoint: the original within the global bounds, with a column and an equation for
- * each form. Its columns are the checkpoint's coordinates, and each counts as its own origin. The forms'
- * columns are pinned, so presolve never makes them part of another, and rows need no translation.
+ * each form. Its columns are the checkpoint's coordinates, and each counts as its own origin. The forms' columns are
+ * pinned, so presolve never makes them part of another, and rows need no translation.
  */
 final class Rest extends SameColumns {
     private final Coordinates coordinates;

@@ -93,17 +93,13 @@ public final class Words {
      * @param shape what belongs here, for the message of an error
      */
     public long integerFrom(int offset, String shape) throws InputException {
-        int sign = byteAt(offset);
-        long magnitude = digits(start + offset + (sign == '-' || sign == '+' ? 1 : 0), shape, 53);
-        return sign == '-' ? -magnitude : magnitude;
+        return signed(offset, shape, 53);
     }
 
     /** The current word as an integer in a range. */
     public int integer(String shape, int least, int most) throws InputException {
-        boolean negative = !ended && at(start) == '-';
-        long magnitude = digits(negative ? start + 1 : afterPlus(), shape, Long.SIZE);
-        long value = negative ? -magnitude : magnitude;
-        if (magnitude < 0 || value < least || value > most) {
+        long value = signed(0, shape, Long.SIZE - 1);
+        if (value < least || value > most) {
             throw expected(shape + " from " + least + " to " + most);
         }
         return (int) value;
@@ -118,7 +114,7 @@ public final class Words {
 
     /** The current word as an unsigned integer of 64 bits, and advances. */
     public long takeUnsigned(String shape) throws InputException {
-        long value = digits(afterPlus(), shape, Long.SIZE);
+        long value = digits(byteAt(0) == '+' ? start + 1 : start, shape, Long.SIZE);
         advance();
         return value;
     }
@@ -127,6 +123,12 @@ public final class Words {
     public InputException expected(String shape) {
         String found = ended ? "the file ends; it may be truncated" : "found " + quote(text());
         return source.error("expected " + shape + ", but " + found);
+    }
+
+    private long signed(int offset, String shape, int bits) throws InputException {
+        int sign = byteAt(offset);
+        long magnitude = digits(start + offset + (sign == '-' || sign == '+' ? 1 : 0), shape, bits);
+        return sign == '-' ? -magnitude : magnitude;
     }
 
     private long digits(int first, String shape, int bits) throws InputException {
@@ -147,10 +149,6 @@ public final class Words {
             }
         }
         return value;
-    }
-
-    private int afterPlus() {
-        return at(start) == '+' ? start + 1 : start;
     }
 
     private int at(int position) {

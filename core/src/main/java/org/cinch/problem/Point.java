@@ -20,10 +20,11 @@ record Point(Problem problem, double[] values, Map<Column, Double> columns, Tole
     }
 
     boolean isFeasible() {
+        if (!problem.isWithinBounds(values, tolerances)) {
+            return false;
+        }
         for (int column = 0; column < problem.columnCount(); column++) {
-            double value = values[column];
-            if (!tolerances.isWithin(value, problem.lower(column), problem.upper(column), Math.abs(value))
-                    || (problem.isInteger(column) && !tolerances.isIntegral(value))) {
+            if (problem.isInteger(column) && !tolerances.isIntegral(values[column])) {
                 return false;
             }
         }

@@ -221,6 +221,16 @@ public final class Problem {
         return new Point(this, values, Map.of(), tolerances);
     }
 
+    /** Whether a point satisfies every bound. */
+    public boolean isWithinBounds(double[] values, Tolerances tolerances) {
+        for (int column = 0; column < lower.length; column++) {
+            if (!tolerances.isWithin(values[column], lower[column], upper[column], Math.abs(values[column]))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether a point satisfies every bound, integrality condition, row and constraint. */
     public boolean isFeasible(double[] values, Tolerances tolerances) {
         return isFeasible(values, Map.of(), tolerances);

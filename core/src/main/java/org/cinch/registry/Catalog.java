@@ -35,6 +35,7 @@ import org.cinch.presolve.Presolving;
 import org.cinch.search.Search;
 import org.cinch.state.EventKind;
 import org.cinch.state.Listener;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that some plugins have registered. It does not change once it is built, so solves can share it. */
 public final class Catalog implements Registry {
@@ -58,6 +59,9 @@ public final class Catalog implements Registry {
     public final Shelf<Supplier<ModelReader>> readers = new Shelf<>("reader", false, byName);
     public final Shelf<Supplier<ShellCommand>> shellCommands = new Shelf<>("command", false, byName);
 
+    /** Most solves look up no parameter by name, so this is built on first use. */
+    private volatile @Nullable Map<String, Parameter<?>> parametersByName;
+
     private Catalog() {}
 
     /** Lets each of the plugins register. */
@@ -80,13 +84,19 @@ public final class Catalog implements Registry {
 
     /** Finds a parameter, or refuses with the name that was probably meant. */
     public Parameter<?> parameter(String name) {
-        List<Parameter<?>> all = parameters();
-        for (Parameter<?> parameter : all) {
-            if (parameter.name().equals(name)) {
-                return parameter;
+        Map<String, Parameter<?>> index = parametersByName;
+        if (index == null) {
+            index = new LinkedHashMap<>();
+            for (Parameter<?> parameter : parameters()) {
+                index.putIfAbsent(parameter.name(), parameter);
             }
+            parametersByName = index;
         }
-        String hint = Spelling.nearest(name, all.stream().map(Parameter::name).toList())
+        Parameter<?> found = index.get(name);
+        if (found != null) {
+            return found;
+        }
+        String hint = Spelling.nearest(name, List.copyOf(index.keySet()))
                 .map(nearest -> "; did you mean '" + nearest + "'?")
                 .orElse("");
         throw new IllegalArgumentException("there is no parameter " + Diagnostic.quote(name) + hint);

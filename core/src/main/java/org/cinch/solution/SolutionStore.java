@@ -67,7 +67,7 @@ public final class SolutionStore implements Solutions {
             return Double.POSITIVE_INFINITY;
         }
         long before = improvements();
-        if (!isWithinBounds(values)
+        if (!problem.isWithinBounds(values, tolerances)
                 || !satisfiesHandlers.test(values)
                 || !incumbents.offer(presolved.expand(values), columns)) {
             return Double.POSITIVE_INFINITY;
@@ -120,15 +120,5 @@ public final class SolutionStore implements Solutions {
     @Override
     public long improvements() {
         return incumbents.improvements();
-    }
-
-    private boolean isWithinBounds(double[] values) {
-        for (int column = 0; column < values.length; column++) {
-            double value = values[column];
-            if (!tolerances.isWithin(value, problem.lower(column), problem.upper(column), Math.abs(value))) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -2,12 +2,12 @@ package org.cinch.benchmarks;
 
 import java.util.List;
 import org.cinch.Solver;
+import org.cinch.mip.fixedpoint.IdleSearch;
 import org.cinch.mip.tightening.BoundsTightener;
 import org.cinch.mip.tightening.Engines;
 import org.cinch.mip.tightening.TighteningTask;
 import org.cinch.model.Model;
 import org.cinch.numerics.Row;
-import org.cinch.plugin.ConstraintHandler;
 import org.cinch.search.Probe;
 import org.cinch.search.Workbench;
 import org.cinch.state.Domain;
@@ -22,9 +22,7 @@ final class Harness implements AutoCloseable {
     private final Workbench bench;
 
     Harness(Model model, String engine, Solver host) {
-        bench = host.plugin(registry -> registry.handler("idle", "Takes all rows.", search -> new Idle())
-                        .priority(Integer.MAX_VALUE))
-                .open(model);
+        bench = IdleSearch.open(model, host);
         domain = bench.search().domain();
         rows = bench.search().problem().rows();
         TighteningTask task = new TighteningTask(bench.search(), rows, Reason.UNEXPLAINED, false);
@@ -45,17 +43,5 @@ final class Harness implements AutoCloseable {
         probe.close();
         tightener.close();
         bench.close();
-    }
-
-    private static final class Idle implements ConstraintHandler {
-        @Override
-        public boolean adopt(Row row) {
-            return true;
-        }
-
-        @Override
-        public boolean check(double[] values) {
-            throw new UnsupportedOperationException("nothing is solved here");
-        }
     }
 }

@@ -8,11 +8,11 @@ import org.cinch.plugin.ConstraintHandler;
 import org.cinch.search.Workbench;
 
 /** A search in which no handler touches the bounds, so that a tightener can be driven on its own. */
-final class IdleSearch {
+public final class IdleSearch {
     private IdleSearch() {}
 
     /** Loads a model with the parameters, limits and message handlers of a host. */
-    static Workbench open(Model model, Solver host) {
+    public static Workbench open(Model model, Solver host) {
         return host.plugin(registry -> registry.handler("tighten", "Leaves all to an engine.", search -> new Idle())
                         .priority(Integer.MAX_VALUE))
                 .open(model);
