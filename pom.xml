@@ -186,6 +186,8 @@
                     <mainClass>${runnable.class}</mainClass>
                     <manifestEntries>
                       <Implementation-Version>${project.version}</Implementation-Version>
+                      <!-- JLine and the GPU bindings load native code, of which JDK 24 and later warn otherwise. -->
+                      <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                     </manifestEntries>
                   </transformer>
                 </transformers>
