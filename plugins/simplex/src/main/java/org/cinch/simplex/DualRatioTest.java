@@ -140,7 +140,8 @@ final class DualRatioTest {
 
     /**
      * Orders the breakpoints into groups until the slope is used up, and returns the number of groups. A scan for each
-     * is quickest for the usual few, but quadratic where a wide LP passes thousands, so the later ones come from a heap.
+     * is quickest for the usual few, but quadratic where a wide LP passes thousands, so the later ones come from a
+     * heap.
      */
     private int group(double slope) {
         double remaining = slope;
