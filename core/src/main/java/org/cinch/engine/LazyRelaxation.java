@@ -16,6 +16,7 @@ import org.cinch.relaxation.LpRelaxation;
 import org.cinch.relaxation.LpRow;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Relaxation;
+import org.cinch.solution.ObjectiveGrid;
 import org.jspecify.annotations.Nullable;
 
 /** The LP of one search, which is built only when something first needs it. */
@@ -48,10 +49,21 @@ public final class LazyRelaxation implements Relaxation {
                     state.tolerances,
                     state.ledger,
                     account);
+            if (needsCertifiedBounds()) {
+                lp.certifyBounds();
+            }
             lp.addRows(state.path.localRows());
             inheritCuts(state.start.cuts());
         }
         return lp;
+    }
+
+    private boolean needsCertifiedBounds() {
+        ObjectiveGrid grid = state.solutions.grid();
+        return !state.problem.isModifiable()
+                && !state.problem.isLinearProgram()
+                && (grid.isFinerThanLp()
+                        || (grid.hasSteps() && permanentRows.stream().anyMatch(Row::hasHugeCoefficient)));
     }
 
     @Nullable

@@ -41,7 +41,7 @@ final class NodeSolver {
             }
             Ending ending = resolver.resolve(relaxed);
             if (ending != null) {
-                return ending;
+                return ending == Ending.UNDECIDED ? new NodePresolve(state).solve() : ending;
             }
             relaxed = bounding.run();
         }

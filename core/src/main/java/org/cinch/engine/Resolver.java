@@ -77,10 +77,21 @@ final class Resolver {
         if (point.isUnbounded()) {
             return followRay(relaxed);
         }
-        // Rounding the integers may have made it worse than the node's best.
-        boolean isBest = achieved <= promised + state.solutions.grid().noise(promised)
-                || state.path.current().bound() > state.solutions.cutoff();
-        return isBest || !splitInexactInteger() ? Ending.EXHAUSTED : Ending.BRANCHED;
+        if (state.path.current().bound() > state.solutions.cutoff()) {
+            return Ending.EXHAUSTED;
+        }
+        // Rounding the integers may have made it worse than the node's best, or the LP may have missed a step.
+        if (achieved > promised + state.solutions.grid().noise(promised) && splitInexactInteger()) {
+            return Ending.BRANCHED;
+        }
+        return state.solutions.grid().hasSteps()
+                        && blind.collect(costlyVariables(), BlindBranching.Kind.BOUNDED_INTEGER)
+                ? follow(brancher.choose(), relaxed)
+                : Ending.EXHAUSTED;
+    }
+
+    private IntArrayList costlyVariables() {
+        return everyVariable.select(variable -> state.problem.cost(variable) != 0);
     }
 
     /** Enforces the nearest point along the ray that is infeasible, if even the one at infinity is not. */

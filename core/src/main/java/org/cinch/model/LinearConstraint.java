@@ -1,6 +1,7 @@
 package org.cinch.model;
 
 import java.util.List;
+import org.cinch.numerics.RowCheck;
 
 /** A ranged row {@code lower <= terms <= upper}, made by {@link LinearExpression#between} and its kin. */
 public final class LinearConstraint implements Constraint {
@@ -53,11 +54,12 @@ public final class LinearConstraint implements Constraint {
 
     @Override
     public boolean isSatisfied(Assignment values) {
-        double magnitude = 0;
+        RowCheck check = new RowCheck();
         for (int position = 0; position < terms.size(); position++) {
-            magnitude += Math.abs(terms.coefficient(position) * values.value(terms.variable(position)));
+            Variable variable = terms.variable(position);
+            check.add(terms.coefficient(position), values.value(variable), variable.isInteger());
         }
-        return values.tolerances().isWithin(terms.value(values), lower, upper, magnitude);
+        return check.isWithin(lower, upper, values.tolerances());
     }
 
     @Override

@@ -22,6 +22,18 @@ public final class CompensatedSum {
         high = sum;
     }
 
+    /** Adds a product, with the part of it that rounding would lose. */
+    public void addProduct(double first, double second) {
+        double product = first * second;
+        add(product);
+        low += Math.fma(first, second, -product);
+    }
+
+    /** The sum less a number, which is accurate even if the two nearly cancel. */
+    double minus(double subtrahend) {
+        return (high - subtrahend) + low;
+    }
+
     /** The sum so far. */
     public double value() {
         return Double.isFinite(high) ? high + low : high;

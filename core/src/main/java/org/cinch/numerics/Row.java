@@ -7,12 +7,20 @@ import java.util.Arrays;
  * or a cut. A missing side is infinite. No column occurs twice and no coefficient is zero.
  */
 public final class Row {
+    private static final double HUGE = 1e9;
+
     private final int[] columns;
     private final double[] coefficients;
     private final double lower;
     private final double upper;
+    private final double roundingError;
 
     private Row(double lower, int[] columns, double[] coefficients, double upper) {
+        this(lower, columns, coefficients, upper, 0);
+    }
+
+    private Row(double lower, int[] columns, double[] coefficients, double upper, double roundingError) {
+        this.roundingError = roundingError;
         this.columns = columns;
         this.coefficients = coefficients;
         this.lower = lower;
@@ -59,7 +67,12 @@ public final class Row {
 
     /** The same terms between other sides. */
     public Row withSides(double newLower, double newUpper) {
-        return new Row(newLower, columns, coefficients, newUpper);
+        return new Row(newLower, columns, coefficients, newUpper, roundingError);
+    }
+
+    /** The same inequality with another {@link #roundingError()}. */
+    public Row withRoundingError(double error) {
+        return error == roundingError ? this : new Row(lower, columns, coefficients, upper, error);
     }
 
     /** The same inequality multiplied by -1. */
@@ -68,7 +81,7 @@ public final class Row {
         for (int position = 0; position < negated.length; position++) {
             negated[position] = -coefficients[position];
         }
-        return new Row(0.0 - upper, columns, negated, 0.0 - lower);
+        return new Row(0.0 - upper, columns, negated, 0.0 - lower, roundingError);
     }
 
     /** The number of terms. */
@@ -96,6 +109,14 @@ public final class Row {
         return upper;
     }
 
+    /**
+     * How far rounding may have moved the sides while presolve made this row. It is far below the feasibility
+     * tolerance, but a deduction that divides by a small coefficient has to allow for it.
+     */
+    public double roundingError() {
+        return roundingError;
+    }
+
     /** The sum of the terms at a point. */
     public double activity(double[] values) {
         double activity = 0;
@@ -120,7 +141,24 @@ public final class Row {
             activity += term;
             magnitude += Math.abs(term);
         }
-        return tolerances.isWithin(activity, lower, upper, magnitude);
+        if (RowCheck.isNegligible(magnitude, tolerances) || !Double.isFinite(magnitude)) {
+            return tolerances.isWithin(activity, lower, upper, magnitude);
+        }
+        RowCheck check = new RowCheck();
+        for (int position = 0; position < columns.length; position++) {
+            check.add(coefficients[position], values[columns[position]], false);
+        }
+        return check.isWithin(lower, upper, tolerances);
+    }
+
+    /** Whether a coefficient is so large that an LP solver, and sums of rows, can't be trusted with a unit beside it. */
+    public boolean hasHugeCoefficient() {
+        for (double coefficient : coefficients) {
+            if (Math.abs(coefficient) > HUGE) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The Euclidean norm of the coefficients. */

@@ -39,4 +39,12 @@ public interface MatrixRow extends MatrixLine {
 
     /** The violation that proves nothing: the feasibility tolerance, plus what rounding may have cost this row. */
     double tolerance();
+
+    /**
+     * How far rounding may have moved the sides, in the model or since. Whoever multiplies the row, or divides it by a
+     * small coefficient, magnifies this.
+     */
+    default double roundingError() {
+        return 0;
+    }
 }

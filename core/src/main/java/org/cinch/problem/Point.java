@@ -6,6 +6,7 @@ import org.cinch.model.Column;
 import org.cinch.model.Constraint;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Row;
+import org.cinch.numerics.RowCheck;
 import org.cinch.numerics.Tolerances;
 
 /** Values by column as an assignment by variable, with nearly whole integers made whole. */
@@ -19,6 +20,15 @@ record Point(Problem problem, double[] values, Map<Column, Double> columns, Tole
         return problem.isInteger(column) && tolerances.isIntegral(value) ? Math.rint(value) + 0.0 : value;
     }
 
+    private boolean isSatisfied(Row row) {
+        RowCheck check = new RowCheck();
+        for (int position = 0; position < row.size(); position++) {
+            int column = row.column(position);
+            check.add(row.coefficient(position), values[column], problem.isInteger(column));
+        }
+        return check.isWithin(row.lower(), row.upper(), tolerances);
+    }
+
     boolean isFeasible() {
         if (!problem.isWithinBounds(values, tolerances)) {
             return false;
@@ -29,7 +39,7 @@ record Point(Problem problem, double[] values, Map<Column, Double> columns, Tole
             }
         }
         for (Row row : problem.rows()) {
-            if (!row.isSatisfied(values, tolerances)) {
+            if (!isSatisfied(row)) {
                 return false;
             }
         }

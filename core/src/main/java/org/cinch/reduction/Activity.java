@@ -8,6 +8,8 @@ final class Activity {
     private final double infinity;
     private double high;
     private double low;
+    private double noise;
+    private int noisyTerms;
     private int infiniteTerms;
 
     Activity(double infinity) {
@@ -24,6 +26,19 @@ final class Activity {
             double absorbed = sum - high;
             low += (high - (sum - absorbed)) + (signed - absorbed);
             high = sum;
+            countNoise(Noise.of(term), count);
+        }
+    }
+
+    /** The {@link Noise} of the finite terms. */
+    double noise() {
+        return Math.max(0, noise);
+    }
+
+    private void countNoise(double amount, int count) {
+        if (amount > 0) {
+            noisyTerms += count;
+            noise = noisyTerms == 0 ? 0 : noise + count * amount;
         }
     }
 

@@ -14,6 +14,9 @@ final class DynamicColumn extends DynamicLine implements MatrixColumn {
     boolean integer;
     int priority;
 
+    /** The most by which rounding may have put a bound too far in; the rows' errors allow for that. */
+    double displacement;
+
     /** The implications from before this many were recorded speak of an earlier meaning of the column. */
     int firstImplication;
 

@@ -15,7 +15,8 @@ final class DynamicMatrix {
     /** A sum this much smaller than its terms is the rounding error of an exact zero. */
     private static final double CANCELLED = 1e-12;
 
-    private static final double SIDE_CANCELLED = 1e-15;
+    /** What a variable's value is taken to be at most, where its bounds allow more and an error has to be estimated. */
+    private static final double USUAL_REACH = 1e3;
 
     final List<DynamicRow> rows = new ArrayList<>();
     final List<DynamicColumn> columns = new ArrayList<>();
@@ -125,10 +126,9 @@ final class DynamicMatrix {
         changedRows.add(row);
     }
 
-    void shiftSides(DynamicRow row, double amount) {
-        if (amount != 0) {
-            double lower = sum(row.side(Side.LOWER), amount, SIDE_CANCELLED);
-            row.setSides(lower, sum(row.side(Side.UPPER), amount, SIDE_CANCELLED));
+    private void shiftSides(DynamicRow row, double factor, double value) {
+        if (value != 0) {
+            row.shiftSides(factor, value);
             changedRows.add(row);
         }
     }
@@ -136,9 +136,9 @@ final class DynamicMatrix {
     /** Moves what a column contributes at a value to the sides and the offset. */
     void shiftColumn(DynamicColumn column, double value) {
         for (int position = 0; position < column.size() && value != 0; position++) {
-            shiftSides(column.row(position), -column.coefficient(position) * value);
+            shiftSides(column.row(position), -column.coefficient(position), value);
         }
-        offset.add(column.cost * value);
+        offset.addProduct(column.cost, value);
     }
 
     void scale(DynamicColumn column, double factor) {
@@ -157,16 +157,26 @@ final class DynamicMatrix {
             if (found < 0) {
                 link(target, column, added);
             } else {
-                change(target, found, sum(target.coefficient(found), added, CANCELLED));
+                double old = target.coefficient(found);
+                double sum = sum(old, added);
+                if (Math.abs(sum) < Math.abs(added) / 2) {
+                    double reach = Math.min(USUAL_REACH, Math.max(-column.lower, column.upper));
+                    target.addError((sum == 0 ? Math.abs(old + added) : Noise.of(old) + Noise.of(added)) * reach);
+                }
+                change(target, found, sum);
             }
         }
-        shiftSides(target, factor * equation.side(Side.UPPER));
+        if (Noise.of(factor) > 0) {
+            target.noteRoundedCoefficients();
+        }
+        target.addError(Math.abs(factor) * equation.inheritedError());
+        shiftSides(target, factor, equation.side(Side.UPPER));
     }
 
     void addToObjective(double factor, DynamicRow equation) {
         for (int position = 0; position < equation.size(); position++) {
             DynamicColumn column = equation.column(position);
-            column.cost = sum(column.cost, factor * equation.coefficient(position), CANCELLED);
+            column.cost = sum(column.cost, factor * equation.coefficient(position));
             changedColumns.add(column);
         }
         offset.add(-factor * equation.side(Side.UPPER));
@@ -220,8 +230,8 @@ final class DynamicMatrix {
         changedColumns.add(column);
     }
 
-    private static double sum(double first, double second, double cancelled) {
+    private static double sum(double first, double second) {
         double sum = first + second;
-        return Math.abs(sum) <= cancelled * Math.abs(second) ? 0 : sum;
+        return Math.abs(sum) <= Math.min(CANCELLED * Math.abs(second), Noise.NEGLIGIBLE) ? 0 : sum;
     }
 }

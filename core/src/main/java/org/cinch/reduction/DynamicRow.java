@@ -1,5 +1,6 @@
 package org.cinch.reduction;
 
+import org.cinch.numerics.CompensatedSum;
 import org.cinch.numerics.Row;
 import org.cinch.presolve.MatrixRow;
 import org.cinch.state.Side;
@@ -9,14 +10,27 @@ import org.jspecify.annotations.Nullable;
 final class DynamicRow extends DynamicLine implements MatrixRow {
     private static final double ROUNDING_NOISE = 1e-15;
 
+    /** The coefficient that is told apart from an error, as a multiple of it. */
+    private static final double LEAST_VISIBLE = 1e3;
+
     private final Activity least = new Activity(Double.NEGATIVE_INFINITY);
     private final Activity most = new Activity(Double.POSITIVE_INFINITY);
     private final double feasibility;
     private double lower;
     private double upper;
 
+    /** What the sides have lost to rounding while terms were moved to them; it counts again once they cancel. */
+    private double lowerTail;
+
+    private double upperTail;
+
+    /** The noise of all that has been moved to the sides, and of the fixings that have moved the terms. */
+    private double inheritedError;
+
     /** The largest term that has ever been summed, some of which may since have been moved to the sides. */
     private double largestTerm;
+
+    private double smallestCoefficient = Double.POSITIVE_INFINITY;
 
     private @Nullable Row copy;
 
@@ -25,6 +39,7 @@ final class DynamicRow extends DynamicLine implements MatrixRow {
         this.feasibility = feasibility;
         lower = row.lower();
         upper = row.upper();
+        inheritedError = row.roundingError();
     }
 
     @Override
@@ -50,13 +65,84 @@ final class DynamicRow extends DynamicLine implements MatrixRow {
 
     @Override
     public double tolerance() {
-        return feasibility + ROUNDING_NOISE * largestTerm;
+        return feasibility + ROUNDING_NOISE * largestTerm + inheritedError;
+    }
+
+    @Override
+    public double roundingError() {
+        return inheritedError + Math.max(Noise.of(lower), Noise.of(upper));
+    }
+
+    /** The rounding error of the distance between a side and one end of the activity. */
+    double roundingError(Side side, Side end) {
+        return inheritedError + Noise.of(side(side)) + (end == Side.LOWER ? least : most).noise();
+    }
+
+    /** Whether no term can hide in an error, so that a short decimal within it is more than a coincidence. */
+    boolean dwarfs(double error) {
+        return smallestCoefficient >= LEAST_VISIBLE * error;
+    }
+
+    /** Notes that some coefficients have been computed with rounding, so that sides are decimals only by chance. */
+    void noteRoundedCoefficients() {
+        smallestCoefficient = 0;
+    }
+
+    double inheritedError() {
+        return inheritedError;
+    }
+
+    void setError(double error) {
+        inheritedError = error;
+        copy = null;
+    }
+
+    void addError(double error) {
+        if (error > 0) {
+            setError(inheritedError + error);
+        }
     }
 
     void setSides(double newLower, double newUpper) {
+        lowerTail = newLower == lower ? lowerTail : 0;
+        upperTail = newUpper == upper ? upperTail : 0;
+        lowerTail = newLower == newUpper ? upperTail : lowerTail;
         lower = newLower + 0.0;
         upper = newUpper + 0.0;
         copy = null;
+    }
+
+    /** Adds a product to both sides. If they then turn out to be short decimals, they are exact again. */
+    void shiftSides(double factor, double value) {
+        double error = roundingError() + Noise.of(factor * value);
+        CompensatedSum newLower = shifted(lower, lowerTail, factor, value);
+        CompensatedSum newUpper = shifted(upper, upperTail, factor, value);
+        lower = Noise.decimalNear(newLower.value(), error);
+        upper = Noise.decimalNear(newUpper.value(), error);
+        boolean exact = !Double.isNaN(lower) && !Double.isNaN(upper) && dwarfs(error);
+        if (!exact) {
+            lower = newLower.value();
+            upper = newUpper.value();
+        }
+        lowerTail = tail(newLower, lower);
+        upperTail = tail(newUpper, upper);
+        setError(exact ? 0 : Math.max(0, error - Math.min(Noise.of(lower), Noise.of(upper))));
+    }
+
+    private static CompensatedSum shifted(double side, double tail, double factor, double value) {
+        CompensatedSum sum = new CompensatedSum();
+        sum.reset(side);
+        sum.add(tail);
+        double product = factor * value;
+        sum.add(product);
+        // A small product is left rounded, which keeps 0.1 * 10 whole.
+        sum.add(Math.abs(product) > Activity.LARGEST_TERM ? Math.fma(factor, value, -product) : 0);
+        return sum;
+    }
+
+    private static double tail(CompensatedSum sum, double rounded) {
+        sum.add(-rounded);
+        return Math.abs(rounded) > Activity.LARGEST_TERM && Double.isFinite(rounded) ? sum.value() : 0;
     }
 
     /** Adds a column's term to the activities if the count is 1, and takes it away if it is -1. */
@@ -65,6 +151,7 @@ final class DynamicRow extends DynamicLine implements MatrixRow {
         double atUpper = coefficient * column.upper;
         least.count(coefficient > 0 ? atLower : atUpper, count);
         most.count(coefficient > 0 ? atUpper : atLower, count);
+        smallestCoefficient = Math.min(smallestCoefficient, Math.abs(coefficient));
         noteTerm(Math.abs(atLower));
         noteTerm(Math.abs(atUpper));
     }
@@ -76,7 +163,7 @@ final class DynamicRow extends DynamicLine implements MatrixRow {
     /** An immutable copy, which is shared until the row changes. */
     Row toRow() {
         if (copy == null) {
-            copy = copy(lower, upper);
+            copy = copy(lower, upper).withRoundingError(inheritedError);
         }
         return copy;
     }

@@ -22,12 +22,6 @@ import org.cinch.state.Side;
 final class Reducer implements Reductions {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
-    /** However small its coefficient, the tolerance of a row moves an integer's bound by no more than this. */
-    private static final double LARGEST_ALLOWANCE = 1e-2;
-
-    /** Continuous bounds that agree to this share of their size are one value. */
-    private static final double SAME_BOUND = 1e-13;
-
     private final DynamicMatrix matrix;
     private final Journal journal;
     private final Tolerances tolerances;
@@ -90,14 +84,13 @@ final class Reducer implements Reductions {
     @Override
     public void propagate(MatrixRow row, int position, Side bound) {
         DynamicColumn column = own(row).column(position);
-        double value = row.impliedBound(position, bound);
         double allowance = row.tolerance() / Math.abs(row.coefficient(position));
-        if (column.integer) {
-            double inward = bound.sign() * value;
-            double rounded = Math.ceil(inward - Math.min(allowance, LARGEST_ALLOWANCE) - 2 * Math.ulp(inward));
-            value = Double.isFinite(value) ? bound.sign() * rounded : value;
-        }
-        if (move(column, bound, value, Math.max(allowance, tolerances.feasibility())) && journal.keepsDuals) {
+        if (move(
+                        column,
+                        bound,
+                        new ImpliedBound(own(row), position, bound).safeValue(),
+                        Math.max(allowance, tolerances.feasibility()))
+                && journal.keepsDuals) {
             journal.push(new DualSteps.Propagation(
                     column.index(), bound, row.coefficient(position), row.index(), own(row).toRow()));
         }
@@ -155,6 +148,7 @@ final class Reducer implements Reductions {
         clearCost(own(row), position);
         journal.push(new Slack(column.index(), column.domain(), List.of(own(row).toRow())));
         removeWithReducedCost(column);
+        own(row).setError(row.roundingError() + Math.max(Noise.of(most), Noise.of(least)));
         setSides(own(row), row.side(Side.LOWER) - most, row.side(Side.UPPER) - least);
         journal.countReduction();
     }
@@ -219,15 +213,33 @@ final class Reducer implements Reductions {
         if (journal.keepsDuals && upper < kept.side(Side.UPPER)) {
             journal.push(new DualSteps.SideTransfer(kept.index(), Side.UPPER, dropped.index(), ratio));
         }
+        if (lower > kept.side(Side.LOWER) || upper < kept.side(Side.UPPER)) {
+            own(kept).setError(Math.max(own(kept).inheritedError(), own(dropped).inheritedError() / Math.abs(ratio)));
+        }
         setSides(own(kept), Math.max(lower, kept.side(Side.LOWER)), Math.min(upper, kept.side(Side.UPPER)));
         remove(dropped);
     }
 
     @Override
     public void replace(MatrixRow row, Row replacement) {
+        Side side = row.has(Side.UPPER) ? Side.UPPER : Side.LOWER;
+        own(row).setError(isWhole(replacement) ? 0 : own(row).roundingError(side, side) + replacement.roundingError());
+        if (own(row).inheritedError() > 0) {
+            own(row).noteRoundedCoefficients();
+        }
         matrix.fill(own(row), replacement);
         setSides(own(row), replacement.lower(), replacement.upper());
         journal.countReduction();
+    }
+
+    /** Whether a row has only whole numbers and integer columns, and so is met exactly or not at all. */
+    private boolean isWhole(Row row) {
+        for (int position = 0; position < row.size(); position++) {
+            if (Noise.of(row.coefficient(position)) > 0 || !matrix.columns.get(row.column(position)).integer) {
+                return false;
+            }
+        }
+        return Noise.of(row.lower()) + Noise.of(row.upper()) == 0;
     }
 
     @Override
@@ -264,8 +276,7 @@ final class Reducer implements Reductions {
             declareInfeasible();
             return false;
         }
-        double noise = column.integer ? 0 : SAME_BOUND * Math.max(1, Math.abs(value));
-        setBound(column, bound, overshoot >= -noise ? limit : value);
+        setBound(column, bound, overshoot >= 0 ? limit : value);
         return true;
     }
 
@@ -287,6 +298,7 @@ final class Reducer implements Reductions {
         if (lower == -INFINITY && upper == INFINITY) {
             matrix.remove(row);
         } else if (lower - upper <= row.tolerance()) {
+            row.addError(Math.min(lower - upper, Noise.NEGLIGIBLE));
             matrix.setSides(row, Math.min(lower, upper), upper);
             journal.check(row);
         } else {

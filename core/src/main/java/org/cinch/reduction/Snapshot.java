@@ -48,7 +48,8 @@ final class Snapshot {
         for (DynamicRow row : matrix.rows) {
             if (!row.isRemoved()) {
                 int index = row.index();
-                builder.addRow(Row.of(row.side(Side.LOWER), indices[index], coefficients[index], row.side(Side.UPPER)));
+                builder.addRow(Row.of(row.side(Side.LOWER), indices[index], coefficients[index], row.side(Side.UPPER))
+                        .withRoundingError(row.inheritedError()));
             }
         }
     }

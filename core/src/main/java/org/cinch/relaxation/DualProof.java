@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class DualProof {
     private static final double ROUNDING_NOISE = 1e-11;
 
+    /** The share of a coefficient that is lost where it cancels. */
+    private static final double CANCELLATION = 1e-15;
+
     private final Problem problem;
     private final Domain domain;
     private final Tolerances tolerances;
@@ -50,11 +53,13 @@ final class DualProof {
         }
         terms.clear();
         double capacity = 0;
+        double error = 0;
         if (Double.isFinite(cutoff)) {
             solver.duals(multipliers);
             capacity = cutoff - problem.offset();
             for (int column : costly) {
                 terms.set(column, problem.cost(column));
+                error += CANCELLATION * Math.abs(problem.cost(column));
             }
         } else {
             solver.farkasRay(multipliers);
@@ -70,11 +75,14 @@ final class DualProof {
                     row.addTo(terms, -multiplier);
                     capacity -= multiplier * side;
                     magnitude += Math.abs(multiplier * side);
+                    error += Math.abs(multiplier)
+                            * (row.roundingError()
+                                    + CANCELLATION * rows.get(index).weight());
                     meter.charge(2L * row.size());
                 }
             }
         }
-        return simplified(capacity + ROUNDING_NOISE * magnitude);
+        return simplified(capacity + ROUNDING_NOISE * magnitude + error);
     }
 
     private void normalize(int count) {

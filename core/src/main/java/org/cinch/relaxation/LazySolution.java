@@ -56,6 +56,15 @@ final class LazySolution implements LpSolution {
         }
     }
 
+    void setObjective(double proved) {
+        objective = proved;
+    }
+
+    /** Overrides a reduced cost. */
+    void setReducedCost(int variable, double value) {
+        reducedCosts()[variable] = value;
+    }
+
     /** Fetches everything, before the solver moves on. */
     void detach() {
         if (status == LpStatus.OPTIMAL) {

@@ -45,6 +45,7 @@ public final class LpRelaxation {
     private int changesAtSolve;
     private boolean saved;
     private boolean hasOwnCosts = true;
+    private @Nullable SafeBound safeBound;
 
     public LpRelaxation(
             Problem problem,
@@ -78,6 +79,11 @@ public final class LpRelaxation {
         proof = new DualProof(problem, domain, tolerances, ledger.meter());
         rootValues = new double[problem.columnCount()];
         Arrays.fill(rootValues, Double.NaN);
+    }
+
+    /** From now on, an objective value is only what the duals prove in spite of all rounding errors. */
+    public void certifyBounds() {
+        safeBound = new SafeBound(problem, domain, ledger.meter());
     }
 
     /** Solves the current node's LP, unless its last solution still stands. */
@@ -296,7 +302,7 @@ public final class LpRelaxation {
         flushBounds();
         double offset = hasOwnCosts ? problem.offset() : 0;
         long iterationsBefore = solver.iterations();
-        LpStatus status = solver.solve(cutoff - offset, iterationLimit);
+        LpStatus status = solver.solve(safeBound == null ? cutoff - offset : Double.POSITIVE_INFINITY, iterationLimit);
         solution.reset(
                 status,
                 switch (status) {
@@ -304,6 +310,12 @@ public final class LpRelaxation {
                     case INFEASIBLE -> Double.POSITIVE_INFINITY;
                     case UNBOUNDED, FAILED -> Double.NEGATIVE_INFINITY;
                 });
+        if (safeBound != null && status == LpStatus.OPTIMAL && hasOwnCosts) {
+            safeBound.certify(solution, rows.all());
+            if (solution.objective() > cutoff) {
+                solution.reset(LpStatus.CUTOFF, solution.objective());
+            }
+        }
         ledger.meter().countIterations(solver.iterations() - iterationsBefore);
         ledger.meter().charge(problem.columnCount());
         chargeSolver();

@@ -12,6 +12,7 @@ public final class LpRow {
     private final Row row;
     private final int depth;
     private final boolean removable;
+    private final double weight;
     int position = ABSENT;
     int age;
 
@@ -25,6 +26,11 @@ public final class LpRow {
         this.row = row;
         this.depth = depth;
         this.removable = removable;
+        double sum = 0;
+        for (int position = 0; position < row.size(); position++) {
+            sum += Math.abs(row.coefficient(position));
+        }
+        weight = sum;
     }
 
     public Row row() {
@@ -37,6 +43,11 @@ public final class LpRow {
 
     public boolean isInLp() {
         return position != ABSENT;
+    }
+
+    /** The sum of the coefficients' magnitudes. */
+    double weight() {
+        return weight;
     }
 
     boolean isRemovable() {

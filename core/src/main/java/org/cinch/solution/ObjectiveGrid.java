@@ -8,6 +8,13 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 public final class ObjectiveGrid {
     private static final long LARGEST_DENOMINATOR = 1_000_000;
     private static final double LARGEST_NUMERATOR = 1e13;
+    private static final double LARGEST_WHOLE = 0x1p53;
+
+    /** An LP's objective value is good for about this many steps. */
+    private static final double STEPS_IN_LP = 1e9;
+
+    /** A cost that is further than this from a whole numerator is on no grid, however large it is. */
+    private static final double LARGEST_ROUNDING = 1e-2;
 
     /** Without a grid, an improvement counts from this share of the objective value, plus a little. */
     private static final double RELATIVE_IMPROVEMENT = 1e-9;
@@ -18,12 +25,14 @@ public final class ObjectiveGrid {
     private final double gap;
     private final double step;
     private final double costScale;
+    private final double magnitude;
 
     /** The gap counts only if the problem is rigorous. Such a problem has no grid, since finding one takes rounding. */
     public ObjectiveGrid(Problem problem, double rigorousGap) {
         gap = problem.isRigorous() ? rigorousGap : 0;
         double fixedCost = problem.offset();
         double largest = 0;
+        double reach = 0;
         boolean onlyIntegers = true;
         DoubleArrayList costs = new DoubleArrayList();
         for (int column = 0; column < problem.columnCount(); column++) {
@@ -34,9 +43,12 @@ public final class ObjectiveGrid {
                 onlyIntegers &= problem.isInteger(column);
                 largest = Math.max(largest, Math.abs(cost));
                 costs.add(Math.abs(cost));
+                double farthest = Math.max(Math.abs(problem.lower(column)), Math.abs(problem.upper(column)));
+                reach += Math.abs(cost) * (Double.isFinite(farthest) ? farthest : 1);
             }
         }
         offset = fixedCost;
+        magnitude = Math.abs(fixedCost) + reach;
         costScale = largest == 0 ? 1 : Math.min(1, largest);
         boolean hasUnknownCosts = problem.isModifiable() && problem.generatedCostFactor() != 0;
         step = gap > 0 || !onlyIntegers || hasUnknownCosts ? 0 : costs.isEmpty() ? 1 : commonStep(costs, largest);
@@ -57,6 +69,16 @@ public final class ObjectiveGrid {
         return Math.min(cutoff, Math.nextDown(best));
     }
 
+    /** Whether the values are evenly spaced. */
+    public boolean hasSteps() {
+        return step > 0;
+    }
+
+    /** Whether the steps are so small beside the values that an LP solver's rounding errors could hide one. */
+    public boolean isFinerThanLp() {
+        return step > 0 && magnitude > STEPS_IN_LP * step;
+    }
+
     /** Raises a proved bound to the next value that the objective can take. */
     public double roundUp(double bound) {
         if (step == 0 || !Double.isFinite(bound)) {
@@ -75,12 +97,13 @@ public final class ObjectiveGrid {
         long denominator = 1;
         for (int position = 0; position < costs.size(); position++) {
             long factor = Rationals.denominator(costs.get(position) * denominator, LARGEST_DENOMINATOR / denominator);
-            if (factor == 0) {
+            double scaled = costs.get(position) * denominator * factor;
+            if (factor == 0 || Math.abs(scaled - Math.rint(scaled)) > LARGEST_ROUNDING) {
                 return 0;
             }
             denominator *= factor;
         }
-        if (largest * denominator > LARGEST_NUMERATOR) {
+        if (largest * denominator > (denominator == 1 ? LARGEST_WHOLE : LARGEST_NUMERATOR)) {
             return 0;
         }
         long divisor = 0;

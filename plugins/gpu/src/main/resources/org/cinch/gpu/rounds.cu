@@ -35,7 +35,9 @@
 #define THREADS 128
 #define INFEASIBLE (-1)
 
+/* These two agree with RowScan. */
 #define ROUNDING_NOISE 1e-13
+#define DATA_NOISE 1e-15
 
 typedef struct {
     double value;
@@ -108,7 +110,7 @@ FUNCTION void deduce(const Round *round, int tag, Activity activity, int first, 
         }
         return;
     }
-    double room = activity.infinite == 0 ? fmax(slack, 0.0) : slack;
+    double room = (activity.infinite == 0 ? fmax(slack, 0.0) : slack) + DATA_NOISE * activity.magnitude;
     for (int entry = first; entry < end; entry += stride) {
         int opposite = round->indices[entry] ^ (tag & 1);
         double weight = round->weights[entry];

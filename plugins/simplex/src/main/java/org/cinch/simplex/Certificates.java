@@ -27,9 +27,11 @@ final class Certificates {
     private final Basis basis;
     private final Pricer pricer;
     private final Vertex vertex;
+    private final RowNoise rowNoise;
     private final Effort effort;
 
-    Certificates(Program program, Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
+    Certificates(Program program, Basis basis, Pricer pricer, Vertex vertex, RowNoise rowNoise, Effort effort) {
+        this.rowNoise = rowNoise;
         this.program = program;
         this.basis = basis;
         this.pricer = pricer;
@@ -114,7 +116,7 @@ final class Certificates {
             }
         }
         effort.spend(program.variables);
-        return bound - ROUNDING * magnitude;
+        return bound - ROUNDING * magnitude - rowNoise.inDualBound();
     }
 
     /** Whether a sign times some row multipliers, less those that call on an infinite side, is a Farkas ray. */
@@ -144,7 +146,8 @@ final class Certificates {
             maximum += coefficient * best;
             magnitude += Math.abs(coefficient * best);
         }
-        return maximum < -8 * ROUNDING * magnitude - ROUNDING * farkasRay.maxNorm();
+        double margin = -maximum - 8 * ROUNDING * magnitude - ROUNDING * farkasRay.maxNorm();
+        return margin > 0 && margin > rowNoise.of(farkasRay);
     }
 
     private double roundingError(int variable) {

@@ -30,6 +30,7 @@ final class Driver {
         for (int recovery = 0; status == LpStatus.FAILED && recovery < RECOVERIES; recovery++) {
             engine.effort.use(Technique.RECOVERY);
             basis.pivotMoreStrictly();
+            engine.noise.widenRows();
             if (recovery > 0) {
                 basis.clear();
             }
@@ -67,7 +68,14 @@ final class Driver {
             boolean accurate = makeAccurate(round >= USUAL_ROUNDS);
             boolean primalFeasible = vertex.isPrimalFeasible();
             dualFeasible = vertex.checkDualFeasible();
-            if (accurate && primalFeasible && (hasRay || dualFeasible)) {
+            boolean solved = accurate && primalFeasible && (hasRay || dualFeasible);
+            boolean noisy = solved ? !hasRay && engine.noise.hidesObjective() : !primalFeasible && round > 0;
+            if (noisy && engine.noise.widenRows()) {
+                if (!vertex.refresh()) {
+                    return LpStatus.LIMIT;
+                }
+                primalFeasible = vertex.isPrimalFeasible();
+            } else if (solved) {
                 return hasRay ? LpStatus.UNBOUNDED : LpStatus.OPTIMAL;
             }
             if (!accurate) {

@@ -11,7 +11,8 @@ final class Engine {
     final Vertex vertex = new Vertex(program, basis, pricer, effort);
     final Perturbation perturbation = new Perturbation(program, basis, pricer, vertex, effort);
     final Pivot pivot = new Pivot(program, basis, pricer, vertex, effort);
-    final Certificates certificates = new Certificates(program, basis, pricer, vertex, effort);
+    final RowNoise noise = new RowNoise(program, basis, pricer, vertex, effort);
+    final Certificates certificates = new Certificates(program, basis, pricer, vertex, noise, effort);
 
     /** Fits the parts to a program whose shape has changed. Scales stay once a basis and its weights rest on them. */
     void rebuild() {

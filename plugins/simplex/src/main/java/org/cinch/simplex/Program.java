@@ -16,8 +16,16 @@ final class Program {
     /** The origin of a variable that has just been added. */
     static final int NEW = -1;
 
+    /** The rounding error of a row that has only whole numbers. */
+    static final double EXACT = -1;
+
     int rows;
     int variables;
+
+    /** By row, in the caller's scale: see {@link RowNoise}. */
+    double[] roundingError = new double[0];
+
+    double[] widening = new double[0];
 
     /** One line per variable; that of a row's activity is the negated unit vector. */
     Lines columns = new Lines();
@@ -87,12 +95,24 @@ final class Program {
         }
         double factor = Scaling.powerOfTwoNear(largest);
         define(variable, factor, 0, row.lower(), row.upper());
+        roundingError[variable] = isWhole(row) ? EXACT : row.roundingError();
         byRow.add(variable, -1);
         for (int term = 0; term < row.size(); term++) {
             int column = rows + row.column(term);
             byRow.add(column, row.coefficient(term) * scale[column] / factor);
         }
         byRow.close();
+    }
+
+    private static boolean isWhole(Row row) {
+        for (int term = 0; term < row.size(); term++) {
+            if (row.coefficient(term) != Math.rint(row.coefficient(term))) {
+                return false;
+            }
+        }
+        return row.lower() == Math.rint(row.lower())
+                && row.upper() == Math.rint(row.upper())
+                && row.roundingError() == 0;
     }
 
     /** Keeps only the variables listed, in ascending order; a row goes with its activity. */
@@ -168,6 +188,9 @@ final class Program {
         lower = gather(lower, origin, 0);
         upper = gather(upper, origin, 0);
         scale = gather(scale, origin, 1);
+        int[] rowOrigin = Arrays.copyOf(origin, newRows);
+        roundingError = gather(roundingError, rowOrigin, 0);
+        widening = gather(widening, rowOrigin, 0);
         rows = newRows;
         variables = origin.length;
     }

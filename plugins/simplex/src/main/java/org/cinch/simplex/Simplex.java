@@ -152,7 +152,11 @@ public final class Simplex implements LpSolver {
             return LpStatus.FAILED;
         }
         engine.effort.limit(iterationLimit);
+        long widenings = engine.noise.widenings();
         LpStatus status = driver.solve(cutoff);
+        for (int row = 0; row < program.rows && engine.noise.widenings() > widenings; row++) {
+            snapshot.noteBoundChange(row);
+        }
         engine.effort.liftLimits();
         objective = driver.objective(status);
         return status;
@@ -164,6 +168,7 @@ public final class Simplex implements LpSolver {
             engine.rebuild();
             crossing = program.largestCrossing();
             vertex.setTolerances(feasibilityTolerance);
+            engine.noise.setTolerance(feasibilityTolerance);
         }
     }
 

@@ -26,7 +26,7 @@ final class CoefficientTightening implements Presolver.OfRows {
     @Override
     public void presolve(MatrixRow row) {
         Side side = Inequality.onlySide(row);
-        double excess = side == null ? 0 : Inequality.excess(row, side);
+        double excess = side == null ? 0 : excess(row, side);
         if (side == null || excess < LEAST_EXCESS) {
             return;
         }
@@ -42,11 +42,25 @@ final class CoefficientTightening implements Presolver.OfRows {
                 double tight = Math.copySign(excess, coefficient);
                 double worst = column.bound(row.sideFacing(position, side));
                 inequality.setCoefficient(position, tight);
-                inequality.setLimit(inequality.limit() - (coefficient - tight) * worst);
+                inequality.setLimit(Math.fma(-coefficient, worst, inequality.limit()) + tight * worst);
             }
         }
         if (loaded) {
             inequality.store();
         }
+    }
+
+    /** A big M that is too large for the row's activity is set off against the side first. */
+    private static double excess(MatrixRow row, Side side) {
+        double excess = Inequality.excess(row, side);
+        for (int position = 0; position < row.size() && Double.isInfinite(excess); position++) {
+            double worst = row.column(position).bound(row.sideFacing(position, side));
+            if (Double.isInfinite(worst)) {
+                break;
+            }
+            double rest = Math.fma(-row.coefficient(position), worst, row.side(side));
+            excess = side.sign() * (rest - row.residual(side, position));
+        }
+        return excess;
     }
 }

@@ -142,7 +142,8 @@ final class Components implements Presolver.OfMatrix {
                     indices[position] = newIndex.get(row.column(position).index());
                     coefficients[position] = row.coefficient(position);
                 }
-                builder.addRow(Row.of(row.side(Side.LOWER), indices, coefficients, row.side(Side.UPPER)));
+                builder.addRow(Row.of(row.side(Side.LOWER), indices, coefficients, row.side(Side.UPPER))
+                        .withRoundingError(row.roundingError()));
             }
             return builder.build();
         }

@@ -82,6 +82,9 @@ final class Consequences {
     private double spareRoom(MatrixRow row, Side side) {
         presolving.effort().charge(row.size());
         double spare = -side.sign() * row.side(side);
+        if (Math.abs(spare) > LARGEST_TERM) {
+            return 0;
+        }
         for (int position = 0; position < row.size(); position++) {
             double term = row.coefficient(position)
                     * domain.bound(row.column(position).index(), row.sideFacing(position, side));

@@ -81,7 +81,8 @@ record DominatedRows(Presolving presolving) implements Presolver.OfMatrix {
         for (int position = 0; position < outer.size(); position++) {
             MatrixColumn column = outer.column(position);
             double coefficient = outer.coefficient(position) - ratio * containment.coefficient(column);
-            if (Math.abs(coefficient) > CANCELLED * Math.abs(outer.coefficient(position))) {
+            if (Math.abs(coefficient)
+                    > Math.min(CANCELLED * Math.abs(outer.coefficient(position)), Tolerances.EPSILON)) {
                 double term = coefficient * column.bound(coefficient > 0 ? end : end.opposite());
                 sum += Math.abs(term) <= LARGEST_TERM ? term : -end.sign() * Double.POSITIVE_INFINITY;
             }

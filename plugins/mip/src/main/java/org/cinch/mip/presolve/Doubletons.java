@@ -32,6 +32,7 @@ record Doubletons(Presolving presolving) implements Presolver.OfRows {
         if (column.isPinned()
                 || ratio > (other.isInteger() ? LARGEST_RATIO_TO_INTEGER : LARGEST_RATIO)
                 || ratio < 1 / LARGEST_RATIO_TO_INTEGER
+                || !Pivots.isAccurate(row, position)
                 || !Implied.type(row, position, Side.UPPER)) {
             return false;
         }

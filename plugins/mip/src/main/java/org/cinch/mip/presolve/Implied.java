@@ -25,7 +25,7 @@ final class Implied {
         if (Double.isInfinite(value)) {
             return true;
         }
-        double allowed = margin + Tolerances.EPSILON + ROUNDING_NOISE * Math.abs(value);
+        double allowed = margin + ROUNDING_NOISE * Math.max(1, Math.abs(value));
         for (int position = 0; position < column.size(); position++) {
             double implied = column.row(position).impliedBound(column.positionInRow(position), bound);
             if (bound.sign() * (value - implied) <= allowed) {
@@ -38,7 +38,7 @@ final class Implied {
     /** Whether the column at a position is whole in every solution in which the row is at one of its sides. */
     static boolean integrality(MatrixRow row, int position, Side side) {
         double pivot = row.coefficient(position);
-        if (!isWhole(row.side(side) / pivot)) {
+        if (!isWhole(row.side(side) / pivot) || row.roundingError() > Tolerances.EPSILON * Math.abs(pivot)) {
             return false;
         }
         for (int other = 0; other < row.size(); other++) {

@@ -3,6 +3,7 @@ package org.cinch.mip.presolve;
 import java.util.List;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseVector;
+import org.cinch.numerics.Tolerances;
 import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.MatrixRow;
 import org.cinch.presolve.Presolving;
@@ -20,6 +21,7 @@ final class Inequality {
     private int row;
     private double sign;
     private double limit;
+    private double error;
 
     Inequality(Presolving presolving) {
         this.presolving = presolving;
@@ -47,6 +49,7 @@ final class Inequality {
         row = source.index();
         sign = -side.sign();
         limit = sign * source.side(side);
+        error = 0;
         terms.clear();
         for (int position = 0; position < source.size(); position++) {
             terms.set(source.column(position).index(), sign * source.coefficient(position));
@@ -92,13 +95,15 @@ final class Inequality {
     void add(int literal, double amount) {
         int column = Literals.variable(literal);
         double sum = terms.get(column) + (Literals.isPositive(literal) ? amount : -amount);
-        terms.set(column, Math.abs(sum) <= CANCELLED * Math.abs(amount) ? 0 : sum);
+        boolean cancels = Math.abs(sum) <= Math.min(CANCELLED * Math.abs(amount), Tolerances.EPSILON);
+        terms.set(column, cancels ? 0 : sum);
+        error += (cancels ? Math.abs(sum) : 0) + (amount == Math.rint(amount) ? 0 : 2 * Math.ulp(amount));
         limit -= Literals.isPositive(literal) ? 0 : amount;
     }
 
     /** Replaces the row, which keeps its orientation. */
     void store() {
-        Row edited = Row.of(Double.NEGATIVE_INFINITY, terms, limit);
+        Row edited = Row.of(Double.NEGATIVE_INFINITY, terms, limit).withRoundingError(error);
         presolving.reductions().replace(presolving.rows().get(row), sign > 0 ? edited : edited.negated());
     }
 }

@@ -36,15 +36,16 @@ record Normalization(Presolving presolving) implements Presolver.OfRows {
         if (scale == 0 || row.size() == 0) {
             return;
         }
-        double allowance = Math.min(scale * row.tolerance(), LARGEST_ALLOWANCE);
-        double lower = -floor(-scale * row.side(Side.LOWER), allowance);
-        double upper = floor(scale * row.side(Side.UPPER), allowance);
+        double allowance = Math.min(scale * row.tolerance(), LARGEST_ALLOWANCE) + scale * row.roundingError();
+        double lower = -floor(whole ? -row.side(Side.LOWER) / divisor : -scale * row.side(Side.LOWER), allowance);
+        double upper = floor(whole ? row.side(Side.UPPER) / divisor : scale * row.side(Side.UPPER), allowance);
         if (!whole || divisor > 1 || lower != row.side(Side.LOWER) || upper != row.side(Side.UPPER)) {
             int[] columns = new int[row.size()];
             double[] coefficients = new double[row.size()];
             for (int position = 0; position < row.size(); position++) {
                 columns[position] = row.column(position).index();
-                coefficients[position] = Math.rint(scale * row.coefficient(position));
+                coefficients[position] =
+                        Math.rint(whole ? row.coefficient(position) / divisor : scale * row.coefficient(position));
             }
             presolving.reductions().replace(row, Row.of(lower, columns, coefficients, upper));
         }

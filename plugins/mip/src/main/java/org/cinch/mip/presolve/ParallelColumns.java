@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * the objective, one column can stand for the sum. If not, the dearer is fixed where the cheaper can make up for it.
  */
 record ParallelColumns(Presolving presolving) implements Presolver.OfMatrix, Parallels.Pairs<MatrixColumn> {
-    private static final double SAME_COST = 1e-13;
+
     private static final double LARGEST_RATIO = 1e4;
 
     /** Adding a larger bound would swallow the digits of the other. */
@@ -40,7 +40,7 @@ record ParallelColumns(Presolving presolving) implements Presolver.OfMatrix, Par
         }
         double step = kept.isInteger() ? Math.rint(ratio) : ratio;
         double surcharge = dropped.cost() - step * kept.cost();
-        if (Math.abs(surcharge) <= SAME_COST * Math.abs(dropped.cost())) {
+        if (Parallels.isSame(dropped.cost(), step * kept.cost())) {
             boolean fillsGaps = !dropped.isInteger() || kept.range() + (kept.isInteger() ? 1 : 0) >= Math.abs(step);
             if (fillsGaps) {
                 presolving.reductions().merge(kept, dropped, step);

@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cinch.numerics.SparseVector;
+import org.cinch.numerics.Tolerances;
 import org.cinch.presolve.MatrixLine;
 import org.jspecify.annotations.Nullable;
 
 /** Finds lines that are multiples of each other, by sorting on a hash that scaling does not change. */
 final class Parallels {
-    private static final double ROUNDING_NOISE = 1e-13;
+    private static final double ROUNDING_NOISE = 2e-15;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
     /** A line is compared with this many of those before it that have the same hash, which avoids quadratic work. */
@@ -64,6 +65,11 @@ final class Parallels {
         window.add(line);
     }
 
+    /** Whether two numbers differ only by rounding. Large ones must still agree in all places before the point. */
+    static boolean isSame(double first, double second) {
+        return Math.abs(first - second) <= Math.min(ROUNDING_NOISE * Math.abs(first), Tolerances.EPSILON);
+    }
+
     /** A sum, so that the order of the entries does not matter, over coefficients rounded to single precision. */
     private static int hash(MatrixLine line) {
         int leading = 0;
@@ -92,10 +98,12 @@ final class Parallels {
         double ratio = scratch.get(first.crossing(0).index()) / first.coefficient(0);
         for (int position = 1; position < first.size(); position++) {
             double actual = scratch.get(first.crossing(position).index());
-            if (Math.abs(actual - ratio * first.coefficient(position)) > ROUNDING_NOISE * Math.abs(actual)) {
+            if (!isSame(actual, ratio * first.coefficient(position))) {
                 return 0;
             }
         }
-        return ratio;
+        // The quotient of huge numbers hides a difference of whole units.
+        boolean huge = Math.max(Pivots.largest(first), Pivots.largest(second)) > Divisors.LARGEST;
+        return huge && Math.abs(ratio) != 1 ? 0 : ratio;
     }
 }

@@ -1,5 +1,6 @@
 package org.cinch.mip.presolve;
 
+import org.cinch.numerics.Tolerances;
 import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.MatrixLine;
 import org.cinch.presolve.MatrixRow;
@@ -42,6 +43,17 @@ final class Pivots {
         return fillAtWorst(row, column) <= MOST_ENTRIES_TO_COUNT;
     }
 
+    /**
+     * Whether solving the row for the column at a position costs no digits that matter: the row's rounding error stays
+     * negligible in the column's other rows and its cost, and none of their numbers is huge.
+     */
+    static boolean isAccurate(MatrixRow row, int position) {
+        MatrixColumn column = row.column(position);
+        double weight = Math.max(largest(column), Math.abs(column.cost()));
+        return Math.max(weight, largest(row)) <= Divisors.LARGEST
+                && row.roundingError() * weight <= Tolerances.EPSILON * Math.abs(row.coefficient(position));
+    }
+
     boolean isAcceptable(MatrixRow row, int position) {
         MatrixColumn column = row.column(position);
         effort.charge(row.size() + column.size());
@@ -49,6 +61,7 @@ final class Pivots {
         return isPromising(row, column)
                 && pivot >= LEAST_SHARE * largest(row)
                 && pivot * LARGEST_FACTOR >= largest(column)
+                && isAccurate(row, position)
                 && (fillAtWorst(row, column) <= mostFill || fill(row, column) <= mostFill);
     }
 
@@ -72,7 +85,7 @@ final class Pivots {
         return fill;
     }
 
-    private static double largest(MatrixLine line) {
+    static double largest(MatrixLine line) {
         double largest = 0;
         for (int position = 0; position < line.size(); position++) {
             largest = Math.max(largest, Math.abs(line.coefficient(position)));

@@ -1,11 +1,9 @@
 package org.cinch.mip.presolve;
 
 import org.cinch.numerics.Tolerances;
-import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.MatrixRow;
 import org.cinch.presolve.Presolver;
 import org.cinch.presolve.Presolving;
-import org.cinch.presolve.Reductions;
 import org.cinch.state.Side;
 
 /** Compares a row's activities with its sides: a side may be out of reach, only just in reach, or never passed. */
@@ -33,16 +31,10 @@ record RowActivities(Presolving presolving) implements Presolver.OfRows {
         }
     }
 
-    /** Propagation leaves the reason that the duals need; fixing then closes what rounding has left open. */
+    /** Propagation leaves the reason that the duals need, and fixes a column only where rounding errors allow it. */
     private void force(MatrixRow row, Side side) {
-        Reductions reductions = presolving.reductions();
         for (int position = 0; position < row.size(); position++) {
-            MatrixColumn column = row.column(position);
-            Side moving = row.sideFacing(position, side);
-            reductions.propagate(row, position, moving);
-            if (column.isOpen()) {
-                reductions.fix(column, column.bound(moving.opposite()));
-            }
+            presolving.reductions().propagate(row, position, row.sideFacing(position, side));
         }
     }
 

@@ -50,6 +50,7 @@ record SingletonColumns(Presolving presolving) implements Presolver.OfRows {
         MatrixColumn column = row.column(position);
         double pivot = Math.abs(row.coefficient(position));
         return (column.cost() == 0 || pivot >= LEAST_PIVOT_SHARE * largest)
+                && isModest(column.cost())
                 && isModest(pivot * column.bound(Side.LOWER))
                 && isModest(pivot * column.bound(Side.UPPER));
     }

@@ -1,5 +1,6 @@
 package org.cinch.mip.presolve;
 
+import org.cinch.numerics.Tolerances;
 import org.cinch.presolve.MatrixRow;
 import org.cinch.presolve.Presolver;
 import org.cinch.presolve.Presolving;
@@ -47,7 +48,11 @@ record Sparsification(Presolving presolving) implements Presolver.OfMatrix {
         // A row over integers owes its handler and its cuts to its shape, which only a clean cancellation keeps.
         int needed = integers ? equation.size() - 1 : equation.size() / 2 + 1;
         double magnitude = Math.abs(ratio);
-        if (cancelled >= Math.max(2, needed) && magnitude <= LARGEST_FACTOR && magnitude >= 1 / LARGEST_FACTOR) {
+        if (cancelled >= Math.max(2, needed)
+                && magnitude <= LARGEST_FACTOR
+                && magnitude >= 1 / LARGEST_FACTOR
+                && magnitude * equation.roundingError() <= Tolerances.EPSILON
+                && Pivots.largest(target) <= Divisors.LARGEST) {
             presolving.reductions().addEquation(target, -ratio, equation);
             allowance.extend(4L * target.size());
         }

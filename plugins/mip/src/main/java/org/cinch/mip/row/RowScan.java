@@ -6,19 +6,31 @@ import org.cinch.search.Search;
 import org.cinch.state.Domain;
 import org.cinch.state.Reason;
 import org.cinch.state.Side;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Propagates one side of one row from a freshly summed activity, so that no deduction rests on a running total that may
  * have drifted. Afterwards it tells how much slack there is, and how little it would take to deduce more.
  */
 public final class RowScan {
-    private static final double ROUNDING_NOISE = 1e-13;
+    /** The share of a row's terms that their sum may have lost. */
+    public static final double ROUNDING_NOISE = 1e-13;
+
+    /** The share of a row's terms by which a point may miss it although it is feasible in the numbers as meant. */
+    public static final double DATA_NOISE = 1e-15;
 
     private final Domain domain;
     private final Effort effort;
     private final Steps steps;
     private final double feasibility;
     private double tolerance;
+    /** What rounding may have taken from the slack; a continuous bound is moved outwards by what that amounts to. */
+    private double error;
+
+    /** The side whose error is still an estimate. Most scans move no continuous bound, and need no more. */
+    private @Nullable Row unchecked;
+
+    private Side uncheckedSide = Side.UPPER;
     private double slack;
     private int infiniteCount;
     private double threshold;
@@ -57,7 +69,10 @@ public final class RowScan {
         slack = remaining;
         infiniteCount = infinite;
         threshold = Double.POSITIVE_INFINITY;
-        tolerance = feasibility + ROUNDING_NOISE * magnitude;
+        error = row.roundingError() + DATA_NOISE * magnitude;
+        unchecked = row;
+        uncheckedSide = side;
+        tolerance = feasibility + row.roundingError() + ROUNDING_NOISE * magnitude;
         if (infinite == 1) {
             double coefficient = sign * row.coefficient(lastInfinite);
             limit(row.column(lastInfinite), coefficient, 0, remaining, reason, tag);
@@ -88,6 +103,8 @@ public final class RowScan {
      * doing again.
      */
     public double limitTerm(int variable, double coefficient, double room, Reason reason, int tag) {
+        error = 0;
+        unchecked = null;
         tolerance = feasibility;
         return shrink(variable, coefficient, room, reason, tag);
     }
@@ -113,6 +130,27 @@ public final class RowScan {
         threshold = largest;
     }
 
+    /** Whole numbers of moderate size are summed exactly. */
+    private double error() {
+        Row row = unchecked;
+        unchecked = null;
+        if (row != null && error < feasibility && slack == Math.rint(slack) && hasWholeTerms(row, uncheckedSide)) {
+            error = row.roundingError();
+        }
+        return error;
+    }
+
+    private boolean hasWholeTerms(Row row, Side side) {
+        for (int position = 0; position < row.size(); position++) {
+            double coefficient = -side.sign() * row.coefficient(position);
+            double least = coefficient * domain.bound(row.column(position), Side.minimizing(coefficient));
+            if (least != Math.rint(least)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Lets a term grow by at most some room from a value of its variable. An integer step may use the tolerance. */
     private void limit(int variable, double coefficient, double from, double room, Reason reason, int tag) {
         Side side = Side.minimizing(coefficient).opposite();
@@ -121,7 +159,7 @@ public final class RowScan {
             double reach = from + (room + tolerance) / coefficient;
             bound = side == Side.UPPER ? Math.floor(reach) : Math.ceil(reach);
         } else {
-            bound = from + room / coefficient;
+            bound = from + (room + error()) / coefficient;
         }
         steps.tighten(domain, variable, side, bound, reason, tag);
     }

@@ -13,9 +13,12 @@ public enum Steps {
     ALL;
 
     /** A continuous bound this close to a short decimal is that decimal, so that errors don't pile up along a chain. */
-    private static final double DECIMAL_TOLERANCE = 1e-11;
+    private static final double DECIMAL_TOLERANCE = 1e-13;
 
     private static final double DECIMALS = 1e5;
+
+    /** A smaller step may be a rounding error. */
+    private static final double LEAST_STEP = 1e-11;
 
     /** Any other is relaxed by this share: above rounding errors, and too little for a solution to gain from. */
     private static final double MARGIN = 1e-10;
@@ -29,7 +32,7 @@ public enum Steps {
             return domain.leastStep(variable, side);
         }
         double bound = domain.bound(variable, side);
-        return Double.isInfinite(bound) ? 0 : DECIMAL_TOLERANCE * Math.max(1, Math.abs(bound));
+        return Double.isInfinite(bound) ? 0 : LEAST_STEP * Math.max(1, Math.abs(bound));
     }
 
     /** Applies a deduced bound, if its step is large enough. */

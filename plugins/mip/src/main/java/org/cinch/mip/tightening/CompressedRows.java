@@ -52,8 +52,8 @@ public final class CompressedRows {
                 widestSpans[index] = Math.max(widestSpans[index], weights[entry++] * range);
             }
             starts[index + 1] = entry;
-            capacities[2 * index] = -row.lower();
-            capacities[2 * index + 1] = row.upper();
+            capacities[2 * index] = row.roundingError() - row.lower();
+            capacities[2 * index + 1] = row.roundingError() + row.upper();
         }
         integer = new boolean[domain.size()];
         for (int variable = 0; variable < integer.length; variable++) {

@@ -100,7 +100,7 @@ abstract sealed class LongRow permits SortedRow, HeapRow {
     }
 
     final double drift(int updates) {
-        return errorPerUpdate * (updates + 1);
+        return row.roundingError() + errorPerUpdate * (updates + 1);
     }
 
     final boolean tolerates(double drift) {

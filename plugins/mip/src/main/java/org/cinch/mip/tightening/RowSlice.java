@@ -1,5 +1,6 @@
 package org.cinch.mip.tightening;
 
+import org.cinch.mip.row.RowScan;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -7,7 +8,6 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * One thread's rows. One pass finds both activities, and only a side with less slack than a term could use needs more.
  */
 final class RowSlice implements Runnable {
-    private static final double ROUNDING_NOISE = 1e-13;
 
     private final CompressedRows rows;
     private final double[] bounds;
@@ -78,14 +78,15 @@ final class RowSlice implements Runnable {
                 return;
             }
         }
-        double tolerance = rows.feasibility + ROUNDING_NOISE * magnitude;
+        double tolerance = rows.feasibility + RowScan.ROUNDING_NOISE * magnitude;
+        double error = RowScan.DATA_NOISE * magnitude;
         if (infinite >= 0) {
-            limit(infinite, tag, 0, slack, tolerance);
+            limit(infinite, tag, 0, slack + error, tolerance);
         } else if (slack < -tolerance) {
             add(Rounds.INFEASIBLE, 0, tag);
         } else {
             for (int entry = start; entry < end; entry++) {
-                limit(entry, tag, bounds[rows.indices[entry] ^ flip], Math.max(slack, 0), tolerance);
+                limit(entry, tag, bounds[rows.indices[entry] ^ flip], Math.max(slack, 0) + error, tolerance);
             }
         }
     }

@@ -23,5 +23,6 @@ public enum Technique {
     REJECTED_PIVOT,
     SCALING,
     REFINEMENT,
+    WIDENING,
     RECOVERY
 }

@@ -132,6 +132,15 @@ public final class Lines {
         return sum.value();
     }
 
+    /** The sum of the magnitudes of a line's entries. */
+    public double absoluteSum(int line) {
+        double sum = 0;
+        for (int entry = start[line], end = start[line + 1]; entry < end; entry++) {
+            sum += Math.abs(value[entry]);
+        }
+        return sum;
+    }
+
     /** The sum of the magnitudes of the terms of {@link #dot}, which bounds its rounding error. */
     public double absoluteDot(int line, double[] dense) {
         double sum = 0;

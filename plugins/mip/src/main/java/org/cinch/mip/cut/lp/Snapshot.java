@@ -26,6 +26,7 @@ public final class Snapshot {
     private double[] upper = {};
     private double[] values = {};
     private boolean[] integer = {};
+    private boolean[] huge = {};
     private int rowCount;
     private int serial;
 
@@ -58,6 +59,7 @@ public final class Snapshot {
 
     private void grow(int mostRows) {
         rows = new Row[mostRows];
+        huge = new boolean[mostRows];
         lower = new double[columnCount + mostRows];
         upper = new double[lower.length];
         values = new double[lower.length];
@@ -70,12 +72,15 @@ public final class Snapshot {
         if (!row.equals(rows[index])) {
             rows[index] = row;
             integer[slack] = hasWholeActivity(row);
+            huge[index] = row.hasHugeCoefficient();
         }
         Tolerances tolerances = search.tolerances();
         double least = integer[slack] ? Math.ceil(row.lower() - tolerances.feasibility()) : row.lower();
         double most = integer[slack] ? Math.floor(row.upper() + tolerances.feasibility()) : row.upper();
-        lower[slack] = local ? Double.NEGATIVE_INFINITY : least;
-        upper[slack] = local ? Double.POSITIVE_INFINITY : most;
+        // No cut can be drawn from a slack without bounds.
+        boolean unusable = local || huge[index];
+        lower[slack] = unusable ? Double.NEGATIVE_INFINITY : least;
+        upper[slack] = unusable ? Double.POSITIVE_INFINITY : most;
     }
 
     private boolean hasWholeActivity(Row row) {
