@@ -19,6 +19,7 @@ import org.cinch.interval.expression.Expression;
 import org.cinch.model.Model;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -44,6 +45,14 @@ class QuadraticTest {
         Result result = SOLVER.solve(read(format, text));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.best().orElseThrow().objective()).isCloseTo(optimum, within(1e-3));
+    }
+
+    @Test
+    void pyomoListsBothTrianglesUnderQuadobj() throws InputException {
+        Model model =
+                readWhole("mps", "* Source: Pyomo MPS Writer~" + MPS + "QUADOBJ~ x x 2~ x y -1~ y x -1~ y y 2~ENDATA");
+
+        assertThat(SOLVER.solve(model).best().orElseThrow().objective()).isCloseTo(-300, within(1e-3));
     }
 
     @ParameterizedTest
@@ -116,7 +125,11 @@ class QuadraticTest {
     }
 
     private static Model read(String format, String text) throws InputException {
-        String whole = (format.equals("mps") ? MPS + text + "~ENDATA" : text).replace('~', '\n');
+        return readWhole(format, format.equals("mps") ? MPS + text + "~ENDATA" : text);
+    }
+
+    private static Model readWhole(String format, String text) throws InputException {
+        String whole = text.replace('~', '\n');
         String name = "test." + format;
         return ModelFiles.read(
                 name,

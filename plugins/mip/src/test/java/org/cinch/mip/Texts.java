@@ -3,6 +3,7 @@ package org.cinch.mip;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.cinch.Solver;
@@ -24,7 +25,13 @@ public final class Texts {
     }
 
     public static Model read(String file, byte[] bytes) throws InputException {
-        return ModelFiles.read(file, new ByteArrayInputStream(bytes), ModelFiles.readerFor(file, READERS), none -> {});
+        return read(file, bytes, new ArrayList<>());
+    }
+
+    public static Model read(String file, byte[] bytes, List<String> warnings) throws InputException {
+        ModelReader reader = ModelFiles.readerFor(file, READERS);
+        return ModelFiles.read(
+                file, new ByteArrayInputStream(bytes), reader, warning -> warnings.add(warning.toString()));
     }
 
     /** The whole model on one line. */

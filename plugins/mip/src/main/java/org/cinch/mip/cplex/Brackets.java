@@ -2,7 +2,6 @@ package org.cinch.mip.cplex;
 
 import org.cinch.format.InputException;
 import org.cinch.mip.draft.DraftColumn;
-import org.cinch.mip.draft.DraftColumns;
 import org.cinch.mip.draft.DraftProducts;
 
 /**
@@ -13,19 +12,19 @@ import org.cinch.mip.draft.DraftProducts;
  */
 record Brackets(DraftProducts products, boolean halved) {
     /** Reads from the opening bracket on. */
-    static Brackets read(Lexer lexer, DraftColumns columns) throws InputException {
+    static Brackets read(Lexer lexer, Mentions mentions) throws InputException {
         DraftProducts products = new DraftProducts(lexer.quadratics());
         lexer.advance();
         do {
             double coefficient = lexer.signs();
-            if (lexer.token() == Token.NUMBER) {
+            if (lexer.startsWithNumber()) {
                 coefficient *= lexer.coefficient();
                 lexer.advance();
                 lexer.skip(Token.TIMES);
             }
-            DraftColumn first = column(lexer, columns);
+            DraftColumn first = mentions.readUsed();
             if (lexer.skip(Token.TIMES)) {
-                products.add(coefficient, first, column(lexer, columns));
+                products.add(coefficient, first, mentions.readUsed());
             } else if (lexer.skip(Token.CARET)) {
                 skipTwo(lexer);
                 products.add(coefficient, first, first);
@@ -41,13 +40,6 @@ record Brackets(DraftProducts products, boolean halved) {
             skipTwo(lexer);
         }
         return new Brackets(products, halved);
-    }
-
-    private static DraftColumn column(Lexer lexer, DraftColumns columns) throws InputException {
-        if (lexer.token() != Token.NAME) {
-            throw lexer.expected("a variable");
-        }
-        return Sum.readColumn(lexer, columns);
     }
 
     private static void skipTwo(Lexer lexer) throws InputException {

@@ -10,12 +10,12 @@ import org.cinch.mip.draft.DraftColumns;
 import org.cinch.mip.draft.DraftSet;
 
 /** The sections that say more about the variables: their bounds, their types and their sets. */
-record Declarations(TextSource source, Lexer lexer, DraftColumns columns) {
+record Declarations(TextSource source, Lexer lexer, Mentions mentions, DraftColumns columns) {
     /** Statements of the form {@code [number relation] variable [relation number]}, or {@code variable free}. */
     void readBounds() throws InputException {
         while (!lexer.endsSection()) {
-            if (lexer.token() == Token.NAME) {
-                DraftColumn column = boundedColumn();
+            if (!lexer.startsWithNumber() && lexer.takesAsName()) {
+                DraftColumn column = mentions.readDeclared();
                 if (lexer.token() == Token.NAME && lexer.is("free")) {
                     column.setLower(Double.NEGATIVE_INFINITY);
                     column.setUpper(Double.POSITIVE_INFINITY, lexer.line());
@@ -26,7 +26,7 @@ record Declarations(TextSource source, Lexer lexer, DraftColumns columns) {
             } else {
                 double value = lexer.signedLimit();
                 Token relation = lexer.relation();
-                DraftColumn column = boundedColumn();
+                DraftColumn column = mentions.readDeclared();
                 bound(column, relation.mirrored(), value);
                 if (relation != Token.EQUAL && lexer.skip(relation)) {
                     bound(column, relation, lexer.signedLimit());
@@ -37,14 +37,15 @@ record Declarations(TextSource source, Lexer lexer, DraftColumns columns) {
 
     /** A list of variables, all of one type. */
     void readList(Consumer<DraftColumn> declare) throws InputException {
-        for (; !lexer.endsSection(); lexer.advance()) {
-            if (lexer.token() != Token.NAME) {
-                throw lexer.expected("a variable");
+        while (true) {
+            DraftColumn calledEnd = lexer.isAt(Keyword.END) ? columns.find(lexer.name()) : null;
+            if (!lexer.endsSection()) {
+                declare.accept(mentions.readDeclared());
+            } else if (calledEnd != null && !lexer.endsFile()) {
+                declare.accept(calledEnd);
+            } else {
+                return;
             }
-            declare.accept(knownColumn(lexer.name()));
-        }
-        if (lexer.token() == Token.KEYWORD && lexer.keyword() != Keyword.END && columns.find(lexer.name()) != null) {
-            throw lexer.error(quote(lexer.name()) + " may be a section or a variable; indent it if it is the variable");
         }
     }
 
@@ -65,7 +66,7 @@ record Declarations(TextSource source, Lexer lexer, DraftColumns columns) {
             } else if (setName == null && lexer.token() == Token.LABEL) {
                 setName = label;
             } else if (setName == null && set != null) {
-                set.add(knownColumn(label), lexer.signedLimit());
+                set.add(columns.findOrAddUnused(label, source, lexer.previousLine()), lexer.signedLimit());
             } else {
                 throw lexer.error("expected 'S1::' or 'S2::', but found " + quote(label + ":"));
             }
@@ -80,26 +81,5 @@ record Declarations(TextSource source, Lexer lexer, DraftColumns columns) {
         if (relation != Token.AT_LEAST) {
             column.setUpper(value, lexer.previousLine());
         }
-    }
-
-    /** Writers declare unused variables by their bounds alone, so an unknown name is doubtful but not wrong. */
-    private DraftColumn boundedColumn() throws InputException {
-        if (lexer.token() != Token.NAME) {
-            throw lexer.expected("a variable");
-        }
-        String name = lexer.name();
-        if (columns.find(name) == null) {
-            source.warn(lexer.line(), "variable " + quote(name) + " has a bound but is in no row; is it misspelt?");
-        }
-        lexer.advance();
-        return columns.findOrAdd(name);
-    }
-
-    private DraftColumn knownColumn(String name) throws InputException {
-        DraftColumn column = columns.find(name);
-        if (column == null) {
-            throw lexer.error("variable " + quote(name) + " is not in the objective, a row or a bound");
-        }
-        return column;
     }
 }

@@ -7,19 +7,20 @@ enum Keyword {
     UNSUPPORTED(
             "minimize multi-objectives",
             "maximize multi-objectives",
-            "general constraints",
-            "user cuts",
-            "gencons",
+            "partial integers",
+            "semi integers",
+            "scenario",
             "pwlobj",
             "pwl"),
     MINIMIZE("minimize", "minimise", "minimum", "min"),
     MAXIMIZE("maximize", "maximise", "maximum", "max"),
     ROWS("subject to", "such that", "s.t.", "st.", "st"),
-    LAZY_ROWS("lazy constraints"),
+    MORE_ROWS("lazy constraints", "user cuts"),
+    GATES("general constraints", "general constraint", "gencons", "g.c."),
     BOUNDS("bounds", "bound"),
-    GENERAL("generals", "general", "gen", "integers", "integer"),
+    GENERAL("generals", "general", "gen", "integers", "integer", "ints", "int"),
     BINARY("binaries", "binary", "bin"),
-    SEMI_CONTINUOUS("semi-continuous", "semis", "semi"),
+    SEMI_CONTINUOUS("semi-continuous", "semi continuous", "semicontinuous", "semis", "semi"),
     SOS("sos"),
     END("end");
 
@@ -35,5 +36,14 @@ enum Keyword {
     /** In lower case; a space stands for any run of blanks. */
     List<String> spellings() {
         return spellings;
+    }
+
+    boolean isObjective() {
+        return this == MINIMIZE || this == MAXIMIZE;
+    }
+
+    /** Whether the section is a list of variables. */
+    boolean isList() {
+        return this == GENERAL || this == BINARY || this == SEMI_CONTINUOUS;
     }
 }

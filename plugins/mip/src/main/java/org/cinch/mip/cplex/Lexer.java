@@ -15,20 +15,22 @@ final class Lexer {
     private final TextSource source;
     private final Characters characters;
     private final DraftColumns columns;
+    private final Headers headers;
     private Token token = Token.END_OF_FILE;
-    private Keyword keyword = Keyword.END;
     private int start;
     private int end;
     private int next;
     private boolean startsLine;
     private long previousLine;
     private boolean inBrackets;
+    private boolean warnedOfSigns;
     private @Nullable Quadratics quadratics;
 
     Lexer(TextSource source, DraftColumns columns) {
         this.source = source;
         this.characters = new Characters(source);
         this.columns = columns;
+        this.headers = new Headers(source, characters, columns);
     }
 
     void advance() throws InputException {
@@ -42,8 +44,11 @@ final class Lexer {
             }
             startsLine = true;
             start = characters.afterBlanks(0);
+            if (previousLine == 0) {
+                characters.noteWriter();
+            }
         }
-        token = startsLine && scanKeyword() ? Token.KEYWORD : scan();
+        token = startsLine ? scanFirst() : scan();
         next = token == Token.LABEL ? characters.afterBlanks(end) + 1 : end;
     }
 
@@ -54,6 +59,14 @@ final class Lexer {
             advance();
         }
         return found;
+    }
+
+    /** Advances over {@code End}, and tells whether it is the file's last word. If so, it stays the current token. */
+    boolean endsFile() throws InputException {
+        advance();
+        boolean last = token == Token.END_OF_FILE;
+        token = last ? Token.KEYWORD : token;
+        return last;
     }
 
     /** Advances over any signs, and gives their product. */
@@ -90,9 +103,38 @@ final class Lexer {
         return token;
     }
 
-    /** The current token, if it is a keyword. */
-    Keyword keyword() {
-        return keyword;
+    boolean isAt(Keyword keyword) {
+        return token == Token.KEYWORD && headers.keyword() == keyword;
+    }
+
+    /** Whether the token can be a variable. From here on, {@code inf}, {@code infinity} or {@code nan} is one. */
+    boolean takesAsName() {
+        token = token == Token.NUMBER && spellsNumber() ? Token.NAME : token;
+        return token == Token.NAME;
+    }
+
+    /** Whether the token is a word that stands for a number. */
+    boolean spellsNumber() {
+        return is("inf") || is("infinity") || is("nan");
+    }
+
+    /**
+     * Whether the token, which starts a term or a bound, is a number. A word for one is a variable unless it is used as
+     * a coefficient or as the side that opens a range. A lone NaN is more likely a writer's fault than a new variable.
+     */
+    boolean startsWithNumber() throws InputException {
+        if (token != Token.NUMBER || !spellsNumber()) {
+            return token == Token.NUMBER;
+        }
+        int following = characters.afterBlanks(next);
+        if (is("nan") && columns.find(name()) == null && !precedesRelation() && !precedes("free")) {
+            return true;
+        } else if (precedesRelation()) {
+            boolean isEquation = characters.at(following) == '=' && "<>".indexOf(characters.at(following + 1)) < 0;
+            return !isEquation && !characters.endsInSide(following);
+        }
+        return Characters.isInName(characters.at(following))
+                && !(headers.section() == Keyword.BOUNDS && precedes("free"));
     }
 
     boolean endsSection() {
@@ -109,6 +151,16 @@ final class Lexer {
 
     boolean precedesRelation() {
         return "<>=".indexOf(characters.at(characters.afterBlanks(next))) >= 0;
+    }
+
+    private boolean precedes(String word) {
+        int following = characters.afterBlanks(next);
+        return characters.afterPhrase(following, word) > following;
+    }
+
+    /** Whether the token starts one of CPLEX's arrows {@code <-} and {@code <->}. */
+    boolean startsBackArrow() {
+        return token == Token.AT_MOST && characters.at(start + 1) == '-';
     }
 
     /** Whether the token is a word, which is given in lower case and may be written in either. */
@@ -160,22 +212,22 @@ final class Lexer {
         return source.error(runsOn ? previousLine : line(), "expected " + shape + ", but found " + found);
     }
 
-    /** Keywords are not reserved: one is a name if it is used as one, or is indented and a known variable. */
-    private boolean scanKeyword() {
-        for (Keyword candidate : Keyword.ALL) {
-            for (String spelling : candidate.spellings()) {
-                end = characters.afterPhrase(start, spelling);
-                if (end > start) {
-                    keyword = candidate;
-                    boolean usedAsName = ":<>=".indexOf(characters.at(characters.afterBlanks(end))) >= 0;
-                    return !usedAsName && (start == 0 || columns.find(source.text(start, end)) == null);
-                }
+    private Token scanFirst() throws InputException {
+        if (headers.opensSection(start, token)) {
+            end = headers.end();
+            return Token.KEYWORD;
+        }
+        boolean inRows = headers.section() == Keyword.ROWS || headers.section() == Keyword.MORE_ROWS;
+        if (inRows && (token == Token.NUMBER || token == Token.KEYWORD) && Characters.isInName(characters.at(start))) {
+            end = characters.afterRowName(start);
+            if (end > start) {
+                return Token.LABEL;
             }
         }
-        return false;
+        return scan();
     }
 
-    private Token scan() throws InputException {
+    private Token scan() {
         int following = characters.at(start + 1);
         return switch (characters.at(start)) {
             case '+' -> symbol(Token.PLUS, 1);
@@ -206,15 +258,34 @@ final class Lexer {
         return kind;
     }
 
-    private Token scanWord() throws InputException {
-        end = inBrackets ? characters.afterNameInBrackets(start) : characters.afterName(start);
+    private Token scanWord() {
+        end = characters.afterName(start, inBrackets, characters.isSpaced());
         if (characters.at(characters.afterBlanks(end)) == ':') {
             return Token.LABEL;
-        } else if (characters.startsNumber(start)) {
+        } else if (characters.startsNumber(start) && (!characters.isSpaced() || characters.afterNumber(start) >= end)) {
             end = characters.afterNumber(start);
             return Token.NUMBER;
+        } else if (!warnedOfSigns && (characters.isSpaced() || characters.at(end) == '-')) {
+            warnOfSigns();
         }
-        // NaN counts as a number so that it is refused as one, and never becomes a variable.
-        return is("inf") || is("infinity") || is("nan") ? Token.NUMBER : Token.NAME;
+        return spellsNumber() ? Token.NUMBER : Token.NAME;
+    }
+
+    /** Between blanks, {@code a-b} is one name to Gurobi and a difference to CPLEX. */
+    private void warnOfSigns() {
+        if (characters.isSpaced()) {
+            warnedOfSigns = characters.startsNumber(start) || characters.afterName(start, inBrackets, false) < end;
+            if (warnedOfSigns) {
+                String cause = " and its like are read as names, since the file's writer puts blanks between terms";
+                source.warn(line(), quote(source.text(start, end)) + cause);
+            }
+        } else if (start == 0 || characters.at(start - 1) <= ' ') {
+            int after = characters.afterName(start, inBrackets, true);
+            warnedOfSigns = after > end && characters.at(after) <= ' ';
+            if (warnedOfSigns) {
+                String cause = " and its like are read as differences; a name can have a '-' only within brackets";
+                source.warn(line(), quote(source.text(start, after)) + cause);
+            }
+        }
     }
 }

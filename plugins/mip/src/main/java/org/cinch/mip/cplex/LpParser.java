@@ -14,24 +14,28 @@ final class LpParser {
     private final TextSource source;
     private final DraftColumns columns = new DraftColumns();
     private final Lexer lexer;
+    private final Mentions mentions;
     private final RowsSection rows;
     private final Declarations declarations;
 
     LpParser(TextSource source) {
         this.source = source;
         this.lexer = new Lexer(source, columns);
-        this.rows = new RowsSection(source, lexer, columns);
-        this.declarations = new Declarations(source, lexer, columns);
+        this.mentions = new Mentions(source, lexer, columns);
+        this.rows = new RowsSection(source, lexer, mentions);
+        this.declarations = new Declarations(source, lexer, mentions, columns);
     }
 
     Model parse() throws InputException {
         lexer.advance();
-        Sense sense = opens(Keyword.MAXIMIZE) ? Sense.MAXIMIZE : Sense.MINIMIZE;
-        if (sense == Sense.MINIMIZE && !opens(Keyword.MINIMIZE)) {
-            throw unexpected("Minimize or Maximize");
+        if (lexer.token() != Token.KEYWORD) {
+            throw lexer.expected("Minimize, Maximize or Subject To");
         }
-        lexer.skip(Token.LABEL);
-        Sum objective = Sum.read(lexer, columns);
+        Sense sense = lexer.isAt(Keyword.MAXIMIZE) ? Sense.MAXIMIZE : Sense.MINIMIZE;
+        if (opens(Keyword.MINIMIZE) || opens(Keyword.MAXIMIZE)) {
+            lexer.skip(Token.LABEL);
+        }
+        Sum objective = Sum.read(lexer, mentions);
         if (opens(Keyword.ROWS)) {
             rows.read();
         } else if (!lexer.endsSection()) {
@@ -44,6 +48,11 @@ final class LpParser {
             throw lexer.expected("nothing after End");
         }
 
+        for (DraftColumn column : columns.all()) {
+            if (column.hasOnlyNegativeUpper()) {
+                column.warnOfNegativeUpper(source, "that stays 0, above the upper one");
+            }
+        }
         Model model = columns.newModel("unnamed", source);
         rows.addTo(model);
         columns.addDisjunctions(model, source);
@@ -52,8 +61,14 @@ final class LpParser {
     }
 
     private void readSection() throws InputException {
-        if (opens(Keyword.LAZY_ROWS)) {
+        if (opens(Keyword.MORE_ROWS)) {
+            // Gurobi may say, on the header's line, how lazy the rows are.
+            if (!lexer.startsLine() && lexer.endsLine()) {
+                lexer.skip(Token.NUMBER);
+            }
             rows.read();
+        } else if (opens(Keyword.GATES)) {
+            new GatesSection(lexer, mentions, columns).read();
         } else if (opens(Keyword.BOUNDS)) {
             declarations.readBounds();
         } else if (opens(Keyword.GENERAL)) {
@@ -70,14 +85,14 @@ final class LpParser {
     }
 
     private boolean opens(Keyword keyword) throws InputException {
-        return lexer.keyword() == keyword && lexer.skip(Token.KEYWORD);
+        return lexer.isAt(keyword) && lexer.skip(Token.KEYWORD);
     }
 
     private InputException unexpected(String wanted) throws InputException {
         if (lexer.token() != Token.KEYWORD) {
             return lexer.expected(wanted);
         }
-        boolean supported = lexer.keyword() != Keyword.UNSUPPORTED;
+        boolean supported = !lexer.isAt(Keyword.UNSUPPORTED);
         return lexer.error("section " + quote(lexer.name()) + (supported ? " is out of place" : " is not supported"));
     }
 }

@@ -18,7 +18,7 @@ public final class LpWriter implements ModelWriter {
     /** Other readers take these for keywords wherever they stand. */
     private static final Set<String> RESERVED = Stream.concat(
                     Keyword.ALL.stream().flatMap(keyword -> keyword.spellings().stream()),
-                    Stream.of("free", "int", "subject", "such", "lazy", "user"))
+                    Stream.of("free", "subject", "such", "lazy", "user"))
             .collect(Collectors.toUnmodifiableSet());
 
     /** A writer, which any number of threads may share. */

@@ -5,7 +5,6 @@ import java.util.List;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.mip.draft.DraftColumn;
-import org.cinch.mip.draft.DraftColumns;
 import org.cinch.mip.draft.DraftProducts;
 import org.cinch.mip.draft.DraftSwitch;
 import org.cinch.model.Constraint;
@@ -22,13 +21,13 @@ final class RowsSection {
 
     private final TextSource source;
     private final Lexer lexer;
-    private final DraftColumns columns;
+    private final Mentions mentions;
     private final List<Row> rows = new ArrayList<>();
 
-    RowsSection(TextSource source, Lexer lexer, DraftColumns columns) {
+    RowsSection(TextSource source, Lexer lexer, Mentions mentions) {
         this.source = source;
         this.lexer = lexer;
-        this.columns = columns;
+        this.mentions = mentions;
     }
 
     void read() throws InputException {
@@ -37,6 +36,9 @@ final class RowsSection {
             lexer.skip(Token.LABEL);
             Inequality first = readInequality();
             rows.add(lexer.token() == Token.ARROW ? readImplied(name, first) : new Row(name, null, first));
+            if (lexer.startsBackArrow()) {
+                throw lexer.error("indicator constraints with '<->' or '<-' are not supported; only '->' is");
+            }
             // Otherwise the y of "x >= 2 y" would quietly open the next row.
             if (!lexer.startsLine() && lexer.token() != Token.LABEL && !lexer.endsSection()) {
                 throw lexer.expected("the row to end with one number on its right");
@@ -80,7 +82,7 @@ final class RowsSection {
     }
 
     private Inequality readInequality() throws InputException {
-        Sum left = Sum.read(lexer, columns);
+        Sum left = Sum.read(lexer, mentions);
         Token relation = lexer.relation();
         double sign = lexer.signs();
         if (!left.isConstant() || (lexer.token() == Token.NUMBER && lexer.endsLine())) {
@@ -89,7 +91,7 @@ final class RowsSection {
             }
             return checked(left, Sides.NONE.with(relation, sign * lexer.signedLimit() + 0.0));
         }
-        Sum middle = Sum.readAfterSign(lexer, columns, sign);
+        Sum middle = Sum.readAfterSign(lexer, mentions, sign);
         if (Double.isInfinite(middle.constant())) {
             throw lexer.error("the middle of a ranged row is infinite");
         }

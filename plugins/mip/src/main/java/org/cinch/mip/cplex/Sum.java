@@ -1,11 +1,8 @@
 package org.cinch.mip.cplex;
 
-import static org.cinch.format.Diagnostic.quote;
-
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.mip.draft.DraftColumn;
-import org.cinch.mip.draft.DraftColumns;
 import org.cinch.mip.draft.DraftProducts;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
@@ -14,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Terms and constants joined by signs. */
 final class Sum {
-    private static final char MINUS_SIGN = '\u2212';
-    private static final char EN_DASH = '\u2013';
-
     private final Terms terms = new Terms();
     private double constant;
     private int parts;
@@ -25,17 +19,17 @@ final class Sum {
     private long lineNotHalved;
 
     /** Reads a sum, which may be empty. */
-    static Sum read(Lexer lexer, DraftColumns columns) throws InputException {
+    static Sum read(Lexer lexer, Mentions mentions) throws InputException {
         Token first = lexer.token();
         boolean present = first.isSign() || first == Token.NUMBER || first == Token.NAME || first == Token.OPEN;
-        return present ? readAfterSign(lexer, columns, lexer.signs()) : new Sum();
+        return present ? readAfterSign(lexer, mentions, lexer.signs()) : new Sum();
     }
 
-    static Sum readAfterSign(Lexer lexer, DraftColumns columns, double firstSign) throws InputException {
+    static Sum readAfterSign(Lexer lexer, Mentions mentions, double firstSign) throws InputException {
         Sum sum = new Sum();
-        sum.readPart(lexer, columns, firstSign);
+        sum.readPart(lexer, mentions, firstSign);
         while (lexer.token().isSign()) {
-            sum.readPart(lexer, columns, lexer.signs());
+            sum.readPart(lexer, mentions, lexer.signs());
         }
         if (lexer.token() == Token.TIMES || lexer.token() == Token.CARET) {
             throw lexer.expected("a linear term (quadratic terms go in square brackets)");
@@ -43,48 +37,37 @@ final class Sum {
         return sum;
     }
 
-    private void readPart(Lexer lexer, DraftColumns columns, double sign) throws InputException {
+    private void readPart(Lexer lexer, Mentions mentions, double sign) throws InputException {
         parts++;
         if (lexer.token() == Token.OPEN) {
-            readBrackets(lexer, columns, sign);
+            readBrackets(lexer, mentions, sign);
             return;
         }
         double coefficient = sign;
-        if (lexer.token() == Token.NUMBER) {
+        if (lexer.startsWithNumber()) {
             // The side that opens a ranged row is the only part that may be infinite.
             boolean opensRange = parts == 1 && lexer.precedesRelation();
             coefficient *= opensRange ? lexer.limit() : lexer.coefficient();
             lexer.advance();
-            if (!lexer.skip(Token.TIMES) && lexer.token() != Token.NAME) {
+            if (!lexer.skip(Token.TIMES) && !lexer.takesAsName()) {
                 constant += coefficient;
                 return;
             }
         }
-        if (lexer.token() != Token.NAME) {
+        if (!lexer.takesAsName()) {
             throw lexer.expected("a term");
         }
-        DraftColumn column = readColumn(lexer, columns);
+        DraftColumn column = mentions.readUsed();
         terms.add(coefficient, column);
         lastUnweighted = coefficient == 1 ? column : null;
     }
 
-    private void readBrackets(Lexer lexer, DraftColumns columns, double sign) throws InputException {
+    private void readBrackets(Lexer lexer, Mentions mentions, double sign) throws InputException {
         DraftProducts all = products == null ? new DraftProducts(lexer.quadratics()) : products;
-        Brackets brackets = Brackets.read(lexer, columns);
+        Brackets brackets = Brackets.read(lexer, mentions);
         all.addAll(brackets.halved() ? sign / 2 : sign, brackets.products());
         products = all;
         lineNotHalved = brackets.halved() ? lineNotHalved : lexer.previousLine();
-    }
-
-    /** Advances over a name. */
-    static DraftColumn readColumn(Lexer lexer, DraftColumns columns) throws InputException {
-        String name = lexer.name();
-        if (name.indexOf(MINUS_SIGN) >= 0 || name.indexOf(EN_DASH) >= 0) {
-            throw lexer.error(quote(name) + " has a typographic dash; write a minus as '-'");
-        }
-        DraftColumn column = columns.findOrAdd(name);
-        lexer.advance();
-        return column;
     }
 
     boolean isConstant() {

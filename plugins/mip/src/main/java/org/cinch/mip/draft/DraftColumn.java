@@ -64,16 +64,19 @@ public final class DraftColumn {
         upperLine = line;
     }
 
-    void addVariable(Model model, TextSource source) {
+    /** The formats disagree on what the lower bound then is. */
+    public boolean hasOnlyNegativeUpper() {
+        return !binary && !lowerStated && upper < 0;
+    }
+
+    public void warnOfNegativeUpper(TextSource source, String reading) {
+        source.warn(upperLine, "column " + quote(name) + " has a negative upper bound and no lower bound; " + reading);
+    }
+
+    void addVariable(Model model) {
         if (binary) {
             lower = Math.max(lower, 0);
             upper = Math.min(upper, 1);
-        } else if (!lowerStated && upper < 0) {
-            lower = Double.NEGATIVE_INFINITY;
-            source.warn(
-                    upperLine,
-                    "column " + quote(name)
-                            + " has a negative upper bound and no lower bound; taking -infinity, not 0");
         }
         double least = semiContinuous ? Math.min(lower, 0) : lower;
         double most = semiContinuous ? Math.max(upper, 0) : upper;

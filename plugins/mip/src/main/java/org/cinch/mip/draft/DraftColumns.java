@@ -13,11 +13,12 @@ import org.cinch.format.TextSource;
 import org.cinch.model.Model;
 import org.jspecify.annotations.Nullable;
 
-/** A file's columns, in the order of their first mention, and the special ordered sets over them. */
+/** A file's columns, in the order of their first mention, and the sets and gates over them. */
 public final class DraftColumns {
     private final Map<String, DraftColumn> byName = new HashMap<>();
     private final List<DraftColumn> columns = new ArrayList<>();
     private final List<DraftSet> sets = new ArrayList<>();
+    private final List<DraftGate> gates = new ArrayList<>();
 
     public @Nullable DraftColumn find(String name) {
         return byName.get(name);
@@ -33,6 +34,16 @@ public final class DraftColumns {
         return column;
     }
 
+    /** Writers declare unused variables by their bounds or types alone, so a new name is doubtful but not wrong. */
+    public DraftColumn findOrAddUnused(String name, TextSource source, long line) {
+        if (find(name) == null) {
+            source.warn(
+                    line,
+                    "variable " + Diagnostic.quote(name) + " is in no row and not in the objective; is it misspelt?");
+        }
+        return findOrAdd(name);
+    }
+
     public List<DraftColumn> all() {
         return columns;
     }
@@ -44,11 +55,18 @@ public final class DraftColumns {
         return set;
     }
 
+    /** Opens an AND or an OR. */
+    public DraftGate addGate(@Nullable String name, boolean conjunction, long line) {
+        DraftGate gate = new DraftGate(name == null ? "gate" + gates.size() : name, conjunction, line);
+        gates.add(gate);
+        return gate;
+    }
+
     /** A model with a variable for each column, and nothing else. */
     public Model newModel(String name, TextSource source) {
         Model model = new Model(name);
         for (DraftColumn column : columns) {
-            column.addVariable(model, source);
+            column.addVariable(model);
         }
         if (!source.isAllAscii()) {
             warnOfLookAlikes(source);
@@ -56,10 +74,13 @@ public final class DraftColumns {
         return model;
     }
 
-    /** Adds the sets and the semi-continuous intervals. They follow the rows, which so keep their positions. */
+    /** Adds the sets, gates and semi-continuous intervals. They follow the rows, which so keep their positions. */
     public void addDisjunctions(Model model, TextSource source) throws InputException {
         for (DraftSet set : sets) {
             set.addTo(model, source);
+        }
+        for (DraftGate gate : gates) {
+            gate.addTo(model, source);
         }
         for (DraftColumn column : columns) {
             column.addSemiContinuity(model);

@@ -49,19 +49,22 @@ final class BoundsSection implements Section {
         // Some writers give a value to the types that need none.
         boolean hasValue = needsValue || line.count() == 4 || (line.count() == 3 && namesColumnFirst(line));
         int columnField = line.count() - (hasValue ? 2 : 1);
-        DraftColumn column = draft.column(line, columnField);
+        if (draft.hasBlanksInColumnNames() && !line.isSplitAtFixedColumns()) {
+            // What looks like a new column may be part of a name, so the fixed columns get their turn first.
+            draft.column(line, columnField);
+        }
         double value = hasValue ? line.limit(columnField + 1) : 0;
         if (Double.isInfinite(value) && (value > 0 ? type.setsLowerToValue() : type.setsUpperToValue())) {
-            throw line.error("column " + quote(column.name()) + " can't have the infinite " + type + " bound "
+            throw line.error("column " + quote(line.text(columnField)) + " can't have the infinite " + type + " bound "
                     + quote(line.text(columnField + 1)));
         }
         if (columnField == 1 || firstSet.includes(line, 1)) {
-            apply(type, column, value, line.lineNumber());
+            apply(type, draft.columnOrUnused(line, columnField), value, line.lineNumber());
         }
     }
 
     private boolean namesColumnFirst(Fields line) throws InputException {
-        return !draft.hasColumn(line.text(2)) && draft.hasColumn(line.text(1));
+        return !draft.hasColumn(line.text(2)) && (draft.hasColumn(line.text(1)) || line.isNumeric(2));
     }
 
     private static void apply(Type type, DraftColumn column, double value, long line) {

@@ -24,6 +24,7 @@ final class Draft {
     private @Nullable DraftColumn lastColumn;
 
     private byte[] lastSpelling = {};
+    private boolean hasBlanksInColumnNames;
 
     void setName(String newName) {
         name = newName;
@@ -65,6 +66,7 @@ final class Draft {
         if (lastColumn == null || !line.spells(field, lastSpelling)) {
             lastColumn = columns.findOrAdd(line.text(field));
             lastSpelling = line.spelling(field);
+            hasBlanksInColumnNames |= lastColumn.name().indexOf(' ') >= 0;
         }
         return lastColumn;
     }
@@ -73,8 +75,17 @@ final class Draft {
         return columns;
     }
 
+    boolean hasBlanksInColumnNames() {
+        return hasBlanksInColumnNames;
+    }
+
     boolean hasColumn(String columnName) {
         return columns.find(columnName) != null;
+    }
+
+    /** The column that a field names, which is new if COLUMNS has left it out for having no entries. */
+    DraftColumn columnOrUnused(Fields line, int field) throws InputException {
+        return columns.findOrAddUnused(line.text(field), line.source(), line.lineNumber());
     }
 
     /** The column that a field names. */
@@ -90,6 +101,9 @@ final class Draft {
         for (DraftColumn column : columns.all()) {
             if (column.isIntegerWithoutBounds()) {
                 column.makeBinary();
+            } else if (column.hasOnlyNegativeUpper()) {
+                column.setLower(Double.NEGATIVE_INFINITY);
+                column.warnOfNegativeUpper(source, "taking -infinity, not 0");
             }
         }
         Model model = columns.newModel(name, source);

@@ -18,6 +18,7 @@ final class Fields {
     private final int[] starts = new int[CAPACITY];
     private final int[] ends = new int[CAPACITY];
     private int count;
+    private boolean fixed;
 
     Fields(TextSource source) {
         this.source = source;
@@ -26,6 +27,7 @@ final class Fields {
     /** Splits as free MPS does. */
     void splitAtBlanks() {
         count = source.findWords(starts, ends);
+        fixed = false;
     }
 
     /** Joins the words that share a field of fixed MPS. Returns false if the line does not fit that layout. */
@@ -44,6 +46,7 @@ final class Fields {
             previous = field;
         }
         count = joined;
+        fixed = true;
         return true;
     }
 
@@ -79,6 +82,15 @@ final class Fields {
 
     int count() {
         return count;
+    }
+
+    boolean isSplitAtFixedColumns() {
+        return fixed;
+    }
+
+    /** Whether a field starts as a number does. */
+    boolean isNumeric(int field) {
+        return "+-.0123456789".indexOf(source.byteAt(starts[field])) >= 0;
     }
 
     boolean isIndented() {
@@ -134,6 +146,10 @@ final class Fields {
 
     double coefficient(int field) throws InputException {
         return Magnitudes.coefficient(source, starts[field], ends[field]);
+    }
+
+    TextSource source() {
+        return source;
     }
 
     long lineNumber() {

@@ -10,12 +10,15 @@ enum Header {
     OBJSENS,
     OBJNAME,
     ROWS,
+    LAZYCONS,
+    USERCUTS,
     COLUMNS,
     RHS,
     RANGES,
     BOUNDS,
     SOS,
     INDICATORS,
+    GENCONS,
     ENDATA,
     SETS("list the sets in an SOS section"),
     QUADOBJ,
@@ -23,10 +26,9 @@ enum Header {
     QSECTION,
     QCMATRIX,
     CSECTION("cones"),
-    GENCONS("general constraints"),
     PWLOBJ("piecewise-linear objectives"),
-    LAZYCONS("lazy constraints"),
-    USERCUTS("user cuts");
+    REFROW("give the weights in an SOS section"),
+    SCENARIOS("multiple scenarios");
 
     private static final List<Header> ALL = List.of(values());
 
@@ -67,9 +69,15 @@ enum Header {
         return this == QUADOBJ || this == QMATRIX || this == QSECTION || this == QCMATRIX;
     }
 
+    /** Pyomo opens a section for each set, and Gurobi one for each level of laziness. */
+    boolean mayRepeat() {
+        return this == SOS || this == LAZYCONS || this == USERCUTS;
+    }
+
     private int mostFields() {
         return switch (this) {
-            case ROWS, COLUMNS, RHS, RANGES, BOUNDS, SOS, INDICATORS, ENDATA -> 1;
+            case ROWS, COLUMNS, RHS, RANGES, BOUNDS, SOS, INDICATORS, GENCONS, ENDATA -> 1;
+            case LAZYCONS, USERCUTS, REFROW, SCENARIOS -> 2;
             default -> Integer.MAX_VALUE;
         };
     }

@@ -23,6 +23,7 @@ final class MpsParser {
     private final List<QuadraticSection> quadraticSections = new ArrayList<>();
     private Section section = MpsParser::refuseStrayLine;
     private boolean namesHaveSpaces;
+    private boolean writtenByPyomo;
     private boolean ended;
     private @Nullable Quadratics quadratics;
 
@@ -71,6 +72,7 @@ final class MpsParser {
             draft.setSense(Sense.MAXIMIZE);
             source.warn(source.lineNumber(), "maximising, as this comment asks; other solvers may ignore it");
         }
+        writtenByPyomo |= seen.isEmpty() && line.textFrom(0).contains("Pyomo MPS Writer");
     }
 
     /** Blanks separate the fields of nearly all files, so the rarer readings are tried only when that one fails. */
@@ -102,30 +104,33 @@ final class MpsParser {
     private void open(Header header) throws InputException {
         requireSupported(header);
         if (header.isQuadratic()) {
-            QuadraticSection opened = new QuadraticSection(draft, header, line, quadratics(header));
+            // Pyomo lists both triangles under the header that promises one.
+            Header meant = header == Header.QUADOBJ && writtenByPyomo ? Header.QMATRIX : header;
+            QuadraticSection opened = new QuadraticSection(draft, meant, line, quadratics(header));
             quadraticSections.add(opened);
             section = opened;
             return;
         }
-        if (!seen.add(header)) {
+        if (!seen.add(header) && !header.mayRepeat()) {
             throw line.error("a second " + header + " section");
         }
         ended = header == Header.ENDATA;
         section = switch (header) {
             case OBJSENSE, OBJSENS -> oneValue(this::readSense);
             case OBJNAME -> oneValue(this::readObjectiveName);
-            case ROWS -> new RowsSection(draft);
+            case ROWS, LAZYCONS, USERCUTS -> new RowsSection(draft);
             case COLUMNS -> new ColumnsSection(draft);
             case RHS -> SidesSection.rightHandSides(draft);
             case RANGES -> SidesSection.ranges(draft);
             case BOUNDS -> new BoundsSection(draft);
             case SOS -> new SetsSection(draft);
             case INDICATORS -> new IndicatorsSection(draft);
+            case GENCONS -> new GatesSection(draft);
             default -> MpsParser::refuseStrayLine;
         };
         if (header == Header.NAME && line.count() > 1) {
             draft.setName(line.textFrom(1));
-        } else if (line.count() > 1) {
+        } else if (line.count() > 1 && !(header == Header.LAZYCONS && line.isNumeric(1))) {
             line.dropFirst();
             section.read(line);
         }

@@ -4,7 +4,7 @@ import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
 
-/** Lines of the form {@code type row}. */
+/** Lines of the form {@code type row}. Lazy constraints and user cuts are rows like any other. */
 final class RowsSection implements Section {
     private final Draft draft;
 
@@ -14,7 +14,9 @@ final class RowsSection implements Section {
 
     @Override
     public void read(Fields line) throws InputException {
-        if (line.count() != 2) {
+        if (line.count() == 6 && line.is(0, "N") && line.isNumeric(2)) {
+            throw line.error("multiple objectives are not supported");
+        } else if (line.count() != 2) {
             throw line.expected("a row's type and name");
         }
         if (!draft.addRow(line, 1, type(line))) {

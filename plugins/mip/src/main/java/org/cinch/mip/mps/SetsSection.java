@@ -18,6 +18,7 @@ final class SetsSection implements Section {
         line.splitAtLastColon();
         int weightField = line.count() - 1;
         boolean member = set != null
+                && line.isNumeric(weightField)
                 && (weightField == 1 || (weightField == 2 && line.text(0).equals(set.name())));
         if ((line.is(0, "S1") || line.is(0, "S2")) && !(member && draft.hasColumn(line.text(weightField - 1)))) {
             int nameField = line.count() > 2 && line.is(1, "SOS") ? 2 : 1;

@@ -76,6 +76,8 @@ class MpsReaderTest {
             "cost -5 cap"  | "cost -5/ y cap 0/ x cap"
             "ROWS/ N cost" | "OBJNAME/ cost/ROWS/ N other/ N cost"
             "'"            | ""
+            " L cap"       | "LAZYCONS 1/LAZYCONS 3/ L cap"
+            " L cap"       | "USERCUTS/ L cap"
             "ENDATA"       | "ENDATA/IMPORTANCES/x 2"
             """)
     void acceptsDialects(String original, String replacement) throws InputException {
@@ -89,6 +91,9 @@ class MpsReaderTest {
             y 2    | y 2/ UP other y 1         | 0..2       | using the first BOUNDS set
             cap 25 | cap 25/ rhs cap 1         | <= 1;      | taking the later value
             cap 6  | cap 6/ x cap 1            | 7 x + 4 y  | adding up
+            y 2    | y 2/ BV bnd z             | z integer 0..1 | 'z' is in no row
+            y 2    | y 2/ BV z 1               | z integer 0..1 | 'z' is in no row
+            y 2    | y 2/ LI bnd z -3          | z integer -3.. | 'z' is in no row
             NAME   | *SENSE:Maximize/NAME      | MAXIMIZE   | maximising
             """)
     void warnsOfDoubtfulLines(String original, String replacement, String part, String warning) throws InputException {
@@ -99,6 +104,8 @@ class MpsReaderTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             SOS/ S2 SOS s 1/ s y 1/ x:2/ENDATA     | Sos[type=2, variables=[y, x]]
+            FR bnd S1/SOS/ S2 s/ S1 1/ S1 t/ x 1/ENDATA | variables=[S1]]; Sos[type=1, variables=[x]]
+            GENCONS/ AND g/    x/    y/ENDATA      | And[result=x, operands=[y]]; x integer 0..1
             BV bnd y/INDICATORS/ IF cap y 0/ENDATA | binary=y, value=false, implied=6 x + 4 y <= 25
             LO bnd x 3/ SC bnd x 1e30/ENDATA       | variable=x, lower=3, upper=inf]; x integer 0..inf
             """)
@@ -145,13 +152,24 @@ class MpsReaderTest {
             cap 6    | cap 1e30                     | :7: the coefficient '1e30' is infinite
             cap 6    | cap                          | :7: expected a column and
             cap 25   | cap -inf                     | :11: row 'cap' can't have the infinite side
-            bnd y 2  | bnd z 2                      | :14: column 'z' is not declared
+            N cost   | N cost 2 1 0 0               | :3: multiple objectives are not supported
+            ENDATA   | INDICATORS/ IFF cap x 1      | :16: indicators of type IFF are not supported
+            ENDATA   | GENCONS/ MAX g/  x/  y       | :16: general constraint 'MAX g' is not supported
+            ENDATA   | GENCONS/ OR g/  x/ENDATA     | :16: general constraint 'g' needs a result and an operand
+            ENDATA   | SCENARIOS                    | :15: section SCENARIOS is not supported
             bnd y 2  | bnd y -1e30                  | :14: column 'y' can't have the infinite UP bound
             """)
     void refusesWhatItCannotHonour(String original, String replacement, String message) {
         assertThatThrownBy(() -> edited(original, replacement))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void partOfANameWithBlanksIsNoNewColumn() throws InputException {
+        String text = "ROWS/ N  COST/COLUMNS/    ITEM 2    COST      1/BOUNDS/ FR BND       ITEM 2/ENDATA";
+
+        assertThat(Texts.describe(Texts.read("m.mps", text))).isEqualTo("MINIMIZE ITEM 2; ITEM 2 -inf..inf");
     }
 
     @Test
@@ -191,7 +209,7 @@ class MpsReaderTest {
     }
 
     private String sample(String file) throws InputException {
-        return Texts.describe(Samples.read(file, Samples.bytes(file), warnings));
+        return Texts.describe(Texts.read(file, Samples.bytes(file), warnings));
     }
 
     /** The plain sample with a replacement, in which a slash stands for a line end. */
@@ -199,6 +217,6 @@ class MpsReaderTest {
         String plain = new String(Samples.bytes("plain.mps"), UTF_8).replace('\n', '/');
         assertThat(plain).contains(original);
         byte[] bytes = plain.replace(original, replacement).replace('/', '\n').getBytes(UTF_8);
-        return Texts.describe(Samples.read("edited.mps", bytes, warnings));
+        return Texts.describe(Texts.read("edited.mps", bytes, warnings));
     }
 }

@@ -1,14 +1,9 @@
 package org.cinch.mip.mps;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.Objects;
-import org.cinch.format.InputException;
-import org.cinch.format.ModelFiles;
-import org.cinch.model.Model;
 
 /** The sample files. */
 public final class Samples {
@@ -20,10 +15,5 @@ public final class Samples {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
-    }
-
-    static Model read(String file, byte[] bytes, List<String> warnings) throws InputException {
-        return ModelFiles.read(
-                file, new ByteArrayInputStream(bytes), new MpsReader(), warning -> warnings.add(warning.toString()));
     }
 }
