@@ -14,6 +14,7 @@ public final class Words {
     private int end;
     private boolean ended;
     private boolean firstInLine;
+    private String openingComment = "";
 
     /** Where a word ends although no blank follows. */
     @FunctionalInterface
@@ -46,6 +47,9 @@ public final class Words {
             }
             start = afterBlanks(0);
             if (at(start) == commentMark) {
+                if (end == 0 && openingComment.isEmpty()) {
+                    openingComment = source.text(start, source.length());
+                }
                 start = source.length();
             }
         }
@@ -53,6 +57,11 @@ public final class Words {
         while (at(end) > ' ' && !wordBreak.isBetween(at(end - 1), at(end))) {
             end++;
         }
+    }
+
+    /** The first line of the comments before the first word, where some formats state sizes; or nothing. */
+    public String openingComment() {
+        return openingComment;
     }
 
     /** Whether there is no current word. */

@@ -47,7 +47,7 @@ public final class MipPlugins implements Plugin {
         registry.reader("mpsreader", "Reads fixed and free MPS.", MpsReader::new);
         registry.reader("lpreader", "Reads CPLEX LP.", LpReader::new);
         registry.reader("cnfreader", "Reads DIMACS CNF.", CnfReader::new);
-        registry.reader("opbreader", "Reads pseudo-Boolean OPB.", OpbReader::new);
+        registry.reader("opbreader", "Reads pseudo-Boolean OPB and WBO.", OpbReader::new);
         registry.writer("mpswriter", "Writes MPS.", MpsWriter::new);
         registry.writer("lpwriter", "Writes CPLEX LP.", LpWriter::new);
     }

@@ -1,7 +1,10 @@
 package org.cinch.costnetwork.maxsat;
 
 import java.util.BitSet;
+import java.util.Optional;
 import org.cinch.costnetwork.ascent.FloorSum;
+import org.cinch.format.FormulaReader.Encoding;
+import org.cinch.model.Assignment;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
@@ -43,11 +46,10 @@ final class Formula {
     }
 
     /**
-     * A covering row for each clause, with a binary that pays for a soft one.
-     *
-     * @param foldsUnits whether a soft unit clause becomes a term and a constant, which must then cancel exactly
+     * A covering row for each clause, with a binary that pays for a soft one. A soft unit clause becomes a term and a
+     * constant instead, so the weights' total has to be exact.
      */
-    Model toModel(boolean foldsUnits) {
+    Encoding encode(int variableCount) {
         Model model = new Model("unnamed");
         BitSet occurring = new BitSet();
         for (int literal : literals) {
@@ -63,7 +65,7 @@ final class Formula {
                 satisfied.add(1 - 2 * negated, variables[literals[entry] >> 1]).add(negated);
             }
             double weight = weights[clause];
-            if (Double.isFinite(weight) && foldsUnits && size(clause) <= 1) {
+            if (Double.isFinite(weight) && size(clause) <= 1) {
                 objective.add(weight).add(-weight, satisfied.build());
                 continue;
             }
@@ -75,6 +77,18 @@ final class Formula {
             model.add(satisfied.build().atLeast(1));
         }
         model.minimize(objective.build());
-        return model;
+        return new Encoding(model, variableCount, Optional.of(values -> cost(variables, values)));
+    }
+
+    private long cost(Variable[] variables, Assignment values) {
+        long cost = 0;
+        for (int clause = 0; clause < weights.length; clause++) {
+            boolean pays = Double.isFinite(weights[clause]);
+            for (int entry = starts[clause]; pays && entry < starts[clause + 1]; entry++) {
+                pays = (values.value(variables[literals[entry] >> 1]) > 0.5) == ((literals[entry] & 1) == 1);
+            }
+            cost += pays ? (long) weights[clause] : 0;
+        }
+        return cost;
     }
 }

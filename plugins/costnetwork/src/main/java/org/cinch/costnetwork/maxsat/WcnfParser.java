@@ -13,22 +13,28 @@ import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /** One pass over one file. A clause is a weight or {@code h}, then literals, then 0; the header is optional. */
 final class WcnfParser {
+    /** The most that the soft weights of a model may total. Up to here, doubles count in ones. */
+    private static final long LARGEST_TOTAL = 1L << 53;
+
     private static final int MOST_VARIABLES = 1_000_000_000;
     private static final int MOST_ENTRIES = 1_000_000_000;
 
     private final TextSource source;
     private final Words words;
-    private final Costs costs;
     private final IntArrayList starts = IntArrayList.newListWith(0);
     private final IntArrayList literals = new IntArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
     private int[] clause = new int[16];
     private int variableLimit = MOST_VARIABLES;
     private OptionalLong top = OptionalLong.empty();
+    private int variableCount;
+    private long softTotal;
 
-    WcnfParser(TextSource source, Costs costs) throws InputException {
+    /** The line at which the soft weights pass the largest total, or 0. */
+    private long lineOfExcess;
+
+    WcnfParser(TextSource source) throws InputException {
         this.source = source;
-        this.costs = costs;
         words = new Words(source, 'c');
     }
 
@@ -51,11 +57,27 @@ final class WcnfParser {
         return new Formula(renumber(entries), starts.toArray(), entries, weights.toArray());
     }
 
+    /** The largest number that the file declares or uses. */
+    int variableCount() {
+        return variableCount;
+    }
+
+    /** A bound can do with weights that are rounded down, but a solve can't. */
+    void requireExactTotal() throws InputException {
+        if (lineOfExcess > 0) {
+            throw source.error(
+                    lineOfExcess,
+                    "the soft clauses' weights total more than " + LARGEST_TOTAL
+                            + ", too much to solve exactly; 'cinch bound' takes such costs");
+        }
+    }
+
     private int readHeader() throws InputException {
         if (!words.skip("wcnf")) {
             throw words.expected("the header 'p wcnf VARIABLES CLAUSES [TOP]'");
         }
         variableLimit = words.takeInteger("a number of variables", 0, MOST_VARIABLES);
+        variableCount = variableLimit;
         int clauseCount = words.takeInteger("a number of clauses", 0, MOST_ENTRIES);
         if (!words.isPastLine()) {
             top = OptionalLong.of(words.takeUnsigned("the weight of hard clauses"));
@@ -76,6 +98,7 @@ final class WcnfParser {
             if (size == clause.length) {
                 clause = Arrays.copyOf(clause, 2 * size);
             }
+            variableCount = Math.max(variableCount, Math.abs(literal));
             clause[size++] = literal > 0 ? 2 * literal : 1 - 2 * literal;
         }
         Arrays.sort(clause, 0, size);
@@ -100,7 +123,14 @@ final class WcnfParser {
         long line = source.lineNumber();
         long weight = words.takeUnsigned("a whole weight or 'h'");
         boolean hard = top.isPresent() && Long.compareUnsigned(weight, top.getAsLong()) >= 0;
-        return hard ? Double.POSITIVE_INFINITY : costs.accept(weight, line);
+        if (hard) {
+            return Double.POSITIVE_INFINITY;
+        } else if (Long.compareUnsigned(weight, LARGEST_TOTAL - softTotal) <= 0) {
+            softTotal += weight;
+        } else if (lineOfExcess == 0) {
+            lineOfExcess = line;
+        }
+        return Costs.floor(weight);
     }
 
     private int readLiteral() throws InputException {

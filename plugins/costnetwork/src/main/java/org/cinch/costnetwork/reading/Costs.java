@@ -33,14 +33,9 @@ public final class Costs {
         return cost;
     }
 
-    /** Whether sums and differences of costs with this total are safe from rounding. */
-    public static boolean areExact(double total) {
-        return total <= EXACT_TOTAL;
-    }
-
     /** Refuses costs with which a solve could be far off, and warns of those with which it could be slightly off. */
     public void checkSolvable(TextSource source, double total) throws InputException {
-        if (areExact(total)) {
+        if (total <= EXACT_TOTAL) {
             return;
         }
         if (range.largest() > WIDEST_RANGE * range.smallest()) {

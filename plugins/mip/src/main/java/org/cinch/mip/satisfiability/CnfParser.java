@@ -1,9 +1,9 @@
 package org.cinch.mip.satisfiability;
 
+import org.cinch.format.FormulaReader.Encoding;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.format.Words;
-import org.cinch.model.Model;
 import org.cinch.model.Sense;
 
 /** One pass over one file: {@code p cnf VARIABLES CLAUSES}, then clauses that end in 0. */
@@ -16,7 +16,7 @@ final class CnfParser {
         this.words = new Words(source, 'c');
     }
 
-    Model parse() throws InputException {
+    Encoding parse() throws InputException {
         if (!words.skip("p") || !words.skip("cnf")) {
             throw words.expected("the header 'p cnf VARIABLES CLAUSES'");
         }
@@ -33,7 +33,7 @@ final class CnfParser {
         if (!words.hasEnded()) {
             throw words.expected("no more than the header's " + clauses + " clauses");
         }
-        return formula.toModel(Sense.MINIMIZE, new LiteralSum());
+        return formula.encode((int) variables, Sense.MINIMIZE, null);
     }
 
     private long count(String shape, long most) throws InputException {

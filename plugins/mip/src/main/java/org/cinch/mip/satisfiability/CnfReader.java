@@ -1,13 +1,12 @@
 package org.cinch.mip.satisfiability;
 
 import java.util.List;
+import org.cinch.format.FormulaReader;
 import org.cinch.format.InputException;
-import org.cinch.format.ModelReader;
 import org.cinch.format.TextSource;
-import org.cinch.model.Model;
 
 /** Reads a DIMACS formula as one covering row for each clause. */
-public final class CnfReader implements ModelReader {
+public final class CnfReader implements FormulaReader {
     /** A reader, which any number of threads may share. */
     public CnfReader() {}
 
@@ -17,7 +16,7 @@ public final class CnfReader implements ModelReader {
     }
 
     @Override
-    public Model read(TextSource source) throws InputException {
+    public Encoding readFormula(TextSource source) throws InputException {
         return new CnfParser(source).parse();
     }
 }

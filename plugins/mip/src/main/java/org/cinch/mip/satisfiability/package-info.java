@@ -1,4 +1,4 @@
-/** The formats of the satisfiability competitions: DIMACS CNF and OPB. */
+/** The formats of the satisfiability competitions: DIMACS CNF, OPB and WBO. */
 @NullMarked
 package org.cinch.mip.satisfiability;
 
