@@ -124,12 +124,10 @@ record ModelOptions(
     private <T> T read(Solver solver, Streams streams, Reading<T> reading) throws InputException {
         Consumer<Diagnostic> warnings = warning ->
                 streams.err().println(new Diagnostic(warning.file(), warning.line(), "warning: " + warning.cause()));
-        boolean piped = model.toString().equals("-");
-        String name = piped ? "<stdin>" : model.toString();
-        ModelReader reader =
-                piped || format.isPresent() ? namedReader(name, solver) : ModelFiles.readerFor(model, solver.readers());
+        String name = name();
+        ModelReader reader = reader(solver);
         try {
-            InputStream bytes = piped ? System.in : TextFiles.open(model);
+            InputStream bytes = isPiped() ? System.in : TextFiles.open(model);
             return TextFiles.read(name, bytes, source -> reading.read(reader, source), warnings);
         } catch (OutOfMemoryError full) {
             throw new InputException(
@@ -137,7 +135,20 @@ record ModelOptions(
         }
     }
 
-    private ModelReader namedReader(String name, Solver solver) throws InputException {
+    /** The reader for the model's format. */
+    ModelReader reader(Solver solver) throws InputException {
+        return isPiped() || format.isPresent() ? namedReader(solver) : ModelFiles.readerFor(model, solver.readers());
+    }
+
+    private boolean isPiped() {
+        return model.toString().equals("-");
+    }
+
+    private String name() {
+        return isPiped() ? "<stdin>" : model.toString();
+    }
+
+    private ModelReader namedReader(Solver solver) throws InputException {
         List<String> known = new ArrayList<>();
         for (ModelReader reader : solver.readers()) {
             if (reader.extensions().contains(format.orElse("").toLowerCase(Locale.ROOT))) {
@@ -145,7 +156,7 @@ record ModelOptions(
             }
             known.addAll(reader.extensions());
         }
-        throw new InputException(new Diagnostic(name, 0, "give --format as one of " + known));
+        throw new InputException(new Diagnostic(name(), 0, "give --format as one of " + known));
     }
 
     /** The solver with the time that is left. */

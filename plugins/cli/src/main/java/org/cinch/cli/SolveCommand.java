@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.cinch.Solver;
+import org.cinch.cli.report.CompetitionReport;
 import org.cinch.cli.report.JsonReport;
 import org.cinch.cli.report.ProgressTable;
 import org.cinch.cli.report.StatisticsTable;
@@ -37,6 +38,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
                 .addOption(ModelOptions.option("--start", "FILE.sol", "Start from a solution.", Path.class))
                 .addOption(ModelOptions.option("--report", "OUT.html", "Write a page about the solve.", Path.class))
                 .addOption(EmphasisOption.syntax())
+                .addOption(ModelOptions.flag("--competition", "Answer in the c, o, s and v lines of the evaluations."))
                 .addOption(ModelOptions.flag("--statistics", "Report each plugin's effort and effect."));
     }
 
@@ -44,7 +46,9 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
     public void run(ParseResult arguments) throws InputException, UsageException {
         ModelOptions options = ModelOptions.of(arguments);
         boolean statistics = arguments.hasMatchedOption("--statistics");
-        PrintWriter log = options.json() ? streams.err() : streams.out();
+        boolean competes = arguments.hasMatchedOption("--competition");
+        PrintWriter log =
+                options.json() ? streams.err() : competes ? CompetitionReport.comments(streams.out()) : streams.out();
         Solver solver = scaled(EmphasisOption.apply(arguments, options.solver(streams)), arguments);
         OutputFile solutionFile = arguments.hasMatchedOption("--solution")
                 ? OutputFile.check(arguments.matchedOption("--solution").getValue(), options.model())
@@ -56,7 +60,11 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         solver = report == null ? solver : report.watch(solver);
 
         double readingStarted = ProcessClock.seconds();
-        Model model = options.readInTime(solver, streams, ModelReader::read).orElse(null);
+        Optional<CompetitionReport> competition =
+                competes ? Competition.read(options, solver, streams) : Optional.empty();
+        Model model = competes
+                ? competition.map(CompetitionReport::model).orElse(null)
+                : options.readInTime(solver, streams, ModelReader::read).orElse(null);
         if (model == null) {
             reportUnread(log, options.json());
             if (report != null) {
@@ -69,6 +77,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
             Path start = arguments.matchedOption("--start").getValue();
             solver = solver.startFrom(SolutionFiles.read(start, model).asStart(model));
         }
+        solver = competition.isEmpty() ? solver : solver.onIncumbent(competition.get()::offer);
 
         beforeSolving.run();
         Result result;
@@ -81,6 +90,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
             throw failure;
         } catch (SolveException fault) {
             // Solutions are checked against the model, so a later fault is no reason to lose the best one.
+            competition.ifPresent(lines -> lines.printAnswer(fault.partialResult()));
             if (solutionFile != null) {
                 write(solutionFile, fault.partialResult().best());
             }
@@ -89,6 +99,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         // The interrupt has done its job, and would now close the channel that the solution is written to.
         Thread.interrupted();
 
+        competition.ifPresent(lines -> lines.printAnswer(result));
         double seconds = ProcessClock.seconds();
         Summary.printOutcome(log, model, result, seconds);
         if (statistics) {
