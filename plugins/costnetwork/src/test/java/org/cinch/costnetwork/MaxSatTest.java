@@ -72,4 +72,12 @@ class MaxSatTest {
         assertThat(Texts.optimum(Texts.SOLVER, Texts.model(FILE, formula.text(false))))
                 .isEqualTo(Judge.cost(formula.optimum()));
     }
+
+    @Property(tries = 150, seed = "7")
+    void solveIsCloseWithWeightsThatNoDoubleHolds(@ForAll Random random) throws InputException {
+        RandomFormula formula =
+                RandomFormula.of(random, 8, 3, () -> (random.nextLong() >>> 2 | 1L << 62) >>> (random.nextInt(2) * 28));
+        Judge.assertSame(
+                Texts.optimum(Texts.SOLVER, Texts.model(FILE, formula.text(true))), Judge.cost(formula.optimum()));
+    }
 }

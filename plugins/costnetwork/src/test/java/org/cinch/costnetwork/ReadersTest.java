@@ -66,8 +66,8 @@ class ReadersTest {
             f.wcnf | -2 1 0                                 | 1 | a whole weight
             f.wcnf | 18446744073709551616 1 0               | 1 | does not fit in 64 bits
             f.wcnf | 1 1000000001 0                         | 1 | to 1000000000
-            f.wcnf | 9007199254740992 1 0/h 1 0/1 -1 0      | 3 | total more than 9007199254740992
-            f.wcnf | 1 1 0/18446744073709551615 -1 0        | 2 | total more than 9007199254740992
+            f.wcnf | 9007199254740992 1 0/h 1 0/1 -1 0      | 1 | over 1e9 times the smallest
+            f.wcnf | 1 1 0/18446744073709551615 -1 0        | 2 | over 1e9 times the smallest
             f.wcnf | 1 1 0/4611686018427387904 -1 0/2 1 0   | 2 | 'cinch bound' takes such costs
             n.wcsp | n 2 2 1 9/2 2/2 0 1 -1 salldiff var 1  | 3 | global cost function 'salldiff'
             n.wcsp | n 2 2 1 9/2 2/2 0 1 -1 >= 0 1          | 3 | global cost function '>='

@@ -46,10 +46,11 @@ final class Formula {
     }
 
     /**
-     * A covering row for each clause, with a binary that pays for a soft one. A soft unit clause becomes a term and a
-     * constant instead, so the weights' total has to be exact.
+     * A covering row for each clause, with a binary that pays for a soft one. 
+     *
+     * @param foldsUnits whether a soft unit clause becomes a term and a constant, which must then cancel exactly
      */
-    Encoding encode(int variableCount) {
+    Encoding encode(int variableCount, boolean foldsUnits) {
         Model model = new Model("unnamed");
         BitSet occurring = new BitSet();
         for (int literal : literals) {
@@ -65,7 +66,7 @@ final class Formula {
                 satisfied.add(1 - 2 * negated, variables[literals[entry] >> 1]).add(negated);
             }
             double weight = weights[clause];
-            if (Double.isFinite(weight) && size(clause) <= 1) {
+            if (Double.isFinite(weight) && foldsUnits && size(clause) <= 1) {
                 objective.add(weight).add(-weight, satisfied.build());
                 continue;
             }

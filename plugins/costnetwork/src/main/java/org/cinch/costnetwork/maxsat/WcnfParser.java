@@ -21,6 +21,7 @@ final class WcnfParser {
 
     private final TextSource source;
     private final Words words;
+ private final Costs costs = new Costs();
     private final IntArrayList starts = IntArrayList.newListWith(0);
     private final IntArrayList literals = new IntArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
@@ -62,13 +63,22 @@ final class WcnfParser {
         return variableCount;
     }
 
-    /** A bound can do with weights that are rounded down, but a solve can't. */
+    boolean isExact() {
+        return lineOfExcess == 0;
+    }
+
     void requireExactTotal() throws InputException {
-        if (lineOfExcess > 0) {
+        if (!isExact()) {
             throw source.error(
                     lineOfExcess,
-                    "the soft clauses' weights total more than " + LARGEST_TOTAL
-                            + ", too much to solve exactly; 'cinch bound' takes such costs");
+                    "the soft clauses' weights total more than " + LARGEST_TOTAL + ", too much to solve exactly");
+        }
+    }
+
+    /** Refuses weights with which a solve could be far off, and warns of those with which it could be slightly off. */
+    void checkSolvable(Formula formula) throws InputException {
+        if (!isExact()) {
+            costs.checkSolvable(source, formula.softWeight());
         }
     }
 
@@ -130,7 +140,7 @@ final class WcnfParser {
         } else if (lineOfExcess == 0) {
             lineOfExcess = line;
         }
-        return Costs.floor(weight);
+        return costs.accept(weight, line);
     }
 
     private int readLiteral() throws InputException {

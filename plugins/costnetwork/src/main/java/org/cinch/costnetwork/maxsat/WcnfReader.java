@@ -1,4 +1,5 @@
 package org.cinch.costnetwork.maxsat;
+import org.cinch.model.Model;
 
 import java.util.List;
 import org.cinch.costnetwork.ascent.Rules;
@@ -21,7 +22,16 @@ public final class WcnfReader implements RulesReader, FormulaReader {
         WcnfParser parser = new WcnfParser(source);
         Formula formula = parser.parse();
         parser.requireExactTotal();
-        return formula.encode(parser.variableCount());
+        return formula.encode(parser.variableCount(), true);
+    }
+
+    /** A model alone promises no exact cost, so its weights may be rounded. */
+    @Override
+    public Model read(TextSource source) throws InputException {
+        WcnfParser parser = new WcnfParser(source);
+        Formula formula = parser.parse();
+        parser.checkSolvable(formula);
+        return formula.encode(parser.variableCount(), parser.isExact()).model();
     }
 
     @Override
