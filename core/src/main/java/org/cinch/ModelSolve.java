@@ -10,14 +10,15 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.cinch.domain.Witness;
 import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
 import org.cinch.engine.SearchState;
 import org.cinch.engine.Session;
 import org.cinch.engine.Start;
+import org.cinch.fault.Fault;
 import org.cinch.history.BranchingHistory;
 import org.cinch.message.Broadcast;
-import org.cinch.model.Assignment;
 import org.cinch.model.Model;
 import org.cinch.model.Ranges;
 import org.cinch.model.Solution;
@@ -25,7 +26,6 @@ import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
-import org.cinch.pipeline.PluginFault;
 import org.cinch.postsolve.Optimality;
 import org.cinch.postsolve.SameColumns;
 import org.cinch.problem.Problem;
@@ -61,7 +61,7 @@ final class ModelSolve {
     private final Session session;
     private final Pipeline pipeline;
 
-    ModelSolve(Model model, Request request) {
+    private ModelSolve(Model model, Request request) {
         this.model = model;
         this.request = request;
         factor = Problem.objectiveFactor(model);
@@ -83,10 +83,6 @@ final class ModelSolve {
         List<Consumer<Progress>> observers =
                 messages.hasListeners() ? Request.plus(request.observers, messages) : request.observers;
         Consumer<Progress> observer = observers.isEmpty() ? null : progress -> tell(observers, inModelSense(progress));
-        Assignment optimum = request.debugSolution;
-        double[] witness = optimum == null
-                ? null
-                : model.variables().stream().mapToDouble(optimum::value).toArray();
         session = new Session(
                 request.catalog,
                 settings,
@@ -95,21 +91,33 @@ final class ModelSolve {
                 observer,
                 messages,
                 Pipeline.subsolvers(request.catalog, meter, 0),
-                witness);
+                request.debugValues(model));
         pipeline = new Pipeline(problem, session, new BranchingHistory(0));
+    }
+
+    /** Sets a solve up, which already calls users' code. */
+    static ModelSolve of(Model model, Request request) {
+        try {
+            return new ModelSolve(model, request);
+        } catch (Fault fault) {
+            throw new SolveException(describe(fault, model), fault.getCause(), empty(model, Status.INTERRUPTED));
+        }
     }
 
     /** Sets a solve up and runs it. The heap may be too small even for the solver's copy of the model. */
     static Result run(Model model, Request request, Function<ModelSolve, Result> task) {
         ModelSolve solve;
         try {
-            solve = new ModelSolve(model, request);
+            solve = of(model, request);
         } catch (OutOfMemoryError full) {
-            double bound = Double.NEGATIVE_INFINITY / Problem.objectiveFactor(model);
-            Statistics none = new Statistics(0, 0, 0, 0, 0, List.of());
-            return new Result(Status.MEMORY_LIMIT, List.of(), bound, Optional.empty(), none);
+            return empty(model, Status.MEMORY_LIMIT);
         }
         return task.apply(solve);
+    }
+
+    private static Result empty(Model model, Status status) {
+        double bound = Double.NEGATIVE_INFINITY / Problem.objectiveFactor(model);
+        return new Result(status, List.of(), bound, Optional.empty(), new Statistics(0, 0, 0, 0, 0, List.of()));
     }
 
     Result solve() {
@@ -154,7 +162,8 @@ final class ModelSolve {
     }
 
     InfeasibleSubset explain() {
-        return guarded(new SubsetSearch(model, problem, session)::find);
+        requirePricing();
+        return guarded(() -> new SubsetSearch(model, problem, session).find());
     }
 
     byte[] solveTask(byte[] task) {
@@ -181,7 +190,23 @@ final class ModelSolve {
         }
     }
 
+    /** Without them, the columns that are missing would pass for a proof. */
+    private void requirePricing() {
+        if (problem.isModifiable()) {
+            String lack = "model '" + model.name() + "' has modifiable rows, but the solver has no ";
+            if (request.catalog.pricers.enabled(session.settings()).isEmpty()) {
+                throw new IllegalArgumentException(
+                        lack + "pricer to add columns to them: register or enable one, or leave out modifiable()");
+            }
+            if (request.catalog.lpSolvers.enabled(session.settings()).isEmpty()) {
+                throw new IllegalArgumentException(lack + "LP solver, whose duals a pricer needs");
+            }
+        }
+    }
+
     private @Nullable Status search() {
+        requirePricing();
+        request.requireStartsOf(model);
         if (request.isPlain()) {
             offerStarts();
             return pipeline.run();
@@ -196,7 +221,7 @@ final class ModelSolve {
 
     private void offerStarts() {
         for (Map<Variable, Double> start : request.starts) {
-            new StartPoint(model, problem, session, start).complete();
+            new StartPoint(problem, session, start).complete();
         }
     }
 
@@ -214,9 +239,11 @@ final class ModelSolve {
         T answer;
         try {
             answer = step.get();
-        } catch (PluginFault fault) {
-            throw new SolveException(
-                    String.valueOf(fault.getMessage()), fault.getCause(), result(Status.INTERRUPTED, kept()));
+        } catch (Fault fault) {
+            String message = fault.getCause() instanceof Witness.CutOff && !isDebugSolutionFeasible()
+                    ? "the debug solution is infeasible: it violates a bound, a row or integrality"
+                    : describe(fault, model);
+            throw new SolveException(message, fault.getCause(), result(Status.INTERRUPTED, kept()));
         }
         if (answer == null) {
             throw new SolveException(
@@ -226,6 +253,20 @@ final class ModelSolve {
                     result(Status.INTERRUPTED, kept()));
         }
         return answer;
+    }
+
+    /** Only bounds and rows count: a constraint that rejects it may be just what is being debugged. */
+    private boolean isDebugSolutionFeasible() {
+        double[] witness = session.witness();
+        Problem linear = problem.toBuilder().setConstraints(List.of()).build();
+        return witness == null || linear.isFeasible(witness, session.settings().tolerances());
+    }
+
+    private static String describe(Fault fault, Model model) {
+        return fault.describe(constraint -> {
+            int position = model.constraints().indexOf(constraint);
+            return position < 0 ? "a derived constraint" : "constraint '" + model.constraintName(position) + "'";
+        });
     }
 
     private void announceIncumbent() {
@@ -241,7 +282,7 @@ final class ModelSolve {
                 callback.accept(news);
             }
         } catch (RuntimeException fault) {
-            throw PluginFault.of("a callback", fault);
+            throw Fault.of("a callback", fault);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cinch.model.Assignment;
+import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameter;
@@ -64,6 +65,35 @@ final class Request {
     /** Whether one thread can search the tree without ever handing a node to anybody. */
     boolean isPlain() {
         return checkpoint == null && resume == null && cluster == null && settings.get(Parameters.THREADS) == 1;
+    }
+
+    void requireStartsOf(Model model) {
+        for (Map<Variable, Double> start : starts) {
+            for (Variable variable : start.keySet()) {
+                if (!variable.equals(model.variable(variable.name()).orElse(null))) {
+                    throw new IllegalArgumentException(
+                            "the start's variable '" + variable + "' belongs to another model");
+                }
+            }
+        }
+    }
+
+    /** The debug solution by the model's variables, if there is one. */
+    double @Nullable [] debugValues(Model model) {
+        Assignment optimum = debugSolution;
+        if (optimum == null) {
+            return null;
+        }
+        double[] values = new double[model.variables().size()];
+        for (Variable variable : model.variables()) {
+            try {
+                values[variable.index()] = optimum.value(variable);
+            } catch (RuntimeException thrown) {
+                throw new IllegalArgumentException(
+                        "the debug solution has no value for '" + variable + "': " + thrown.getMessage(), thrown);
+            }
+        }
+        return values;
     }
 
     /** Drops what concerns the solve as a whole, and so is not the business of a cluster's task. */

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -23,6 +22,7 @@ import org.cinch.parameter.Parameters;
 import org.cinch.plugin.Cluster;
 import org.cinch.plugin.Plugin;
 import org.cinch.plugin.PluginDescription;
+import org.cinch.plugin.Services;
 import org.cinch.plugin.ShellCommand;
 import org.cinch.registry.Definition;
 import org.cinch.registry.Shelf;
@@ -43,18 +43,23 @@ import org.cinch.search.Workbench;
  * }</pre>
  */
 public final class Solver {
+    private static final List<String> OWN_PLUGINS = List.of(
+            "org.cinch.mip.MipPlugins",
+            "org.cinch.message.Log4jMessages",
+            "org.cinch.simplex.SimplexPlugin",
+            "org.cinch.costnetwork.registration.CostNetworkPlugins",
+            "org.cinch.bitvector.registration.BitVectorPlugins",
+            "org.cinch.interval.IntervalPlugins");
+
     private final Request request;
 
     private Solver(Request request) {
         this.request = request;
     }
 
-    /** A solver with every plugin that {@link ServiceLoader} finds. */
+    /** A solver with every plugin that {@link Services} finds. */
     public static Solver standard() {
-        List<Plugin> found = new ArrayList<>();
-        for (Plugin plugin : ServiceLoader.load(Plugin.class)) {
-            found.add(plugin);
-        }
+        List<Plugin> found = Services.load(Plugin.class, OWN_PLUGINS);
         return bare().with(changed -> changed.use(found));
     }
 
@@ -210,7 +215,8 @@ public final class Solver {
     /**
      * Solves a model. Interrupting the thread, or running out of memory, ends the solve with the best solution so far.
      *
-     * @throws SolveException if a plugin throws, or numerical trouble prevents a proof
+     * @throws SolveException if a plugin, a constraint or a callback throws, or numerical trouble prevents a proof
+     * @throws IllegalArgumentException at the start, if the model needs a pricer, or a start is for another model
      * @throws UncheckedIOException at the start, if a checkpoint is refused or can't be written
      */
     public Result solve(Model model) {
@@ -225,7 +231,7 @@ public final class Solver {
      * @throws UncheckedIOException if the task is for another model
      */
     public byte[] solveTask(Model model, byte[] task) {
-        return model.whileFrozen(() -> new ModelSolve(model, with(Request::keepToTask).request).solveTask(task));
+        return model.whileFrozen(() -> ModelSolve.of(model, with(Request::keepToTask).request).solveTask(task));
     }
 
     /**
@@ -247,12 +253,12 @@ public final class Solver {
      * @throws SolveException as {@link #solve} does
      */
     public InfeasibleSubset explain(Model model) {
-        return model.whileFrozen(() -> new ModelSolve(model, request).explain());
+        return model.whileFrozen(() -> ModelSolve.of(model, request).explain());
     }
 
     /** Loads a model into a search with only the constraint handlers, and no presolve, for the caller to drive. */
     public Workbench open(Model model) {
-        return new ModelSolve(model, request).open();
+        return ModelSolve.of(model, request).open();
     }
 
     private Solver with(Consumer<Request> change) {

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.cinch.domain.SignedBounds;
 import org.cinch.history.Gain;
+import org.cinch.numerics.Row;
 import org.cinch.state.BoundChange;
 import org.cinch.tree.Lineage;
 import org.cinch.tree.Subproblem;
@@ -36,15 +37,39 @@ final class BodyReader {
         }
         List<BoundChange> bounds = list(() -> change(coordinates.variableCount()));
         List<Gain> gains = list(this::gain);
-        List<Lineage> levels = new ArrayList<>(List.of(Lineage.ROOT));
-        for (int left = count(); left > 0; left--) {
-            Lineage parent = levels.get(index(levels.size()));
-            levels.add(parent.then(list(() -> change(coordinates.size()))));
-        }
-        List<Subproblem> open =
-                list(() -> new Subproblem(levels.get(index(levels.size())), number() * scale, number() * scale));
+        List<Subproblem> open = tree();
         require(!in.hasRemaining(), "it goes on after its end");
         return new Checkpoint(coordinates, new Frontier(bounds, open, gains), incumbent);
+    }
+
+    /** The levels' rows come last, and only if there are any. */
+    private List<Subproblem> tree() {
+        List<Level> levels = new ArrayList<>();
+        for (int left = count(); left > 0; left--) {
+            levels.add(new Level(index(levels.size() + 1), list(() -> change(coordinates.size()))));
+        }
+        List<Leaf> leaves = list(() -> new Leaf(index(levels.size() + 1), number() * scale, number() * scale));
+        boolean hasRows = in.hasRemaining();
+        List<Lineage> lineages = new ArrayList<>(List.of(Lineage.ROOT));
+        for (Level level : levels) {
+            lineages.add(lineages.get(level.parent).then(level.changes, hasRows ? list(this::row) : List.of()));
+        }
+        return leaves.stream()
+                .map(leaf -> new Subproblem(lineages.get(leaf.level), leaf.bound, leaf.estimate))
+                .toList();
+    }
+
+    private Row row() {
+        double lower = number();
+        double upper = number();
+        int[] columns = new int[count()];
+        double[] coefficients = new double[columns.length];
+        for (int position = 0; position < columns.length; position++) {
+            columns[position] = index(coordinates.size());
+            coefficients[position] = number();
+        }
+        require(Arrays.stream(columns).distinct().count() == columns.length, "a row has a coordinate twice");
+        return Row.of(lower, columns, coefficients, upper);
     }
 
     private Form form() {
@@ -98,4 +123,8 @@ final class BodyReader {
             throw new IllegalArgumentException(otherwise);
         }
     }
+
+    private record Level(int parent, List<BoundChange> changes) {}
+
+    private record Leaf(int level, double bound, double estimate) {}
 }

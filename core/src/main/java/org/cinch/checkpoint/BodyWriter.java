@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.cinch.domain.SignedBounds;
 import org.cinch.history.Gain;
+import org.cinch.numerics.Row;
 import org.cinch.state.BoundChange;
 import org.cinch.tree.Lineage;
 import org.cinch.tree.PathCopier;
@@ -75,6 +76,24 @@ final class BodyWriter {
             out.writeInt(numbers.copy(subproblem.lineage()));
             out.writeDouble(subproblem.bound() / scale);
             out.writeDouble(subproblem.estimate() / scale);
+        }
+        if (levels.stream().anyMatch(level -> !level.rows().isEmpty())) {
+            for (Lineage level : levels) {
+                writeRows(level.rows());
+            }
+        }
+    }
+
+    private void writeRows(List<Row> rows) throws IOException {
+        out.writeInt(rows.size());
+        for (Row row : rows) {
+            out.writeDouble(row.lower());
+            out.writeDouble(row.upper());
+            out.writeInt(row.size());
+            for (int position = 0; position < row.size(); position++) {
+                out.writeInt(row.column(position));
+                out.writeDouble(row.coefficient(position));
+            }
         }
     }
 

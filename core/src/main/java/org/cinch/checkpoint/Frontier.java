@@ -1,9 +1,12 @@
 package org.cinch.checkpoint;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.cinch.history.Gain;
+import org.cinch.numerics.Row;
 import org.cinch.state.BoundChange;
 import org.cinch.tree.Lineage;
 import org.cinch.tree.PathCopier;
@@ -44,20 +47,32 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
         PathCopier<Lineage, Lineage> lineages = new PathCopier<>(
                 Lineage::parent,
                 Lineage.ROOT,
-                (parent, level) -> parent.then(level.changes().stream()
-                        .map(change ->
-                                new BoundChange(rename.applyAsInt(change.variable()), change.side(), change.value()))
-                        .toList()));
+                (parent, level) -> parent.then(
+                        level.changes().stream().map(change -> renamed(change, rename)).toList(),
+                        level.rows().stream().map(row -> renamed(row, rename)).toList()));
         return open.stream()
                 .map(part -> new Subproblem(lineages.copy(part.lineage()), part.bound(), part.estimate()))
                 .toList();
     }
 
-    /** The variables that some subproblem bounds. */
+    private static BoundChange renamed(BoundChange change, IntUnaryOperator rename) {
+        return new BoundChange(rename.applyAsInt(change.variable()), change.side(), change.value());
+    }
+
+    private static Row renamed(Row row, IntUnaryOperator rename) {
+        int[] columns = new int[row.size()];
+        double[] coefficients = new double[row.size()];
+        Arrays.setAll(columns, position -> rename.applyAsInt(row.column(position)));
+        Arrays.setAll(coefficients, row::coefficient);
+        return Row.of(row.lower(), columns, coefficients, row.upper());
+    }
+
+    /** The variables that some subproblem bounds, or has in a row. */
     BitSet boundedVariables() {
         BitSet variables = new BitSet();
         PathCopier<Lineage, BitSet> visitor = new PathCopier<>(Lineage::parent, variables, (seen, level) -> {
             level.changes().forEach(change -> seen.set(change.variable()));
+            level.rows().forEach(row -> IntStream.range(0, row.size()).map(row::column).forEach(seen::set));
             return seen;
         });
         open.forEach(part -> visitor.copy(part.lineage()));

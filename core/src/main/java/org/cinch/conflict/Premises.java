@@ -5,6 +5,7 @@ import org.cinch.domain.SignedBounds;
 import org.cinch.domain.Trail;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.Meter;
+import org.cinch.fault.Fault;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.state.Explanation;
@@ -56,7 +57,11 @@ final class Premises implements Explanation {
         deducedBound = bound;
         deducedValue = value;
         declined = false;
-        reason.explain(tag, this);
+        try {
+            reason.explain(tag, this);
+        } catch (RuntimeException thrown) {
+            throw Fault.ofPart("an explanation", reason, thrown);
+        }
         return !declined;
     }
 

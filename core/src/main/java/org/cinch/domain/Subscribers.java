@@ -1,6 +1,7 @@
 package org.cinch.domain;
 
 import java.util.Arrays;
+import org.cinch.fault.Fault;
 import org.cinch.state.Event;
 import org.cinch.state.Listener;
 
@@ -31,8 +32,12 @@ final class Subscribers {
     int deliver(Event event) {
         int called = size;
         for (int position = size - 1; position >= 0; position--) {
-            if (!listeners[position].onEvent(event, payloads[position])) {
-                removeAt(position);
+            try {
+                if (!listeners[position].onEvent(event, payloads[position])) {
+                    removeAt(position);
+                }
+            } catch (RuntimeException thrown) {
+                throw Fault.ofPart("a listener", listeners[position], thrown);
             }
         }
         return called;

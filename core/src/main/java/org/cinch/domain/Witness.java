@@ -119,7 +119,16 @@ public final class Witness {
 
     void reject(String deed) {
         if (values != null && isStillWanted.getAsBoolean()) {
-            throw new IllegalStateException("it cut off the debug solution: it " + deed);
+            throw new CutOff(deed);
+        }
+    }
+
+    /** A deduction has lost the solution. */
+    public static final class CutOff extends IllegalStateException {
+        private static final long serialVersionUID = 1L;
+
+        private CutOff(String deed) {
+            super("it cut off the debug solution: it " + deed);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.cinch.effort;
 
+import org.cinch.fault.Fault;
 import org.cinch.result.PluginStatistics;
 
 /** The effort and effect of one plugin, summed over its instances. */
@@ -18,6 +19,10 @@ public final class Account {
     Account(String kind, String name) {
         this.kind = kind;
         this.name = name;
+    }
+
+    public Fault blame(RuntimeException cause) {
+        return Fault.of(kind + " '" + name + "'", cause);
     }
 
     public String kind() {

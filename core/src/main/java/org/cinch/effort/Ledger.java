@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cinch.plugin.UnavailableException;
 import org.cinch.result.PluginStatistics;
 import org.cinch.result.Status;
 import org.cinch.search.Effort;
@@ -90,6 +91,11 @@ public final class Ledger {
     /** The plugin that is running, or else the kernel. */
     public Account current() {
         return running[top];
+    }
+
+    /** Blames an exception on the plugin that is running, unless it only says that something is not installed. */
+    public RuntimeException blame(RuntimeException cause) {
+        return cause instanceof UnavailableException ? cause : current().blame(cause);
     }
 
     /** The work of this solve. */

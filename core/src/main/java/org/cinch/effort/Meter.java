@@ -3,6 +3,7 @@ package org.cinch.effort;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.cinch.fault.Fault;
 import org.cinch.result.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -79,8 +80,12 @@ public final class Meter {
 
     private boolean isCancelled() {
         for (int index = 0; index < stopConditions.size(); index++) {
-            if (stopConditions.get(index).getAsBoolean()) {
-                return true;
+            try {
+                if (stopConditions.get(index).getAsBoolean()) {
+                    return true;
+                }
+            } catch (RuntimeException thrown) {
+                throw Fault.of("a callback of stopWhen", thrown);
             }
         }
         return false;

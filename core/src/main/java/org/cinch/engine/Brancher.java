@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.model.Column;
 import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Branching;
@@ -246,7 +247,13 @@ final class Brancher implements Branching {
         return state.lp().solution().values()[variable];
     }
 
-    private record Restrictions(TreeNode node) implements Child {
+    private final class Restrictions implements Child {
+        private final TreeNode node;
+
+        Restrictions(TreeNode node) {
+            this.node = node;
+        }
+
         @Override
         public Child tighten(int variable, Side side, double value) {
             node.addChanges(List.of(new BoundChange(variable, side, value)));
@@ -261,6 +268,11 @@ final class Brancher implements Branching {
 
         @Override
         public Child add(Constraint constraint) {
+            if (constraint instanceof LinearConstraint linear) {
+                return add(state.problem.row(linear));
+            }
+            // A variable without a column is refused now, while the plugin that has used it is running.
+            constraint.variables().forEach(state.problem::column);
             node.addConstraint(constraint);
             return this;
         }

@@ -3,6 +3,7 @@ package org.cinch.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
 import org.cinch.plugin.Candidate;
@@ -92,8 +93,12 @@ final class Enforcer implements Candidate {
                 return false;
             }
         }
+        if (state.path.localConstraints().isEmpty()) {
+            return true;
+        }
+        Assignment point = state.problem.assignment(values, state.tolerances);
         for (Constraint constraint : state.path.localConstraints()) {
-            if (!constraint.isSatisfied(state.problem.assignment(values, state.tolerances))) {
+            if (!state.problem.isSatisfied(constraint, point)) {
                 suggested.addAll(state.problem.columns(constraint));
                 return false;
             }

@@ -2,8 +2,12 @@ package org.cinch.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import org.cinch.fault.Fault;
+import org.cinch.fault.Inbox;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
 import org.cinch.numerics.Row;
 import org.cinch.plugin.Candidate;
 import org.cinch.plugin.Cuts;
@@ -33,19 +37,29 @@ final class PlainConstraints extends ScopedHandler<Constraint> {
     public void separate(LpSolution solution, Cuts cuts) {
         Assignment point = problem.assignment(solution.values(), search().tolerances());
         for (int index = 0; index < count(); index++) {
-            constraint(index).separate(point, cut -> cuts.add(problem.row(cut)));
+            separate(constraint(index), point, cuts::add);
         }
     }
 
     @Override
     protected Enforcement resolve(int index, Candidate candidate) {
         List<Row> violated = new ArrayList<>();
-        constraint(index)
-                .separate(
-                        problem.assignment(candidate.values(), search().tolerances()),
-                        cut -> violated.add(problem.row(cut)));
-        violated.removeIf(row -> row.isSatisfied(candidate.values(), search().tolerances()));
-        violated.forEach(candidate::separate);
+        separate(constraint(index), problem.assignment(candidate.values(), search().tolerances()), row -> {
+            if (!row.isSatisfied(candidate.values(), search().tolerances())) {
+                violated.add(row);
+                candidate.separate(row);
+            }
+        });
         return violated.isEmpty() ? super.resolve(index, candidate) : Enforcement.SEPARATED;
+    }
+
+    /** A row that is refused, as by the debug solution, is the constraint's fault too. */
+    private void separate(Constraint constraint, Assignment point, Consumer<Row> rows) {
+        try {
+            Inbox.<LinearConstraint>collect(cuts -> constraint.separate(point, cuts))
+                    .forEach(cut -> rows.accept(problem.row(cut)));
+        } catch (RuntimeException thrown) {
+            throw Fault.ofConstraint(constraint, thrown);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.cinch.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.cinch.fault.Fault;
 import org.cinch.lp.LpStatus;
 import org.cinch.model.Column;
 import org.cinch.model.Constraint;
@@ -34,6 +36,7 @@ final class PriceLoop implements Pricing {
     private final Map<ModifiableRow, Integer> positions = new HashMap<>();
     private final List<Column> columns = new ArrayList<>();
     private final Set<Column> known = new HashSet<>();
+    private final BitSet integers = new BitSet();
     private double[] duals = {};
     private boolean farkas;
 
@@ -70,7 +73,7 @@ final class PriceLoop implements Pricing {
         Map<Column, Double> values = new LinkedHashMap<>();
         for (int index = 0; index < columns.size(); index++) {
             double value = state.lp().generatedValue(index);
-            boolean whole = columns.get(index).isInteger() && state.tolerances.isIntegral(value);
+            boolean whole = integers.get(index) && state.tolerances.isIntegral(value);
             if ((whole ? Math.rint(value) : value) > Tolerances.EPSILON) {
                 values.put(columns.get(index), whole ? Math.rint(value) : value);
             }
@@ -169,6 +172,7 @@ final class PriceLoop implements Pricing {
         if (!known.add(column)) {
             return false;
         }
+        integers.set(columns.size(), column.isInteger());
         columns.add(column);
         state.ledger.current().countCut();
         state.lp().addGeneratedColumn(cost, rows, coefficients);
@@ -184,8 +188,12 @@ final class PriceLoop implements Pricing {
 
     private boolean isAllowed(Column column) {
         for (Predicate<Column> restriction : state.path.restrictions()) {
-            if (!restriction.test(column)) {
-                return false;
+            try {
+                if (!restriction.test(column)) {
+                    return false;
+                }
+            } catch (RuntimeException thrown) {
+                throw Fault.ofPart("a restriction", restriction, thrown);
             }
         }
         return true;
@@ -194,7 +202,7 @@ final class PriceLoop implements Pricing {
     private int position(ModifiableRow row) {
         Integer position = positions.get(row);
         if (position == null) {
-            throw new IllegalArgumentException("the row " + row + " has not been added to the model");
+            throw new IllegalArgumentException("the row " + row + " has not been added to the model, or belongs to another model");
         }
         return position;
     }

@@ -2,6 +2,7 @@ package org.cinch.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.cinch.effort.Account;
@@ -25,6 +26,7 @@ import org.cinch.registry.Catalog;
 import org.cinch.registry.Definition;
 import org.cinch.registry.Schedule;
 import org.cinch.registry.Shelf;
+import org.cinch.search.Node;
 import org.cinch.search.Search;
 import org.cinch.state.EventKind;
 import org.cinch.state.Listener;
@@ -74,7 +76,7 @@ final class Roster {
         List<Definition<Function<Search, NodeSelector>>> selectors = suitable(catalog.nodeSelectors);
         return selectors.isEmpty()
                 ? (first, second) -> Double.compare(first.bound(), second.bound())
-                : create(selectors.get(0)).plugin();
+                : new BlamedSelector(create(selectors.get(0)));
     }
 
     private void loadSearchPlugins() {
@@ -125,9 +127,13 @@ final class Roster {
         for (EventKind kind : definition.factory().kinds()) {
             state.domain.events().subscribe(kind, (event, payload) -> {
                 state.ledger.enter(account);
-                boolean keep = listener.onEvent(event, payload);
-                state.ledger.leave();
-                return keep;
+                try {
+                    boolean keep = listener.onEvent(event, payload);
+                    state.ledger.leave();
+                    return keep;
+                } catch (RuntimeException thrown) {
+                    throw state.ledger.blame(thrown);
+                }
             });
         }
     }
@@ -166,5 +172,26 @@ final class Roster {
             state.propagation.serve(view.agenda(), propagator);
         }
         return new Active<>(plugin, view.account(), schedule, timings);
+    }
+
+    /** A selector is called too often to be entered in the ledger, which otherwise names the culprit. */
+    private record BlamedSelector(Active<NodeSelector> selector) implements NodeSelector {
+        @Override
+        public int compare(Node first, Node second) {
+            try {
+                return selector.plugin().compare(first, second);
+            } catch (RuntimeException thrown) {
+                throw selector.account().blame(thrown);
+            }
+        }
+
+        @Override
+        public Node select(OpenNodes open) {
+            try {
+                return Objects.requireNonNull(selector.plugin().select(open), "it has selected no node");
+            } catch (RuntimeException thrown) {
+                throw selector.account().blame(thrown);
+            }
+        }
     }
 }

@@ -67,7 +67,7 @@ public final class SharedTree {
         Ending ending = search.processNode();
         if (ending == Ending.BRANCHED) {
             for (TreeNode child : queue.children()) {
-                portable &= child.changesOnlyBounds();
+                portable &= child.isPortable();
             }
         } else if (ending != Ending.EXHAUSTED) {
             unfinished.add(state.path.current());
@@ -80,7 +80,7 @@ public final class SharedTree {
         return state.domain.isFailedGlobally();
     }
 
-    /** Whether bound changes have described every node so far. */
+    /** Whether bound changes and rows have described every node so far. */
     public boolean isPortable() {
         return portable;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.cinch.fault.Fault;
 import org.cinch.parameter.Settings;
 import org.cinch.plugin.MessageHandler;
 import org.cinch.registry.Catalog;
@@ -24,12 +25,27 @@ public final class Broadcast implements Consumer<Progress> {
     public static Broadcast of(Catalog catalog, Settings settings) {
         Broadcast broadcast = new Broadcast();
         for (Definition<Supplier<MessageHandler>> definition : catalog.messageHandlers.enabled(settings)) {
-            MessageHandler handler = definition.factory().get();
-            if (handler.isListening()) {
-                broadcast.handlers.add(handler);
+            String culprit = "message handler '" + definition.name() + "'";
+            try {
+                MessageHandler handler = definition.factory().get();
+                if (handler.isListening()) {
+                    broadcast.handlers.add(blamed(culprit, handler));
+                }
+            } catch (RuntimeException thrown) {
+                throw Fault.of(culprit, thrown);
             }
         }
         return broadcast;
+    }
+
+    private static MessageHandler blamed(String culprit, MessageHandler handler) {
+        return (level, source, text) -> {
+            try {
+                handler.handle(level, source, text);
+            } catch (RuntimeException thrown) {
+                throw Fault.of(culprit, thrown);
+            }
+        };
     }
 
     /** A broadcast whose messages are not sent at once, but queued as the actions that send them here. */

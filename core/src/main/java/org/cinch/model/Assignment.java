@@ -3,7 +3,7 @@ package org.cinch.model;
 import java.util.Map;
 import org.cinch.numerics.Tolerances;
 
-/** A value for each variable. */
+/** A value for each variable. One that the solver hands to a callback never changes, so it may be kept. */
 @FunctionalInterface
 public interface Assignment {
     /** The variable's value. */

@@ -16,7 +16,7 @@ public interface Constraint {
     /** Every variable that the other methods look at. */
     List<Variable> variables();
 
-    /** Whether the values satisfy the constraint. Integer variables have exactly integral values. */
+    /** Whether the values, which may be kept, satisfy the constraint. Integer variables have exactly integral values. */
     boolean isSatisfied(Assignment values);
 
     /** The directions in which moving one of the variables can violate the constraint. */
@@ -52,7 +52,7 @@ public interface Constraint {
 
     /**
      * Linear constraints that are too many to list. The generator sees points whose integers are whole, and must name a
-     * violated constraint if there is one.
+     * violated constraint if there is one, unless it has named that before.
      */
     static Constraint lazy(Collection<Variable> variables, CutGenerator generator) {
         return new LazyRows(List.copyOf(variables), generator);

@@ -1,22 +1,19 @@
 package org.cinch.model;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.cinch.fault.Fault;
 
 /** The rows that a generator names at integral points, as one constraint. */
-record LazyRows(List<Variable> variables, CutGenerator generator) implements Constraint {
+record LazyRows(List<Variable> variables, CutGenerator generator, NamedRows named)
+        implements Constraint, Fault.Callback {
+    LazyRows(List<Variable> variables, CutGenerator generator) {
+        this(variables, generator, new NamedRows(variables, generator));
+    }
+
     @Override
     public boolean isSatisfied(Assignment values) {
-        List<LinearConstraint> rows = new ArrayList<>();
-        generator.generate(values, rows::add);
-        for (LinearConstraint row : rows) {
-            if (row.lostSide && Double.isInfinite(row.lower()) && Double.isInfinite(row.upper())) {
-                throw new IllegalArgumentException("a lazy row's only side is 1e20 or more, which counts as infinite:"
-                        + " give the variables " + row.variables() + " tighter bounds");
-            }
-        }
-        return rows.stream().allMatch(row -> row.isSatisfied(values));
+        return named.rowsFor(values).stream().allMatch(row -> row.isSatisfied(values));
     }
 
     @Override
@@ -26,6 +23,16 @@ record LazyRows(List<Variable> variables, CutGenerator generator) implements Con
                 return;
             }
         }
-        generator.generate(point, cuts);
+        named.rowsFor(point).forEach(cuts);
+    }
+
+    @Override
+    public String role() {
+        return "a lazy callback";
+    }
+
+    @Override
+    public String toString() {
+        return "lazy rows over " + variables;
     }
 }

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cinch.numerics.Tolerances;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,9 @@ public final class Model {
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<@Nullable String> constraintNames = new ArrayList<>();
     private final Map<String, String> suggestions = new HashMap<>();
+    private final Definitions definitions = new Definitions();
     private final AtomicInteger freezes = new AtomicInteger();
+    private final AtomicLong solves = new AtomicLong();
     private LinearExpression objective = LinearExpression.sum();
     private Sense sense = Sense.MINIMIZE;
     private @Nullable Legend legend;
@@ -45,6 +49,22 @@ public final class Model {
         return integer(variableName, 0, 1);
     }
 
+    /**
+     * Adds a free continuous variable that stands for something, such as a nonlinear objective. The constraint that
+     * defines it has its name, and is in the model only while the variable is in use: in the objective, in another
+     * constraint, or by a bound. At other times the variable's value means nothing.
+     */
+    public Variable define(String variableName, Function<Variable, Constraint> definition) {
+        Variable variable = newVariable(variableName, false, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+        Constraint constraint = definition.apply(variable);
+        constraint.variables().forEach(this::requireOwn);
+        if (variable.index() != variables.size()) {
+            throw new IllegalStateException("the definition of '" + variableName + "' may not add variables");
+        }
+        definitions.put(register(variable), constraint);
+        return variable;
+    }
+
     /** Adds a constraint, named {@code c} followed by its position, and returns it. */
     public <C extends Constraint> C add(C constraint) {
         return addConstraint(null, constraint);
@@ -59,11 +79,13 @@ public final class Model {
     public void remove(Constraint constraint) {
         requireEditable();
         int position = constraints.indexOf(constraint);
-        if (position < 0) {
+        if (!definitions.forget(constraint) && position < 0) {
             throw new IllegalArgumentException("model '" + name + "' has no constraint " + constraint);
         }
-        constraints.remove(position);
-        constraintNames.remove(position);
+        if (position >= 0) {
+            removeAt(position);
+        }
+        updateDefinitions();
     }
 
     /** Sets the objective, with its constant, to be minimised. */
@@ -82,6 +104,7 @@ public final class Model {
         requireOwn(expression);
         sense = Objects.requireNonNull(direction);
         objective = expression;
+        updateDefinitions();
     }
 
     /**
@@ -147,7 +170,11 @@ public final class Model {
 
     /** Runs an action, such as a solve, during which any attempt to edit the model throws. */
     public <T> T whileFrozen(Supplier<T> action) {
-        freezes.incrementAndGet();
+        synchronized (solves) {
+            if (freezes.getAndIncrement() == 0) {
+                solves.incrementAndGet();
+            }
+        }
         try {
             return action.get();
         } finally {
@@ -156,10 +183,16 @@ public final class Model {
     }
 
     private Variable addVariable(String variableName, boolean integer, double lower, double upper) {
-        Variable variable =
-                new Variable(this, variables.size(), Objects.requireNonNull(variableName), integer, lower, upper);
-        if (variablesByName.putIfAbsent(variableName, variable) != null) {
-            throw new IllegalArgumentException("model '" + name + "' already has a variable '" + variableName + "'");
+        return register(newVariable(variableName, integer, lower, upper));
+    }
+
+    private Variable newVariable(String variableName, boolean integer, double lower, double upper) {
+        return new Variable(this, variables.size(), Objects.requireNonNull(variableName), integer, lower, upper);
+    }
+
+    private Variable register(Variable variable) {
+        if (variablesByName.putIfAbsent(variable.name(), variable) != null) {
+            throw new IllegalArgumentException("model '" + name + "' already has a variable '" + variable + "'");
         }
         variables.add(variable);
         return variable;
@@ -174,7 +207,38 @@ public final class Model {
         }
         constraints.add(constraint);
         constraintNames.add(constraintName);
+        if (definitions.isWokenBy(constraint)) {
+            updateDefinitions();
+        }
         return constraint;
+    }
+
+    private void removeAt(int position) {
+        constraints.remove(position);
+        constraintNames.remove(position);
+    }
+
+    private void updateDefinitions() {
+        definitions.update(objective, constraints).forEach((variable, definition) -> {
+            int position = constraints.indexOf(definition);
+            if (position >= 0) {
+                removeAt(position);
+            } else {
+                constraints.add(definition);
+                constraintNames.add(variable.name());
+            }
+        });
+    }
+
+    void boundsChanged(Variable variable) {
+        if (definitions.defines(variable)) {
+            updateDefinitions();
+        }
+    }
+
+    /** A number that solves share if they overlap in time, or 0 if none is running. */
+    long currentSolve() {
+        return freezes.get() > 0 ? solves.get() : 0;
     }
 
     /** An expression's variables all belong to one model. */

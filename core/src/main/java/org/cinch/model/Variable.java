@@ -28,6 +28,7 @@ public final class Variable {
         }
         lower = Model.widened(newLower);
         upper = Model.widened(newUpper);
+        model.boundsChanged(this);
     }
 
     /** Asks the search to branch on this variable before any of lower priority. The default is 0. */

@@ -12,6 +12,7 @@ import org.cinch.engine.SearchState;
 import org.cinch.engine.Session;
 import org.cinch.engine.Start;
 import org.cinch.engine.TreeSearch;
+import org.cinch.fault.Fault;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
@@ -102,7 +103,7 @@ public final class Pipeline {
      * Solves the problem.
      *
      * @return the status, or null if numerical trouble has left it undecided
-     * @throws PluginFault if a plugin throws
+     * @throws Fault if a plugin throws
      */
     public @Nullable Status run() {
         if (bound == Double.POSITIVE_INFINITY) {
@@ -118,7 +119,7 @@ public final class Pipeline {
             }
             return conclude(ending);
         } catch (RuntimeException fault) {
-            throw PluginFault.blame(session.ledger(), fault);
+            throw session.ledger().blame(fault);
         }
     }
 

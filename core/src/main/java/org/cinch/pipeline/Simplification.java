@@ -20,7 +20,7 @@ record Simplification(Problem problem) implements Box {
         List<Row> rows = new ArrayList<>();
         boolean changed = false;
         for (Constraint constraint : problem.constraints()) {
-            Optional<List<Constraint>> simpler = constraint.simplify(this);
+            Optional<List<Constraint>> simpler = problem.simplify(constraint, this);
             changed |= simpler.isPresent();
             for (Constraint part : simpler.orElse(List.of(constraint))) {
                 if (part instanceof LinearConstraint linear) {

@@ -8,7 +8,7 @@ import java.util.concurrent.Future;
  * from the task alone, so a task that is lost can simply be run again.
  */
 public interface Cluster {
-    /** How many tasks can run at once. */
+    /** How many tasks can run at once. It is asked again before each round. */
     int slots();
 
     /**

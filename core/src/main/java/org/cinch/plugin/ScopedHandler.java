@@ -113,10 +113,13 @@ public abstract class ScopedHandler<C extends Constraint> implements ConstraintH
     }
 
     private int firstViolated(double[] values) {
+        if (constraints.isEmpty()) {
+            return -1;
+        }
         Assignment assignment = search.problem().assignment(values, search.tolerances());
         for (int index = 0; index < count(); index++) {
             search.effort().charge(4L * scope(index).length);
-            if (!constraint(index).isSatisfied(assignment)) {
+            if (!search.problem().isSatisfied(constraint(index), assignment)) {
                 return index;
             }
         }

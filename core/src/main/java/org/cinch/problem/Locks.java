@@ -1,5 +1,6 @@
 package org.cinch.problem;
 
+import org.cinch.fault.Fault;
 import org.cinch.model.Constraint;
 import org.cinch.model.Lock;
 import org.cinch.model.Variable;
@@ -37,10 +38,14 @@ public final class Locks {
     public static Locks ofConstraints(Problem problem) {
         Locks locks = new Locks(problem.columnCount());
         for (Constraint constraint : problem.constraints()) {
-            for (Variable variable : constraint.variables()) {
-                Lock lock = constraint.lock(variable);
-                locks.down[problem.column(variable)] += lock.blocksDown() ? 1 : 0;
-                locks.up[problem.column(variable)] += lock.blocksUp() ? 1 : 0;
+            try {
+                for (Variable variable : constraint.variables()) {
+                    Lock lock = constraint.lock(variable);
+                    locks.down[problem.column(variable)] += lock.blocksDown() ? 1 : 0;
+                    locks.up[problem.column(variable)] += lock.blocksUp() ? 1 : 0;
+                }
+            } catch (RuntimeException thrown) {
+                throw Fault.ofConstraint(constraint, thrown);
             }
         }
         return locks;

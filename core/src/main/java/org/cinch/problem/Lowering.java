@@ -8,7 +8,6 @@ import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.ModifiableRow;
 import org.cinch.model.Variable;
-import org.cinch.numerics.Row;
 
 /** Turns a model's variables into columns, its linear constraints into rows, and its objective into one to minimise. */
 final class Lowering {
@@ -19,11 +18,10 @@ final class Lowering {
 
     static Problem problem(Model model) {
         Problem.Builder builder = Problem.builder();
-        int[] columnOfVariable = new int[model.variables().size()];
+        VariableColumns columns = new VariableColumns(model.variables());
         for (Variable variable : model.variables()) {
             int column = builder.addColumn(variable.lower(), variable.upper(), 0, variable.isInteger());
             builder.setBranchingPriority(column, Math.max(variable.branchingPriority(), Problem.IMPLIED_INTEGER + 1));
-            columnOfVariable[variable.index()] = column;
         }
         LinearExpression objective = model.objective();
         double factor = objectiveFactor(model);
@@ -34,12 +32,12 @@ final class Lowering {
         List<Constraint> others = new ArrayList<>();
         for (Constraint constraint : model.constraints()) {
             if (constraint instanceof LinearConstraint linear) {
-                builder.addRow(row(linear, columnOfVariable));
+                builder.addRow(columns.row(linear));
             } else {
                 others.add(constraint);
             }
         }
-        return builder.setConstraints(others).link(columnOfVariable, factor).build();
+        return builder.setConstraints(others).link(columns, factor).build();
     }
 
     static double objectiveFactor(Model model) {
@@ -50,25 +48,5 @@ final class Lowering {
         boolean scales =
                 largest > 0 && largest < 1 && model.constraints().stream().noneMatch(ModifiableRow.class::isInstance);
         return Math.scalb(model.sense().sign(), scales ? Math.min(-Math.getExponent(largest), LARGEST_SCALING) : 0);
-    }
-
-    static int column(Variable variable, int[] columnOfVariable) {
-        int column = variable.index() < columnOfVariable.length ? columnOfVariable[variable.index()] : -1;
-        if (column < 0) {
-            throw new IllegalArgumentException(
-                    "variable '" + variable + "' is used by a constraint that does not list it in variables()");
-        }
-        return column;
-    }
-
-    static Row row(LinearConstraint constraint, int[] columnOfVariable) {
-        LinearExpression terms = constraint.terms();
-        int[] columns = new int[terms.size()];
-        double[] coefficients = new double[terms.size()];
-        for (int position = 0; position < columns.length; position++) {
-            columns[position] = column(terms.variable(position), columnOfVariable);
-            coefficients[position] = terms.coefficient(position);
-        }
-        return Row.of(constraint.lower(), columns, coefficients, constraint.upper());
     }
 }

@@ -9,7 +9,10 @@ import org.cinch.numerics.Row;
 import org.cinch.numerics.RowCheck;
 import org.cinch.numerics.Tolerances;
 
-/** Values by column as an assignment by variable, with nearly whole integers made whole. */
+/**
+ * Values by column as an assignment by variable, with nearly whole integers made whole. A constraint may keep it, so
+ * the values must never change.
+ */
 @SuppressWarnings("ArrayRecordComponent") // Points are never compared.
 record Point(Problem problem, double[] values, Map<Column, Double> columns, Tolerances tolerances)
         implements Assignment {
@@ -44,7 +47,7 @@ record Point(Problem problem, double[] values, Map<Column, Double> columns, Tole
             }
         }
         for (Constraint constraint : problem.constraints()) {
-            if (!constraint.isSatisfied(this)) {
+            if (!problem.isSatisfied(constraint, this)) {
                 return false;
             }
         }

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import org.cinch.fault.Fault;
 import org.cinch.model.Assignment;
+import org.cinch.model.Box;
 import org.cinch.model.Column;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
@@ -39,7 +42,7 @@ public final class Problem {
     private final double generatedCostFactor;
     private final List<Row> rows;
     private final List<Constraint> constraints;
-    private final int[] columnOfVariable;
+    private final VariableColumns variableColumns;
     private final List<Implication> implications;
     private volatile @Nullable SparseMatrix byColumn;
 
@@ -53,7 +56,7 @@ public final class Problem {
         generatedCostFactor = builder.generatedCostFactor;
         rows = List.copyOf(builder.rows);
         constraints = List.copyOf(builder.constraints);
-        columnOfVariable = builder.columnOfVariable;
+        variableColumns = builder.variableColumns;
         implications = List.copyOf(builder.implications);
     }
 
@@ -141,8 +144,12 @@ public final class Problem {
     /** Whether one of the constraints {@linkplain Constraint#needsRigorousSearch() needs a rigorous search}. */
     public boolean isRigorous() {
         for (Constraint constraint : constraints) {
-            if (constraint.needsRigorousSearch()) {
-                return true;
+            try {
+                if (constraint.needsRigorousSearch()) {
+                    return true;
+                }
+            } catch (RuntimeException thrown) {
+                throw Fault.ofConstraint(constraint, thrown);
             }
         }
         return false;
@@ -183,22 +190,30 @@ public final class Problem {
         return constraints.isEmpty();
     }
 
-    /** The column of a variable that occurs in one of the {@link #constraints()}. */
+    /**
+     * The column of a variable that occurs in one of the {@link #constraints()}.
+     *
+     * @throws IllegalArgumentException if it belongs to another model, or has no column
+     */
     public int column(Variable variable) {
-        return Lowering.column(variable, columnOfVariable);
+        return variableColumns.column(variable);
     }
 
     /** The columns of the variables of one of the {@link #constraints()}, in order. */
     public int[] columns(Constraint constraint) {
-        List<Variable> variables = constraint.variables();
-        int[] columns = new int[variables.size()];
-        Arrays.setAll(columns, position -> column(variables.get(position)));
-        return columns;
+        try {
+            List<Variable> variables = constraint.variables();
+            int[] columns = new int[variables.size()];
+            Arrays.setAll(columns, position -> column(variables.get(position)));
+            return columns;
+        } catch (RuntimeException thrown) {
+            throw Fault.ofConstraint(constraint, thrown);
+        }
     }
 
     /** A linear constraint over variables of the {@link #constraints()}, as a row. */
     public Row row(LinearConstraint constraint) {
-        return Lowering.row(constraint, columnOfVariable);
+        return variableColumns.row(constraint);
     }
 
     /** The objective value of a point. */
@@ -216,9 +231,31 @@ public final class Problem {
         return objective(values) + generatedCostFactor * Column.totalCost(generated);
     }
 
-    /** A point as the {@link #constraints()} see it: by variable, with nearly whole integers made whole. */
+    /** A copy of a point as the {@link #constraints()} see it: by variable, with nearly whole integers made whole. */
     public Assignment assignment(double[] values, Tolerances tolerances) {
-        return new Point(this, values, Map.of(), tolerances);
+        return new Point(this, values.clone(), Map.of(), tolerances);
+    }
+
+    /** Calls {@link Constraint#isSatisfied}, so that an exception is blamed on the constraint and not on the caller. */
+    public boolean isSatisfied(Constraint constraint, Assignment values) {
+        try {
+            return constraint.isSatisfied(values);
+        } catch (RuntimeException thrown) {
+            throw Fault.ofConstraint(constraint, thrown);
+        }
+    }
+
+    /** Calls {@link Constraint#simplify} likewise, and checks that the answer is about this problem's variables. */
+    public Optional<List<Constraint>> simplify(Constraint constraint, Box box) {
+        try {
+            Optional<List<Constraint>> simpler = constraint.simplify(box);
+            for (Constraint part : simpler.orElse(List.of())) {
+                part.variables().forEach(this::column);
+            }
+            return simpler;
+        } catch (RuntimeException thrown) {
+            throw Fault.ofConstraint(constraint, thrown);
+        }
     }
 
     /** Whether a point satisfies every bound. */
@@ -238,7 +275,7 @@ public final class Problem {
 
     /** Whether a point with generated columns is feasible. */
     public boolean isFeasible(double[] values, Map<Column, Double> generated, Tolerances tolerances) {
-        return new Point(this, values, generated, tolerances).isFeasible();
+        return new Point(this, constraints.isEmpty() ? values : values.clone(), generated, tolerances).isFeasible();
     }
 
     /** A problem in the making. */
@@ -251,7 +288,7 @@ public final class Problem {
         private final List<Row> rows = new ArrayList<>();
         private final List<Constraint> constraints = new ArrayList<>();
         private final List<Implication> implications = new ArrayList<>();
-        private int[] columnOfVariable = {};
+        private VariableColumns variableColumns = new VariableColumns(List.of());
         private double offset;
         private double generatedCostFactor;
 
@@ -335,17 +372,12 @@ public final class Problem {
          */
         public Builder keepConstraints(Problem source, IntUnaryOperator newColumn) {
             constraints.addAll(source.constraints);
-            int[] columns = new int[source.columnOfVariable.length];
-            for (int variable = 0; variable < columns.length; variable++) {
-                int column = source.columnOfVariable[variable];
-                columns[variable] = column < 0 ? -1 : newColumn.applyAsInt(column);
-            }
-            return link(columns, source.generatedCostFactor);
+            return link(source.variableColumns.renumbered(newColumn), source.generatedCostFactor);
         }
 
         /** Says how the model's variables and costs appear here. */
-        Builder link(int[] columns, double costFactor) {
-            columnOfVariable = columns;
+        Builder link(VariableColumns columns, double costFactor) {
+            variableColumns = columns;
             generatedCostFactor = costFactor;
             return this;
         }

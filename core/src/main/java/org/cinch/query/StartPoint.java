@@ -7,11 +7,9 @@ import java.util.Map;
 import org.cinch.effort.Account;
 import org.cinch.engine.Session;
 import org.cinch.history.BranchingHistory;
-import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
-import org.cinch.pipeline.PluginFault;
 import org.cinch.problem.Problem;
 import org.cinch.search.Messages;
 
@@ -25,18 +23,12 @@ public final class StartPoint {
     /** NaN where no value is given. */
     private final double[] values;
 
-    public StartPoint(Model model, Problem problem, Session session, Map<Variable, Double> given) {
+    public StartPoint(Problem problem, Session session, Map<Variable, Double> given) {
         this.problem = problem;
         this.session = session;
         values = new double[problem.columnCount()];
         Arrays.fill(values, Double.NaN);
-        given.forEach((variable, value) -> {
-            if (variable.index() >= values.length
-                    || !model.variables().get(variable.index()).equals(variable)) {
-                throw new IllegalArgumentException("the start's variable '" + variable + "' belongs to another model");
-            }
-            values[variable.index()] = value;
-        });
+        given.forEach((variable, value) -> values[variable.index()] = value);
     }
 
     /**
@@ -101,10 +93,6 @@ public final class StartPoint {
     }
 
     private boolean offer(double[] point) {
-        try {
-            return session.incumbents().offer(Arrays.copyOf(point, values.length));
-        } catch (RuntimeException fault) {
-            throw PluginFault.of("the check of a start", fault);
-        }
+        return session.incumbents().offer(Arrays.copyOf(point, values.length));
     }
 }

@@ -2,11 +2,13 @@ package org.cinch.scaling;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -17,19 +19,21 @@ import org.cinch.checkpoint.Coordinates;
 import org.cinch.checkpoint.Frontier;
 import org.cinch.engine.Ending;
 import org.cinch.engine.Session;
+import org.cinch.fault.Fault;
 import org.cinch.history.BranchingHistory;
 import org.cinch.history.Gain;
 import org.cinch.parameter.Parameters;
-import org.cinch.pipeline.PluginFault;
 import org.cinch.plugin.Cluster;
 import org.cinch.problem.Problem;
 import org.cinch.result.Progress;
 import org.cinch.result.Status;
+import org.cinch.search.Messages;
 import org.cinch.state.BoundChange;
 import org.cinch.team.Crew;
 import org.cinch.team.Holding;
 import org.cinch.team.Order;
 import org.cinch.team.Report;
+import org.cinch.tree.Subproblem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +42,13 @@ import org.jspecify.annotations.Nullable;
  */
 final class ClusterCrew implements Crew {
     private static final int PORTION = 2000;
+
+    /** After a round in which no task has got anywhere for lack of memory, the portions are so many times smaller. */
+    private static final int SHRINKING = 8;
+
+    /** So many such rounds in a row end the solve. */
+    private static final int MOST_STALLS = 4;
+
     private static final long POLL_MILLISECONDS = 20;
 
     private final Cluster cluster;
@@ -47,7 +58,9 @@ final class ClusterCrew implements Crew {
     private final Coordinates coordinates;
     private final List<BoundChange> bounds;
     private final BranchingHistory history;
-    private final int size;
+    private int size = 1;
+    private int portion = PORTION;
+    private int stalls;
     private @Nullable Throwable fault;
 
     ClusterCrew(Cluster cluster, Session session, CheckpointFormat format, Problem problem, Checkpoint start) {
@@ -59,35 +72,46 @@ final class ClusterCrew implements Crew {
         bounds = start.frontier().bounds();
         history = new BranchingHistory(problem.columnCount());
         history.add(start.frontier().gains());
-        size = Math.max(1, cluster.slots());
     }
 
+    /** Executors come and go, so the slots are counted anew. */
     @Override
     public List<Holding> holdings() {
+        try {
+            size = Math.max(1, cluster.slots());
+        } catch (RuntimeException failure) {
+            fault = failure;
+        }
         return Collections.nCopies(size, Holding.nothing(Holding.Stage.SHARING, -1));
     }
 
     @Override
     public int portion() {
-        return PORTION;
+        return portion;
     }
 
     @Override
     public List<Report> exchange(List<Order> orders) {
         List<byte[]> tasks =
                 orders.stream().filter(ClusterCrew::hasWork).map(this::task).toList();
-        Iterator<byte[]> results = (tasks.isEmpty() ? tasks : await(cluster.start(tasks))).iterator();
+        Iterator<byte[]> results = (tasks.isEmpty() || fault != null ? List.<byte[]>of() : run(tasks)).iterator();
         List<Report> reports = new ArrayList<>();
+        int stalled = 0;
         for (Order order : orders) {
             Report report = new Report(order.worker, Holding.nothing(Holding.Stage.SHARING, order.round));
             report.ending = order.stop || fault != null ? Ending.STOPPED : null;
             if (hasWork(order) && results.hasNext()) {
-                fill(report, results.next());
+                Task.Outcome outcome = read(results.next());
+                fill(report, outcome);
+                stalled += isStalled(order, outcome) ? 1 : 0;
             } else {
                 report.released.addAll(order.subproblems);
             }
             report.copy = order.wantsCopy ? report.released : null;
             reports.add(report);
+        }
+        if (!tasks.isEmpty()) {
+            adaptToMemory(stalled == tasks.size(), orders, reports);
         }
         session.ledger().meter().heap().measure();
         return reports;
@@ -97,6 +121,30 @@ final class ClusterCrew implements Crew {
     public void conclude() {
         if (fault != null) {
             throw failed(fault);
+        }
+    }
+
+    /** Whether a task has run out of memory and left its subproblems as they were. */
+    private static boolean isStalled(Order order, Task.Outcome outcome) {
+        return outcome.status() == Status.MEMORY_LIMIT
+                && Arrays.equals(bounds(order.subproblems), bounds(outcome.rest().frontier().open()));
+    }
+
+    private static double[] bounds(List<Subproblem> subproblems) {
+        return subproblems.stream().mapToDouble(Subproblem::bound).sorted().toArray();
+    }
+
+    /** What a task leaves at its memory limit is dealt again like any other rest, but not in vain for ever. */
+    private void adaptToMemory(boolean allStalled, List<Order> orders, List<Report> reports) {
+        int largest = orders.stream().mapToInt(order -> order.subproblems.size()).max().orElseThrow();
+        portion = allStalled ? Math.max(1, largest / SHRINKING) : Math.min(PORTION, 2 * portion);
+        stalls = allStalled ? stalls + 1 : 0;
+        if (stalls == MOST_STALLS) {
+            session.messages().send(Messages.Level.WARNING, "cluster", () -> "no task has the memory to get anywhere");
+            for (Report report : reports) {
+                report.ending = Ending.STOPPED;
+                report.limit = Status.MEMORY_LIMIT;
+            }
         }
     }
 
@@ -111,6 +159,22 @@ final class ClusterCrew implements Crew {
     }
 
     /** The results; none if the solve has to stop first, or the cluster has given up. */
+    private List<byte[]> run(List<byte[]> tasks) {
+        Future<List<byte[]>> round;
+        try {
+            round = cluster.start(tasks);
+        } catch (RuntimeException failure) {
+            return giveUp(failure);
+        }
+        try {
+            return await(round);
+        } finally {
+            if (!round.isDone()) {
+                round.cancel(true);
+            }
+        }
+    }
+
     private List<byte[]> await(Future<List<byte[]>> round) {
         while (session.ledger().meter().stopReason() == null) {
             try {
@@ -119,22 +183,28 @@ final class ClusterCrew implements Crew {
                 Thread.currentThread().interrupt();
             } catch (TimeoutException notYet) {
                 // Time to look at the limits again.
-            } catch (ExecutionException failure) {
-                fault = Objects.requireNonNullElse(failure.getCause(), failure);
-                return List.of();
+            } catch (ExecutionException | CancellationException failure) {
+                return giveUp(Objects.requireNonNullElse(failure.getCause(), failure));
             }
         }
-        round.cancel(true);
         return List.of();
     }
 
-    private void fill(Report report, byte[] result) {
-        Task.Outcome outcome;
+    /** The signal that stops a solve may well take its cluster down too, which is then no fault. */
+    private List<byte[]> giveUp(Throwable cause) {
+        fault = session.ledger().meter().stopReason() == null ? cause : null;
+        return List.of();
+    }
+
+    private Task.Outcome read(byte[] result) {
         try {
-            outcome = Task.Outcome.read(result, format);
+            return Task.Outcome.read(result, format);
         } catch (IOException damage) {
             throw failed(damage);
         }
+    }
+
+    private void fill(Report report, Task.Outcome outcome) {
         report.nodes = outcome.nodes();
         report.work = outcome.work();
         report.lpIterations = outcome.lpIterations();
@@ -150,9 +220,6 @@ final class ClusterCrew implements Crew {
         report.sightings.add(new Report.Sighting(milestone(Progress.Milestone.TASK, ""), null));
         if (outcome.status() == Status.UNBOUNDED) {
             report.ending = Ending.UNBOUNDED_IF_FEASIBLE;
-        } else if (outcome.status() == Status.MEMORY_LIMIT) {
-            report.ending = Ending.STOPPED;
-            report.limit = Status.MEMORY_LIMIT;
         }
     }
 
@@ -165,6 +232,6 @@ final class ClusterCrew implements Crew {
     }
 
     private static RuntimeException failed(Throwable cause) {
-        return PluginFault.of("the cluster", new IllegalStateException(cause.getMessage(), cause));
+        return Fault.of("the cluster", new IllegalStateException(cause.getMessage(), cause));
     }
 }

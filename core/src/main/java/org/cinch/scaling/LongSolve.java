@@ -82,7 +82,13 @@ public final class LongSolve {
         resume(task.checkpoint(), "a task");
         Keeper keeper = new Keeper(session, null, task.checkpoint());
         int threads = mayShare(false) ? session.settings().get(Parameters.THREADS) : 1;
-        Status status = run(task.checkpoint(), keeper, threads, new TeamSearch.Handover(task.work(), 0, null));
+        Status status;
+        try {
+            status = run(task.checkpoint(), keeper, threads, new TeamSearch.Handover(task.work(), 0, null));
+        } catch (OutOfMemoryError full) {
+            // The tree is garbage now, and the keeper still has the subproblems as they came.
+            status = Status.MEMORY_LIMIT;
+        }
         if (status == null) {
             return null;
         }

@@ -13,6 +13,7 @@ import org.cinch.engine.TreeSearch;
 import org.cinch.postsolve.Presolved;
 import org.cinch.problem.Problem;
 import org.cinch.result.Status;
+import org.cinch.search.Messages;
 import org.cinch.team.Coordinator;
 import org.cinch.team.Crew;
 import org.cinch.team.ThreadCrew;
@@ -27,6 +28,7 @@ final class TeamSearch implements TreeSearch {
     private final ThreadCrew threads;
     private Coordinator coordinator;
     private boolean paused;
+    private boolean warned;
 
     /**
      * What all searches of a solve share.
@@ -111,6 +113,21 @@ final class TeamSearch implements TreeSearch {
             if (handover != null && coordinator.isRipe(handover.work, handover.pieces)) {
                 paused |= coordinator.pause();
             }
+            warnIfUnportable();
+        }
+        warnIfUnportable();
+    }
+
+    private void warnIfUnportable() {
+        if (!warned && keepsFrontier() && !coordinator.isPortable()) {
+            warned = true;
+            session.messages()
+                    .send(
+                            Messages.Level.WARNING,
+                            "checkpoint",
+                            () -> "a plugin branches by adding a constraint that is not linear, which can't be saved:"
+                                    + " checkpoints lose the progress below such a node, and no cluster gets the tree;"
+                                    + " branch on bounds or rows instead");
         }
     }
 

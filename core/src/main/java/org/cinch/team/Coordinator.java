@@ -43,10 +43,8 @@ public final class Coordinator {
         this.session = session;
         this.crew = crew;
         grid = new ObjectiveGrid(problem, session.settings().get(Parameters.RIGOROUS_GAP));
-        for (Holding holding : crew.holdings()) {
-            members.add(new Member(members.size(), holding));
-        }
-        dealer = new Dealer(members, crew.portion());
+        muster();
+        dealer = new Dealer(members);
         dealer.pool().addAll(start.open());
         limits = new Limits(session);
         history = new BranchingHistory(problem.columnCount());
@@ -61,7 +59,8 @@ public final class Coordinator {
             judge();
         }
         if (ending == null) {
-            dealer.plan(cutoff());
+            muster();
+            dealer.plan(cutoff(), crew.portion());
             if (wantsSnapshot && snapshot == null) {
                 snapshot = new Snapshot(dealer.pool(), members);
             }
@@ -105,10 +104,12 @@ public final class Coordinator {
 
     /** Whether the tree could go elsewhere in so many pieces, after so much work on it and at least one node. */
     public boolean isRipe(long work, int pieces) {
-        return treeWork >= work
-                && treeNodes > 0
-                && openCount() >= pieces
-                && members.stream().allMatch(member -> member.holding().portable());
+        return treeWork >= work && treeNodes > 0 && openCount() >= pieces && isPortable();
+    }
+
+    /** Whether subproblems can describe every node so far. */
+    public boolean isPortable() {
+        return members.stream().allMatch(member -> member.holding().portable());
     }
 
     /** Asks for the frontier of a search that is past its root. The answer comes some rounds later, to a later call. */
@@ -135,6 +136,14 @@ public final class Coordinator {
                 List.copyOf(globalBounds),
                 open.stream().filter(subproblem -> subproblem.bound() <= cutoff).toList(),
                 history.gains());
+    }
+
+    private void muster() {
+        List<Holding> holdings = crew.holdings();
+        while (members.size() < holdings.size()) {
+            members.add(new Member(members.size(), holdings.get(members.size())));
+        }
+        members.subList(holdings.size(), members.size()).clear();
     }
 
     private void judge() {

@@ -4,10 +4,13 @@ import java.util.List;
 
 /** The workers of a {@link Coordinator}. Worker 0 leads: no subproblem is dealt before it has finished the root. */
 public interface Crew {
-    /** What each worker holds before the first round. */
+    /**
+     * What each worker holds before its first round. It is asked before every round, and its length may change if the
+     * workers hold nothing between rounds.
+     */
     List<Holding> holdings();
 
-    /** The most subproblems that one order should bring. */
+    /** The most subproblems that one order of the next round should bring. */
     int portion();
 
     /**

@@ -25,12 +25,10 @@ final class Dealer {
     private static final double POOR_SHARE_OF_GAP = 0.25;
 
     private final List<Member> members;
-    private final int portion;
     private final Queue<Subproblem> pool = new PriorityQueue<>(Comparator.comparingDouble(Subproblem::bound));
 
-    Dealer(List<Member> members, int portion) {
+    Dealer(List<Member> members) {
         this.members = members;
-        this.portion = portion;
     }
 
     /** The subproblems that have not been dealt. */
@@ -38,8 +36,8 @@ final class Dealer {
         return pool;
     }
 
-    /** Fills in the next orders. */
-    void plan(double cutoff) {
+    /** Fills in the next orders, each with at most a portion of subproblems. */
+    void plan(double cutoff, int portion) {
         if (!members.get(0).isPastRoot()) {
             return;
         }
@@ -53,7 +51,7 @@ final class Dealer {
         if (pool.isEmpty()) {
             ask(donors, hungry);
         } else {
-            deal(hungry.isEmpty() ? List.of(worstOff()) : hungry, cutoff);
+            deal(hungry.isEmpty() ? List.of(worstOff()) : hungry, cutoff, portion);
         }
     }
 
@@ -80,7 +78,7 @@ final class Dealer {
     }
 
     /** Deals like cards, so that everybody gets some of the best. */
-    private void deal(List<Member> takers, double cutoff) {
+    private void deal(List<Member> takers, double cutoff, int portion) {
         for (long dealt = 0; dealt < (long) portion * takers.size() && !pool.isEmpty(); dealt++) {
             if (pool.element().bound() > cutoff) {
                 pool.clear();

@@ -6,7 +6,7 @@ package org.cinch.team;
  * @param stage how far the worker has got
  * @param open the number of its open nodes
  * @param bound their least bound, and that of nodes which it could not decide; infinite if there are none
- * @param portable whether bound changes have described all of its nodes
+ * @param portable whether bound changes and rows have described all of its nodes
  * @param obeyed the last round whose order it has carried out
  */
 public record Holding(Stage stage, int open, double bound, boolean portable, long obeyed) {

@@ -12,7 +12,6 @@ import org.cinch.engine.Start;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
-import org.cinch.pipeline.PluginFault;
 import org.cinch.result.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -76,7 +75,7 @@ final class Worker implements Runnable {
         try {
             ending = search();
         } catch (RuntimeException thrown) {
-            fault = PluginFault.blame(session.ledger(), thrown);
+            fault = session.ledger().blame(thrown);
         } catch (Error thrown) {
             // If the heap is full, this makes room for the last report.
             tree = null;

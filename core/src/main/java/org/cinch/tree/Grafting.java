@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Grafting {
     private Grafting() {}
 
-    /** Whether bound changes describe a node exactly. */
+    /** Whether bound changes and rows describe a node exactly. */
     public static boolean isPortable(TreeNode node) {
         return node.equals(portableAncestor(node));
     }
@@ -32,7 +32,7 @@ public final class Grafting {
                 .toList();
     }
 
-    /** New open nodes, each at its old depth below ancestors that only hold its bound changes. */
+    /** New open nodes, each at its old depth below ancestors that only hold its bound changes and rows. */
     public static List<TreeNode> graft(List<Subproblem> subproblems, ActivePath path) {
         PathCopier<Lineage, TreeNode> ancestors =
                 new PathCopier<>(Lineage::parent, path.root(), (parent, level) -> child(path, parent, level));
@@ -53,14 +53,14 @@ public final class Grafting {
         return child;
     }
 
-    /** The deepest node on the path that bound changes describe; null if the path has been pruned. */
+    /** The deepest node on the path that is portable; null if the path has been pruned. */
     private static @Nullable TreeNode portableAncestor(TreeNode node) {
         TreeNode portable = node;
         for (TreeNode above = node; above != null; above = above.parent()) {
             if (above.isPruned()) {
                 return null;
             }
-            portable = above.changesOnlyBounds() ? portable : above.parent();
+            portable = above.isPortable() ? portable : above.parent();
         }
         return portable;
     }

@@ -138,9 +138,9 @@ public final class TreeNode implements Node {
         return parent == null ? -1 : parent.number;
     }
 
-    /** Whether it differs from its parent in nothing but bounds. */
-    public boolean changesOnlyBounds() {
-        return rows.isEmpty() && constraints.isEmpty() && restrictions.isEmpty();
+    /** Whether it differs from its parent in nothing but bounds and rows. The rest is code, which can't be saved. */
+    public boolean isPortable() {
+        return constraints.isEmpty() && restrictions.isEmpty();
     }
 
     public boolean isChildOf(TreeNode other) {

@@ -16,7 +16,7 @@ class DealerTest {
     /** What a worker with plenty is asked to give up, when another has so many nodes left. */
     private static int requested(int open, int nodesPerRound) {
         Member donor = member(0, 100_000, nodesPerRound);
-        new Dealer(List.of(donor, member(1, open, nodesPerRound)), Integer.MAX_VALUE).plan(1);
+        new Dealer(List.of(donor, member(1, open, nodesPerRound))).plan(1, Integer.MAX_VALUE);
         return donor.next.release;
     }
 

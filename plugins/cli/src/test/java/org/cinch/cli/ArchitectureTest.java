@@ -40,7 +40,7 @@ class ArchitectureTest {
 
     /** The packages of core, from the bottom up. */
     private static final List<String> LAYERS = List.of(
-            "numerics state parameter model problem lp result",
+            "fault numerics state parameter model problem lp result",
             "search presolve format plugin",
             "effort registry message history domain postsolve solution relaxation tree cut clique conflict",
             "engine",

@@ -184,7 +184,8 @@ public final class Expression {
 
     /**
      * Makes this the objective of a model. Unless it is linear, the model gains a variable and an equation that defines
-     * it. Both are named {@code objective}, with underscores added if a variable has that name.
+     * it. Both are named {@code objective}, with underscores added if a variable has that name. The equation
+     * leaves the model with the objective, unless the variable is {@linkplain Model#define used elsewhere}.
      */
     public void optimizeIn(Model model, Sense sense) {
         LinearExpression linear = terms.linear();
@@ -193,9 +194,7 @@ public final class Expression {
             while (model.variable(name).isPresent()) {
                 name += "_";
             }
-            Variable value = model.continuous(name, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-            model.add(name, minus(of(value)).equalTo(0));
-            linear = LinearExpression.term(1, value);
+            linear = LinearExpression.term(1, model.define(name, value -> minus(of(value)).equalTo(0)));
         }
         model.optimize(sense, linear);
     }

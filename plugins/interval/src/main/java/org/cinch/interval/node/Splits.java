@@ -93,7 +93,7 @@ final class Splits {
             }
         }
         for (Constraint other : network.others()) {
-            if (!other.isSatisfied(search.problem().assignment(point, search.tolerances()))) {
+            if (!search.problem().isSatisfied(other, search.problem().assignment(point, search.tolerances()))) {
                 int[] columns = search.problem().columns(other);
                 boolean hasInteger =
                         Arrays.stream(columns).anyMatch(column -> network.isInteger(column) && canSplit(column));

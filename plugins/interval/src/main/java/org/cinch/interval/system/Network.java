@@ -142,7 +142,7 @@ public final class Network {
         };
         List<Row> rows = new ArrayList<>();
         for (Constraint other : others) {
-            for (Constraint part : other.simplify(bounds).orElse(List.of())) {
+            for (Constraint part : problem.simplify(other, bounds).orElse(List.of())) {
                 if (part instanceof LinearConstraint linear) {
                     Interval sides = widened(new Interval(linear.lower(), linear.upper()));
                     rows.add(problem.row(linear).withSides(sides.lower(), sides.upper()));

@@ -2,13 +2,13 @@ package org.cinch.mip.draft;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
 import org.cinch.mip.constraint.Quadratics;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Sense;
 import org.cinch.model.Variable;
+import org.cinch.plugin.Services;
 import org.jspecify.annotations.Nullable;
 
 /** The quadratic terms of a row or an objective, in columns that have no variables yet. */
@@ -27,7 +27,7 @@ public final class DraftProducts {
 
     /** Null if no module provides them. */
     public static @Nullable Quadratics findMeaning() {
-        return ServiceLoader.load(Quadratics.class).findFirst().orElse(null);
+        return Services.load(Quadratics.class, List.of("org.cinch.interval.QuadraticExpressions")).stream().findFirst().orElse(null);
     }
 
     public void add(double coefficient, DraftColumn first, DraftColumn second) {

@@ -4,8 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.ServiceLoader;
 import org.cinch.parameter.Parameter;
+import org.cinch.plugin.Services;
 
 /** The engines that can be named. Those of other jars are looked for only once one is asked for. */
 public final class Engines {
@@ -23,7 +23,7 @@ public final class Engines {
     private final Map<String, Engine> byName = new LinkedHashMap<>();
     private boolean searched;
 
-    /** The built-in engines, and whichever the context class loader offers. */
+    /** The built-in engines, and whichever {@link Services} finds. */
     public Engines() {
         for (BuiltIn engine : BuiltIn.values()) {
             byName.put(engine.label, new Named(engine));
@@ -34,7 +34,7 @@ public final class Engines {
     public synchronized List<String> names() {
         if (!searched) {
             searched = true;
-            ServiceLoader.load(Engine.class).forEach(engine -> byName.putIfAbsent(engine.name(), engine));
+            Services.load(Engine.class, List.of("org.cinch.gpu.CudaEngine", "org.cinch.gpu.OpenClEngine")).forEach(engine -> byName.putIfAbsent(engine.name(), engine));
         }
         return List.copyOf(byName.keySet());
     }

@@ -23,6 +23,7 @@ import org.cinch.mip.oracle.Enumeration;
 import org.cinch.mip.oracle.Knapsacks;
 import org.cinch.mip.oracle.RandomMips;
 import org.cinch.mip.oracle.SmallMip;
+import org.cinch.model.Constraint;
 import org.cinch.model.Model;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
@@ -152,30 +153,67 @@ class ResumeTest {
                 .isEqualTo(standard.solve(model).bound());
     }
 
-    /** A node that adds a row has no bound changes to describe it, so it is saved as its parent and never moves. */
+    /** Short solves reach the end only if each keeps the progress of the one before. */
     @Test
     void withBranchingOnRows() {
-        for (long seed = 0; seed < MODELS / 8; seed++) {
+        int resumed = 0;
+        int tasks = 0;
+        for (long seed = 0; seed < MODELS / 4; seed++) {
             Random random = new Random(seed);
             SmallMip mip = Rivals.knapsacks(seed);
             Supplier<Solver> solvers = () -> rival(random).plugin(ResumeTest::branchOnRows);
             Path file = folder.resolve("rows" + seed);
-            if (isStopped(solvers.get().checkpoint(file).set(Parameters.NODE_LIMIT, 12L), mip)) {
-                Solver driver = solvers.get().set(Parameters.TASK_WORK, 1L).resume(file);
-                Answers.assertSolves(driver.cluster(new Bench(mip.toModel(), solvers)), mip);
+            Solver solver = solvers.get().checkpoint(file);
+            for (int pieces = 0; isStopped(solver.set(Parameters.NODE_LIMIT, 20L), mip); pieces++) {
+                assertThat(pieces).isLessThan(200);
+                solver = solvers.get().checkpoint(file).resume(file);
+                resumed++;
             }
+            Bench bench = new Bench(mip.toModel(), solvers);
+            Solver driver = solvers.get().set(Parameters.TASK_WORK, 1L).checkpoint(folder.resolve("tasks" + seed));
+            if (isStopped(driver.cluster(bench).stopWhen(() -> bench.tasks >= 6), mip)) {
+                Answers.assertSolves(standard.resume(folder.resolve("tasks" + seed)), mip);
+            }
+            tasks += bench.tasks;
         }
+        assertThat(resumed).isGreaterThan(MODELS / 4);
+        assertThat(tasks).isGreaterThan(MODELS / 4);
     }
 
+    @Test
+    void withBranchingOnCodeTheParentIsSavedAndTheUserIsWarned() {
+        Model model = Knapsacks.model();
+        List<String> messages = new ArrayList<>();
+        Path file = folder.resolve("code");
+        Solver solver = standard.plugin(registry -> {
+            registry.messageHandler("ear", "", () -> (level, source, text) -> messages.add(text));
+            registry.branchingRule("code", "Adds a constraint.", search -> branching -> {
+                        branching.addChild().add(Constraint.lazy(List.of(), (point, rows) -> {}));
+                        return Enforcement.BRANCHED;
+                    })
+                    .priority(1_000_000);
+        });
+
+        solver.checkpoint(file).set(Parameters.NODE_LIMIT, 5L).solve(model);
+
+        assertThat(messages).filteredOn(text -> text.contains("checkpoints lose the progress")).hasSize(1);
+        assertThat(standard.resume(file).solve(model).bound()).isEqualTo(standard.solve(model).bound());
+    }
+
+    /** Splits on the sum of two candidates, if that is fractional, and else on one, but always by rows. */
     private static void branchOnRows(Registry registry) {
         registry.branchingRule("rows", "Splits by a row.", search -> branching -> {
-                    double value = branching.value(0);
-                    if (!branching.isFractional() || search.tree().current().depth() % 3 != 2) {
+                    if (!branching.isFractional()) {
                         return Enforcement.INFEASIBLE;
                     }
-                    Row term = Row.of(0, new int[] {branching.variable(0)}, new double[] {1}, 0);
-                    branching.addChild().add(term.withSides(-SmallMip.INFINITY, Math.floor(value)));
-                    branching.addChild().add(term.withSides(Math.ceil(value), SmallMip.INFINITY));
+                    double pair = branching.count() > 1 ? branching.value(0) + branching.value(1) : 0;
+                    boolean both = Math.abs(pair - Math.rint(pair)) > 0.01;
+                    double value = both ? pair : branching.value(0);
+                    Row terms = both
+                            ? Row.of(0, new int[] {branching.variable(0), branching.variable(1)}, new double[] {1, 1}, 0)
+                            : Row.of(0, new int[] {branching.variable(0)}, new double[] {1}, 0);
+                    branching.addChild().add(terms.withSides(-SmallMip.INFINITY, Math.floor(value)));
+                    branching.addChild().add(terms.withSides(Math.ceil(value), SmallMip.INFINITY));
                     return Enforcement.BRANCHED;
                 })
                 .priority(1_000_000);
