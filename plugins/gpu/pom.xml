@@ -12,6 +12,7 @@
 
   <properties>
     <maven.javadoc.skip>true</maven.javadoc.skip>
+    <!-- CudaInstallation names its major version. -->
     <jcuda.version>12.6.0</jcuda.version>
   </properties>
 

@@ -20,6 +20,25 @@
       <groupId>org.cinch</groupId>
       <artifactId>cinch-mip</artifactId>
     </dependency>
+    <!-- The program reads all that `cinch solve` does. A user of SparkCluster chooses the modules. -->
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-costnetwork</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-bitvector</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-interval</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>

@@ -2,6 +2,8 @@
  * Stands in for libcuda and libnvrtc. It runs the real kernels, compiled for the host, with a fibre per thread. It
  * refuses calls without a context and copies beyond an allocation, and says at exit what was never released.
  * STAND_IN_FAIL_EVERY=n makes every n-th call that needs a context fail, and STAND_IN_DEVICES sets the device count.
+ * NVRTC is 12.6. STAND_IN_DRIVER is the driver's version and STAND_IN_CAPABILITY the device's; STAND_IN_NO_MODULE makes
+ * the driver refuse every module.
  */
 #include <math.h>
 #include <stdio.h>
@@ -10,6 +12,8 @@
 #include <ucontext.h>
 
 enum { SUCCESS = 0, INVALID_VALUE = 1, INVALID_CONTEXT = 201, NOT_FOUND = 500, LAUNCH_FAILED = 719 };
+enum { NO_BINARY_FOR_GPU = 209, UNSUPPORTED_PTX_VERSION = 222, CAPABILITY_MAJOR = 75, CAPABILITY_MINOR = 76 };
+enum { NVRTC_VERSION = 12060, NVRTC_INVALID_OPTION = 5 };
 enum { MOST_THREADS = 128, STACK_BYTES = 32768, MOST_ALLOCATIONS = 4096 };
 
 static struct { int x; } threadIdx, blockIdx;
@@ -90,6 +94,7 @@ static int run_block(int threads) {
 
 int cuInit(unsigned flags) { return flags ? INVALID_VALUE : SUCCESS; }
 int cuDeviceGetCount(int *count) { *count = setting("STAND_IN_DEVICES", 1); return SUCCESS; }
+int cuDriverGetVersion(int *version) { *version = setting("STAND_IN_DRIVER", 12020); return SUCCESS; }
 int cuDeviceGet(int *device, int ordinal) { *device = ordinal; return SUCCESS; }
 int cuDevicePrimaryCtxRetain(void **context, int device) { *context = &contexts; contexts++; return device; }
 int cuDevicePrimaryCtxRelease_v2(int device) { contexts--; return device; }
@@ -98,8 +103,18 @@ int cuModuleUnload(void *module) { modules--; return module ? SUCCESS : INVALID_
 int cuMemcpyHtoD_v2(char *device, const void *host, size_t bytes) { return copy(device, host, bytes, device); }
 int cuMemcpyDtoH_v2(void *host, char *device, size_t bytes) { return copy(host, device, bytes, device); }
 
+static int capability(void) { return setting("STAND_IN_CAPABILITY", 86); }
+
+int cuDeviceGetAttribute(int *value, int attribute, int device) {
+    *value = attribute == CAPABILITY_MAJOR ? capability() / 10 : capability() % 10;
+    return attribute == CAPABILITY_MAJOR || attribute == CAPABILITY_MINOR ? device : INVALID_VALUE;
+}
+
+/* A "cubin" is a zero byte, which no string would survive, the architecture, and the source. "PTX" is the source. */
 int cuModuleLoadData(void **module, const char *image) {
-    int status = strstr(image, "void propagate(") ? refusal() : INVALID_VALUE;
+    if (setting("STAND_IN_NO_MODULE", 0) || (!image[0] && image[1] != capability())) return NO_BINARY_FOR_GPU;
+    if (image[0] && setting("STAND_IN_DRIVER", 12020) < NVRTC_VERSION) return UNSUPPORTED_PTX_VERSION;
+    int status = strstr(image + 2, "void propagate(") ? refusal() : INVALID_VALUE;
     if (!status) { *module = &modules; modules++; }
     return status;
 }
@@ -140,9 +155,30 @@ int cuLaunchKernel(void *function, unsigned blocks, unsigned gridY, unsigned gri
     return status;
 }
 
-/* The "PTX" is the source itself. */
+static const int architectures[] = {50, 52, 53, 60, 61, 62, 70, 72, 75, 80, 86, 87, 89, 90};
+enum { ARCHITECTURES = sizeof architectures / sizeof *architectures };
+static int real_architecture;
+
+int nvrtcVersion(int *major, int *minor) { *major = NVRTC_VERSION / 1000; *minor = NVRTC_VERSION % 1000 / 10; return SUCCESS; }
+int nvrtcGetNumSupportedArchs(int *count) { *count = ARCHITECTURES; return SUCCESS; }
+int nvrtcGetSupportedArchs(int *all) { memcpy(all, architectures, sizeof architectures); return SUCCESS; }
+
+int nvrtcCompileProgram(char *program, int count, const char **options) {
+    int wanted = 52;
+    real_architecture = count && sscanf(options[0], "--gpu-architecture=sm_%d", &wanted) ? wanted : 0;
+    if (count && !real_architecture && !sscanf(options[0], "--gpu-architecture=compute_%d", &wanted)) wanted = 0;
+    for (int known = 0; known < ARCHITECTURES; known++) if (program && architectures[known] == wanted) return SUCCESS;
+    return NVRTC_INVALID_OPTION;
+}
+
+int nvrtcGetCUBINSize(char *program, size_t *size) { *size = real_architecture ? strlen(program) + 3 : 0; return SUCCESS; }
+
+int nvrtcGetCUBIN(char *program, char *cubin) {
+    if (real_architecture) { cubin[0] = 0; cubin[1] = real_architecture; strcpy(cubin + 2, program); }
+    return SUCCESS;
+}
+
 int nvrtcCreateProgram(char **program, const char *source) { *program = strdup(source); programs++; return SUCCESS; }
-int nvrtcCompileProgram(char *program) { return program ? SUCCESS : INVALID_VALUE; }
 int nvrtcGetPTXSize(char *program, size_t *size) { *size = strlen(program) + 1; return SUCCESS; }
 int nvrtcGetPTX(char *program, char *ptx) { strcpy(ptx, program); return SUCCESS; }
 int nvrtcDestroyProgram(char **program) { free(*program); *program = NULL; programs--; return SUCCESS; }

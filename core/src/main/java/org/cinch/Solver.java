@@ -231,7 +231,8 @@ public final class Solver {
      * @throws UncheckedIOException if the task is for another model
      */
     public byte[] solveTask(Model model, byte[] task) {
-        return model.whileFrozen(() -> ModelSolve.of(model, with(Request::keepToTask).request).solveTask(task));
+        return model.whileFrozen(
+                () -> ModelSolve.of(model, with(Request::keepToTask).request).solveTask(task));
     }
 
     /**

@@ -48,7 +48,9 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
                 Lineage::parent,
                 Lineage.ROOT,
                 (parent, level) -> parent.then(
-                        level.changes().stream().map(change -> renamed(change, rename)).toList(),
+                        level.changes().stream()
+                                .map(change -> renamed(change, rename))
+                                .toList(),
                         level.rows().stream().map(row -> renamed(row, rename)).toList()));
         return open.stream()
                 .map(part -> new Subproblem(lineages.copy(part.lineage()), part.bound(), part.estimate()))
@@ -72,7 +74,9 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
         BitSet variables = new BitSet();
         PathCopier<Lineage, BitSet> visitor = new PathCopier<>(Lineage::parent, variables, (seen, level) -> {
             level.changes().forEach(change -> seen.set(change.variable()));
-            level.rows().forEach(row -> IntStream.range(0, row.size()).map(row::column).forEach(seen::set));
+            level.rows()
+                    .forEach(row ->
+                            IntStream.range(0, row.size()).map(row::column).forEach(seen::set));
             return seen;
         });
         open.forEach(part -> visitor.copy(part.lineage()));

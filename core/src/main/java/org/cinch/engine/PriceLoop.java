@@ -202,7 +202,8 @@ final class PriceLoop implements Pricing {
     private int position(ModifiableRow row) {
         Integer position = positions.get(row);
         if (position == null) {
-            throw new IllegalArgumentException("the row " + row + " has not been added to the model, or belongs to another model");
+            throw new IllegalArgumentException(
+                    "the row " + row + " has not been added to the model, or belongs to another model");
         }
         return position;
     }

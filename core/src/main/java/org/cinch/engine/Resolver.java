@@ -109,7 +109,8 @@ final class Resolver {
     private boolean holdsAt(double[] far, Relaxed relaxed) {
         Assignment values = state.problem.assignment(far, state.tolerances);
         return state.problem.constraints().stream()
-                        .allMatch(constraint -> constraint instanceof ModifiableRow || state.problem.isSatisfied(constraint, values))
+                        .allMatch(constraint ->
+                                constraint instanceof ModifiableRow || state.problem.isSatisfied(constraint, values))
                 && (relaxed != Relaxed.PSEUDO
                         || state.problem.rows().stream().allMatch(row -> row.isSatisfied(far, state.tolerances)));
     }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Carries an exception with its culprit out through the plugins and solves that enclose the call. The first blame
  * stands, since it is the nearest to the throw.
  */
-public final class Fault extends RuntimeException {
+public final class Fault extends IllegalStateException {
     private static final long serialVersionUID = 1L;
 
     private final transient @Nullable Object constraint;

@@ -25,7 +25,9 @@ public final class Log4jMessages implements Plugin, MessageHandler {
 
     @Override
     public boolean isListening() {
-        return ServiceLoader.load(Provider.class, Provider.class.getClassLoader()).iterator().hasNext();
+        return ServiceLoader.load(Provider.class, Provider.class.getClassLoader())
+                .iterator()
+                .hasNext();
     }
 
     @Override

@@ -16,7 +16,7 @@ public interface Constraint {
     /** Every variable that the other methods look at. */
     List<Variable> variables();
 
-    /** Whether the values, which may be kept, satisfy the constraint. Integer variables have exactly integral values. */
+    /** Whether the values satisfy the constraint. Integer variables have exactly integral values. */
     boolean isSatisfied(Assignment values);
 
     /** The directions in which moving one of the variables can violate the constraint. */

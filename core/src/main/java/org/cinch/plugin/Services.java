@@ -25,7 +25,8 @@ public final class Services {
         ClassLoader context = Thread.currentThread().getContextClassLoader();
         ClassLoader own = service.getClassLoader();
         // A loader with another copy of Cinch has providers only for that copy.
-        boolean asksContext = context != null && !context.equals(own) && service.equals(find(service.getName(), context));
+        boolean asksContext =
+                context != null && !context.equals(own) && service.equals(find(service.getName(), context));
         List<ClassLoader> loaders = asksContext ? List.of(context, own) : List.of(own);
         Map<String, S> providers = new LinkedHashMap<>();
         for (ClassLoader loader : loaders) {

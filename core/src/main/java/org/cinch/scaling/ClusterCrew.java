@@ -127,7 +127,9 @@ final class ClusterCrew implements Crew {
     /** Whether a task has run out of memory and left its subproblems as they were. */
     private static boolean isStalled(Order order, Task.Outcome outcome) {
         return outcome.status() == Status.MEMORY_LIMIT
-                && Arrays.equals(bounds(order.subproblems), bounds(outcome.rest().frontier().open()));
+                && Arrays.equals(
+                        bounds(order.subproblems),
+                        bounds(outcome.rest().frontier().open()));
     }
 
     private static double[] bounds(List<Subproblem> subproblems) {
@@ -136,7 +138,10 @@ final class ClusterCrew implements Crew {
 
     /** What a task leaves at its memory limit is dealt again like any other rest, but not in vain for ever. */
     private void adaptToMemory(boolean allStalled, List<Order> orders, List<Report> reports) {
-        int largest = orders.stream().mapToInt(order -> order.subproblems.size()).max().orElseThrow();
+        int largest = orders.stream()
+                .mapToInt(order -> order.subproblems.size())
+                .max()
+                .orElseThrow();
         portion = allStalled ? Math.max(1, largest / SHRINKING) : Math.min(PORTION, 2 * portion);
         stalls = allStalled ? stalls + 1 : 0;
         if (stalls == MOST_STALLS) {

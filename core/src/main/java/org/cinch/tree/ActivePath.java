@@ -168,7 +168,8 @@ public final class ActivePath {
         }
         for (Constraint constraint : node.constraints()) {
             localConstraints.add(constraint);
-            witness.restrict(values -> problem.isSatisfied(constraint, problem.assignment(values, tolerances)), node.depth());
+            witness.restrict(
+                    values -> problem.isSatisfied(constraint, problem.assignment(values, tolerances)), node.depth());
         }
         restrictions.addAll(node.restrictions());
         for (BoundChange change : node.changes()) {

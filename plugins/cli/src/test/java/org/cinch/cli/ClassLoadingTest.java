@@ -37,7 +37,8 @@ class ClassLoadingTest {
 
     @Test
     void theContextLoaderMaySeeNothingOrAnotherCopy() throws Exception {
-        for (ClassLoader context : List.of(ClassLoader.getPlatformClassLoader(), getClass().getClassLoader())) {
+        for (ClassLoader context :
+                List.of(ClassLoader.getPlatformClassLoader(), getClass().getClassLoader())) {
             try (URLClassLoader application = new URLClassLoader(classPath(), ClassLoader.getPlatformClassLoader())) {
                 assertThat(run(application, context)).isEqualTo(new Program().call());
             }
@@ -49,7 +50,9 @@ class ClassLoadingTest {
     void aFatJarMayKeepOneServiceFileOrNone(String survivor) throws Exception {
         List<URL> kept = survivor.isEmpty()
                 ? List.of()
-                : List.of(Files.writeString(folder.resolve("services"), survivor).toUri().toURL());
+                : List.of(Files.writeString(folder.resolve("services"), survivor)
+                        .toUri()
+                        .toURL());
         try (URLClassLoader fat = new URLClassLoader(classPath(), ClassLoader.getPlatformClassLoader()) {
             @Override
             public Enumeration<URL> findResources(String name) throws IOException {
@@ -65,7 +68,8 @@ class ClassLoadingTest {
     static Stream<String> survivors() {
         return Stream.concat(
                 Stream.of(""),
-                ServiceLoader.load(Plugin.class).stream().map(provider -> provider.type().getName()));
+                ServiceLoader.load(Plugin.class).stream()
+                        .map(provider -> provider.type().getName()));
     }
 
     private static Object run(ClassLoader application, ClassLoader context) throws Exception {
@@ -95,7 +99,9 @@ class ClassLoadingTest {
             solver.plugins().forEach(plugin -> found.add(plugin.name()));
             Result linear = solve(solver, "max\nx + y\nst\n2 x + y <= 4\nx + 2 y <= 5\nend\n");
             found.add("duals " + linear.duals().isPresent() + ", optimum " + Math.round(linear.bound()));
-            found.add("quadratic " + Math.round(solve(solver, "max\nx\nst\n[ x ^ 2 ] <= 4\nend\n").bound()));
+            found.add("quadratic "
+                    + Math.round(
+                            solve(solver, "max\nx\nst\n[ x ^ 2 ] <= 4\nend\n").bound()));
             Collections.sort(found);
             return found;
         }

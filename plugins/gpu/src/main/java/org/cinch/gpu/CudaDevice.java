@@ -13,6 +13,7 @@ import jcuda.CudaException;
 import jcuda.Pointer;
 import jcuda.driver.CUcontext;
 import jcuda.driver.CUdevice;
+import jcuda.driver.CUdevice_attribute;
 import jcuda.driver.CUdeviceptr;
 import jcuda.driver.CUfunction;
 import jcuda.driver.CUmodule;
@@ -32,20 +33,37 @@ final class CudaDevice implements Device {
 
     private CudaDevice() {}
 
-    /** Throws unless the driver has a device. */
-    static void requireOne() {
+    /** The newest CUDA that the driver supports, such as 12060 for 12.6. */
+    static int driverVersion() {
+        int[] version = {0};
+        check("cuDriverGetVersion", () -> JCudaDriver.cuDriverGetVersion(version));
+        return version[0];
+    }
+
+    /** The device's compute capability, such as 86 for 8.6. Throws if the driver has no device. */
+    static int capability() {
         int[] count = {0};
         check("cuInit", () -> JCudaDriver.cuInit(0));
         check("cuDeviceGetCount", () -> JCudaDriver.cuDeviceGetCount(count));
         if (count[0] == 0) {
             throw new Rounds.Fault("the driver lists none");
         }
+        CUdevice first = new CUdevice();
+        check("cuDeviceGet", () -> JCudaDriver.cuDeviceGet(first, 0));
+        return 10 * attribute(first, CUdevice_attribute.CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MAJOR)
+                + attribute(first, CUdevice_attribute.CU_DEVICE_ATTRIBUTE_COMPUTE_CAPABILITY_MINOR);
     }
 
-    static CudaDevice open(String ptx) {
+    private static int attribute(CUdevice device, int attribute) {
+        int[] value = {0};
+        check("cuDeviceGetAttribute", () -> JCudaDriver.cuDeviceGetAttribute(value, attribute, device));
+        return value[0];
+    }
+
+    static CudaDevice open(byte[] image) {
         CudaDevice opened = new CudaDevice();
         try {
-            opened.load(ptx);
+            opened.load(image);
             return opened;
         } catch (Rounds.Fault fault) {
             opened.close();
@@ -53,12 +71,12 @@ final class CudaDevice implements Device {
         }
     }
 
-    private void load(String ptx) {
+    private void load(byte[] image) {
         check("cuDeviceGet", () -> JCudaDriver.cuDeviceGet(device, 0));
         check("cuDevicePrimaryCtxRetain", () -> JCudaDriver.cuDevicePrimaryCtxRetain(context, device));
         releases.push(() -> JCudaDriver.cuDevicePrimaryCtxRelease(device));
         CUmodule module = new CUmodule();
-        call("cuModuleLoadData", () -> JCudaDriver.cuModuleLoadData(module, ptx));
+        call("cuModuleLoadData", () -> JCudaDriver.cuModuleLoadData(module, image));
         releases.push(() -> JCudaDriver.cuModuleUnload(module));
         for (String name : List.of(KernelSource.SET_BOUNDS, KernelSource.PROPAGATE)) {
             CUfunction kernel = new CUfunction();

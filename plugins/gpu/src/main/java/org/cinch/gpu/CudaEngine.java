@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Rounds on the first CUDA device. It needs NVIDIA's driver and the NVRTC 12 library, but not the toolkit's compiler.
  */
 public final class CudaEngine implements Engine {
-    private @Nullable String ptx;
+    private byte @Nullable [] image;
 
     /** For the service loader. */
     public CudaEngine() {}
@@ -24,22 +24,22 @@ public final class CudaEngine implements Engine {
 
     @Override
     public BoundsTightener create(TighteningTask task) {
-        String compiled = compiled();
+        byte[] compiled = compiled();
         return new RoundTightener(task, rows -> DeviceRounds.on(CudaDevice.open(compiled), rows));
     }
 
-    private synchronized String compiled() {
-        if (ptx == null) {
+    /** A module that does not load even once is an error, and no fault for the CPU to cover. */
+    private synchronized byte[] compiled() {
+        if (image == null) {
             try {
-                CudaDevice.requireOne();
-                ptx = CudaCompiler.toPtx(KernelSource.text());
-            } catch (LinkageError missing) {
-                throw new UnavailableException(
-                        "the cuda engine needs NVIDIA's driver and NVRTC 12, and could not load them", missing);
+                CudaInstallation.require();
+                byte[] compiled = CudaCompiler.compile(KernelSource.text(), CudaDevice.capability());
+                CudaDevice.open(compiled).close();
+                image = compiled;
             } catch (Rounds.Fault fault) {
                 throw new UnavailableException("the cuda engine has no usable device: " + fault.getMessage(), fault);
             }
         }
-        return ptx;
+        return image;
     }
 }

@@ -47,7 +47,7 @@ final class DeviceSuite {
         }
     }
 
-    /** Compares with the sequential engine, and returns the warnings about falling back to the CPU. */
+    /** Compares with the sequential engine, and returns what has been said of faults of the device. */
     List<String> run() {
         Set<FixedPoint.Outcome> outcomes = EnumSet.noneOf(FixedPoint.Outcome.class);
         for (int seed = 0; seed < 60; seed++) {
@@ -78,8 +78,17 @@ final class DeviceSuite {
         if (expected.outcome() == FixedPoint.Outcome.LIMIT || expected.rounds() > 20) {
             return FixedPoint.Outcome.LIMIT;
         }
-        FixedPoint actual =
-                FixedPoint.of(model, engines.get(name), 1000, Solver.bare().plugin(ear));
+        FixedPoint actual;
+        try {
+            actual = FixedPoint.of(model, engines.get(name), 1000, Solver.bare().plugin(ear));
+        } catch (UnavailableException failure) {
+            if (!failure.getMessage().contains("device has failed")) {
+                throw failure;
+            }
+            warnings.add(failure.getMessage());
+            return expected.outcome();
+        }
+        assertThat(warnings).noneMatch(warning -> warning.contains("CPU"));
         assertThat(actual.outcome()).isEqualTo(expected.outcome());
         for (Variable variable :
                 actual.outcome() == FixedPoint.Outcome.CONVERGED ? model.variables() : List.<Variable>of()) {

@@ -2,6 +2,7 @@ package org.cinch.gpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.abort;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.Map;
 import org.cinch.plugin.UnavailableException;
@@ -55,10 +57,13 @@ class DevicesTest {
     }
 
     @Test
-    void afterAnyFaultTheCpuTakesOverAndNothingLeaks() throws Exception {
+    void afterAnyFaultASolveGoesOnWithTheCpuAFixedPointFailsAndNothingLeaks() throws Exception {
         assertThat(withStandIn(Map.of("STAND_IN_FAIL_EVERY", "37")))
                 .contains("cuMemAlloc gave", "cuMemcpyHtoD gave", "cuLaunchKernel gave", "cuMemcpyDtoH gave")
-                .contains("CUDA_ERROR_LAUNCH_FAILED; going on with the CPU", "kernels ran: yes, unreleased: 0");
+                .contains(
+                        "CUDA_ERROR_LAUNCH_FAILED; going on with the CPU",
+                        "device has failed",
+                        "kernels ran: yes, unreleased: 0");
     }
 
     @Test
@@ -66,14 +71,47 @@ class DevicesTest {
         assertThat(withStandIn(Map.of("STAND_IN_DEVICES", "0"))).contains("the cuda engine has no usable device");
     }
 
+    @Test
+    void aModuleThatDoesNotLoadIsAnError() throws Exception {
+        assertThat(withStandIn(Map.of("STAND_IN_NO_MODULE", "1")))
+                .contains("no usable device: cuModuleLoadData gave CUDA_ERROR_NO_BINARY_FOR_GPU")
+                .doesNotContain("fallbacks", "unreleased");
+    }
+
+    /** In all other tests the driver is older than NVRTC, and takes only a cubin. */
+    @Test
+    void aDeviceThatIsNewerThanNvrtcGetsPtx() throws Exception {
+        assertThat(withStandIn(Map.of("STAND_IN_CAPABILITY", "120", "STAND_IN_DRIVER", "13000")))
+                .contains("fallbacks: []", "kernels ran: yes, unreleased: 0");
+    }
+
+    @Test
+    void aDriverOrDeviceThatIsTooOldIsNamed() throws Exception {
+        assertThat(withStandIn(Map.of("STAND_IN_DRIVER", "11040")))
+                .contains("needs CUDA 12", "supports only CUDA 11.4");
+        assertThat(withStandIn(Map.of("STAND_IN_CAPABILITY", "35"))).contains("capability 3.5 is too old");
+    }
+
+    @Test
+    void soIsTheNvrtcOfAnotherCuda() throws Exception {
+        String output = withStandIn(Map.of("STAND_IN_DRIVER", "13000"), "libnvrtc.so.13");
+
+        assumeFalse(output.contains("fallbacks") || output.contains("usable"), "this machine has NVRTC 12");
+        assertThat(output).contains("needs CUDA 12", "installed: ", "libnvrtc.so.13", "put libnvrtc.so.12 on");
+    }
+
     private String withStandIn(Map<String, String> settings) throws Exception {
+        return withStandIn(settings, "libnvrtc.so.12");
+    }
+
+    private String withStandIn(Map<String, String> settings, String nvrtc) throws Exception {
         assumeTrue(
                 System.getProperty("os.name").equals("Linux")
                         && System.getProperty("os.arch").equals("amd64"),
                 "the stand-in is for Linux on x86-64");
         Files.writeString(folder.resolve(KernelSource.FILE), KernelSource.text());
         try (InputStream source = DevicesTest.class.getResourceAsStream("/stand_in.c")) {
-            Files.copy(source, folder.resolve("stand_in.c"));
+            Files.copy(source, folder.resolve("stand_in.c"), StandardCopyOption.REPLACE_EXISTING);
         }
         Files.writeString(folder.resolve("versions"), "libnvrtc.so.12 { global: nvrtc*; local: *; };");
         run(Map.of(), "gcc", "-O1", "-shared", "-fPIC", "stand_in.c", "-lm", "-o", "libcuda.so.1");
@@ -86,7 +124,7 @@ class DevicesTest {
                 "stand_in.c",
                 "-lm",
                 "-o",
-                "libnvrtc.so.12",
+                nvrtc,
                 "-Wl,--version-script=versions");
         Map<String, String> environment = new HashMap<>(settings);
         environment.put("LD_LIBRARY_PATH", folder.toString());

@@ -2,6 +2,7 @@ package org.cinch.spark;
 
 import java.util.List;
 import java.util.concurrent.Future;
+import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.api.java.function.Function;
@@ -28,10 +29,17 @@ public final class SparkCluster implements Cluster {
         worker = new Worker(models, solvers);
     }
 
+    /**
+     * The default parallelism is the executors' cores at this moment, unless the user has set it. Dynamic allocation
+     * adds executors only for tasks that wait, so it gets twice as many as can run.
+     */
     @Override
     public int slots() {
-        double coresPerTask = spark.getConf().getDouble("spark.task.cpus", 1);
-        return Math.max(1, (int) (spark.defaultParallelism() / coresPerTask));
+        SparkConf conf = spark.getConf();
+        boolean grows = conf.getBoolean("spark.dynamicAllocation.enabled", false)
+                && !conf.contains("spark.default.parallelism");
+        int running = Math.max(1, (int) (spark.defaultParallelism() / conf.getDouble("spark.task.cpus", 1)));
+        return grows ? 2 * running : running;
     }
 
     @Override

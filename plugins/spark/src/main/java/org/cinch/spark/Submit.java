@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -19,10 +20,13 @@ import org.cinch.format.InputException;
 import org.cinch.format.ModelFiles;
 import org.cinch.format.ModelReader;
 import org.cinch.format.SolutionFiles;
+import org.cinch.model.Legend;
 import org.cinch.model.Model;
 import org.cinch.plugin.Cluster;
+import org.cinch.plugin.UnavailableException;
 import org.cinch.result.Progress;
 import org.cinch.result.Result;
+import org.cinch.result.Status;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,6 +38,9 @@ import picocli.CommandLine.Parameters;
 public final class Submit implements Callable<Integer> {
     /** How long a signal waits for the last checkpoint. */
     private static final int GRACE_SECONDS = 30;
+
+    /** Spark stops its context in one of Hadoop's shutdown hooks, of priority 40. Those run in turn, highest first. */
+    private static final int BEFORE_SPARK = 100;
 
     private final CountDownLatch done = new CountDownLatch(1);
     private volatile boolean signalled;
@@ -71,11 +78,12 @@ public final class Submit implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Runtime.getRuntime().addShutdownHook(new Thread(this::finishBeforeExit));
+        ShutdownHookManager.get()
+                .addShutdownHook(this::finishBeforeExit, BEFORE_SPARK, GRACE_SECONDS + 1, TimeUnit.SECONDS);
         try {
             solve();
             return CommandLine.ExitCode.OK;
-        } catch (IOException | UncheckedIOException | IllegalArgumentException refusal) {
+        } catch (IOException | UncheckedIOException | IllegalArgumentException | UnavailableException refusal) {
             System.err.println("cinch: " + refusal.getMessage());
             return CommandLine.ExitCode.USAGE;
         } finally {
@@ -95,8 +103,9 @@ public final class Submit implements Callable<Integer> {
         String name = file.toString();
         try (JavaSparkContext spark = new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "cinch"))) {
             Broadcast<byte[]> bytes = spark.broadcast(Files.readAllBytes(file));
-            Cluster cluster = new SparkCluster(spark, () -> read(name, bytes.value()), () -> solver(values));
-            report(solver.cluster(cluster).solve(model));
+            Cluster cluster =
+                    new SparkCluster(spark, () -> read(name, bytes.value(), solver(values)), () -> solver(values));
+            report(model, solver.cluster(cluster).solve(model));
         }
     }
 
@@ -106,14 +115,21 @@ public final class Submit implements Callable<Integer> {
                 : Files.isWritable(target.toAbsolutePath().resolveSibling("."));
     }
 
-    private void report(Result result) throws IOException {
+    private void report(Model model, Result result) throws IOException {
         System.out.println("status " + result.status().name().toLowerCase(Locale.ROOT));
         result.best().ifPresent(best -> System.out.println("objective " + best.objective()));
         System.out.println("bound " + result.bound());
         System.out.println("nodes " + result.statistics().nodes());
+        model.legend().ifPresent(legend -> System.out.println(answer(legend, result)));
         if (solution != null && result.best().isPresent()) {
             SolutionFiles.write(solution, result.best().get());
         }
+    }
+
+    private static String answer(Legend legend, Result result) {
+        return result.status() == Status.INFEASIBLE
+                ? legend.infeasible()
+                : result.best().map(legend::solved).orElseGet(legend::undecided);
     }
 
     private void finishBeforeExit() {
@@ -135,8 +151,8 @@ public final class Submit implements Callable<Integer> {
         return solver;
     }
 
-    private static Model read(String name, byte[] bytes) throws InputException {
-        ModelReader reader = ModelFiles.readerFor(name, Solver.standard().readers());
+    private static Model read(String name, byte[] bytes, Solver solver) throws InputException {
+        ModelReader reader = ModelFiles.readerFor(name, solver.readers());
         return ModelFiles.read(name, new ByteArrayInputStream(bytes), reader, warning -> {});
     }
 

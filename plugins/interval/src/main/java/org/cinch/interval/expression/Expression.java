@@ -194,7 +194,8 @@ public final class Expression {
             while (model.variable(name).isPresent()) {
                 name += "_";
             }
-            linear = LinearExpression.term(1, model.define(name, value -> minus(of(value)).equalTo(0)));
+            linear = LinearExpression.term(
+                    1, model.define(name, value -> minus(of(value)).equalTo(0)));
         }
         model.optimize(sense, linear);
     }

@@ -27,7 +27,9 @@ public final class DraftProducts {
 
     /** Null if no module provides them. */
     public static @Nullable Quadratics findMeaning() {
-        return Services.load(Quadratics.class, List.of("org.cinch.interval.QuadraticExpressions")).stream().findFirst().orElse(null);
+        return Services.load(Quadratics.class, List.of("org.cinch.interval.QuadraticExpressions")).stream()
+                .findFirst()
+                .orElse(null);
     }
 
     public void add(double coefficient, DraftColumn first, DraftColumn second) {

@@ -1,6 +1,7 @@
 package org.cinch.mip.fixedpoint;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.cinch.Solver;
 import org.cinch.mip.tightening.BoundsTightener;
@@ -20,11 +21,13 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
  * least step. Only a change of under 1e-11, relative to a bound above 1, is taken for a rounding error.
  */
 public final class FixedPoint implements Box {
+    private final List<Variable> variables;
     private final double[] signedBounds;
     private final Outcome outcome;
     private final double[] secondsByRound;
 
-    private FixedPoint(double[] signedBounds, Outcome outcome, double[] secondsByRound) {
+    private FixedPoint(Model model, double[] signedBounds, Outcome outcome, double[] secondsByRound) {
+        variables = List.copyOf(model.variables());
         this.signedBounds = signedBounds;
         this.outcome = outcome;
         this.secondsByRound = secondsByRound;
@@ -44,7 +47,7 @@ public final class FixedPoint implements Box {
      * Propagates a model.
      *
      * @param host the solver whose parameters, limits and message handlers are used
-     * @throws UnavailableException if the engine can't run on this machine
+     * @throws UnavailableException if the engine can't run on this machine, or its device fails
      */
     public static FixedPoint of(Model model, Engine engine, int roundLimit, Solver host) {
         return of(model, engine, roundLimit, host, domain -> {});
@@ -71,7 +74,7 @@ public final class FixedPoint implements Box {
                     watcher.accept(domain);
                 }
                 Outcome outcome = domain.isFailed() ? Outcome.INFEASIBLE : moving ? Outcome.LIMIT : Outcome.CONVERGED;
-                return new FixedPoint(signedBounds(domain), outcome, seconds.toArray());
+                return new FixedPoint(model, signedBounds(domain), outcome, seconds.toArray());
             }
         }
     }
@@ -99,12 +102,20 @@ public final class FixedPoint implements Box {
 
     @Override
     public double lower(Variable variable) {
-        return signedBounds[2 * variable.index()] + 0.0;
+        return signedBounds[2 * index(variable)] + 0.0;
     }
 
     @Override
     public double upper(Variable variable) {
-        return 0.0 - signedBounds[2 * variable.index() + 1];
+        return 0.0 - signedBounds[2 * index(variable) + 1];
+    }
+
+    private int index(Variable variable) {
+        if (variable.index() >= variables.size()
+                || !variables.get(variable.index()).equals(variable)) {
+            throw new IllegalArgumentException("variable '" + variable + "' was not in the model that was propagated");
+        }
+        return variable.index();
     }
 
     double signed(int bound) {

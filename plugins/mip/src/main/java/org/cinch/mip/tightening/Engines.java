@@ -34,7 +34,8 @@ public final class Engines {
     public synchronized List<String> names() {
         if (!searched) {
             searched = true;
-            Services.load(Engine.class, List.of("org.cinch.gpu.CudaEngine", "org.cinch.gpu.OpenClEngine")).forEach(engine -> byName.putIfAbsent(engine.name(), engine));
+            Services.load(Engine.class, List.of("org.cinch.gpu.CudaEngine", "org.cinch.gpu.OpenClEngine"))
+                    .forEach(engine -> byName.putIfAbsent(engine.name(), engine));
         }
         return List.copyOf(byName.keySet());
     }

@@ -3,6 +3,7 @@ package org.cinch.mip.tightening;
 import java.util.BitSet;
 import java.util.function.Function;
 import org.cinch.numerics.DistinctQueue;
+import org.cinch.plugin.UnavailableException;
 import org.cinch.search.Messages;
 import org.cinch.state.Domain;
 import org.cinch.state.Reversibles;
@@ -12,7 +13,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 /**
  * The host of a round-synchronous engine (Sofranac, Gleixner and Pokutta 2020). It sends the bounds that have changed,
  * and applies each bound's best candidate in a fixed order, so that the result does not depend on scheduling. The
- * domain always has the truth, so if a device fails the CPU takes over and nothing is lost.
+ * domain always has the truth, so if a device fails during a solve the CPU takes over and nothing is lost.
  */
 public final class RoundTightener implements BoundsTightener {
     private static final int NONE = Integer.MAX_VALUE;
@@ -69,8 +70,9 @@ public final class RoundTightener implements BoundsTightener {
         try {
             collect();
         } catch (Rounds.Fault fault) {
-            rounds.close();
+            Rounds failed = rounds;
             rounds = onCpu(fault);
+            failed.close();
             resendAll();
             collect();
         }
@@ -112,6 +114,9 @@ public final class RoundTightener implements BoundsTightener {
     }
 
     private Rounds onCpu(Rounds.Fault fault) {
+        if (task.exhaustive()) {
+            throw new UnavailableException("the engine's device has failed: " + fault.getMessage(), fault);
+        }
         task.search().messages().send(Messages.Level.WARNING, () -> fault.getMessage() + "; going on with the CPU");
         return new ThreadedRounds(rows, 1);
     }

@@ -21,7 +21,7 @@ public interface Rounds extends AutoCloseable {
         void offer(int bound, double value, int tag);
     }
 
-    /** A device has failed. The tightener goes on without it. */
+    /** A device has failed. In a solve, the tightener goes on without it. */
     final class Fault extends RuntimeException {
         private static final long serialVersionUID = 1L;
 

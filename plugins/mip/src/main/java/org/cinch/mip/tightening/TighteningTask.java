@@ -21,7 +21,8 @@ import org.cinch.state.Side;
  * @param search the search whose domain is tightened
  * @param rows the rows
  * @param reason explains a deduction, given the tag of its side
- * @param exhaustive whether even the smallest steps are to be taken, rather than only those that pay in a search
+ * @param exhaustive whether the engine is run for its own sake. It then takes even the smallest steps, rather than
+ *     only those that pay in a search, and the CPU may not stand in for its device.
  */
 public record TighteningTask(Search search, List<Row> rows, Reason reason, boolean exhaustive) {
     /** Applies a bound that a side implies, if the step is large enough. */

@@ -18,7 +18,6 @@ import org.cinch.model.Bounds;
 import org.cinch.model.Box;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
-import org.cinch.model.LinearExpression;
 import org.cinch.model.Lock;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
@@ -36,7 +35,8 @@ class BlameTest {
     private final Solver solver = Solver.standard().set(Parameters.NODE_LIMIT, 30L);
 
     @ParameterizedTest
-    @ValueSource(strings = {"variables", "isSatisfied", "lock", "propagate", "separate", "simplify", "needsRigorousSearch"})
+    @ValueSource(
+            strings = {"variables", "isSatisfied", "lock", "propagate", "separate", "simplify", "needsRigorousSearch"})
     void aConstraint(String method) {
         assertBlames("constraint 'mine' (BlameTest$Fragile)", (model, fuse) -> {
             AtomicBoolean added = new AtomicBoolean();
@@ -61,38 +61,46 @@ class BlameTest {
 
     @Test
     void aStopCondition() {
-        assertBlames("a callback of stopWhen", (model, fuse) -> solver.stopWhen(() -> {
-            fuse.run();
-            return false;
-        }));
+        assertBlames(
+                "a callback of stopWhen",
+                (model, fuse) -> solver.stopWhen(() -> {
+                    fuse.run();
+                    return false;
+                }));
     }
 
     @Test
     void aMessageHandler() {
         assertBlames("message handler 'mine'", (model, fuse) -> {
             model.suggest("nonsense", "1");
-            return solver.plugin(registry -> registry.messageHandler("mine", "", () -> (level, source, text) -> fuse.run()));
+            return solver.plugin(
+                    registry -> registry.messageHandler("mine", "", () -> (level, source, text) -> fuse.run()));
         });
     }
 
     @Test
     void aNodeSelector() {
-        assertBlames("selector 'mine'", (model, fuse) -> solver.plugin(registry -> registry.nodeSelector("mine", "", search -> (first, second) -> {
-                    fuse.run();
-                    return Double.compare(first.bound(), second.bound());
-                })
-                .priority(1_000_000)));
+        assertBlames(
+                "selector 'mine'",
+                (model, fuse) ->
+                        solver.plugin(registry -> registry.nodeSelector("mine", "", search -> (first, second) -> {
+                                    fuse.run();
+                                    return Double.compare(first.bound(), second.bound());
+                                })
+                                .priority(1_000_000)));
     }
 
     @Test
     void aPluginsListener() {
-        assertBlames("a listener in " + getClass().getName(), (model, fuse) -> solver.plugin(registry -> registry.propagator("mine", "", search -> {
-            search.events().subscribe(EventKind.UPPER_TIGHTENED, (event, payload) -> {
-                fuse.run();
-                return true;
-            });
-            return new Propagator() {};
-        })));
+        assertBlames(
+                "a listener in " + getClass().getName(),
+                (model, fuse) -> solver.plugin(registry -> registry.propagator("mine", "", search -> {
+                    search.events().subscribe(EventKind.UPPER_TIGHTENED, (event, payload) -> {
+                        fuse.run();
+                        return true;
+                    });
+                    return new Propagator() {};
+                })));
     }
 
     @Test
@@ -105,9 +113,15 @@ class BlameTest {
     void aCutThatLosesTheDebugSolution() {
         Model model = Knapsacks.model();
         Solution optimum = Solver.standard().solve(model).best().orElseThrow();
-        model.add("mine", Constraint.cuts(model.variables(), (point, cuts) -> cuts.accept(sum(model.variables()).atMost(2))));
+        model.add(
+                "mine",
+                Constraint.cuts(
+                        model.variables(),
+                        (point, cuts) -> cuts.accept(sum(model.variables()).atMost(2))));
 
-        assertThatThrownBy(() -> solver.set(Parameters.HEURISTICS, false).debugSolution(optimum).solve(model))
+        assertThatThrownBy(() -> solver.set(Parameters.HEURISTICS, false)
+                        .debugSolution(optimum)
+                        .solve(model))
                 .hasMessageStartingWith("constraint 'mine' (a cut callback) failed: it cut off the debug solution");
     }
 

@@ -37,10 +37,12 @@ class LazyMemoryTest {
             List<LinearConstraint> edges = edges(model, seed);
             Set<LinearConstraint> named = ConcurrentHashMap.newKeySet();
             long perCall = seed % 2 == 0 ? 1 : edges.size();
-            model.add(Constraint.lazy(model.variables(), (point, violated) -> edges.stream()
-                    .filter(edge -> !edge.isSatisfied(point) && named.add(edge))
-                    .limit(perCall)
-                    .forEach(violated)));
+            model.add(Constraint.lazy(
+                    model.variables(),
+                    (point, violated) -> edges.stream()
+                            .filter(edge -> !edge.isSatisfied(point) && named.add(edge))
+                            .limit(perCall)
+                            .forEach(violated)));
             Solver varied =
                     solver.threads(threads).set(Parameters.ROUND_WORK, 1000).set(Parameters.HEURISTICS, seed % 3 > 0);
 
@@ -73,7 +75,9 @@ class LazyMemoryTest {
         Variable load = model.integer("load", 0, 10);
         model.maximize(term(1, load));
         AtomicInteger capacity = new AtomicInteger(3);
-        model.add(Constraint.lazy(List.of(load), (point, violated) -> violated.accept(term(1, load).atMost(capacity.get()))));
+        model.add(Constraint.lazy(
+                List.of(load),
+                (point, violated) -> violated.accept(term(1, load).atMost(capacity.get()))));
 
         assertThat(solver.solve(model).bound()).isEqualTo(3);
         capacity.set(7);

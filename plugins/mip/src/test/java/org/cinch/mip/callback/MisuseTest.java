@@ -19,7 +19,6 @@ import org.cinch.model.Box;
 import org.cinch.model.Constraint;
 import org.cinch.model.CutGenerator;
 import org.cinch.model.LinearConstraint;
-import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
@@ -44,8 +43,12 @@ class MisuseTest {
                 (point, rows) -> point.value(foreign),
                 (point, rows) -> rows.accept(term(1, foreign).atMost(0)));
         for (CutGenerator generator : generators) {
-            assertRefused(Constraint.lazy(items, generator), "(a lazy callback) failed: variable 'item0' belongs to another model");
-            assertRefused(Constraint.cuts(items, generator), "(a cut callback) failed: variable 'item0' belongs to another model");
+            assertRefused(
+                    Constraint.lazy(items, generator),
+                    "(a lazy callback) failed: variable 'item0' belongs to another model");
+            assertRefused(
+                    Constraint.cuts(items, generator),
+                    "(a cut callback) failed: variable 'item0' belongs to another model");
         }
     }
 
@@ -53,23 +56,22 @@ class MisuseTest {
     void norMayAConstraintOfItsOwnClass() {
         assertRefused(new Custom(items, point -> point.value(foreign), bounds -> {}), "another model");
         assertRefused(new Custom(items, point -> {}, bounds -> bounds.tightenUpper(foreign, 0)), "another model");
-        model.add(
-                new Constraint() {
-                    @Override
-                    public List<Variable> variables() {
-                        return items;
-                    }
+        model.add(new Constraint() {
+            @Override
+            public List<Variable> variables() {
+                return items;
+            }
 
-                    @Override
-                    public boolean isSatisfied(Assignment values) {
-                        return true;
-                    }
+            @Override
+            public boolean isSatisfied(Assignment values) {
+                return true;
+            }
 
-                    @Override
-                    public Optional<List<Constraint>> simplify(Box box) {
-                        return Optional.of(List.of(term(1, foreign).atMost(0)));
-                    }
-                });
+            @Override
+            public Optional<List<Constraint>> simplify(Box box) {
+                return Optional.of(List.of(term(1, foreign).atMost(0)));
+            }
+        });
         assertThatThrownBy(() -> solver.solve(model)).hasMessageContainingAll("constraint 'c3'", "another model");
     }
 
@@ -148,8 +150,10 @@ class MisuseTest {
         assertThat(priced.solve(model).status()).isEqualTo(Status.INFEASIBLE);
         assertThatThrownBy(() -> solver.solve(model)).hasMessageContainingAll("modifiable rows", "no pricer");
         assertThatThrownBy(() -> solver.explain(model)).hasMessageContaining("no pricer");
-        assertThatThrownBy(() -> priced.set("idle.enabled", "false").solve(model)).hasMessageContaining("no pricer");
-        assertThatThrownBy(() -> priced.set("simplex.enabled", "false").solve(model)).hasMessageContaining("no LP solver");
+        assertThatThrownBy(() -> priced.set("idle.enabled", "false").solve(model))
+                .hasMessageContaining("no pricer");
+        assertThatThrownBy(() -> priced.set("simplex.enabled", "false").solve(model))
+                .hasMessageContaining("no LP solver");
     }
 
     private List<Double> values(Assignment point) {

@@ -39,7 +39,8 @@ class ClusterTest {
     void eachRoundFillsTheSlotsThatThereAreThen() {
         IntUnaryOperator slots = round -> round < 2 ? 1 : round < 4 ? 5 : 2;
 
-        Result result = solver.cluster(cluster(slots, task -> solver.solveTask(model, task))).solve(model);
+        Result result = solver.cluster(cluster(slots, task -> solver.solveTask(model, task)))
+                .solve(model);
 
         assertThat(result.bound()).isEqualTo(optimum);
         assertThat(rounds).startsWith(1, 1, 5, 5, 2);
@@ -60,7 +61,8 @@ class ClusterTest {
 
     @Test
     void soIsAllOfATaskWhoseHeapOverflows() {
-        Cluster cluster = cluster(round -> 2, task -> (rounds.size() % 2 == 1 ? overflowing() : solver).solveTask(model, task));
+        Cluster cluster =
+                cluster(round -> 2, task -> (rounds.size() % 2 == 1 ? overflowing() : solver).solveTask(model, task));
 
         Result result = solver.cluster(cluster).solve(model);
 
@@ -73,7 +75,8 @@ class ClusterTest {
         Path file = folder.resolve("checkpoint");
         Cluster cluster = cluster(round -> 2, task -> overflowing().solveTask(model, task));
 
-        assertThat(solver.cluster(cluster).checkpoint(file).solve(model).status()).isEqualTo(Status.MEMORY_LIMIT);
+        assertThat(solver.cluster(cluster).checkpoint(file).solve(model).status())
+                .isEqualTo(Status.MEMORY_LIMIT);
         assertThat(rounds).hasSize(4);
         assertThat(solver.resume(file).solve(model).bound()).isEqualTo(optimum);
     }
@@ -90,9 +93,10 @@ class ClusterTest {
     }
 
     private Solver overflowing() {
-        return solver.plugin(registry -> registry.listener("hog", "", Set.of(EventKind.NODE_STARTED), search -> (event, payload) -> {
-            throw new OutOfMemoryError("simulated");
-        }));
+        return solver.plugin(
+                registry -> registry.listener("hog", "", Set.of(EventKind.NODE_STARTED), search -> (event, payload) -> {
+                    throw new OutOfMemoryError("simulated");
+                }));
     }
 
     private Cluster cluster(IntUnaryOperator slotsByRound, UnaryOperator<byte[]> executor) {
@@ -105,7 +109,8 @@ class ClusterTest {
             @Override
             public Future<List<byte[]>> start(List<byte[]> tasks) {
                 rounds.add(tasks.size());
-                return CompletableFuture.completedFuture(tasks.stream().map(executor).toList());
+                return CompletableFuture.completedFuture(
+                        tasks.stream().map(executor).toList());
             }
         };
     }

@@ -196,8 +196,11 @@ class ResumeTest {
 
         solver.checkpoint(file).set(Parameters.NODE_LIMIT, 5L).solve(model);
 
-        assertThat(messages).filteredOn(text -> text.contains("checkpoints lose the progress")).hasSize(1);
-        assertThat(standard.resume(file).solve(model).bound()).isEqualTo(standard.solve(model).bound());
+        assertThat(messages)
+                .filteredOn(text -> text.contains("checkpoints lose the progress"))
+                .hasSize(1);
+        assertThat(standard.resume(file).solve(model).bound())
+                .isEqualTo(standard.solve(model).bound());
     }
 
     /** Splits on the sum of two candidates, if that is fractional, and else on one, but always by rows. */
@@ -210,7 +213,8 @@ class ResumeTest {
                     boolean both = Math.abs(pair - Math.rint(pair)) > 0.01;
                     double value = both ? pair : branching.value(0);
                     Row terms = both
-                            ? Row.of(0, new int[] {branching.variable(0), branching.variable(1)}, new double[] {1, 1}, 0)
+                            ? Row.of(
+                                    0, new int[] {branching.variable(0), branching.variable(1)}, new double[] {1, 1}, 0)
                             : Row.of(0, new int[] {branching.variable(0)}, new double[] {1}, 0);
                     branching.addChild().add(terms.withSides(-SmallMip.INFINITY, Math.floor(value)));
                     branching.addChild().add(terms.withSides(Math.ceil(value), SmallMip.INFINITY));
