@@ -93,6 +93,30 @@ class SparkClusterTest {
     }
 
     @Test
+    void anExecutorThatJoinsAddsASlot(@TempDir Path folder) throws IOException, InterruptedException {
+        SparkConf live = spark.sc().conf().remove("spark.default.parallelism");
+        Cluster cluster = cluster();
+        List<Process> late = new ArrayList<>();
+        try {
+            // Spark never counts fewer than two cores.
+            for (long alive = executors.stream().filter(Process::isAlive).count(); alive < 3; alive++) {
+                late.add(ChildExecutors.launch(spark, 10 + late.size(), folder.resolve("late" + late.size())));
+            }
+            while (cluster.slots() < 3) {
+                assertThat(late).allMatch(Process::isAlive);
+                LockSupport.parkNanos(100_000_000);
+            }
+            live.set("spark.dynamicAllocation.enabled", "true");
+            assertThat(cluster.slots()).isEqualTo(6);
+        } finally {
+            live.remove("spark.dynamicAllocation.enabled").set("spark.default.parallelism", "4");
+            for (Process executor : late) {
+                executor.destroyForcibly().waitFor();
+            }
+        }
+    }
+
+    @Test
     void itsCheckpointIsResumedWithoutIt(@TempDir Path folder) {
         Path file = folder.resolve("checkpoint");
         AtomicInteger tasks = new AtomicInteger();
