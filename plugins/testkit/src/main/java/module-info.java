@@ -4,6 +4,4 @@ module org.cinch.testkit {
     requires transitive org.junit.jupiter.api;
 
     exports org.cinch.testkit;
-
-    uses org.cinch.plugin.Plugin;
 }

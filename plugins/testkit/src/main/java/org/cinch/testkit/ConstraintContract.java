@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -14,6 +13,7 @@ import org.cinch.Solver;
 import org.cinch.model.Constraint;
 import org.cinch.model.Model;
 import org.cinch.plugin.Plugin;
+import org.cinch.plugin.Services;
 import org.cinch.result.SolveException;
 import org.junit.jupiter.api.Test;
 
@@ -95,8 +95,8 @@ public abstract class ConstraintContract {
     @Test
     public void solvesToTheOptimum() {
         Plugin plugin = plugin();
-        boolean isStandard =
-                ServiceLoader.load(Plugin.class).stream().anyMatch(found -> found.type() == plugin.getClass());
+        boolean isStandard = Services.load(Plugin.class, List.of()).stream()
+                .anyMatch(found -> found.getClass() == plugin.getClass());
         Solver solver = isStandard ? Solver.standard() : Solver.standard().plugin(plugin);
         onEveryExample(example -> ModelChecks.optimum(example, solver));
     }
