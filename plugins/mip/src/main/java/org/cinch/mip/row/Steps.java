@@ -38,7 +38,7 @@ public enum Steps {
     /** Applies a deduced bound, if its step is large enough. */
     public void tighten(Domain domain, int variable, Side side, double value, Reason reason, int tag) {
         double sign = side.sign();
-        double safe = domain.isInteger(variable) || this == ALL ? value : relaxed(value, sign);
+        double safe = domain.isInteger(variable) ? value : relaxed(value, this == ALL ? 0 : sign);
         double gain = sign * (safe - domain.bound(variable, side));
         if (gain > least(domain, variable, side)
                 && Math.abs(safe) <= (this == ALL ? Tolerances.INFINITE_BOUND : LARGEST_BOUND)) {
