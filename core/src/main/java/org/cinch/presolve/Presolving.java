@@ -42,7 +42,7 @@ public interface Presolving {
 
     /**
      * Lends out a search, with handlers only, on a copy of the current problem with the same column indices. What is
-     * found there stays true until a column is rescaled or merged.
+     * found there stays true until a column is rescaled, merged or reformulated.
      */
     void withSearch(Consumer<Search> action);
 }

@@ -28,6 +28,15 @@ public interface Reductions {
     /** Replaces an integer by {@code offset + step * t}, for a positive step and a new integer {@code t}. */
     void rescale(MatrixColumn column, double offset, double step);
 
+    /**
+     * Replaces integers by new ones, which take over the first of their columns that are not pinned. Their bounds become
+     * rows, and a pinned column stays, with an equation for its value. Every solution must be among the points that the
+     * parametrization reaches. Loses the duals.
+     */
+    default void reformulate(Parametrization change) {
+        throw new UnsupportedOperationException("these reductions can't replace integers by new ones");
+    }
+
     /** Solves an equation for a column whose bounds and integrality are implied, and removes both. */
     void substitute(MatrixRow equation, int position);
 

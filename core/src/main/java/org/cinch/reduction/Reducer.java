@@ -13,6 +13,7 @@ import org.cinch.postsolve.Slack;
 import org.cinch.postsolve.Substitution;
 import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.MatrixRow;
+import org.cinch.presolve.Parametrization;
 import org.cinch.presolve.Reductions;
 import org.cinch.problem.Implication;
 import org.cinch.problem.Problem;
@@ -118,6 +119,11 @@ final class Reducer implements Reductions {
         matrix.shiftColumn(changed, offset);
         matrix.scale(changed, step);
         setBounds(changed, Math.ceil((changed.lower - offset) / step), Math.floor((changed.upper - offset) / step));
+    }
+
+    @Override
+    public void reformulate(Parametrization change) {
+        new Reformulation(matrix, journal, change).apply();
     }
 
     @Override

@@ -10,6 +10,7 @@ import org.cinch.mip.disjunction.DisjunctionHandlers;
 import org.cinch.mip.heuristic.Heuristics;
 import org.cinch.mip.integrality.IntegralityHandler;
 import org.cinch.mip.knapsack.KnapsackHandler;
+import org.cinch.mip.lattice.LatticePlugins;
 import org.cinch.mip.linear.LinearPlugins;
 import org.cinch.mip.logic.LogicHandlers;
 import org.cinch.mip.mps.MpsReader;
@@ -35,6 +36,7 @@ public final class MipPlugins implements Plugin {
     public void register(Registry registry) {
         registerHandlers(registry);
         Presolvers.register(registry);
+        LatticePlugins.register(registry);
         LogicHandlers.register(registry);
         DisjunctionHandlers.register(registry);
         ObjectivePlugins.register(registry);

@@ -46,7 +46,7 @@ final class Formula {
     }
 
     /**
-     * A covering row for each clause, with a binary that pays for a soft one. 
+     * A covering row for each clause, with a binary that pays for a soft one.
      *
      * @param foldsUnits whether a soft unit clause becomes a term and a constant, which must then cancel exactly
      */

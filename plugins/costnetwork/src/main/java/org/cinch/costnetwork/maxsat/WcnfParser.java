@@ -21,7 +21,7 @@ final class WcnfParser {
 
     private final TextSource source;
     private final Words words;
- private final Costs costs = new Costs();
+    private final Costs costs = new Costs();
     private final IntArrayList starts = IntArrayList.newListWith(0);
     private final IntArrayList literals = new IntArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();

@@ -1,5 +1,4 @@
 package org.cinch.costnetwork.maxsat;
-import org.cinch.model.Model;
 
 import java.util.List;
 import org.cinch.costnetwork.ascent.Rules;
@@ -7,6 +6,7 @@ import org.cinch.costnetwork.reading.RulesReader;
 import org.cinch.format.FormulaReader;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
+import org.cinch.model.Model;
 
 /** Reads weighted Max-SAT in either dialect of WCNF. The cost to minimise is the weight of the violated clauses. */
 public final class WcnfReader implements RulesReader, FormulaReader {

@@ -4,7 +4,7 @@ import org.cinch.presolve.Presolving;
 import org.cinch.search.Effort;
 
 /** The work that one call of a searching presolver may do: linear in the matrix, and less in a sub-MIP. */
-final class Allowance {
+public final class Allowance {
     /** Even the smallest problem gets the work of one with this many nonzeros. */
     private static final long LEAST_NONZEROS = 2000;
 
@@ -15,18 +15,18 @@ final class Allowance {
     private long end;
     private long nextPoll;
 
-    Allowance(Presolving presolving, double workPerNonzero) {
+    public Allowance(Presolving presolving, double workPerNonzero) {
         effort = presolving.effort();
         long work = (long) (workPerNonzero * (presolving.nonzeros() + LEAST_NONZEROS));
         end = effort.work() + (presolving.subsolver().nesting() > 0 ? work / SUB_MIP_DIVISOR : work);
     }
 
-    void spend(long work) {
+    public void spend(long work) {
         effort.charge(work);
     }
 
     /** Rewards a success. */
-    void extend(long work) {
+    public void extend(long work) {
         end += work;
     }
 
@@ -35,7 +35,7 @@ final class Allowance {
     }
 
     /** Whether work is left, and no limit of the solve has been reached. */
-    boolean lasts() {
+    public boolean lasts() {
         long work = effort.work();
         if (work >= nextPoll) {
             nextPoll = work + WORK_BETWEEN_POLLS;
