@@ -38,7 +38,7 @@ final class Basis {
 
     long affordableWork;
 
-    private final Program program;
+    private final ScaledLp lp;
     private final Effort effort;
     private final Factorizer factorizer;
     private Factor spare;
@@ -52,17 +52,17 @@ final class Basis {
         STOPPED
     }
 
-    Basis(Program program, Effort effort) {
-        this.program = program;
+    Basis(ScaledLp lp, Effort effort) {
+        this.lp = lp;
         this.effort = effort;
         this.factorizer = new Factorizer(effort);
         this.factor = new Factor(effort);
         this.spare = new Factor(effort);
     }
 
-    /** Makes the program's last variable nonbasic. */
+    /** Makes the LP's last variable nonbasic. */
     void addColumn() {
-        int variable = program.variables - 1;
+        int variable = lp.variables - 1;
         if (variable == status.length) {
             status = Arrays.copyOf(status, 2 * variable + 8);
             weight = Arrays.copyOf(weight, status.length);
@@ -76,16 +76,16 @@ final class Basis {
         byte[] old = status;
         status = new byte[origin.length];
         for (int variable = 0; variable < origin.length; variable++) {
-            status[variable] = origin[variable] == Program.NEW ? BASIC : old[origin[variable]];
+            status[variable] = origin[variable] == ScaledLp.NEW ? BASIC : old[origin[variable]];
         }
-        weight = Program.gather(weight, origin, 1);
+        weight = ScaledLp.gather(weight, origin, 1);
         factored = false;
     }
 
     /** Makes the rows' activities the basis. */
     void clear() {
-        for (int variable = 0; variable < program.variables; variable++) {
-            status[variable] = variable < program.rows ? BASIC : sideNearestZero(variable);
+        for (int variable = 0; variable < lp.variables; variable++) {
+            status[variable] = variable < lp.rows ? BASIC : sideNearestZero(variable);
         }
         Arrays.fill(weight, 1);
         factored = false;
@@ -93,8 +93,8 @@ final class Basis {
 
     /** Whether the basic variables are exactly the rows' activities. */
     boolean isTrivial() {
-        for (int variable = 0; variable < program.variables; variable++) {
-            if ((status[variable] == BASIC) != (variable < program.rows)) {
+        for (int variable = 0; variable < lp.variables; variable++) {
+            if ((status[variable] == BASIC) != (variable < lp.rows)) {
                 return false;
             }
         }
@@ -102,8 +102,8 @@ final class Basis {
     }
 
     private byte sideNearestZero(int variable) {
-        double lower = program.lower[variable];
-        double upper = program.upper[variable];
+        double lower = lp.lower[variable];
+        double upper = lp.upper[variable];
         if (Math.abs(upper) < Math.abs(lower)) {
             return AT_UPPER;
         }
@@ -154,11 +154,10 @@ final class Basis {
         factored = false;
         for (int repairs = 0; ; repairs++) {
             long before = effort.work();
-            int width = keepPositions && repairs == 0 ? program.rows : listBasicVariables();
-            Factorizer.Outcome outcome =
-                    factorizer.factorize(program.columns, basic, width, program.rows, threshold, factor);
+            int width = keepPositions && repairs == 0 ? lp.rows : listBasicVariables();
+            Factorizer.Outcome outcome = factorizer.factorize(lp.columns, basic, width, lp.rows, threshold, factor);
             if (outcome == Factorizer.Outcome.REGULAR) {
-                long recomputation = program.columns.entries() + 4L * program.variables + FIXED_WORK;
+                long recomputation = lp.columns.entries() + 4L * lp.variables + FIXED_WORK;
                 affordableWork = effort.work() - before + recomputation;
                 updateWork = 0;
                 factored = true;
@@ -174,11 +173,11 @@ final class Basis {
     }
 
     private int listBasicVariables() {
-        if (basic.length < program.variables) {
-            basic = new int[program.variables + program.variables / 4];
+        if (basic.length < lp.variables) {
+            basic = new int[lp.variables + lp.variables / 4];
         }
         int width = 0;
-        for (int variable = 0; variable < program.variables; variable++) {
+        for (int variable = 0; variable < lp.variables; variable++) {
             if (status[variable] == BASIC) {
                 basic[width++] = variable;
             }
@@ -191,12 +190,12 @@ final class Basis {
         for (int position = 0; position < width; position++) {
             status[basic[position]] = sideNearestZero(basic[position]);
         }
-        boolean[] covered = new boolean[program.rows];
+        boolean[] covered = new boolean[lp.rows];
         for (int slot = 0; slot < factor.rank(); slot++) {
             status[basic[factor.pivotPosition(slot)]] = BASIC;
             covered[factor.pivotRow(slot)] = true;
         }
-        for (int row = 0; row < program.rows; row++) {
+        for (int row = 0; row < lp.rows; row++) {
             if (!covered[row]) {
                 status[row] = BASIC;
                 weight[row] = 1;

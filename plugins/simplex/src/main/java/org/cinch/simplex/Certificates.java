@@ -5,7 +5,7 @@ import static org.cinch.simplex.Vertex.ROUNDING;
 import org.cinch.simplex.effort.Effort;
 import org.cinch.simplex.sparse.IndexedVector;
 
-/** Checks each kind of answer against the program's own rows and bounds, without relying on the factorisation. */
+/** Checks each kind of answer against the LP's own rows and bounds, without relying on the factorisation. */
 final class Certificates {
     /** The share of the objective by which errors in the values may move it unnoticed. */
     private static final double OBJECTIVE_ERROR = 1e-10;
@@ -23,16 +23,16 @@ final class Certificates {
     final IndexedVector unboundedRay = new IndexedVector();
 
     private final IndexedVector combination = new IndexedVector();
-    private final Program program;
+    private final ScaledLp lp;
     private final Basis basis;
     private final Pricer pricer;
     private final Vertex vertex;
-    private final RowNoise rowNoise;
+    private final RowErrors rowErrors;
     private final Effort effort;
 
-    Certificates(Program program, Basis basis, Pricer pricer, Vertex vertex, RowNoise rowNoise, Effort effort) {
-        this.rowNoise = rowNoise;
-        this.program = program;
+    Certificates(ScaledLp lp, Basis basis, Pricer pricer, Vertex vertex, RowErrors rowErrors, Effort effort) {
+        this.rowErrors = rowErrors;
+        this.lp = lp;
         this.basis = basis;
         this.pricer = pricer;
         this.vertex = vertex;
@@ -40,15 +40,15 @@ final class Certificates {
     }
 
     void resize() {
-        farkasRay.reset(program.rows);
-        unboundedRay.reset(program.variables);
-        combination.reset(program.variables);
+        farkasRay.reset(lp.rows);
+        unboundedRay.reset(lp.variables);
+        combination.reset(lp.variables);
     }
 
     /** Whether the activities are those of the column values, closely enough for feasibility to carry over. */
     boolean valuesAreAccurate() {
         double[] residual = vertex.computeResiduals();
-        for (int row = 0; row < program.rows; row++) {
+        for (int row = 0; row < lp.rows; row++) {
             double excess = Math.abs(residual[row]) - vertex.primalResidualTolerance(row);
             if (!(excess <= 0 || excess <= ROUNDING * pricer.rows.absoluteDot(row, vertex.value))) {
                 return false;
@@ -65,7 +65,7 @@ final class Certificates {
         double shift = 0;
         double dualSum = 0;
         double largestValue = 0;
-        for (int row = 0; row < program.rows; row++) {
+        for (int row = 0; row < lp.rows; row++) {
             shift += vertex.dual[row] * vertex.residual[row];
             dualSum += Math.abs(vertex.dual[row]);
             double magnitude = Math.abs(vertex.value[basis.basic[row]]) + Math.abs(vertex.value[row]);
@@ -80,11 +80,11 @@ final class Certificates {
      * with the same multipliers as the duals, so the two agree however inexact those multipliers are.
      */
     boolean dualsAreAccurate() {
-        for (int position = 0; position < program.rows; position++) {
+        for (int position = 0; position < lp.rows; position++) {
             int variable = basis.basic[position];
             double error = Math.abs(vertex.computeReducedCost(variable));
             double excess = error - vertex.dualResidualTolerance(variable);
-            if (!(excess <= 0 || excess <= ROUNDING * program.columns.absoluteDot(variable, vertex.dual))) {
+            if (!(excess <= 0 || excess <= ROUNDING * lp.columns.absoluteDot(variable, vertex.dual))) {
                 return false;
             }
         }
@@ -98,10 +98,10 @@ final class Certificates {
     double dualBound() {
         double bound = 0;
         double magnitude = 0;
-        for (int variable = 0; variable < program.variables; variable++) {
-            double lower = program.lower[variable];
-            double upper = program.upper[variable];
-            if (variable < program.rows ? vertex.dual[variable] != 0 : lower != 0 || upper != 0) {
+        for (int variable = 0; variable < lp.variables; variable++) {
+            double lower = lp.lower[variable];
+            double upper = lp.upper[variable];
+            if (variable < lp.rows ? vertex.dual[variable] != 0 : lower != 0 || upper != 0) {
                 double reduced =
                         pricer.isMovable[variable] ? vertex.reducedCost[variable] : vertex.computeReducedCost(variable);
                 double best = reduced > 0 ? lower : upper;
@@ -115,8 +115,8 @@ final class Certificates {
                 magnitude += Math.abs(reduced * best);
             }
         }
-        effort.spend(program.variables);
-        return bound - ROUNDING * magnitude - rowNoise.inDualBound();
+        effort.spend(lp.variables);
+        return bound - ROUNDING * magnitude - rowErrors.inDualBound();
     }
 
     /** Whether a sign times some row multipliers, less those that call on an infinite side, is a Farkas ray. */
@@ -126,7 +126,7 @@ final class Certificates {
         for (int entry = 0; entry < multipliers.size; entry++) {
             int row = multipliers.index[entry];
             double multiplier = sign * multipliers.value[row];
-            if (Double.isFinite(multiplier > 0 ? program.lower[row] : program.upper[row])) {
+            if (Double.isFinite(multiplier > 0 ? lp.lower[row] : lp.upper[row])) {
                 farkasRay.put(row, multiplier);
                 effort.spend(2L * pricer.rows.addTo(row, multiplier, combination));
             }
@@ -138,7 +138,7 @@ final class Certificates {
         for (int entry = 0; entry < combination.size; entry++) {
             int variable = combination.index[entry];
             double coefficient = combination.value[variable];
-            double best = coefficient > 0 ? program.upper[variable] : program.lower[variable];
+            double best = coefficient > 0 ? lp.upper[variable] : lp.lower[variable];
             if (Double.isInfinite(best) && Math.abs(coefficient) <= noise) {
                 boolean cancelled = Math.abs(coefficient) <= roundingError(variable);
                 best = Math.copySign(Math.abs(vertex.value[variable]) + (cancelled ? 1 : FAR), coefficient);
@@ -147,12 +147,12 @@ final class Certificates {
             magnitude += Math.abs(coefficient * best);
         }
         double margin = -maximum - 8 * ROUNDING * magnitude - ROUNDING * farkasRay.maxNorm();
-        return margin > 0 && margin > rowNoise.of(farkasRay);
+        return margin > 0 && margin > rowErrors.of(farkasRay);
     }
 
     private double roundingError(int variable) {
-        effort.spend(program.columns.length(variable));
-        return ROUNDING * program.columns.absoluteDot(variable, farkasRay.value);
+        effort.spend(lp.columns.length(variable));
+        return ROUNDING * lp.columns.absoluteDot(variable, farkasRay.value);
     }
 
     /** Whether moving a variable in a direction, with the basic ones following its tableau column, is unbounded. */
@@ -180,9 +180,9 @@ final class Certificates {
         for (int entry = 0; entry < unboundedRay.size; entry++) {
             int variable = unboundedRay.index[entry];
             double rate = unboundedRay.value[variable];
-            effort.spend(program.columns.addTo(variable, rate, combination));
-            slope += program.cost[variable] * rate;
-            magnitude += Math.abs(program.cost[variable] * rate);
+            effort.spend(lp.columns.addTo(variable, rate, combination));
+            slope += lp.cost[variable] * rate;
+            magnitude += Math.abs(lp.cost[variable] * rate);
         }
         for (int entry = 0; entry < combination.size; entry++) {
             int row = combination.index[entry];
@@ -197,12 +197,12 @@ final class Certificates {
 
     /** The ray holds only columns, and of those only the ones that no bound stops. */
     private void addToRay(int variable, double rate) {
-        if (variable >= program.rows && isUnlimited(variable, rate)) {
+        if (variable >= lp.rows && isUnlimited(variable, rate)) {
             unboundedRay.put(variable, rate);
         }
     }
 
     private boolean isUnlimited(int variable, double rate) {
-        return Double.isInfinite(rate > 0 ? program.upper[variable] : program.lower[variable]);
+        return Double.isInfinite(rate > 0 ? lp.upper[variable] : lp.lower[variable]);
     }
 }

@@ -1,5 +1,6 @@
 package org.cinch.simplex;
 
+import org.cinch.numerics.IndexedHeap;
 import org.cinch.simplex.effort.Effort;
 import org.cinch.simplex.effort.Technique;
 import org.cinch.simplex.sparse.Branchless;
@@ -19,6 +20,7 @@ final class DualRatioTest {
     private static final int FEW_BREAKPOINTS = 16;
     private static final int FEW_GROUPS = 8;
     private static final double REACH_GROWTH = 4;
+    private static final int HEAP_REMOVAL_WORK = 32;
 
     private final Basis basis;
     private final Pricer pricer;
@@ -31,6 +33,10 @@ final class DualRatioTest {
     private double[] slack = new double[0];
     private int count;
 
+    /** Holds variables, nearest breakpoint first. */
+    private final IndexedHeap heap = new IndexedHeap(0);
+
+    private int[] pointOf = new int[0];
     private int[] groupEnd = new int[0];
     private int flips;
     private boolean unbounded;
@@ -48,6 +54,7 @@ final class DualRatioTest {
             magnitude = new double[variable.length];
             slack = new double[variable.length];
             groupEnd = new int[variable.length];
+            pointOf = new int[variable.length];
         }
     }
 
@@ -149,7 +156,7 @@ final class DualRatioTest {
         int passed = 0;
         while (remaining > 0 && passed < count) {
             if (groups == FEW_GROUPS) {
-                buildHeap(count - passed);
+                buildHeap(passed);
             }
             int end = groups < FEW_GROUPS ? gather(passed, harrisBound(passed)) : gatherFromHeap(passed);
             if (end == passed) {
@@ -223,43 +230,29 @@ final class DualRatioTest {
         return end;
     }
 
-    /** Makes a heap of the last breakpoints. It is numbered backwards, so that it shrinks as the groups grow. */
-    private void buildHeap(int size) {
+    /** Makes a heap of the breakpoints from an index on. */
+    private void buildHeap(int from) {
         effort.use(Technique.BREAKPOINT_HEAP);
-        for (int node = size / 2 - 1; node >= 0; node--) {
-            sink(node, size);
+        heap.clear();
+        for (int point = from; point < count; point++) {
+            heap.add(variable[point], -slack[point] / magnitude[point]);
+            pointOf[variable[point]] = point;
         }
+        effort.spend(4L * (count - from));
     }
 
     /** Moves the next group from the heap to an index, and returns where it ends. */
     private int gatherFromHeap(int from) {
-        int nearest = count - 1;
         double bound = Double.POSITIVE_INFINITY;
         int end = from;
-        while (end < count && slack[nearest] <= bound * magnitude[nearest]) {
+        while (end < count && -heap.key(heap.first()) <= bound) {
+            int nearest = pointOf[heap.remove()];
             bound = Math.min(bound, harrisRatio(nearest));
+            pointOf[variable[end]] = nearest;
             swap(nearest, end++);
-            sink(0, count - end);
         }
+        effort.spend((long) HEAP_REMOVAL_WORK * (end - from));
         return end;
-    }
-
-    private void sink(int from, int size) {
-        int root = count - 1;
-        int node = from;
-        for (int child = 2 * node + 1; child < size; child = 2 * node + 1) {
-            effort.spend(4);
-            int nearer = child + 1 < size && isNearer(root - child - 1, root - child) ? child + 1 : child;
-            if (!isNearer(root - nearer, root - node)) {
-                return;
-            }
-            swap(root - nearer, root - node);
-            node = nearer;
-        }
-    }
-
-    private boolean isNearer(int first, int second) {
-        return slack[first] * magnitude[second] < slack[second] * magnitude[first];
     }
 
     private void swap(int first, int second) {

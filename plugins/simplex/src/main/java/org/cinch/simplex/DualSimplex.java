@@ -20,7 +20,7 @@ final class DualSimplex {
     /** A row is chosen anew if its weight turns out to have been below this share of the true one. */
     private static final double TRUSTED_WEIGHT_SHARE = 0.8;
 
-    private final Engine engine;
+    private final SimplexState state;
     private final Basis basis;
     private final Pricer pricer;
     private final Vertex vertex;
@@ -34,15 +34,15 @@ final class DualSimplex {
     private boolean perturbed;
     private double provedBound;
 
-    DualSimplex(Engine engine) {
-        this.engine = engine;
-        this.basis = engine.basis;
-        this.pricer = engine.pricer;
-        this.vertex = engine.vertex;
-        this.perturbation = engine.perturbation;
-        this.pivot = engine.pivot;
-        this.effort = engine.effort;
-        this.infeasibleRows = new InfeasibleRows(engine.program, basis, vertex, effort);
+    DualSimplex(SimplexState state) {
+        this.state = state;
+        this.basis = state.basis;
+        this.pricer = state.pricer;
+        this.vertex = state.vertex;
+        this.perturbation = state.perturbation;
+        this.pivot = state.pivot;
+        this.effort = state.effort;
+        this.infeasibleRows = new InfeasibleRows(state.lp, basis, vertex, effort);
         this.ratioTest = new DualRatioTest(basis, pricer, vertex, effort);
     }
 
@@ -53,7 +53,7 @@ final class DualSimplex {
      * @param cold whether the solve is expected to be long, so that costs are best perturbed at once
      */
     LpStatus run(double cutoff, boolean cold, boolean mayUsePhaseOne) {
-        ratioTest.resize(engine.program.variables);
+        ratioTest.resize(state.lp.variables);
         perturbed = cold;
         if (!vertex.knownDualFeasible && flipBoxed() > SHIFTABLE && mayUsePhaseOne) {
             if (!runPhaseOne()) {
@@ -85,7 +85,7 @@ final class DualSimplex {
         start();
         stalledPivots = 0;
         long nextCutoffCheck = 0;
-        for (long step = 0, patience = engine.patience(); step < patience; step++) {
+        for (long step = 0, stepLimit = state.stepLimit(); step < stepLimit; step++) {
             if (!basis.factored) {
                 if (!vertex.refresh()) {
                     return LpStatus.LIMIT;
@@ -150,7 +150,7 @@ final class DualSimplex {
         return largest;
     }
 
-    /** Weights are only guesses for new rows and after a jump to another basis; they are mended as they matter. */
+    /** Weights are only guesses for new rows and after another basis is loaded; they are mended as they matter. */
     private int confirm(int favourite) {
         for (int position = favourite; ; position = infeasibleRows.best()) {
             int leaving = basis.basic[position];
@@ -171,7 +171,7 @@ final class DualSimplex {
         pricer.price(pivot.multipliers);
         int entering = ratioTest.choose(sign, slope, Pivot.SMALLEST);
         if (ratioTest.isUnbounded()) {
-            if (engine.certificates.provesInfeasible(pivot.multipliers, sign)) {
+            if (state.certificates.provesInfeasible(pivot.multipliers, sign)) {
                 return false;
             }
             if (entering == DualRatioTest.NONE && basis.factor.updates() > 0) {
@@ -224,13 +224,13 @@ final class DualSimplex {
     /** Only the duals of the true costs prove anything. If they fall short, the working costs come back. */
     private boolean provesCutoff(double cutoff) {
         if (!perturbation.costsChanged()) {
-            provedBound = engine.certificates.dualBound();
+            provedBound = state.certificates.dualBound();
             return provedBound > cutoff;
         }
         double[] workingCost = vertex.cost;
-        vertex.cost = engine.program.cost;
+        vertex.cost = state.lp.cost;
         vertex.computeDuals();
-        provedBound = engine.certificates.dualBound();
+        provedBound = state.certificates.dualBound();
         vertex.cost = workingCost;
         if (provedBound > cutoff) {
             return true;

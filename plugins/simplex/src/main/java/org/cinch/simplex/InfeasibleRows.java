@@ -14,7 +14,7 @@ final class InfeasibleRows {
     private static final int BLOCK_BITS = 5;
     private static final double STALE = -1;
 
-    private final Program program;
+    private final ScaledLp lp;
     private final Basis basis;
     private final Vertex vertex;
     private final Effort effort;
@@ -27,15 +27,15 @@ final class InfeasibleRows {
     private int[] bestPosition = new int[0];
     private int blocks;
 
-    InfeasibleRows(Program program, Basis basis, Vertex vertex, Effort effort) {
-        this.program = program;
+    InfeasibleRows(ScaledLp lp, Basis basis, Vertex vertex, Effort effort) {
+        this.lp = lp;
         this.basis = basis;
         this.vertex = vertex;
         this.effort = effort;
     }
 
     void rebuild() {
-        blocks = (program.rows + (1 << BLOCK_BITS) - 1) >> BLOCK_BITS;
+        blocks = (lp.rows + (1 << BLOCK_BITS) - 1) >> BLOCK_BITS;
         if (bestMerit.length < blocks) {
             bestMerit = new double[blocks + blocks / 4];
             bestPosition = new int[bestMerit.length];
@@ -43,7 +43,7 @@ final class InfeasibleRows {
             everyPosition = new int[merit.length];
             Arrays.setAll(everyPosition, position -> position);
         }
-        update(everyPosition, 0, program.rows);
+        update(everyPosition, 0, lp.rows);
     }
 
     /** Looks again at the positions where a vector is not zero. */
@@ -106,7 +106,7 @@ final class InfeasibleRows {
         double[] merits = merit;
         double largest = 0;
         int best = NONE;
-        int end = Math.min(program.rows, (block + 1) << BLOCK_BITS);
+        int end = Math.min(lp.rows, (block + 1) << BLOCK_BITS);
         for (int position = block << BLOCK_BITS; position < end; position++) {
             if (merits[position] > largest) {
                 largest = merits[position];

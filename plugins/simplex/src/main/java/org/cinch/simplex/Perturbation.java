@@ -5,7 +5,7 @@ import org.cinch.simplex.effort.Effort;
 import org.cinch.simplex.effort.Technique;
 import org.cinch.simplex.sparse.IndexSet;
 
-/** Makes, and takes back, every difference between the working costs and bounds and the program's. */
+/** Makes, and takes back, every difference between the working costs and bounds and the LP's. */
 final class Perturbation {
     private static final long SEED = 1;
     private static final double COST_SHARE = 5e-6;
@@ -19,7 +19,7 @@ final class Perturbation {
     private static final double FREE_BOX = 1000;
 
     private final SplittableRandom random = new SplittableRandom(SEED);
-    private final Program program;
+    private final ScaledLp lp;
     private final Basis basis;
     private final Pricer pricer;
     private final Vertex vertex;
@@ -27,8 +27,8 @@ final class Perturbation {
     private boolean costsChanged;
     private boolean boundsChanged;
 
-    Perturbation(Program program, Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
-        this.program = program;
+    Perturbation(ScaledLp lp, Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
+        this.lp = lp;
         this.basis = basis;
         this.pricer = pricer;
         this.vertex = vertex;
@@ -42,13 +42,13 @@ final class Perturbation {
     /** Pushes the movable variables' reduced costs away from zero by random amounts. No dual changes. */
     void perturbCosts() {
         effort.use(Technique.COST_PERTURBATION);
-        effort.spend(program.variables + 4L * pricer.movable.size);
-        double largest = program.largestCost();
+        effort.spend(lp.variables + 4L * pricer.movable.size);
+        double largest = lp.largestCost();
         double unit = COST_SHARE * (largest == 0 ? 1 : Math.min(1, largest));
         IndexSet movable = pricer.movable;
         for (int place = 0; place < movable.size; place++) {
             int variable = movable.members[place];
-            double size = (unit + COST_SHARE * Math.abs(program.cost[variable])) * (1 + random.nextDouble());
+            double size = (unit + COST_SHARE * Math.abs(lp.cost[variable])) * (1 + random.nextDouble());
             addToCost(variable, basis.status[variable] * size);
         }
         costsChanged = true;
@@ -81,8 +81,8 @@ final class Perturbation {
     /** Widens the bounds of the basic variables by random amounts. No value changes. */
     void perturbBounds() {
         effort.use(Technique.BOUND_PERTURBATION);
-        effort.spend(4L * program.rows);
-        for (int position = 0; position < program.rows; position++) {
+        effort.spend(4L * lp.rows);
+        for (int position = 0; position < lp.rows; position++) {
             int variable = basis.basic[position];
             if (vertex.lower[variable] < vertex.upper[variable]) {
                 double size = BOUND_SHARE * (1 + random.nextDouble());
@@ -107,9 +107,9 @@ final class Perturbation {
      * real dual violations: the subproblem approach to phase 1 (Koberstein, 2005).
      */
     void usePhaseOneBounds() {
-        for (int variable = 0; variable < program.variables; variable++) {
-            boolean hasLower = program.lower[variable] > Double.NEGATIVE_INFINITY;
-            boolean hasUpper = program.upper[variable] < Double.POSITIVE_INFINITY;
+        for (int variable = 0; variable < lp.variables; variable++) {
+            boolean hasLower = lp.lower[variable] > Double.NEGATIVE_INFINITY;
+            boolean hasUpper = lp.upper[variable] < Double.POSITIVE_INFINITY;
             double width = hasLower || hasUpper ? 1 : FREE_BOX;
             vertex.lower[variable] = hasLower ? 0 : -width;
             vertex.upper[variable] = hasUpper ? 0 : width;
@@ -121,30 +121,30 @@ final class Perturbation {
     void restoreCosts() {
         if (costsChanged) {
             costsChanged = false;
-            System.arraycopy(program.cost, 0, vertex.cost, 0, program.variables);
+            System.arraycopy(lp.cost, 0, vertex.cost, 0, lp.variables);
             vertex.dualsCurrent = false;
             double objective = 0;
-            for (int variable = program.rows; variable < program.variables; variable++) {
-                objective += program.cost[variable] * vertex.value[variable];
+            for (int variable = lp.rows; variable < lp.variables; variable++) {
+                objective += lp.cost[variable] * vertex.value[variable];
             }
             vertex.objective = objective;
-            effort.spend(program.variables);
+            effort.spend(lp.variables);
         }
     }
 
     void restoreBounds() {
         if (boundsChanged) {
             boundsChanged = false;
-            for (int variable = 0; variable < program.variables; variable++) {
-                double lower = program.lower[variable];
-                double upper = program.upper[variable];
+            for (int variable = 0; variable < lp.variables; variable++) {
+                double lower = lp.lower[variable];
+                double upper = lp.upper[variable];
                 if (vertex.lower[variable] != lower || vertex.upper[variable] != upper) {
                     vertex.lower[variable] = lower;
                     vertex.upper[variable] = upper;
                     vertex.unsettled.add(variable);
                 }
             }
-            effort.spend(program.variables);
+            effort.spend(lp.variables);
         }
     }
 }

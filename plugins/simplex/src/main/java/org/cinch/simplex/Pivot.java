@@ -24,7 +24,7 @@ final class Pivot {
     /** For each entry of the column, the multipliers' product with that row of the inverse. */
     private double[] products = new double[0];
 
-    private final Program program;
+    private final ScaledLp lp;
     private final Basis basis;
     private final Pricer pricer;
     private final Vertex vertex;
@@ -32,8 +32,8 @@ final class Pivot {
     private int position;
     private int entering;
 
-    Pivot(Program program, Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
-        this.program = program;
+    Pivot(ScaledLp lp, Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
+        this.lp = lp;
         this.basis = basis;
         this.pricer = pricer;
         this.vertex = vertex;
@@ -41,9 +41,9 @@ final class Pivot {
     }
 
     void resize() {
-        multipliers.reset(program.rows);
-        column.reset(program.rows);
-        products = products.length < program.rows ? new double[column.value.length] : products;
+        multipliers.reset(lp.rows);
+        column.reset(lp.rows);
+        products = products.length < lp.rows ? new double[column.value.length] : products;
     }
 
     /** Computes the multipliers, which also makes the leaving variable's weight exact. */
@@ -63,7 +63,7 @@ final class Pivot {
     void chooseEntering(int variable) {
         entering = variable;
         column.clear();
-        program.columns.addTo(entering, 1, column);
+        lp.columns.addTo(entering, 1, column);
         basis.factor.solveEntering(column);
     }
 
@@ -79,7 +79,7 @@ final class Pivot {
      */
     boolean isReliable() {
         double byColumn = column.value[position];
-        double byRow = program.columns.dot(entering, multipliers.value);
+        double byRow = lp.columns.dot(entering, multipliers.value);
         boolean fresh = basis.factor.updates() == 0;
         if (Math.abs(byRow - byColumn) < (fresh ? AGREEMENT_WHEN_FRESH : AGREEMENT) * Math.abs(byColumn)) {
             return true;

@@ -35,7 +35,7 @@ final class Pricer {
     double[] coefficient = new double[0];
     int size;
 
-    private final Program program;
+    private final ScaledLp lp;
     private final Effort effort;
     private final IndexedVector sums = new IndexedVector();
     private int[] movableEnd = new int[0];
@@ -43,20 +43,20 @@ final class Pricer {
     private int[] columnEntry = new int[0];
     private int movableEntries;
 
-    Pricer(Program program, Effort effort) {
-        this.program = program;
+    Pricer(ScaledLp lp, Effort effort) {
+        this.lp = lp;
         this.effort = effort;
     }
 
     /** Copies the matrix anew. */
     void rebuild(IntPredicate canMove) {
-        Lines columns = program.columns;
+        Lines columns = lp.columns;
         reserve();
-        rows.layOutTranspose(columns, program.rows);
-        movableEnd = Arrays.copyOf(rows.start, program.rows);
-        int[] unmovableStart = Arrays.copyOfRange(rows.start, 1, program.rows + 1);
+        rows.layOutTranspose(columns, lp.rows);
+        movableEnd = Arrays.copyOf(rows.start, lp.rows);
+        int[] unmovableStart = Arrays.copyOfRange(rows.start, 1, lp.rows + 1);
         movableEntries = 0;
-        for (int owner = 0; owner < program.variables; owner++) {
+        for (int owner = 0; owner < lp.variables; owner++) {
             isMovable[owner] = canMove.test(owner);
             if (isMovable[owner]) {
                 movableEntries += columns.length(owner);
@@ -66,18 +66,18 @@ final class Pricer {
             }
         }
         sortMovable();
-        effort.spend(2L * columns.entries() + 4L * program.variables);
+        effort.spend(2L * columns.entries() + 4L * lp.variables);
     }
 
     private void reserve() {
-        movable.reset(program.variables);
-        sums.reset(program.variables);
-        if (isMovable.length < program.variables) {
-            isMovable = new boolean[program.variables + program.variables / 4];
+        movable.reset(lp.variables);
+        sums.reset(lp.variables);
+        if (isMovable.length < lp.variables) {
+            isMovable = new boolean[lp.variables + lp.variables / 4];
             variable = new int[isMovable.length];
             coefficient = new double[isMovable.length];
         }
-        int entries = program.columns.entries();
+        int entries = lp.columns.entries();
         if (rowEntry.length < entries) {
             rowEntry = new int[entries + entries / 4];
             columnEntry = new int[rowEntry.length];
@@ -86,7 +86,7 @@ final class Pricer {
 
     /** Puts a column's entries at a border in each of their rows, which moves forwards or backwards. */
     private void distribute(int owner, int[] borders, int step) {
-        Lines columns = program.columns;
+        Lines columns = lp.columns;
         for (int entry = columns.start[owner], end = columns.start[owner + 1]; entry < end; entry++) {
             int row = columns.index[entry];
             place(step > 0 ? borders[row]++ : --borders[row], entry, owner, columns.value[entry]);
@@ -95,7 +95,7 @@ final class Pricer {
 
     /** Makes a movable variable unmovable, or the reverse. */
     void toggle(int toggled) {
-        Lines columns = program.columns;
+        Lines columns = lp.columns;
         boolean joins = !isMovable[toggled];
         isMovable[toggled] = joins;
         for (int entry = columns.start[toggled], end = columns.start[toggled + 1]; entry < end; entry++) {
@@ -117,7 +117,7 @@ final class Pricer {
 
     /** Lists the movable variables in order again, so that passes over them read memory in order. */
     void sortMovable() {
-        movable.assign(isMovable, program.variables);
+        movable.assign(isMovable, lp.variables);
     }
 
     private void place(int target, int twin, int owner, double value) {
@@ -150,7 +150,7 @@ final class Pricer {
     }
 
     private void priceByColumn(double[] multipliers) {
-        Lines columns = program.columns;
+        Lines columns = lp.columns;
         int[] members = movable.members;
         int[] variables = variable;
         double[] coefficients = coefficient;

@@ -23,7 +23,7 @@ final class PrimalSimplex {
     /** The weight of a variable on which pivoting has failed, until the framework is renewed. */
     private static final double SET_ASIDE = Double.POSITIVE_INFINITY;
 
-    private final Engine engine;
+    private final SimplexState state;
     private final Basis basis;
     private final Pricer pricer;
     private final Vertex vertex;
@@ -34,13 +34,13 @@ final class PrimalSimplex {
     private boolean[] inFramework = new boolean[0];
     private int stalledPivots;
 
-    PrimalSimplex(Engine engine) {
-        this.engine = engine;
-        this.basis = engine.basis;
-        this.pricer = engine.pricer;
-        this.vertex = engine.vertex;
-        this.pivot = engine.pivot;
-        this.effort = engine.effort;
+    PrimalSimplex(SimplexState state) {
+        this.state = state;
+        this.basis = state.basis;
+        this.pricer = state.pricer;
+        this.vertex = state.vertex;
+        this.pivot = state.pivot;
+        this.effort = state.effort;
     }
 
     /**
@@ -50,7 +50,7 @@ final class PrimalSimplex {
     LpStatus run() {
         renewFramework();
         stalledPivots = 0;
-        for (long step = 0, patience = engine.patience(); step < patience; step++) {
+        for (long step = 0, stepLimit = state.stepLimit(); step < stepLimit; step++) {
             if (!basis.factored) {
                 if (!vertex.refresh()) {
                     return LpStatus.LIMIT;
@@ -74,7 +74,7 @@ final class PrimalSimplex {
     }
 
     private void renewFramework() {
-        int variables = engine.program.variables;
+        int variables = state.lp.variables;
         if (weight.length < variables) {
             weight = new double[variables + variables / 4];
             inFramework = new boolean[weight.length];
@@ -85,10 +85,10 @@ final class PrimalSimplex {
     }
 
     private void shiftViolatedBounds() {
-        for (int position = 0; position < engine.program.rows; position++) {
+        for (int position = 0; position < state.lp.rows; position++) {
             int variable = basis.basic[position];
             if (vertex.primalViolation(variable) > vertex.primalTolerance[variable]) {
-                engine.perturbation.shiftBoundToValue(variable);
+                state.perturbation.shiftBoundToValue(variable);
             }
         }
     }
@@ -117,7 +117,7 @@ final class PrimalSimplex {
         double smallestPivot = SMALLEST_PIVOT;
         double reach = harrisBound(direction, smallestPivot);
         if (reach == Double.POSITIVE_INFINITY && !vertex.isBoxed(entering)) {
-            if (engine.certificates.provesUnbounded(entering, direction, pivot.column)) {
+            if (state.certificates.provesUnbounded(entering, direction, pivot.column)) {
                 return false;
             }
             if (basis.factor.updates() > 0) {
@@ -201,7 +201,7 @@ final class PrimalSimplex {
         double room = room(leaving, rate);
         if (room < -NO_PROGRESS * Math.abs(rate)) {
             // Harris's test allows this violation, but a step backwards would raise the objective.
-            engine.perturbation.shiftBoundToValue(leaving);
+            state.perturbation.shiftBoundToValue(leaving);
         }
         pricer.price(pivot.multipliers);
         boolean drifted = updateWeights(entering, leaving, element);
@@ -211,7 +211,7 @@ final class PrimalSimplex {
         }
         stalledPivots = room < NO_PROGRESS ? stalledPivots + 1 : 0;
         if (stalledPivots >= STALL) {
-            engine.perturbation.perturbBounds();
+            state.perturbation.perturbBounds();
             stalledPivots = 0;
         }
     }

@@ -15,31 +15,31 @@ final class Scaling {
     /** A matrix with all magnitudes within this factor of 1 is left as the caller wrote it. */
     private static final double WELL_SCALED = 5;
 
-    private final Program program;
+    private final ScaledLp lp;
     private final Lines columns;
     private final double[] magnitude;
     private final double[] scale;
 
-    private Scaling(Program program) {
-        this.program = program;
-        this.columns = program.columns;
+    private Scaling(ScaledLp lp) {
+        this.lp = lp;
+        this.columns = lp.columns;
         this.magnitude = new double[columns.entries()];
-        this.scale = new double[program.variables];
+        this.scale = new double[lp.variables];
         Arrays.fill(scale, 1);
     }
 
-    /** Rescales a program, whatever its scales were. */
-    static void apply(Program program, Effort effort) {
-        Scaling scaling = new Scaling(program);
+    /** Rescales an LP, whatever its scales were. */
+    static void apply(ScaledLp lp, Effort effort) {
+        Scaling scaling = new Scaling(lp);
         if (!scaling.loadMagnitudes()) {
             effort.use(Technique.SCALING);
-            effort.spend(2L * GEOMETRIC_PASSES * program.columns.entries());
+            effort.spend(2L * GEOMETRIC_PASSES * lp.columns.entries());
             for (int pass = 1; pass <= GEOMETRIC_PASSES; pass++) {
                 scaling.scaleRows();
                 scaling.scaleColumns(pass == GEOMETRIC_PASSES);
             }
         }
-        program.rescale(scaling.scale);
+        lp.rescale(scaling.scale);
     }
 
     /** The allowed scale nearest to a magnitude, or 1 for zero. */
@@ -51,9 +51,9 @@ final class Scaling {
     /** Returns whether the caller's matrix is well scaled as it is. */
     private boolean loadMagnitudes() {
         boolean wellScaled = true;
-        for (int variable = program.rows; variable < program.variables; variable++) {
+        for (int variable = lp.rows; variable < lp.variables; variable++) {
             for (int entry = columns.start[variable]; entry < columns.start[variable + 1]; entry++) {
-                double unscaled = columns.value[entry] * program.scale[columns.index[entry]] / program.scale[variable];
+                double unscaled = columns.value[entry] * lp.scale[columns.index[entry]] / lp.scale[variable];
                 magnitude[entry] = Math.abs(unscaled);
                 wellScaled &= magnitude[entry] <= WELL_SCALED && magnitude[entry] >= 1 / WELL_SCALED;
             }
@@ -62,10 +62,10 @@ final class Scaling {
     }
 
     private void scaleRows() {
-        double[] smallest = new double[program.rows];
-        double[] largest = new double[program.rows];
+        double[] smallest = new double[lp.rows];
+        double[] largest = new double[lp.rows];
         Arrays.fill(smallest, Double.MAX_VALUE);
-        for (int variable = program.rows; variable < program.variables; variable++) {
+        for (int variable = lp.rows; variable < lp.variables; variable++) {
             for (int entry = columns.start[variable]; entry < columns.start[variable + 1]; entry++) {
                 int row = columns.index[entry];
                 double scaled = magnitude[entry] * scale[variable];
@@ -73,13 +73,13 @@ final class Scaling {
                 largest[row] = Math.max(largest[row], scaled);
             }
         }
-        for (int row = 0; row < program.rows; row++) {
+        for (int row = 0; row < lp.rows; row++) {
             scale[row] = powerOfTwoNear(geometricMean(smallest[row], largest[row]));
         }
     }
 
     private void scaleColumns(boolean equilibrate) {
-        for (int variable = program.rows; variable < program.variables; variable++) {
+        for (int variable = lp.rows; variable < lp.variables; variable++) {
             double smallest = Double.MAX_VALUE;
             double largest = 0;
             for (int entry = columns.start[variable]; entry < columns.start[variable + 1]; entry++) {

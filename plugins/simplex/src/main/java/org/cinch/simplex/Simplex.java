@@ -20,20 +20,20 @@ public final class Simplex implements LpSolver {
         BasisStatus.AT_UPPER, BasisStatus.FREE, BasisStatus.AT_LOWER, BasisStatus.BASIC
     };
 
-    private final Engine engine = new Engine();
-    private final Program program = engine.program;
-    private final Basis basis = engine.basis;
-    private final Vertex vertex = engine.vertex;
-    private final Driver driver = new Driver(engine);
-    private final Jump jump = new Jump(engine);
-    private final Snapshot snapshot = new Snapshot(engine);
+    private final SimplexState state = new SimplexState();
+    private final ScaledLp lp = state.lp;
+    private final Basis basis = state.basis;
+    private final Vertex vertex = state.vertex;
+    private final SolveLoop loop = new SolveLoop(state);
+    private final BasisLoader loader = new BasisLoader(state);
+    private final SavedBasis saved = new SavedBasis(state);
 
     private double feasibilityTolerance = 1e-7;
     private double crossing;
     private double objective;
     private double savedObjective;
 
-    /** Whether rows or columns have changed since the engine was last fitted to them. */
+    /** Whether rows or columns have changed since the state was last fitted to them. */
     private boolean reshaped = true;
 
     /** A solver for the empty LP. */
@@ -41,20 +41,20 @@ public final class Simplex implements LpSolver {
 
     @Override
     public int columnCount() {
-        return program.variables - program.rows;
+        return lp.variables - lp.rows;
     }
 
     @Override
     public int rowCount() {
-        return program.rows;
+        return lp.rows;
     }
 
     @Override
     public void addColumn(double cost, double lower, double upper, int[] rows, double[] coefficients) {
         for (int row : rows) {
-            Objects.checkIndex(row, program.rows);
+            Objects.checkIndex(row, lp.rows);
         }
-        program.addColumn(cost, lower, upper, rows, coefficients);
+        lp.addColumn(cost, lower, upper, rows, coefficients);
         basis.addColumn();
         noteReshape();
     }
@@ -62,24 +62,24 @@ public final class Simplex implements LpSolver {
     @Override
     public void addRows(List<Row> rows) {
         if (!rows.isEmpty()) {
-            basis.renumber(program.addRows(rows));
-            engine.effort.spend(program.columns.entries());
+            basis.renumber(lp.addRows(rows));
+            state.effort.spend(lp.columns.entries());
             noteReshape();
         }
     }
 
     @Override
     public void removeColumns(IntPredicate doomed) {
-        remove(variable -> variable >= program.rows && doomed.test(variable - program.rows));
+        remove(variable -> variable >= lp.rows && doomed.test(variable - lp.rows));
     }
 
     @Override
     public void removeRows(IntPredicate doomed) {
-        remove(variable -> variable < program.rows && doomed.test(variable));
+        remove(variable -> variable < lp.rows && doomed.test(variable));
     }
 
     private void remove(IntPredicate doomed) {
-        int[] kept = new int[program.variables];
+        int[] kept = new int[lp.variables];
         int count = 0;
         for (int variable = 0; variable < kept.length; variable++) {
             if (!doomed.test(variable)) {
@@ -88,8 +88,8 @@ public final class Simplex implements LpSolver {
         }
         if (count < kept.length) {
             int[] origin = Arrays.copyOf(kept, count);
-            engine.effort.spend(program.columns.entries());
-            program.retain(origin);
+            state.effort.spend(lp.columns.entries());
+            lp.retain(origin);
             basis.renumber(origin);
             noteReshape();
         }
@@ -97,38 +97,38 @@ public final class Simplex implements LpSolver {
 
     private void noteReshape() {
         reshaped = true;
-        snapshot.discard();
+        saved.discard();
     }
 
     @Override
     public void setBounds(int column, double lower, double upper) {
         int variable = variableOf(column);
-        double scaledLower = lower / program.scale[variable];
-        double scaledUpper = upper / program.scale[variable];
-        if (scaledLower == program.lower[variable] && scaledUpper == program.upper[variable]) {
+        double scaledLower = lower / lp.scale[variable];
+        double scaledUpper = upper / lp.scale[variable];
+        if (scaledLower == lp.lower[variable] && scaledUpper == lp.upper[variable]) {
             return;
         }
-        program.lower[variable] = scaledLower;
-        program.upper[variable] = scaledUpper;
+        lp.lower[variable] = scaledLower;
+        lp.upper[variable] = scaledUpper;
         if (!reshaped) {
             vertex.lower[variable] = scaledLower;
             vertex.upper[variable] = scaledUpper;
             vertex.unsettled.add(variable);
-            snapshot.noteBoundChange(variable);
+            saved.noteBoundChange(variable);
         }
     }
 
     @Override
     public void setCost(int column, double cost) {
         int variable = variableOf(column);
-        double scaled = cost * program.scale[variable];
-        if (scaled != program.cost[variable] && !reshaped) {
+        double scaled = cost * lp.scale[variable];
+        if (scaled != lp.cost[variable] && !reshaped) {
             vertex.objective += (scaled - vertex.cost[variable]) * vertex.value[variable];
             vertex.cost[variable] = scaled;
             vertex.dualsCurrent = false;
-            snapshot.noteCostChange();
+            saved.noteCostChange();
         }
-        program.cost[variable] = scaled;
+        lp.cost[variable] = scaled;
     }
 
     @Override
@@ -141,34 +141,34 @@ public final class Simplex implements LpSolver {
 
     @Override
     public void stopWhen(BooleanSupplier stop) {
-        engine.effort.stopWhen(stop);
+        state.effort.stopWhen(stop);
     }
 
     @Override
     public LpStatus solve(double cutoff, long iterationLimit) {
-        fitEngine();
+        fitState();
         if (crossing > feasibilityTolerance) {
             // Such a row is infeasible, but one multiplier per row cannot say so.
             return LpStatus.FAILED;
         }
-        engine.effort.limit(iterationLimit);
-        long widenings = engine.noise.widenings();
-        LpStatus status = driver.solve(cutoff);
-        for (int row = 0; row < program.rows && engine.noise.widenings() > widenings; row++) {
-            snapshot.noteBoundChange(row);
+        state.effort.limit(iterationLimit);
+        long widenings = state.rowErrors.widenings();
+        LpStatus status = loop.solve(cutoff);
+        for (int row = 0; row < lp.rows && state.rowErrors.widenings() > widenings; row++) {
+            saved.noteBoundChange(row);
         }
-        engine.effort.liftLimits();
-        objective = driver.objective(status);
+        state.effort.liftLimits();
+        objective = loop.objective(status);
         return status;
     }
 
-    private void fitEngine() {
+    private void fitState() {
         if (reshaped) {
             reshaped = false;
-            engine.rebuild();
-            crossing = program.largestCrossing();
+            state.rebuild();
+            crossing = lp.largestCrossing();
             vertex.setTolerances(feasibilityTolerance);
-            engine.noise.setTolerance(feasibilityTolerance);
+            state.rowErrors.setTolerance(feasibilityTolerance);
         }
     }
 
@@ -179,18 +179,18 @@ public final class Simplex implements LpSolver {
 
     @Override
     public void values(double[] values) {
-        unscaleValues(program.rows, columnCount(), values);
+        unscaleValues(lp.rows, columnCount(), values);
     }
 
     @Override
     public void activities(double[] activities) {
-        unscaleValues(0, program.rows, activities);
+        unscaleValues(0, lp.rows, activities);
     }
 
     private void unscaleValues(int first, int count, double[] target) {
-        fitEngine();
+        fitState();
         double[] value = vertex.value;
-        double[] scale = program.scale;
+        double[] scale = lp.scale;
         for (int offset = 0; offset < count; offset++) {
             target[offset] = value[first + offset] * scale[first + offset];
         }
@@ -199,26 +199,26 @@ public final class Simplex implements LpSolver {
     @Override
     public void duals(double[] duals) {
         requireDuals();
-        for (int row = 0; row < program.rows; row++) {
-            duals[row] = basis.status[row] == Basis.BASIC ? 0 : vertex.dual[row] / program.scale[row];
+        for (int row = 0; row < lp.rows; row++) {
+            duals[row] = basis.status[row] == Basis.BASIC ? 0 : vertex.dual[row] / lp.scale[row];
         }
     }
 
     @Override
     public void reducedCosts(double[] reducedCosts) {
         requireDuals();
-        for (int variable = program.rows; variable < program.variables; variable++) {
+        for (int variable = lp.rows; variable < lp.variables; variable++) {
             double scaled = 0;
             if (basis.status[variable] != Basis.BASIC) {
-                boolean kept = engine.pricer.isMovable[variable];
+                boolean kept = state.pricer.isMovable[variable];
                 scaled = kept ? vertex.reducedCost[variable] : vertex.computeReducedCost(variable);
             }
-            reducedCosts[variable - program.rows] = scaled / program.scale[variable];
+            reducedCosts[variable - lp.rows] = scaled / lp.scale[variable];
         }
     }
 
     private void requireDuals() {
-        fitEngine();
+        fitState();
         if (!vertex.dualsCurrent) {
             requireFactor();
             vertex.computeDuals();
@@ -226,7 +226,7 @@ public final class Simplex implements LpSolver {
     }
 
     private void requireFactor() {
-        fitEngine();
+        fitState();
         if (!basis.factored) {
             vertex.factorize();
         }
@@ -234,18 +234,18 @@ public final class Simplex implements LpSolver {
 
     @Override
     public void farkasRay(double[] multipliers) {
-        fitEngine();
-        for (int row = 0; row < program.rows; row++) {
-            multipliers[row] = engine.certificates.farkasRay.value[row] / program.scale[row];
+        fitState();
+        for (int row = 0; row < lp.rows; row++) {
+            multipliers[row] = state.certificates.farkasRay.value[row] / lp.scale[row];
         }
     }
 
     @Override
     public void unboundedRay(double[] direction) {
-        fitEngine();
-        for (int variable = program.rows; variable < program.variables; variable++) {
-            double rate = engine.certificates.unboundedRay.value[variable];
-            direction[variable - program.rows] = rate * program.scale[variable];
+        fitState();
+        for (int variable = lp.rows; variable < lp.variables; variable++) {
+            double rate = state.certificates.unboundedRay.value[variable];
+            direction[variable - lp.rows] = rate * lp.scale[variable];
         }
     }
 
@@ -256,7 +256,7 @@ public final class Simplex implements LpSolver {
 
     @Override
     public BasisStatus rowStatus(int row) {
-        return statusOf(Objects.checkIndex(row, program.rows));
+        return statusOf(Objects.checkIndex(row, lp.rows));
     }
 
     private BasisStatus statusOf(int variable) {
@@ -266,15 +266,15 @@ public final class Simplex implements LpSolver {
     @Override
     public void setBasis(BasisStatus[] columns, BasisStatus[] rows) {
         // Scaling is chosen while the basis is trivial, so it has to come before a first basis is set.
-        fitEngine();
-        jump.begin();
-        for (int row = 0; row < program.rows; row++) {
-            jump.aim(row, codeOf(rows[row]));
+        fitState();
+        loader.begin();
+        for (int row = 0; row < lp.rows; row++) {
+            loader.setStatus(row, codeOf(rows[row]));
         }
-        for (int variable = program.rows; variable < program.variables; variable++) {
-            jump.aim(variable, codeOf(columns[variable - program.rows]));
+        for (int variable = lp.rows; variable < lp.variables; variable++) {
+            loader.setStatus(variable, codeOf(columns[variable - lp.rows]));
         }
-        jump.finish();
+        loader.finish();
     }
 
     private static byte codeOf(BasisStatus status) {
@@ -295,52 +295,52 @@ public final class Simplex implements LpSolver {
     @Override
     public int basicVariable(int position) {
         requireFactor();
-        int variable = basis.basic[Objects.checkIndex(position, program.rows)];
-        return variable < program.rows ? ~variable : variable - program.rows;
+        int variable = basis.basic[Objects.checkIndex(position, lp.rows)];
+        return variable < lp.rows ? ~variable : variable - lp.rows;
     }
 
     @Override
     public void tableauMultipliers(int position, SparseVector multipliers) {
         requireFactor();
-        engine.pivot.chooseLeaving(Objects.checkIndex(position, program.rows));
-        IndexedVector scaled = engine.pivot.multipliers;
-        double basicScale = program.scale[basis.basic[position]];
+        state.pivot.chooseLeaving(Objects.checkIndex(position, lp.rows));
+        IndexedVector scaled = state.pivot.multipliers;
+        double basicScale = lp.scale[basis.basic[position]];
         multipliers.clear();
         for (int entry = 0; entry < scaled.size; entry++) {
             int row = scaled.index[entry];
-            multipliers.set(row, scaled.value[row] * basicScale / program.scale[row]);
+            multipliers.set(row, scaled.value[row] * basicScale / lp.scale[row]);
         }
     }
 
     @Override
     public void save() {
-        fitEngine();
-        snapshot.save();
+        fitState();
+        saved.save();
         savedObjective = objective;
     }
 
     @Override
     public void restore() {
-        snapshot.restore();
+        saved.restore();
         objective = savedObjective;
     }
 
     @Override
     public long iterations() {
-        return engine.effort.iterations();
+        return state.effort.iterations();
     }
 
     @Override
     public long work() {
-        return engine.effort.work();
+        return state.effort.work();
     }
 
     /** How often a technique has been used. */
     long uses(Technique technique) {
-        return engine.effort.uses(technique);
+        return state.effort.uses(technique);
     }
 
     private int variableOf(int column) {
-        return program.rows + Objects.checkIndex(column, columnCount());
+        return lp.rows + Objects.checkIndex(column, columnCount());
     }
 }

@@ -12,7 +12,7 @@ import org.cinch.simplex.sparse.IndexSet;
 import org.cinch.simplex.sparse.IndexedVector;
 
 /**
- * The primal and dual solution of the basis, under working bounds and costs that differ from the program's only during
+ * The primal and dual solution of the basis, under working bounds and costs that differ from the LP's only during
  * a solve. Changes are noted as they come, and {@link #refresh()} catches up with the least work that they allow.
  */
 final class Vertex {
@@ -46,7 +46,7 @@ final class Vertex {
     double[] upper = new double[0];
     double[] cost = new double[0];
 
-    /** Small enough for both the scaled program and the caller's. */
+    /** Small enough for both the scaled LP and the caller's. */
     double[] primalTolerance = new double[0];
 
     double[] dualTolerance = new double[0];
@@ -76,7 +76,7 @@ final class Vertex {
     final IndexedVector moves = new IndexedVector();
 
     private final IndexedVector correction = new IndexedVector();
-    private final Program program;
+    private final ScaledLp lp;
     private final Basis basis;
     private final Pricer pricer;
     private final Effort effort;
@@ -85,16 +85,16 @@ final class Vertex {
     /** The iteration at which the values were last computed afresh. */
     private long computedAt;
 
-    Vertex(Program program, Basis basis, Pricer pricer, Effort effort) {
-        this.program = program;
+    Vertex(ScaledLp lp, Basis basis, Pricer pricer, Effort effort) {
+        this.lp = lp;
         this.basis = basis;
         this.pricer = pricer;
         this.effort = effort;
     }
 
-    /** Starts over from a program whose shape has changed. */
+    /** Starts over from an LP whose shape has changed. */
     void rebuild() {
-        int variables = program.variables;
+        int variables = lp.variables;
         if (value.length < variables) {
             int capacity = variables + variables / 4;
             lower = new double[capacity];
@@ -105,32 +105,32 @@ final class Vertex {
             value = new double[capacity];
             reducedCost = new double[capacity];
         }
-        System.arraycopy(program.lower, 0, lower, 0, variables);
-        System.arraycopy(program.upper, 0, upper, 0, variables);
-        System.arraycopy(program.cost, 0, cost, 0, variables);
-        dual = new double[program.rows];
-        residual = new double[program.rows];
+        System.arraycopy(lp.lower, 0, lower, 0, variables);
+        System.arraycopy(lp.upper, 0, upper, 0, variables);
+        System.arraycopy(lp.cost, 0, cost, 0, variables);
+        dual = new double[lp.rows];
+        residual = new double[lp.rows];
         unsettled.reset(variables);
-        moves.reset(program.rows);
-        correction.reset(program.rows);
+        moves.reset(lp.rows);
+        correction.reset(lp.rows);
         forget();
     }
 
     /** Derives each variable's tolerances from the caller's. */
     void setTolerances(double feasibility) {
-        double wanted = Math.min(AIMED_DUAL_TOLERANCE, SMALLEST_COST_SHARE * program.smallestCost());
-        double aim = Math.max(wanted, COST_NOISE * program.largestCost());
-        for (int variable = 0; variable < program.variables; variable++) {
-            double scale = program.scale[variable];
+        double wanted = Math.min(AIMED_DUAL_TOLERANCE, SMALLEST_COST_SHARE * lp.smallestCost());
+        double aim = Math.max(wanted, COST_NOISE * lp.largestCost());
+        for (int variable = 0; variable < lp.variables; variable++) {
+            double scale = lp.scale[variable];
             primalTolerance[variable] = WORKING_SHARE * (scale > 1 ? feasibility / scale : feasibility);
-            double promised = Math.max(PROMISED_DUAL_TOLERANCE * scale, ROUNDING * Math.abs(program.cost[variable]));
+            double promised = Math.max(PROMISED_DUAL_TOLERANCE * scale, ROUNDING * Math.abs(lp.cost[variable]));
             dualTolerance[variable] = Math.min(aim, WORKING_SHARE * promised);
         }
     }
 
     /** How far from zero the reduced cost of a basic variable may be. */
     double dualResidualTolerance(int variable) {
-        return (1 - WORKING_SHARE) * PROMISED_DUAL_TOLERANCE * Math.min(1, program.scale[variable]);
+        return (1 - WORKING_SHARE) * PROMISED_DUAL_TOLERANCE * Math.min(1, lp.scale[variable]);
     }
 
     /** How far a row's activity may be from the sum of its terms. */
@@ -140,7 +140,7 @@ final class Vertex {
 
     /** Notes that anything about the basis or the bounds may have changed. */
     void forget() {
-        for (int variable = 0; variable < program.variables; variable++) {
+        for (int variable = 0; variable < lp.variables; variable++) {
             unsettled.add(variable);
         }
         valuesCurrent = false;
@@ -248,7 +248,7 @@ final class Vertex {
                 moves.clear();
                 movesApplied = false;
             }
-            effort.spend(program.columns.addTo(variable, step, moves));
+            effort.spend(lp.columns.addTo(variable, step, moves));
         }
     }
 
@@ -282,7 +282,7 @@ final class Vertex {
     }
 
     private void computeValues() {
-        for (int position = 0; position < program.rows; position++) {
+        for (int position = 0; position < lp.rows; position++) {
             value[basis.basic[position]] = 0;
         }
         computeResiduals();
@@ -301,8 +301,8 @@ final class Vertex {
     /** Makes one step of iterative refinement on both solutions; for the values, from residuals without rounding. */
     void refine() {
         effort.use(Technique.REFINEMENT);
-        effort.spend(4L * program.columns.entries());
-        for (int row = 0; row < program.rows; row++) {
+        effort.spend(4L * lp.columns.entries());
+        for (int row = 0; row < lp.rows; row++) {
             residual[row] = pricer.rows.preciseDot(row, value);
         }
         correctValues(MAGNIFICATION);
@@ -311,7 +311,7 @@ final class Vertex {
 
     private void correctValues(double magnification) {
         correction.clear();
-        for (int row = 0; row < program.rows; row++) {
+        for (int row = 0; row < lp.rows; row++) {
             if (residual[row] != 0) {
                 correction.put(row, magnification * residual[row]);
             }
@@ -322,7 +322,7 @@ final class Vertex {
 
     private void correctDuals(double magnification) {
         correction.clear();
-        for (int position = 0; position < program.rows; position++) {
+        for (int position = 0; position < lp.rows; position++) {
             double error = computeReducedCost(basis.basic[position]);
             if (error != 0) {
                 correction.put(position, magnification * error);
@@ -347,17 +347,17 @@ final class Vertex {
 
     /** Returns {@code A x - r} by row, and recomputes the objective on the way. */
     double[] computeResiduals() {
-        for (int row = 0; row < program.rows; row++) {
+        for (int row = 0; row < lp.rows; row++) {
             residual[row] = -value[row];
         }
         double sum = 0;
-        int visits = program.variables;
-        for (int variable = 0; variable < program.variables; variable++) {
+        int visits = lp.variables;
+        for (int variable = 0; variable < lp.variables; variable++) {
             double level = value[variable];
             if (level != 0) {
                 sum += cost[variable] * level;
-                if (variable >= program.rows) {
-                    visits += program.columns.addTo(variable, level, residual);
+                if (variable >= lp.rows) {
+                    visits += lp.columns.addTo(variable, level, residual);
                 }
             }
         }
@@ -367,11 +367,11 @@ final class Vertex {
     }
 
     double computeReducedCost(int variable) {
-        if (variable < program.rows) {
+        if (variable < lp.rows) {
             return cost[variable] + dual[variable];
         }
-        effort.spend(program.columns.length(variable));
-        return cost[variable] - program.columns.dot(variable, dual);
+        effort.spend(lp.columns.length(variable));
+        return cost[variable] - lp.columns.dot(variable, dual);
     }
 
     /** How far a variable is outside its working bounds; negative inside them. */
@@ -386,8 +386,8 @@ final class Vertex {
     }
 
     boolean isPrimalFeasible() {
-        effort.spend(program.rows);
-        for (int position = 0; position < program.rows; position++) {
+        effort.spend(lp.rows);
+        for (int position = 0; position < lp.rows; position++) {
             int variable = basis.basic[position];
             if (primalViolation(variable) > primalTolerance[variable]) {
                 return false;

@@ -158,7 +158,7 @@ class TechniqueTest {
         simplex.setBasis(columns, rows);
         assertThat(simplex.solve(INFINITY, 0)).isEqualTo(LpStatus.OPTIMAL);
         lp.verify(simplex, LpStatus.OPTIMAL, INFINITY);
-        assertThat(simplex.uses(Technique.JUMP_PIVOT)).isPositive();
+        assertThat(simplex.uses(Technique.LOADING_PIVOT)).isPositive();
         assertThat(simplex.uses(Technique.FACTORIZATION)).isEqualTo(factorizations);
     }
 

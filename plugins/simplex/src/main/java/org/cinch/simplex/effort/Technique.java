@@ -4,7 +4,7 @@ package org.cinch.simplex.effort;
 public enum Technique {
     FACTORIZATION,
     MARKOWITZ_PIVOT,
-    SHELVED_ROW,
+    SKIPPED_ROW,
     DENSE_ELIMINATION,
     BASIS_REPAIR,
     SPARSE_SOLVE,
@@ -19,7 +19,7 @@ public enum Technique {
     COST_SHIFT,
     PRIMAL_PIVOT,
     BOUND_PERTURBATION,
-    JUMP_PIVOT,
+    LOADING_PIVOT,
     REJECTED_PIVOT,
     SCALING,
     REFINEMENT,

@@ -104,7 +104,7 @@ final class ActiveLines {
     }
 
     /** Moves a filed line in with the empty ones, where no search looks, until it is next withdrawn. */
-    void shelve(int line) {
+    void skip(int line) {
         withdraw(line);
         file(line, 0);
     }

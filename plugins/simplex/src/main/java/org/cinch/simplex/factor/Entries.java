@@ -2,7 +2,7 @@ package org.cinch.simplex.factor;
 
 import java.util.Arrays;
 
-/** The entries of a factor in the order in which the elimination finds them. */
+/** The entries of a factor in the order in which the elimination finds them, in arrays that its loops read. */
 final class Entries {
     int[] row = new int[0];
     int[] column = new int[0];

@@ -155,8 +155,8 @@ final class Markowitz {
         effort.spend(4L * length);
         if (pivotCount == Long.MAX_VALUE) {
             // Every entry is too small for its column, and would be found so again for each pivot to come.
-            effort.use(Technique.SHELVED_ROW);
-            rows.shelve(row);
+            effort.use(Technique.SKIPPED_ROW);
+            rows.skip(row);
         }
     }
 

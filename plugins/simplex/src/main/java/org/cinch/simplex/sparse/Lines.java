@@ -6,6 +6,8 @@ import org.cinch.numerics.CompensatedSum;
 /**
  * The rows or columns of a sparse matrix, packed end to end. Line {@code k} has the entries from {@code start[k]} up to
  * {@code start[k + 1]}. Entries added after the last line form an open line, which counts once it is closed.
+ *
+ * <p>The arrays grow here, since the solves and the pricing loop over them directly, which no list allows.
  */
 public final class Lines {
     public int[] start = new int[1];

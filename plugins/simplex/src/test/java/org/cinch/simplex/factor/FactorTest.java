@@ -67,7 +67,7 @@ class FactorTest {
         columns[0][0] = 1e-3;
         columns[size / 2][0] = 1e-3;
         assertThat(factorize(columns, size)).isEqualTo(Outcome.REGULAR);
-        assertThat(effort.uses(Technique.SHELVED_ROW)).isBetween(1L, size / 4L);
+        assertThat(effort.uses(Technique.SKIPPED_ROW)).isBetween(1L, size / 4L);
         checkSolves(new Random(1), columns);
     }
 

@@ -10,7 +10,7 @@ import org.cinch.simplex.sparse.IndexedVector;
  * How far a point may miss the rows although it meets them in the numbers as they were meant. Huge multipliers turn
  * that into a wrong verdict or a lost optimum. So proofs allow for it, and rows are widened by it where it matters.
  */
-final class RowNoise {
+final class RowErrors {
     /** The share of the objective that the noise may hide. */
     private static final double OBJECTIVE_ERROR = 1e-7;
 
@@ -20,7 +20,7 @@ final class RowNoise {
     /** The share of the feasibility tolerance that widening may use. */
     private static final double TOLERANCE_SHARE = 0.5;
 
-    private final Program program;
+    private final ScaledLp lp;
     private final Basis basis;
     private final Pricer pricer;
     private final Vertex vertex;
@@ -28,8 +28,8 @@ final class RowNoise {
     private double largest;
     private long widenings;
 
-    RowNoise(Program program, Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
-        this.program = program;
+    RowErrors(ScaledLp lp, Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
+        this.lp = lp;
         this.basis = basis;
         this.pricer = pricer;
         this.vertex = vertex;
@@ -55,14 +55,14 @@ final class RowNoise {
     double inDualBound() {
         double inherited = 0;
         double dualSum = 0;
-        for (int row = 0; row < program.rows; row++) {
-            if (program.roundingError[row] != Program.EXACT) {
-                inherited += Math.abs(vertex.dual[row]) * program.roundingError[row] / program.scale[row];
+        for (int row = 0; row < lp.rows; row++) {
+            if (lp.roundingError[row] != ScaledLp.EXACT) {
+                inherited += Math.abs(vertex.dual[row]) * lp.roundingError[row] / lp.scale[row];
                 dualSum += Math.abs(vertex.dual[row]);
             }
         }
         double largestValue = 0;
-        for (int row = 0; row < program.rows && dualSum > 0; row++) {
+        for (int row = 0; row < lp.rows && dualSum > 0; row++) {
             double magnitude = Math.abs(vertex.value[basis.basic[row]]) + Math.abs(vertex.value[row]);
             largestValue = magnitude > largestValue ? magnitude : largestValue;
         }
@@ -76,7 +76,7 @@ final class RowNoise {
             return false;
         }
         double sum = 0;
-        for (int row = 0; row < program.rows; row++) {
+        for (int row = 0; row < lp.rows; row++) {
             sum += vertex.dual[row] == 0 ? 0 : Math.abs(vertex.dual[row]) * of(row);
         }
         return sum > allowed;
@@ -85,14 +85,14 @@ final class RowNoise {
     /** Widens the rows for good, by their noise at the current values. Returns whether any has changed. */
     boolean widenRows() {
         long before = widenings;
-        for (int row = 0; row < program.rows; row++) {
+        for (int row = 0; row < lp.rows; row++) {
             double noise = of(row);
             if (noise > 0) {
-                program.widening[row] += noise * program.scale[row];
-                program.lower[row] -= noise;
-                program.upper[row] += noise;
-                vertex.lower[row] = program.lower[row];
-                vertex.upper[row] = program.upper[row];
+                lp.widening[row] += noise * lp.scale[row];
+                lp.lower[row] -= noise;
+                lp.upper[row] += noise;
+                vertex.lower[row] = lp.lower[row];
+                vertex.upper[row] = lp.upper[row];
                 vertex.unsettled.add(row);
                 widenings++;
             }
@@ -110,12 +110,12 @@ final class RowNoise {
 
     /** What a row has yet to be widened by; nothing if that would be less than it has been. */
     private double of(int row) {
-        if (program.roundingError[row] == Program.EXACT) {
+        if (lp.roundingError[row] == ScaledLp.EXACT) {
             return 0;
         }
         effort.spend(pricer.rows.length(row));
-        double terms = ROUNDING * pricer.rows.absoluteDot(row, vertex.value) * program.scale[row];
-        double missing = Math.min(largest, program.roundingError[row] + terms / 2) - program.widening[row];
-        return missing > program.widening[row] ? missing / program.scale[row] : 0;
+        double terms = ROUNDING * pricer.rows.absoluteDot(row, vertex.value) * lp.scale[row];
+        double missing = Math.min(largest, lp.roundingError[row] + terms / 2) - lp.widening[row];
+        return missing > lp.widening[row] ? missing / lp.scale[row] : 0;
     }
 }

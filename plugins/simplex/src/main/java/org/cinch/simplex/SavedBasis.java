@@ -7,12 +7,12 @@ import org.cinch.simplex.sparse.IndexSet;
  * The memory behind save and restore. The solution is copied in bulk. The factor is not copied at all: it is pinned,
  * and restored by truncating its updates.
  */
-final class Snapshot {
+final class SavedBasis {
     /** A factor more worn than this is renewed first, or every solve from it would have to do that again. */
     private static final double TOLERABLE_WEAR = 0.3;
 
-    private final Engine engine;
-    private final Program program;
+    private final SimplexState state;
+    private final ScaledLp lp;
     private final Basis basis;
     private final Vertex vertex;
 
@@ -35,11 +35,11 @@ final class Snapshot {
     private boolean knownDualFeasible;
     private boolean taken;
 
-    Snapshot(Engine engine) {
-        this.engine = engine;
-        this.program = engine.program;
-        this.basis = engine.basis;
-        this.vertex = engine.vertex;
+    SavedBasis(SimplexState state) {
+        this.state = state;
+        this.lp = state.lp;
+        this.basis = state.basis;
+        this.vertex = state.vertex;
     }
 
     void discard() {
@@ -62,14 +62,14 @@ final class Snapshot {
             vertex.factorize();
         }
         reserve();
-        int variables = program.variables;
+        int variables = lp.variables;
         System.arraycopy(basis.status, 0, status, 0, variables);
-        System.arraycopy(engine.pricer.isMovable, 0, movable, 0, variables);
+        System.arraycopy(state.pricer.isMovable, 0, movable, 0, variables);
         System.arraycopy(vertex.value, 0, value, 0, variables);
         System.arraycopy(vertex.reducedCost, 0, reducedCost, 0, variables);
-        System.arraycopy(basis.basic, 0, basic, 0, program.rows);
-        System.arraycopy(vertex.dual, 0, dual, 0, program.rows);
-        for (int position = 0; position < program.rows; position++) {
+        System.arraycopy(basis.basic, 0, basic, 0, lp.rows);
+        System.arraycopy(vertex.dual, 0, dual, 0, lp.rows);
+        for (int position = 0; position < lp.rows; position++) {
             basicWeight[position] = basis.weight[basic[position]];
         }
         basis.pin();
@@ -83,20 +83,20 @@ final class Snapshot {
         rebounded.reset(variables);
         rebounded.addAll(vertex.unsettled);
         taken = true;
-        engine.effort.spend(variables / 4 + program.rows);
+        state.effort.spend(variables / 4 + lp.rows);
     }
 
     void restore() {
         if (!taken) {
             throw new IllegalStateException("nothing has been saved since rows or columns last changed");
         }
-        int variables = program.variables;
+        int variables = lp.variables;
         System.arraycopy(status, 0, basis.status, 0, variables);
         System.arraycopy(value, 0, vertex.value, 0, variables);
         System.arraycopy(reducedCost, 0, vertex.reducedCost, 0, variables);
-        System.arraycopy(basic, 0, basis.basic, 0, program.rows);
-        System.arraycopy(dual, 0, vertex.dual, 0, program.rows);
-        for (int position = 0; position < program.rows; position++) {
+        System.arraycopy(basic, 0, basis.basic, 0, lp.rows);
+        System.arraycopy(dual, 0, vertex.dual, 0, lp.rows);
+        for (int position = 0; position < lp.rows; position++) {
             basis.weight[basic[position]] = basicWeight[position];
         }
         restoreMovable();
@@ -111,12 +111,12 @@ final class Snapshot {
         vertex.knownDualFeasible = knownDualFeasible;
         vertex.unsettled.clear();
         vertex.unsettled.addAll(rebounded);
-        engine.effort.spend(variables / 4 + program.rows);
+        state.effort.spend(variables / 4 + lp.rows);
     }
 
     private void restoreMovable() {
-        Pricer pricer = engine.pricer;
-        int end = program.variables;
+        Pricer pricer = state.pricer;
+        int end = lp.variables;
         for (int from = 0; from < end; from++) {
             int offset = Arrays.mismatch(movable, from, end, pricer.isMovable, from, end);
             if (offset < 0) {
@@ -128,14 +128,14 @@ final class Snapshot {
     }
 
     private void reserve() {
-        if (status.length < program.variables) {
-            status = new byte[program.variables + program.variables / 4];
+        if (status.length < lp.variables) {
+            status = new byte[lp.variables + lp.variables / 4];
             movable = new boolean[status.length];
             value = new double[status.length];
             reducedCost = new double[status.length];
         }
-        if (basic.length < program.rows) {
-            basic = new int[program.rows + program.rows / 4];
+        if (basic.length < lp.rows) {
+            basic = new int[lp.rows + lp.rows / 4];
             basicWeight = new double[basic.length];
             dual = new double[basic.length];
         }

@@ -9,7 +9,7 @@ import org.cinch.simplex.sparse.IndexedVector;
  * Moves to a basis that the caller names. A near one, such as that of a sibling in the tree, is reached by pivots,
  * which keep the factor, the solution and exact weights. A far one is factorised.
  */
-final class Jump {
+final class BasisLoader {
     private static final int NONE = -1;
 
     /** The least ratio of a pivot to the largest magnitude in its column. */
@@ -22,7 +22,7 @@ final class Jump {
 
     private final IndexSet entering = new IndexSet();
     private final IndexSet leaving = new IndexSet();
-    private final Engine engine;
+    private final SimplexState state;
     private final Basis basis;
     private final Vertex vertex;
     private final Effort effort;
@@ -31,15 +31,15 @@ final class Jump {
     /** The running mean work of one pivot. */
     private double pivotWork;
 
-    Jump(Engine engine) {
-        this.engine = engine;
-        this.basis = engine.basis;
-        this.vertex = engine.vertex;
-        this.effort = engine.effort;
+    BasisLoader(SimplexState state) {
+        this.state = state;
+        this.basis = state.basis;
+        this.vertex = state.vertex;
+        this.effort = state.effort;
     }
 
     void begin() {
-        int variables = engine.program.variables;
+        int variables = state.lp.variables;
         entering.reset(variables);
         leaving.reset(variables);
         if (leavingStatus.length < variables) {
@@ -49,7 +49,7 @@ final class Jump {
     }
 
     /** Names a variable's status in the new basis. */
-    void aim(int variable, byte status) {
+    void setStatus(int variable, byte status) {
         byte old = basis.status[variable];
         if (status == old) {
             return;
@@ -91,7 +91,7 @@ final class Jump {
 
     private boolean pivotIn(int variable) {
         long before = effort.work();
-        Pivot pivot = engine.pivot;
+        Pivot pivot = state.pivot;
         pivot.chooseEntering(variable);
         int position = largestLeaving(pivot.column);
         if (position == NONE) {
@@ -102,12 +102,12 @@ final class Jump {
             return false;
         }
         int left = basis.basic[position];
-        engine.pricer.price(pivot.multipliers);
+        state.pricer.price(pivot.multipliers);
         vertex.reducedCost[variable] = vertex.computeReducedCost(variable);
         pivot.exchangeInPlace(leavingStatus[left]);
         entering.remove(variable);
         leaving.remove(left);
-        effort.use(Technique.JUMP_PIVOT);
+        effort.use(Technique.LOADING_PIVOT);
         pivotWork = WORK_MEMORY * pivotWork + (1 - WORK_MEMORY) * (double) (effort.work() - before);
         return true;
     }

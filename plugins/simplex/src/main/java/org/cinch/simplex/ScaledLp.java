@@ -9,10 +9,10 @@ import org.cinch.simplex.sparse.Lines;
  * The scaled LP in the form {@code A x - r = 0} with bounds on all variables. The rows' activities {@code r} are the
  * first variables and the columns follow, so adding a column renumbers nothing.
  *
- * <p>A variable's value in the caller's scale is its value here times {@link #scale}, a power of two. This program is
+ * <p>A variable's value in the caller's scale is its value here times {@link #scale}, a power of two. This LP is
  * therefore exactly the caller's, and what is checked here holds there.
  */
-final class Program {
+final class ScaledLp {
     /** The origin of a variable that has just been added. */
     static final int NEW = -1;
 
@@ -22,7 +22,7 @@ final class Program {
     int rows;
     int variables;
 
-    /** By row, in the caller's scale: see {@link RowNoise}. */
+    /** By row, in the caller's scale: see {@link RowErrors}. */
     double[] roundingError = new double[0];
 
     double[] widening = new double[0];

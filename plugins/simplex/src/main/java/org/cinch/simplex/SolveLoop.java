@@ -4,33 +4,33 @@ import org.cinch.lp.LpStatus;
 import org.cinch.simplex.effort.Technique;
 
 /** Alternates the two simplex methods until an answer passes its check, and recovers when none does. */
-final class Driver {
+final class SolveLoop {
     private static final int ROUNDS = 16;
     private static final int USUAL_ROUNDS = 3;
     private static final int REFINEMENTS = 2;
     private static final int RECOVERIES = 3;
 
-    private final Engine engine;
+    private final SimplexState state;
     private final Basis basis;
     private final Vertex vertex;
     private final DualSimplex dual;
     private final PrimalSimplex primal;
 
-    Driver(Engine engine) {
-        this.engine = engine;
-        this.basis = engine.basis;
-        this.vertex = engine.vertex;
-        this.dual = new DualSimplex(engine);
-        this.primal = new PrimalSimplex(engine);
+    SolveLoop(SimplexState state) {
+        this.state = state;
+        this.basis = state.basis;
+        this.vertex = state.vertex;
+        this.dual = new DualSimplex(state);
+        this.primal = new PrimalSimplex(state);
     }
 
     /** Solves, and leaves no perturbation behind. */
     LpStatus solve(double cutoff) {
         LpStatus status = attempt(cutoff);
         for (int recovery = 0; status == LpStatus.FAILED && recovery < RECOVERIES; recovery++) {
-            engine.effort.use(Technique.RECOVERY);
+            state.effort.use(Technique.RECOVERY);
             basis.pivotMoreStrictly();
-            engine.noise.widenRows();
+            state.rowErrors.widenRows();
             if (recovery > 0) {
                 basis.clear();
             }
@@ -56,8 +56,8 @@ final class Driver {
         boolean usePrimal = !dualFeasible && !cold && vertex.isPrimalFeasible();
         for (int round = 0; round < ROUNDS; round++) {
             LpStatus status = usePrimal ? primal.run() : dual.run(cutoff, cold && round == 0, round == 0);
-            engine.perturbation.restoreCosts();
-            engine.perturbation.restoreBounds();
+            state.perturbation.restoreCosts();
+            state.perturbation.restoreBounds();
             if (status != LpStatus.OPTIMAL && status != LpStatus.UNBOUNDED) {
                 return status;
             }
@@ -69,8 +69,8 @@ final class Driver {
             boolean primalFeasible = vertex.isPrimalFeasible();
             dualFeasible = vertex.checkDualFeasible();
             boolean solved = accurate && primalFeasible && (hasRay || dualFeasible);
-            boolean noisy = solved ? !hasRay && engine.noise.hidesObjective() : !primalFeasible && round > 0;
-            if (noisy && engine.noise.widenRows()) {
+            boolean noisy = solved ? !hasRay && state.rowErrors.hidesObjective() : !primalFeasible && round > 0;
+            if (noisy && state.rowErrors.widenRows()) {
                 if (!vertex.refresh()) {
                     return LpStatus.LIMIT;
                 }
@@ -91,7 +91,7 @@ final class Driver {
 
     /** Refines until the checks pass; at least once if the objective is in doubt or the rounds make no headway. */
     private boolean makeAccurate(boolean stuck) {
-        Certificates certificates = engine.certificates;
+        Certificates certificates = state.certificates;
         for (int refinements = 0; ; refinements++) {
             boolean accurate = certificates.valuesAreAccurate() && certificates.dualsAreAccurate();
             if (refinements == REFINEMENTS
