@@ -13,9 +13,8 @@ import java.util.function.Supplier;
 import org.cinch.domain.Witness;
 import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
-import org.cinch.engine.SearchState;
+import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
-import org.cinch.engine.Start;
 import org.cinch.fault.Fault;
 import org.cinch.history.BranchingHistory;
 import org.cinch.message.Broadcast;
@@ -27,7 +26,6 @@ import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.postsolve.Optimality;
-import org.cinch.postsolve.SameColumns;
 import org.cinch.problem.Problem;
 import org.cinch.query.Ranking;
 import org.cinch.query.StartPoint;
@@ -42,7 +40,6 @@ import org.cinch.result.Status;
 import org.cinch.scaling.LongSolve;
 import org.cinch.scaling.Plan;
 import org.cinch.search.Messages;
-import org.cinch.search.Search;
 import org.cinch.search.Workbench;
 import org.cinch.solution.Incumbents;
 import org.jspecify.annotations.Nullable;
@@ -138,27 +135,7 @@ final class ModelSolve {
     }
 
     Workbench open() {
-        Start start = new Start(
-                new SameColumns(problem),
-                new BranchingHistory(problem.columnCount()),
-                List.of(),
-                Double.NEGATIVE_INFINITY,
-                0,
-                false);
-        SearchState state = new SearchState(session, start, true);
-        return new Workbench() {
-            private final Search search = state.view();
-
-            @Override
-            public Search search() {
-                return search;
-            }
-
-            @Override
-            public void close() {
-                state.end();
-            }
-        };
+        return Kernel.workbench(session, problem);
     }
 
     InfeasibleSubset explain() {

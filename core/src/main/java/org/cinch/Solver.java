@@ -25,7 +25,7 @@ import org.cinch.plugin.PluginDescription;
 import org.cinch.plugin.Services;
 import org.cinch.plugin.ShellCommand;
 import org.cinch.registry.Definition;
-import org.cinch.registry.Shelf;
+import org.cinch.registry.PluginKind;
 import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Progress;
 import org.cinch.result.Result;
@@ -268,9 +268,9 @@ public final class Solver {
         return new Solver(changed);
     }
 
-    private <T> List<T> create(Shelf<Supplier<T>> shelf) {
+    private <T> List<T> create(PluginKind<Supplier<T>> kind) {
         List<T> created = new ArrayList<>();
-        for (Definition<Supplier<T>> definition : shelf.enabled(request.settings)) {
+        for (Definition<Supplier<T>> definition : kind.enabled(request.settings)) {
             created.add(definition.factory().get());
         }
         return created;

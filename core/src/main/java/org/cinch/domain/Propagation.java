@@ -100,7 +100,7 @@ public final class Propagation {
             propagator.propagate(this);
             ledger.leave();
             if (taken == 0) {
-                // It uses the agenda as a mere doorbell.
+                // It only wants to be called, and takes no items.
                 queue.clear();
             }
             taken = 0;

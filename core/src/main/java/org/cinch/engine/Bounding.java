@@ -1,91 +1,107 @@
 package org.cinch.engine;
 
-import org.cinch.domain.TrailedDomain;
+import org.cinch.history.BranchingHistory;
 import org.cinch.lp.LpStatus;
-import org.cinch.model.Constraint;
-import org.cinch.numerics.CompensatedSum;
-import org.cinch.parameter.Parameters;
-import org.cinch.plugin.Propagator;
-import org.cinch.registry.Schedule;
 import org.cinch.search.LpSolution;
+import org.cinch.search.Solutions;
+import org.cinch.solution.PseudoSolution;
 import org.cinch.state.BoundChange;
-import org.cinch.state.Reason;
-import org.cinch.state.Side;
+import org.cinch.tree.ActivePath;
 import org.cinch.tree.TreeNode;
-import org.jspecify.annotations.Nullable;
+import org.cinch.trust.Technique;
+import org.cinch.trust.TrustPolicy;
 
 /** Propagates and solves the current node's relaxation, until neither has anything to add to the other. */
 final class Bounding {
-    private final SearchState state;
-    private final TrailedDomain domain;
-    private final Schedule lpSchedule;
-    private final ScopeBounds localBounds;
-    private final Relaxators relaxators;
-
-    /** A pure LP is left as it is: propagated bounds would only make it degenerate, and falsify its duals. */
-    private final boolean propagates;
-
+    private final TrustPolicy policy;
+    private final ActivePath path;
+    private final LazyRelaxation relaxation;
+    private final NodeLp nodeLp;
+    private final PseudoSolution pseudo;
+    private final Solutions solutions;
+    private final NodePropagation propagation;
+    private final Learning learning;
+    private final BranchingHistory history;
     private boolean usesLp;
     private boolean lpFailed;
     private boolean awaitsFirstLp;
+    private boolean solvedAccurately;
 
-    Bounding(SearchState state) {
-        this.state = state;
-        this.domain = state.domain;
-        this.lpSchedule = new Schedule(state.session.settings().get(Parameters.LP_FREQUENCY));
-        this.localBounds = new ScopeBounds(state.problem, domain, state.tolerances, Reason.UNEXPLAINED);
-        this.relaxators = new Relaxators(state);
-        this.propagates = !state.isPlainLp();
+    Bounding(
+            TrustPolicy policy,
+            ActivePath path,
+            LazyRelaxation relaxation,
+            NodeLp nodeLp,
+            PseudoSolution pseudo,
+            Solutions solutions,
+            NodePropagation propagation,
+            Learning learning,
+            BranchingHistory history) {
+        this.policy = policy;
+        this.path = path;
+        this.relaxation = relaxation;
+        this.nodeLp = nodeLp;
+        this.pseudo = pseudo;
+        this.solutions = solutions;
+        this.propagation = propagation;
+        this.learning = learning;
+        this.history = history;
     }
 
-    /** Runs the first propagation of a node that has just been entered. Returns whether it survives. */
-    boolean begin() {
-        TreeNode node = state.path.current();
-        usesLp = state.pricing != null || (state.relaxation.isAvailable() && lpSchedule.includes(node.depth()));
-        if (state.pricing != null) {
-            state.pricing.beginNode();
-        }
+    /** Prepares for a node that has just been entered. */
+    void begin() {
+        usesLp = policy.solvesLpAt(path.current().depth());
         lpFailed = false;
         awaitsFirstLp = true;
-        int before = domain.changeCount();
-        if (propagates && state.propagation.run()) {
-            callPropagators(null);
-        }
-        boolean feasible = propagate();
-        BoundChange decision = node.decision();
-        if (decision != null) {
-            state.start
-                    .history()
-                    .recordTry(decision.variable(), decision.side(), domain.changeCount() - before, !feasible);
-        }
-        return feasible && relaxators.run(this::propagate);
+        solvedAccurately = false;
+        nodeLp.beginNode();
     }
 
     /** Switches the LP on for this node, and returns whether that changes anything. */
     boolean demandLp() {
-        boolean switched = !usesLp && !lpFailed && state.relaxation.isAvailable();
+        boolean switched = !usesLp && !lpFailed && relaxation.isAvailable();
         usesLp |= switched;
         return switched;
     }
 
+    /** Solves the LP from scratch with a tighter tolerance. Returns false if that has been tried at this node. */
+    boolean resolveAccurately() {
+        if (solvedAccurately) {
+            return false;
+        }
+        solvedAccurately = true;
+        relaxation.lp().resolveExactly(solutions.cutoff());
+        return true;
+    }
+
+    /** The node's last LP solution. */
+    LpSolution solution() {
+        return relaxation.solution();
+    }
+
+    /** Whether bounding has ended with an LP optimum in which some integer is fractional. */
+    boolean isFractional(Relaxed relaxed) {
+        return relaxed == Relaxed.LP_OPTIMAL && solution().fractionalCount() > 0;
+    }
+
     /** Brings the node's bound and relaxed solution up to date. */
     Relaxed run() {
-        while (!isAboveCutoff() && propagate()) {
+        while (!isAboveCutoff() && propagation.run()) {
             if (!usesLp) {
-                double objective = state.rigorous ? Double.NEGATIVE_INFINITY : pseudoObjective();
+                double objective = policy.trustsPseudoObjective() ? pseudo.objective() : Double.NEGATIVE_INFINITY;
                 if (objective == Double.NEGATIVE_INFINITY && demandLp()) {
                     continue;
                 }
-                raiseBound(objective);
+                path.current().raiseBound(objective);
                 return isAboveCutoff() ? Relaxed.PRUNED : Relaxed.PSEUDO;
             }
-            Relaxed relaxed = state.pricing == null ? judge(state.lp().solveNode(cutoff())) : price(state.pricing);
+            Relaxed verdict = nodeLp.solve(cutoff());
+            Relaxed relaxed = verdict == null ? judge(solution()) : verdict;
             if (relaxed == Relaxed.LP_OPTIMAL) {
-                callPropagators(state.lp().solution());
-                if (!propagate()) {
+                if (!propagation.afterLp(solution())) {
                     return Relaxed.PRUNED;
                 }
-                if (state.lp().isCurrent()) {
+                if (relaxation.lp().isCurrent()) {
                     return relaxed;
                 }
             } else if (relaxed != Relaxed.PSEUDO) {
@@ -93,18 +109,6 @@ final class Bounding {
             }
         }
         return Relaxed.PRUNED;
-    }
-
-    /** An LP whose pricing was cut short is no bound, and with unknown columns nothing but the LP is one. */
-    private Relaxed price(PriceLoop pricing) {
-        LpSolution solution = pricing.solve();
-        if (isAboveCutoff()) {
-            return Relaxed.PRUNED;
-        }
-        if (state.ledger.isStopped()) {
-            return Relaxed.STOPPED;
-        }
-        return solution.status() == LpStatus.FAILED ? Relaxed.UNDECIDED : judge(solution);
     }
 
     /** Draws the conclusions from the node's LP solve that has just ended. */
@@ -119,79 +123,32 @@ final class Bounding {
             return status == LpStatus.LIMIT ? Relaxed.STOPPED : Relaxed.LP_UNBOUNDED;
         }
         recordGain(solution.objective());
-        state.path.current().setLpObjective(solution.objective());
-        raiseBound(solution.objective());
+        path.current().setLpObjective(solution.objective());
+        path.current().raiseBound(solution.objective());
         if (status == LpStatus.OPTIMAL && !isAboveCutoff()) {
             return Relaxed.LP_OPTIMAL;
         }
-        if (state.lp().isReadable()) {
-            state.learning.fromLp(solution);
+        if (relaxation.lp().isReadable()) {
+            learning.fromLp(solution);
         }
         return Relaxed.PRUNED;
     }
 
-    private boolean propagate() {
-        int before = -1;
-        while (propagates && before < domain.changeCount() && state.propagation.run()) {
-            before = domain.changeCount();
-            for (Constraint constraint : state.path.localConstraints()) {
-                localBounds.propagate(constraint, state.problem.columns(constraint), 0);
-            }
-        }
-        if (domain.isFailed()) {
-            state.learning.fromFailure();
-        }
-        return !domain.isFailed();
-    }
-
-    private void callPropagators(@Nullable LpSolution solution) {
-        int depth = state.path.current().depth();
-        for (Active<? extends Propagator> propagator : state.roster.propagators) {
-            if (propagates && propagator.runsAt(depth) && !domain.isFailed()) {
-                state.ledger.enter(propagator.account());
-                if (solution == null) {
-                    propagator.plugin().propagateNode();
-                } else {
-                    propagator.plugin().propagateLp(solution);
-                }
-                state.ledger.leaveUncounted();
-            }
-        }
-    }
-
     private void recordGain(double objective) {
-        TreeNode node = state.path.current();
+        TreeNode node = path.current();
         BoundChange decision = awaitsFirstLp ? node.decision() : null;
         if (decision != null) {
             double gain = objective - node.parentLpObjective();
-            state.start.history().recordGain(decision.variable(), decision.side(), node.distance(), gain);
+            history.recordGain(decision.variable(), decision.side(), node.distance(), gain);
         }
         awaitsFirstLp = false;
     }
 
-    private double pseudoObjective() {
-        CompensatedSum objective = new CompensatedSum();
-        objective.add(state.problem.offset());
-        for (int column = 0; column < domain.size(); column++) {
-            double cost = state.problem.cost(column);
-            if (cost != 0) {
-                objective.add(cost * domain.bound(column, Side.minimizing(cost)));
-            }
-        }
-        state.ledger.meter().charge(domain.size());
-        return objective.value();
+    boolean isAboveCutoff() {
+        return path.current().bound() > cutoff();
     }
 
-    private void raiseBound(double objective) {
-        state.path.current().raiseBound(objective);
-    }
-
-    private boolean isAboveCutoff() {
-        return state.path.current().bound() > cutoff();
-    }
-
-    /** A pure LP is solved to the end even if its optimum is known already, for the sake of its duals. */
     private double cutoff() {
-        return propagates ? state.solutions.cutoff() : Double.POSITIVE_INFINITY;
+        return policy.allows(Technique.OBJECTIVE_CUTOFF) ? solutions.cutoff() : Double.POSITIVE_INFINITY;
     }
 }

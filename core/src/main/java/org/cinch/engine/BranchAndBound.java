@@ -1,49 +1,86 @@
 package org.cinch.engine;
 
+import java.util.function.Supplier;
+import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.Heap;
+import org.cinch.message.Broadcast;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.relaxation.WarmStart;
 import org.cinch.result.Progress;
 import org.cinch.result.Status;
 import org.cinch.search.Messages;
+import org.cinch.solution.SolutionStore;
 import org.cinch.state.EventKind;
+import org.cinch.tree.ActivePath;
 import org.cinch.tree.NodeQueue;
 import org.cinch.tree.TreeNode;
 import org.jspecify.annotations.Nullable;
 
 /** The solving loop: select a node, process it, queue its children, until the tree is empty or a limit is reached. */
 public final class BranchAndBound implements TreeSearch {
-    final NodeQueue queue;
-    private final SearchState state;
-    private final Brancher brancher;
-    private final RestartPolicy restarts;
+
+    private final Kernel kernel;
+    private final TrailedDomain domain;
+    private final ActivePath path;
+    private final TreeView tree;
+    private final NodeQueue queue;
+    private final LazyRelaxation relaxation;
+    private final SolutionStore solutions;
     private final NodeSolver nodeSolver;
+    private final RestartPolicy restarts;
+    private final ProgressReporter progress;
+    private final Broadcast messages;
     private final Heap heap;
     private final Limits limits;
 
     /** The bound after the last finished node, which an error in the middle of the next can't spoil. */
     private double settledBound;
 
-    public BranchAndBound(SearchState state) {
-        this.state = state;
-        queue = new NodeQueue(state.roster.nodeSelector());
-        brancher = new Brancher(state);
-        restarts = new RestartPolicy(state);
-        nodeSolver = new NodeSolver(state, brancher, restarts);
-        heap = state.ledger.meter().heap();
-        limits = new Limits(state.session);
-        state.tree.watch(queue);
+    BranchAndBound(
+            Kernel kernel,
+            Session session,
+            TrailedDomain domain,
+            ActivePath path,
+            TreeView tree,
+            NodeQueue queue,
+            LazyRelaxation relaxation,
+            SolutionStore solutions,
+            NodeSolver nodeSolver,
+            RestartPolicy restarts,
+            ProgressReporter progress) {
+        this.kernel = kernel;
+        this.domain = domain;
+        this.path = path;
+        this.tree = tree;
+        this.queue = queue;
+        this.relaxation = relaxation;
+        this.solutions = solutions;
+        this.nodeSolver = nodeSolver;
+        this.restarts = restarts;
+        this.progress = progress;
+        messages = session.messages();
+        heap = session.ledger().meter().heap();
+        limits = new Limits(session);
         settledBound = treeBound();
     }
 
     @Override
     public Ending run() {
-        state.tree.report(Progress.Milestone.PRESOLVED);
+        return run(this::search);
+    }
+
+    /** Runs a solving loop, and tells observers and plugins when it begins and ends. */
+    Ending run(Supplier<Ending> loop) {
+        progress.report(Progress.Milestone.PRESOLVED);
         try {
-            return announce(search());
+            return announce(loop.get());
         } finally {
-            state.end();
+            kernel.close();
         }
+    }
+
+    NodeQueue queue() {
+        return queue;
     }
 
     @Override
@@ -57,8 +94,8 @@ public final class BranchAndBound implements TreeSearch {
     }
 
     @Override
-    public SearchState state() {
-        return state;
+    public Kernel kernel() {
+        return kernel;
     }
 
     private Ending search() {
@@ -71,21 +108,19 @@ public final class BranchAndBound implements TreeSearch {
                 return ending;
             }
         } while (selectNode());
-        return state.tree.hasUnfinished() && !state.domain.isFailedGlobally() ? Ending.UNDECIDED : Ending.EXHAUSTED;
+        return tree.hasUnfinished() && !domain.isFailedGlobally() ? Ending.UNDECIDED : Ending.EXHAUSTED;
     }
 
     boolean mayBegin() {
-        return limit() == null || state.domain.isFailed();
+        return limit() == null || domain.isFailed();
     }
 
     Ending processNode() {
-        state.tree.nodeStarted();
-        Ending ending = nodeSolver.solve();
-        if (ending == Ending.BRANCHED) {
-            queue.addChildren(brancher.finishChildren());
-        }
-        queue.prune(state.solutions.cutoff());
-        state.tree.nodeFinished(ending);
+        tree.nodeStarted();
+        Ending ending = nodeSolver.process(queue);
+        queue.prune(solutions.cutoff());
+        tree.nodeFinished(ending);
+        progress.report(Progress.Milestone.NODE);
         return ending;
     }
 
@@ -95,7 +130,7 @@ public final class BranchAndBound implements TreeSearch {
         if (ofNode != Ending.EXHAUSTED && ofNode != Ending.BRANCHED && !canGoOnAfter(ofNode)) {
             return ofNode;
         }
-        if (queue.size() == 0 || state.domain.isFailedGlobally()) {
+        if (queue.size() == 0 || domain.isFailedGlobally()) {
             return null;
         }
         watchMemory();
@@ -105,45 +140,43 @@ public final class BranchAndBound implements TreeSearch {
         return restarts.isDue() ? Ending.RESTART : null;
     }
 
-    Ending announce(Ending ending) {
+    private Ending announce(Ending ending) {
         settledBound = treeBound();
         if (ending == Ending.RESTART) {
-            state.tree.report(Progress.Milestone.RESTART);
-            state.domain.events().publish(EventKind.RESTART);
+            progress.report(Progress.Milestone.RESTART);
+            domain.events().publish(EventKind.RESTART);
         }
         return ending;
     }
 
     private double treeBound() {
-        return Math.min(state.solutions.grid().roundUp(state.tree.bound()), state.solutions.bestObjective());
+        return Math.min(solutions.grid().roundUp(tree.bound()), solutions.bestObjective());
     }
 
     private void watchMemory() {
         settledBound = treeBound();
         heap.measure();
         if (heap.isTight() && queue.goDepthFirst()) {
-            state.session
-                    .messages()
-                    .send(Messages.Level.WARNING, "tree", () -> "memory is short, so the search goes depth-first");
+            messages.send(Messages.Level.WARNING, "tree", () -> "memory is short, so the search goes depth-first");
         }
     }
 
     /** An undecided node does no harm if a later solution turns out to be better than its bound. */
     private boolean canGoOnAfter(Ending ending) {
-        return ending == Ending.UNDECIDED && state.path.current().bound() > Double.NEGATIVE_INFINITY;
+        return ending == Ending.UNDECIDED && path.current().bound() > Double.NEGATIVE_INFINITY;
     }
 
     /** Makes the next node the current one, and returns false if there is none. */
     boolean selectNode() {
-        TreeNode previous = state.path.current();
-        while (queue.size() > 0 && !state.domain.isFailedGlobally()) {
+        TreeNode previous = path.current();
+        while (queue.size() > 0 && !domain.isFailedGlobally()) {
             TreeNode node = queue.take();
             WarmStart start = node.takeStart();
-            if (state.path.activate(node)) {
-                LpRelaxation lp = state.relaxation.lpIfBuilt();
-                int commonDepth = state.path.takeCommonDepth();
+            if (path.activate(node)) {
+                LpRelaxation lp = relaxation.lpIfBuilt();
+                int commonDepth = path.takeCommonDepth();
                 if (lp != null) {
-                    lp.switchNode(commonDepth, node.isChildOf(previous) ? null : start, state.path.localRows());
+                    lp.switchNode(commonDepth, node.isChildOf(previous) ? null : start, path.localRows());
                 }
                 return true;
             }

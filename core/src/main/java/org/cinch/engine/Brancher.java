@@ -1,72 +1,72 @@
 package org.cinch.engine;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
-import org.cinch.domain.TrailedDomain;
-import org.cinch.model.Column;
-import org.cinch.model.Constraint;
-import org.cinch.model.LinearConstraint;
-import org.cinch.numerics.Row;
-import org.cinch.numerics.Tolerances;
+import org.cinch.domain.Witness;
 import org.cinch.plugin.Branching;
 import org.cinch.plugin.BranchingRule;
 import org.cinch.plugin.Enforcement;
-import org.cinch.plugin.Propagator;
-import org.cinch.plugin.Split;
-import org.cinch.relaxation.WarmStart;
-import org.cinch.search.History;
-import org.cinch.search.LpSolution;
+import org.cinch.problem.Problem;
 import org.cinch.search.Node;
-import org.cinch.state.BoundChange;
-import org.cinch.state.Side;
-import org.cinch.tree.TreeNode;
+import org.cinch.state.Domain;
+import org.cinch.tree.ActivePath;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
-/** Asks the branching rules for a decision, and turns decisions into children. */
+/** Asks the branching rules for a decision among the candidates, and checks what plugins claim to have done. */
 final class Brancher implements Branching {
     /** A rule that shaves a wide domain value by value instead of branching must not hold up a node for ever. */
     private static final int MOST_CHOICES_AT_NODE = 200;
 
-    private final SearchState state;
-    private final TrailedDomain domain;
-    private final History history;
+    private final Problem problem;
+    private final Domain domain;
+    private final ActivePath path;
+    private final Stage stage;
+    private final Witness witness;
+    private final ChildNodes children;
+    private final List<ActivePlugin<BranchingRule>> branchingRules;
+
     private final IntArrayList variables = new IntArrayList();
     private final DoubleArrayList values = new DoubleArrayList();
-    private final List<TreeNode> children = new ArrayList<>();
+
     private int highestPriority;
     private @Nullable Node lastNode;
     private int choicesAtNode;
 
-    /** Whether the node's LP solution is optimal, which gives children their estimates and starting basis. */
-    private boolean hasLp;
-
     private boolean fractional;
 
-    Brancher(SearchState state) {
-        this.state = state;
-        this.domain = state.domain;
-        this.history = state.start.history();
+    Brancher(
+            Problem problem,
+            Domain domain,
+            ActivePath path,
+            Stage stage,
+            Witness witness,
+            ChildNodes children,
+            List<ActivePlugin<BranchingRule>> branchingRules) {
+        this.problem = problem;
+        this.domain = domain;
+        this.path = path;
+        this.stage = stage;
+        this.witness = witness;
+        this.children = children;
+        this.branchingRules = branchingRules;
     }
 
     /** Forgets all children, before a new relaxed solution is enforced. */
     void begin(boolean lpIsOptimal) {
-        hasLp = lpIsOptimal;
-        children.clear();
+        children.begin(lpIsOptimal);
     }
 
     /** Starts a list of candidates. */
     void clearCandidates(boolean areFractional) {
-        fractional = areFractional && hasLp;
+        fractional = areFractional && children.hasLp();
         variables.clear();
         values.clear();
     }
 
     /** Adds a candidate, keeping only those of the highest priority. */
     void offer(int variable, double value) {
-        int priority = state.problem.branchingPriority(variable);
+        int priority = problem.branchingPriority(variable);
         if (variables.isEmpty() || priority > highestPriority) {
             variables.clear();
             values.clear();
@@ -80,16 +80,15 @@ final class Brancher implements Branching {
 
     /** Lets the rules choose among the candidates, and splits the first if all of them pass. */
     Enforcement choose() {
-        choicesAtNode = state.path.current().equals(lastNode) ? choicesAtNode + 1 : 1;
-        lastNode = state.path.current();
-        for (Active<BranchingRule> rule : state.roster.branchingRules) {
-            if (rule.runsAt(state.path.current().depth()) && choicesAtNode <= MOST_CHOICES_AT_NODE) {
+        choicesAtNode = path.current().equals(lastNode) ? choicesAtNode + 1 : 1;
+        lastNode = path.current();
+        for (ActivePlugin<BranchingRule> rule : branchingRules) {
+            if (rule.runsAt(path.current().depth()) && choicesAtNode <= MOST_CHOICES_AT_NODE) {
                 int changesBefore = domain.changeCount();
-                state.ledger.enter(rule.account());
-                Enforcement outcome = rule.plugin().branch(this);
-                state.requireStage(SearchState.Stage.SOLVING, "return from a branching rule");
+                Enforcement outcome = rule.enter().branch(this);
+                stage.require(Stage.Kind.SOLVING, "return from a branching rule");
                 outcome = verified(outcome, changesBefore);
-                state.ledger.leave();
+                rule.leave();
                 if (outcome != Enforcement.INFEASIBLE && outcome != Enforcement.FEASIBLE) {
                     return outcome;
                 }
@@ -102,7 +101,7 @@ final class Brancher implements Branching {
     /** What a plugin has really done. A claim to progress that was not made would make the node loop for ever. */
     Enforcement verified(Enforcement claimed, int changesBefore) {
         if (claimed == Enforcement.CUTOFF) {
-            state.witness.checkPruning("cut off the node");
+            witness.checkPruning("cut off the node");
             return claimed;
         }
         if (!children.isEmpty()) {
@@ -118,16 +117,6 @@ final class Brancher implements Branching {
 
     boolean hasChildren() {
         return !children.isEmpty();
-    }
-
-    /** The children, ready for the queue. */
-    List<TreeNode> finishChildren() {
-        state.path.keepUnexplainedDeductions();
-        WarmStart start = hasLp ? state.lp().warmStart() : null;
-        for (TreeNode child : children) {
-            child.setStart(start);
-        }
-        return children;
     }
 
     @Override
@@ -152,135 +141,11 @@ final class Brancher implements Branching {
 
     @Override
     public Child addChild() {
-        TreeNode node = newChild();
-        node.setEstimate(estimate());
-        return new Restrictions(node);
+        return children.addChild();
     }
 
     @Override
     public void split(int variable, double value, double downBound, double upBound) {
-        boolean integer = domain.isInteger(variable);
-        double below = integer ? Math.floor(value) : value;
-        if (integer) {
-            below = Math.max(domain.lower(variable), Math.min(below, domain.upper(variable) - 1));
-        }
-        double above = integer ? below + 1 : value;
-        if (!(above > domain.lower(variable) && below < domain.upper(variable))) {
-            throw new IllegalArgumentException("splitting column " + variable + " at " + value + " leaves it as it is");
-        }
-        double others = estimate() - leastLoss(variable);
-        boolean upFirst = prefersUp(variable, value);
-        TreeNode first = newChild();
-        TreeNode second = newChild();
-        TreeNode down = upFirst ? second : first;
-        TreeNode up = upFirst ? first : second;
-        setSide(down, new BoundChange(variable, Side.UPPER, below), downBound, others);
-        setSide(up, new BoundChange(variable, Side.LOWER, above), upBound, others);
-        if (state.session.witness() == null) {
-            narrow(new Split(variable, below, above, new Restrictions(down), new Restrictions(up)));
-        }
-    }
-
-    private void narrow(Split split) {
-        for (Active<? extends Propagator> propagator : state.roster.propagators) {
-            if (propagator.runsAt(state.path.current().depth())) {
-                state.ledger.enter(propagator.account());
-                boolean narrowed = propagator.plugin().narrow(split);
-                state.ledger.leaveUncounted();
-                if (narrowed) {
-                    propagator.account().countReduction();
-                    return;
-                }
-            }
-        }
-    }
-
-    private void setSide(TreeNode child, BoundChange decision, double bound, double estimateOfOthers) {
-        child.addChanges(List.of(decision));
-        child.raiseBound(bound);
-        double distance = hasLp ? decision.side().sign() * (decision.value() - lpValue(decision.variable())) : 0;
-        child.setDistance(distance > state.tolerances.integrality() ? distance : 0);
-        child.setEstimate(
-                estimateOfOthers + child.distance() * history.pseudocost(decision.variable(), decision.side()));
-    }
-
-    private TreeNode newChild() {
-        state.requireStage(SearchState.Stage.SOLVING, "create a child");
-        state.ledger.current().countChild();
-        TreeNode child = state.path.newChild();
-        children.add(child);
-        return child;
-    }
-
-    /** Goes on in the direction in which the variable has moved since the root, and that implies more (6.1). */
-    private boolean prefersUp(int variable, double value) {
-        double root = hasLp ? state.lp().rootValue(variable) : Double.NaN;
-        double drift = Double.isNaN(root) ? 0 : value - root;
-        double up = (1 + drift) * (history.inferences(variable, Side.LOWER) + Tolerances.EPSILON);
-        double down = (1 - drift) * (history.inferences(variable, Side.UPPER) + Tolerances.EPSILON);
-        return (hasLp || state.problem.cost(variable) == 0) ? up >= down : state.problem.cost(variable) < 0;
-    }
-
-    /** The bound plus the cheaper rounding of each fractional variable, by its pseudocosts (6.4). */
-    private double estimate() {
-        double estimate = state.path.current().bound();
-        if (hasLp) {
-            LpSolution solution = state.lp().solution();
-            for (int position = 0; position < solution.fractionalCount(); position++) {
-                estimate += leastLoss(solution.fractional(position));
-            }
-        }
-        return estimate;
-    }
-
-    private double leastLoss(int variable) {
-        if (!hasLp || !domain.isInteger(variable)) {
-            return 0;
-        }
-        double fraction = lpValue(variable) - Math.floor(lpValue(variable));
-        return Math.min(
-                fraction * history.pseudocost(variable, Side.UPPER),
-                (1 - fraction) * history.pseudocost(variable, Side.LOWER));
-    }
-
-    private double lpValue(int variable) {
-        return state.lp().solution().values()[variable];
-    }
-
-    private final class Restrictions implements Child {
-        private final TreeNode node;
-
-        Restrictions(TreeNode node) {
-            this.node = node;
-        }
-
-        @Override
-        public Child tighten(int variable, Side side, double value) {
-            node.addChanges(List.of(new BoundChange(variable, side, value)));
-            return this;
-        }
-
-        @Override
-        public Child add(Row row) {
-            node.addRow(row);
-            return this;
-        }
-
-        @Override
-        public Child add(Constraint constraint) {
-            if (constraint instanceof LinearConstraint linear) {
-                return add(state.problem.row(linear));
-            }
-            // A variable without a column is refused now, while the plugin that has used it is running.
-            constraint.variables().forEach(state.problem::column);
-            node.addConstraint(constraint);
-            return this;
-        }
-
-        @Override
-        public Child restrict(Predicate<Column> restriction) {
-            node.addRestriction(restriction);
-            return this;
-        }
+        children.split(variable, value, downBound, upBound);
     }
 }

@@ -3,23 +3,38 @@ package org.cinch.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.cinch.cut.CutRound;
+import org.cinch.domain.Witness;
+import org.cinch.effort.Ledger;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
+import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Candidate;
 import org.cinch.plugin.ConstraintHandler;
 import org.cinch.plugin.Enforcement;
+import org.cinch.problem.Problem;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.relaxation.LpRow;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Node;
+import org.cinch.state.Domain;
+import org.cinch.tree.ActivePath;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a relaxed solution to the handlers, by priority, until one of them acts (Achterberg 2007, 3.2.8). */
 final class Enforcer implements Candidate {
-    private final SearchState state;
+    private final Problem problem;
+    private final Tolerances tolerances;
+    private final Domain domain;
+    private final ActivePath path;
+    private final LazyRelaxation relaxation;
+    private final CutRound cuts;
+    private final Witness witness;
+    private final Ledger ledger;
     private final Brancher brancher;
+    private final List<ActivePlugin<ConstraintHandler>> handlers;
     private final IntArrayList suggested = new IntArrayList();
     private final List<LpRow> separated = new ArrayList<>();
     private double[] values = {};
@@ -30,9 +45,27 @@ final class Enforcer implements Candidate {
     /** Whether rows have been added against this very point, and the LP has not moved: more would not help. */
     private boolean isStuck;
 
-    Enforcer(SearchState state, Brancher brancher) {
-        this.state = state;
+    Enforcer(
+            Problem problem,
+            Tolerances tolerances,
+            Domain domain,
+            ActivePath path,
+            LazyRelaxation relaxation,
+            CutRound cuts,
+            Witness witness,
+            Ledger ledger,
+            Brancher brancher,
+            List<ActivePlugin<ConstraintHandler>> handlers) {
+        this.problem = problem;
+        this.tolerances = tolerances;
+        this.domain = domain;
+        this.path = path;
+        this.relaxation = relaxation;
+        this.cuts = cuts;
+        this.witness = witness;
+        this.ledger = ledger;
         this.brancher = brancher;
+        this.handlers = handlers;
     }
 
     /** Returns what the first handler to act has done; else feasible, infeasible, or that the LP is wanted. */
@@ -40,14 +73,14 @@ final class Enforcer implements Candidate {
         values = point;
         lpOptimum = isLpOptimum;
         suggested.clear();
-        isStuck = Arrays.equals(point, lastSeparated) && state.path.current().equals(lastSeparatedAt);
+        isStuck = Arrays.equals(point, lastSeparated) && path.current().equals(lastSeparatedAt);
         brancher.begin(isLpOptimum);
         if (!satisfiesLocalRestrictions()) {
             // Handlers are not asked, since they might branch on the same restriction again.
             return Enforcement.INFEASIBLE;
         }
         Enforcement verdict = Enforcement.FEASIBLE;
-        for (Active<ConstraintHandler> handler : state.roster.handlers) {
+        for (ActivePlugin<ConstraintHandler> handler : handlers) {
             Enforcement outcome = ask(handler);
             switch (outcome) {
                 case FEASIBLE -> {}
@@ -66,16 +99,16 @@ final class Enforcer implements Candidate {
         return suggested;
     }
 
-    private Enforcement ask(Active<ConstraintHandler> handler) {
-        int changesBefore = state.domain.changeCount();
+    private Enforcement ask(ActivePlugin<ConstraintHandler> handler) {
+        int changesBefore = domain.changeCount();
         separated.clear();
-        state.ledger.enter(handler.account());
-        Enforcement outcome = brancher.verified(handler.plugin().enforce(this), changesBefore);
-        state.ledger.leave();
+
+        Enforcement outcome = brancher.verified(handler.enter().enforce(this), changesBefore);
+        handler.leave();
         if (!separated.isEmpty()) {
             lastSeparated = values.clone();
-            lastSeparatedAt = state.path.current();
-            state.lp().addRows(separated);
+            lastSeparatedAt = path.current();
+            relaxation.lp().addRows(separated);
         }
         if (outcome == Enforcement.CUTOFF || outcome == Enforcement.BRANCHED || outcome == Enforcement.REDUCED_DOMAIN) {
             return outcome;
@@ -87,19 +120,19 @@ final class Enforcer implements Candidate {
     }
 
     private boolean satisfiesLocalRestrictions() {
-        for (LpRow local : state.path.localRows()) {
-            if (!lpOptimum && !local.row().isSatisfied(values, state.tolerances)) {
+        for (LpRow local : path.localRows()) {
+            if (!lpOptimum && !local.row().isSatisfied(values, tolerances)) {
                 suggestAll(local.row());
                 return false;
             }
         }
-        if (state.path.localConstraints().isEmpty()) {
+        if (path.localConstraints().isEmpty()) {
             return true;
         }
-        Assignment point = state.problem.assignment(values, state.tolerances);
-        for (Constraint constraint : state.path.localConstraints()) {
-            if (!state.problem.isSatisfied(constraint, point)) {
-                suggested.addAll(state.problem.columns(constraint));
+        Assignment point = problem.assignment(values, tolerances);
+        for (Constraint constraint : path.localConstraints()) {
+            if (!problem.isSatisfied(constraint, point)) {
+                suggested.addAll(problem.columns(constraint));
                 return false;
             }
         }
@@ -118,25 +151,25 @@ final class Enforcer implements Candidate {
 
     @Override
     public void separate(Row row) {
-        state.witness.checkRow(row);
+        witness.checkRow(row);
         separate(row, false);
     }
 
     @Override
     public void separateLocally(Row row) {
-        state.witness.checkLocalRow(row);
+        witness.checkLocalRow(row);
         separate(row, true);
     }
 
     private void separate(Row row, boolean local) {
         // A row that the LP would count as satisfied can't move its solution.
-        if (row.isSatisfied(values, state.tolerances)) {
+        if (row.isSatisfied(values, tolerances)) {
             return;
         }
-        LpRelaxation lp = state.relaxation.lpIfBuilt();
+        LpRelaxation lp = relaxation.lpIfBuilt();
         if (lp != null && lp.isSolvedAtNode() && !isStuck) {
-            state.ledger.current().countCut();
-            separated.add(local ? new LpRow(row, state.path.current().depth(), true) : state.cuts.keep(row));
+            ledger.current().countCut();
+            separated.add(local ? new LpRow(row, path.current().depth(), true) : cuts.keep(row));
         } else {
             suggestAll(row);
         }
@@ -151,13 +184,13 @@ final class Enforcer implements Candidate {
     public Enforcement branchOnFractional() {
         brancher.clearCandidates(true);
         if (lpOptimum) {
-            LpSolution solution = state.lp().solution();
+            LpSolution solution = relaxation.lp().solution();
             for (int position = 0; position < solution.fractionalCount(); position++) {
                 offerIfUnfixed(solution.fractional(position));
             }
         } else {
             for (int variable = 0; variable < values.length; variable++) {
-                if (state.domain.isInteger(variable) && !state.tolerances.isIntegral(values[variable])) {
+                if (domain.isInteger(variable) && !tolerances.isIntegral(values[variable])) {
                     offerIfUnfixed(variable);
                 }
             }
@@ -191,7 +224,7 @@ final class Enforcer implements Candidate {
     }
 
     private void offerIfUnfixed(int variable) {
-        if (!state.domain.isFixed(variable)) {
+        if (!domain.isFixed(variable)) {
             brancher.offer(variable, values[variable]);
         }
     }

@@ -1,33 +1,38 @@
 package org.cinch.engine;
 
+import java.util.List;
+import org.cinch.effort.Ledger;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
 import org.cinch.search.Node;
+import org.cinch.search.Solutions;
+import org.cinch.state.Domain;
+import org.cinch.tree.ActivePath;
 
 /** Runs the heuristics that are due at the current node. */
-final class Heuristics {
-    private final SearchState state;
-
-    Heuristics(SearchState state) {
-        this.state = state;
-    }
+record Heuristics(
+        Domain domain,
+        ActivePath path,
+        Solutions solutions,
+        Stage stage,
+        Ledger ledger,
+        List<ActivePlugin<Heuristic>> heuristics) {
 
     void run(Timing timing) {
-        Node node = state.path.current();
-        for (Active<Heuristic> heuristic : state.roster.heuristics) {
-            if (state.domain.isFailed() || node.bound() > state.solutions.cutoff()) {
+        Node node = path.current();
+        for (ActivePlugin<Heuristic> heuristic : heuristics) {
+            if (domain.isFailed() || node.bound() > solutions.cutoff()) {
                 return;
             }
             if (heuristic.timings().contains(timing)
                     && heuristic.runsAt(node.depth())
                     && heuristic.plugin().isDue(timing)
-                    && !state.ledger.isStopped()) {
-                long before = state.ledger.work();
-                state.ledger.enter(heuristic.account());
-                heuristic.plugin().run(timing);
-                state.requireStage(SearchState.Stage.SOLVING, "return from a heuristic");
-                state.ledger.leave();
-                state.ledger.countHeuristicWork(state.ledger.work() - before);
+                    && !ledger.isStopped()) {
+                long before = ledger.work();
+                heuristic.enter().run(timing);
+                stage.require(Stage.Kind.SOLVING, "return from a heuristic");
+                heuristic.leave();
+                ledger.countHeuristicWork(ledger.work() - before);
             }
         }
     }

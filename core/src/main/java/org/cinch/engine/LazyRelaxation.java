@@ -5,65 +5,90 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.cinch.cut.CutRound;
+import org.cinch.domain.TrailedDomain;
+import org.cinch.domain.Witness;
 import org.cinch.effort.Account;
+import org.cinch.effort.Ledger;
 import org.cinch.lp.BasisStatus;
 import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseVector;
+import org.cinch.numerics.Tolerances;
+import org.cinch.problem.Problem;
 import org.cinch.registry.Definition;
+import org.cinch.relaxation.LpCertifier;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.relaxation.LpRow;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Relaxation;
-import org.cinch.solution.ObjectiveGrid;
+import org.cinch.tree.ActivePath;
+import org.cinch.trust.Technique;
+import org.cinch.trust.TrustPolicy;
 import org.jspecify.annotations.Nullable;
 
 /** The LP of one search, which is built only when something first needs it. */
-public final class LazyRelaxation implements Relaxation {
-    private final SearchState state;
+final class LazyRelaxation implements Relaxation, NodeLp {
+    private final Problem problem;
+    private final Tolerances tolerances;
+    private final Ledger ledger;
+    private final List<Row> cutsBeforeRestart;
+    private final TrustPolicy policy;
+    private final Stage stage;
+    private final TrailedDomain domain;
+    private final ActivePath path;
+    private final CutRound cuts;
+    private final Witness witness;
     private final List<Row> permanentRows;
     private final @Nullable Definition<Supplier<LpSolver>> solver;
     private @Nullable LpRelaxation lp;
 
-    LazyRelaxation(SearchState state) {
-        this.state = state;
-        permanentRows = new ArrayList<>(state.problem.rows());
+    LazyRelaxation(
+            Session session,
+            Start start,
+            TrustPolicy policy,
+            Stage stage,
+            TrailedDomain domain,
+            ActivePath path,
+            CutRound cuts,
+            Witness witness) {
+        this.policy = policy;
+        this.stage = stage;
+        this.domain = domain;
+        this.path = path;
+        this.cuts = cuts;
+        this.witness = witness;
+        problem = start.presolved().problem();
+        tolerances = session.settings().tolerances();
+        ledger = session.ledger();
+        cutsBeforeRestart = start.cuts();
+        permanentRows = new ArrayList<>(problem.rows());
         List<Definition<Supplier<LpSolver>>> solvers =
-                state.session.catalog().lpSolvers.enabled(state.session.settings());
+                session.catalog().lpSolvers.enabled(session.settings());
         solver = solvers.isEmpty() ? null : solvers.get(0);
     }
 
     LpRelaxation lp() {
         if (lp == null) {
-            if (solver == null || state.isLoading()) {
+            if (solver == null || stage.isLoading()) {
                 throw new IllegalStateException(
                         solver == null ? "there is no LP solver" : "there is no LP while loading");
             }
-            Account account = state.ledger.account(solver.kind(), solver.name());
+            Account account = ledger.account(solver.kind(), solver.name());
+            LpCertifier certifier = policy.certifier(permanentRows, domain, ledger.meter());
             lp = new LpRelaxation(
-                    state.problem,
-                    permanentRows,
-                    state.domain,
-                    solver.factory().get(),
-                    state.tolerances,
-                    state.ledger,
-                    account);
-            if (needsCertifiedBounds()) {
-                lp.certifyBounds();
-            }
-            lp.addRows(state.path.localRows());
-            inheritCuts(state.start.cuts());
+                    problem, permanentRows, domain, solver.factory().get(), certifier, tolerances, ledger, account);
+            lp.addRows(path.localRows());
+            inheritCuts(cutsBeforeRestart);
         }
         return lp;
     }
 
-    private boolean needsCertifiedBounds() {
-        ObjectiveGrid grid = state.solutions.grid();
-        return !state.problem.isModifiable()
-                && !state.problem.isLinearProgram()
-                && (grid.isFinerThanLp()
-                        || (grid.hasSteps() && permanentRows.stream().anyMatch(Row::hasHugeCoefficient)));
+    @Override
+    public @Nullable Relaxed solve(double cutoff) {
+        lp().solveNode(cutoff);
+        return null;
     }
 
     @Nullable
@@ -81,7 +106,7 @@ public final class LazyRelaxation implements Relaxation {
     void inheritCuts(List<Row> rows) {
         List<LpRow> inherited = new ArrayList<>();
         for (Row cut : rows) {
-            LpRow row = state.cuts.inherit(cut);
+            LpRow row = cuts.inherit(cut);
             if (row != null) {
                 inherited.add(row);
             }
@@ -89,8 +114,7 @@ public final class LazyRelaxation implements Relaxation {
         lp().addRows(inherited);
     }
 
-    /** The globally valid cuts in the LP. */
-    public List<Row> globalCuts() {
+    List<Row> globalCuts() {
         List<Row> global = new ArrayList<>();
         for (LpRow cut : lp == null ? List.<LpRow>of() : lp.cuts()) {
             if (cut.depth() == LpRow.GLOBAL) {
@@ -100,25 +124,24 @@ public final class LazyRelaxation implements Relaxation {
         return global;
     }
 
-    /** The duals of the problem's rows, if the last LP was solved to optimality. */
-    public double @Nullable [] duals() {
+    double @Nullable [] duals() {
         if (lp == null || lp.solution().status() != LpStatus.OPTIMAL) {
             return null;
         }
-        double[] duals = new double[state.problem.rows().size()];
+        double[] duals = new double[problem.rows().size()];
         Arrays.setAll(duals, lp.solution()::dual);
         return duals;
     }
 
     @Override
     public boolean isAvailable() {
-        return solver != null && !state.rigorous;
+        return policy.allows(Technique.LP);
     }
 
     @Override
     public void add(Row row) {
-        state.requireStage(SearchState.Stage.LOADING, "add a permanent row");
-        state.witness.checkRow(row);
+        stage.require(Stage.Kind.LOADING, "add a permanent row");
+        witness.checkRow(row);
         permanentRows.add(row);
     }
 
@@ -175,7 +198,7 @@ public final class LazyRelaxation implements Relaxation {
     @Override
     public void tableauMultipliers(int position, SparseVector multipliers) {
         lp().solver().tableauMultipliers(position, multipliers);
-        state.ledger.meter().charge(10L * multipliers.size());
+        ledger.meter().charge(10L * multipliers.size());
     }
 
     @Override

@@ -3,31 +3,49 @@ package org.cinch.engine;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cinch.conflict.ConflictAnalysis;
+import org.cinch.domain.TrailedDomain;
+import org.cinch.domain.Witness;
 import org.cinch.effort.Account;
+import org.cinch.effort.Ledger;
+import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
 import org.cinch.plugin.Conflict;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.search.LpSolution;
+import org.cinch.search.Solutions;
 import org.cinch.state.BoundChange;
 
 /** Sends failures and infeasible LPs to conflict analysis, and its results to the conflict handlers. */
 final class Learning {
-    private final SearchState state;
+    private final TrailedDomain domain;
+    private final LazyRelaxation relaxation;
+    private final Solutions solutions;
+    private final Witness witness;
+    private final List<ActivePlugin<ConflictHandler>> conflictHandlers;
     private final ConflictAnalysis analysis;
+    private final Ledger ledger;
     private final Account account;
     private long conflicts;
 
-    Learning(SearchState state) {
-        this.state = state;
-        this.account = state.ledger.account("kernel", "analysis");
-        this.analysis = new ConflictAnalysis(
-                state.domain,
-                state.tolerances,
-                state.start.history(),
-                state.ledger.meter(),
-                state.session.settings().get(Parameters.THOROUGH_CONFLICTS),
-                this::learn);
+    Learning(
+            Session session,
+            BranchingHistory history,
+            TrailedDomain domain,
+            LazyRelaxation relaxation,
+            Solutions solutions,
+            Witness witness,
+            List<ActivePlugin<ConflictHandler>> conflictHandlers) {
+        this.domain = domain;
+        this.relaxation = relaxation;
+        this.solutions = solutions;
+        this.witness = witness;
+        this.conflictHandlers = conflictHandlers;
+        ledger = session.ledger();
+        account = ledger.account("kernel", "analysis");
+        boolean thorough = session.settings().get(Parameters.THOROUGH_CONFLICTS);
+        analysis = new ConflictAnalysis(
+                domain, session.settings().tolerances(), history, ledger.meter(), thorough, this::learn);
     }
 
     long conflicts() {
@@ -35,10 +53,10 @@ final class Learning {
     }
 
     void fromFailure() {
-        if (isUseful() && state.domain.isFailureFresh()) {
-            state.ledger.enter(account);
+        if (isUseful() && domain.isFailureFresh()) {
+            ledger.enter(account);
             analysis.analyzeFailure();
-            state.ledger.leave();
+            ledger.leave();
         }
     }
 
@@ -47,30 +65,30 @@ final class Learning {
         if (!isUseful()) {
             return;
         }
-        state.ledger.enter(account);
-        Row proof = state.lp().proof(solution, state.solutions.cutoff());
+        ledger.enter(account);
+        Row proof = relaxation.lp().proof(solution, solutions.cutoff());
         if (proof != null) {
-            state.witness.checkRow(proof);
+            witness.checkRow(proof);
             tellHandlers(handler -> handler.learnProof(proof));
             analysis.analyzeProof(proof);
         }
-        state.ledger.leave();
+        ledger.leave();
     }
 
     private boolean isUseful() {
-        return !state.roster.conflictHandlers.isEmpty() && state.domain.level() > 0 && !state.domain.isFailedGlobally();
+        return !conflictHandlers.isEmpty() && domain.level() > 0 && !domain.isFailedGlobally();
     }
 
     private void learn(List<BoundChange> conflict) {
-        state.witness.checkConflict(conflict);
+        witness.checkConflict(conflict);
         conflicts++;
         account.countCut();
         if (conflict.isEmpty()) {
-            state.domain.failGlobally();
+            domain.failGlobally();
         } else if (conflict.size() == 1) {
             BoundChange only = conflict.get(0);
-            double step = state.domain.isInteger(only.variable()) ? only.side().sign() : 0;
-            state.domain.tightenGlobally(only.variable(), only.side().opposite(), only.value() - step);
+            double step = domain.isInteger(only.variable()) ? only.side().sign() : 0;
+            domain.tightenGlobally(only.variable(), only.side().opposite(), only.value() - step);
         } else {
             Conflict found = new Found(conflict, analysis);
             tellHandlers(handler -> handler.learn(found));
@@ -78,10 +96,9 @@ final class Learning {
     }
 
     private void tellHandlers(Consumer<ConflictHandler> message) {
-        for (Active<ConflictHandler> handler : state.roster.conflictHandlers) {
-            state.ledger.enter(handler.account());
-            message.accept(handler.plugin());
-            state.ledger.leave();
+        for (ActivePlugin<ConflictHandler> handler : conflictHandlers) {
+            message.accept(handler.enter());
+            handler.leave();
         }
     }
 

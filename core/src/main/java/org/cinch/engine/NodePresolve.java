@@ -3,57 +3,67 @@ package org.cinch.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.cinch.effort.Ledger;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
 import org.cinch.result.Status;
 import org.cinch.search.Subsolver;
+import org.cinch.solution.SolutionStore;
+import org.cinch.state.Domain;
+import org.cinch.tree.ActivePath;
+import org.cinch.trust.Technique;
+import org.cinch.trust.TrustPolicy;
 
 /**
  * The last resort for a node that its LP can't decide: it is solved as a problem of its own. Presolve moves the terms
  * of the fixed variables to the sides, and so rids the LP of the big Ms that swallow the other terms' digits.
  */
-record NodePresolve(SearchState state) {
+record NodePresolve(
+        Session session,
+        TrustPolicy policy,
+        Problem problem,
+        Domain domain,
+        ActivePath path,
+        SolutionStore solutions,
+        Subsolver subsolver) {
     private static final int DEEPEST_NESTING = 1;
 
     /** Returns how the node ends. */
     Ending solve() {
-        Subsolver subsolver = state.session.subsolvers().apply(state.start.history());
-        if (state.rigorous
-                || state.problem.isModifiable()
+        if (!policy.allows(Technique.NODE_PRESOLVE)
                 || subsolver.nesting() > DEEPEST_NESTING
-                || !state.path.localConstraints().isEmpty()) {
+                || !path.localConstraints().isEmpty()) {
             return Ending.UNDECIDED;
         }
-        Problem.Builder builder = state.problem.toBuilder();
+        Problem.Builder builder = problem.toBuilder();
         boolean fixes = false;
-        for (int column = 0; column < state.domain.size(); column++) {
-            if (state.domain.isInteger(column)) {
-                builder.setBounds(column, state.domain.lower(column), state.domain.upper(column));
-                fixes |= state.domain.isFixed(column);
+        for (int column = 0; column < domain.size(); column++) {
+            if (domain.isInteger(column)) {
+                builder.setBounds(column, domain.lower(column), domain.upper(column));
+                fixes |= domain.isFixed(column);
             }
         }
-        state.path.localRows().forEach(local -> builder.addRow(local.row()));
-        return fixes ? solve(subsolver, builder.build()) : Ending.UNDECIDED;
+        path.localRows().forEach(local -> builder.addRow(local.row()));
+        return fixes ? solve(builder.build()) : Ending.UNDECIDED;
     }
 
-    private Ending solve(Subsolver subsolver, Problem node) {
-        Settings settings = state.session
-                .settings()
+    private Ending solve(Problem node) {
+        Ledger ledger = session.ledger();
+        Settings settings = session.settings()
                 .with(Parameters.PRESOLVE, true)
                 .with(Parameters.GAP_LIMIT, 0.0)
                 .with(Parameters.SOLUTION_LIMIT, Long.MAX_VALUE);
         List<double[]> found = new ArrayList<>();
-        state.ledger.enter(state.ledger.account("kernel", "nodepresolve"));
+        ledger.enter(ledger.account("kernel", "nodepresolve"));
         Status status = subsolver
-                .solve(node, settings, state.solutions.bestObjective(), found::add)
+                .solve(node, settings, solutions.bestObjective(), found::add)
                 .status();
-        state.ledger.leave();
-        boolean accepted =
-                found.isEmpty() || Double.isFinite(state.solutions.accept(found.get(found.size() - 1), Map.of()));
+        ledger.leave();
+        boolean accepted = found.isEmpty() || Double.isFinite(solutions.accept(found.get(found.size() - 1), Map.of()));
         if (accepted && (status == Status.OPTIMAL || status == Status.INFEASIBLE)) {
             return Ending.EXHAUSTED;
         }
-        return state.ledger.isStopped() ? Ending.STOPPED : Ending.UNDECIDED;
+        return ledger.isStopped() ? Ending.STOPPED : Ending.UNDECIDED;
     }
 }

@@ -1,28 +1,47 @@
 package org.cinch.engine;
 
+import org.cinch.domain.Propagation;
+import org.cinch.domain.TrailedDomain;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Probe;
+import org.cinch.search.Solutions;
 import org.jspecify.annotations.Nullable;
 
 /** Levels of the domain above the current node, and LP solves that leave the node's own solution alone. */
 final class NodeProbe implements Probe {
-    private final SearchState state;
+    private final Stage stage;
+    private final TrailedDomain domain;
+    private final Propagation propagation;
+    private final LazyRelaxation relaxation;
+    private final Solutions solutions;
+    private final Learning learning;
     private final int nodeLevel;
     private @Nullable LpSolution lastLp;
     private boolean closed;
 
-    NodeProbe(SearchState state) {
-        state.requireStage(SearchState.Stage.SOLVING, "start a probe");
-        state.setStage(SearchState.Stage.PROBING);
-        this.state = state;
-        this.nodeLevel = state.domain.level();
+    NodeProbe(
+            Stage stage,
+            TrailedDomain domain,
+            Propagation propagation,
+            LazyRelaxation relaxation,
+            Solutions solutions,
+            Learning learning) {
+        this.stage = stage;
+        this.domain = domain;
+        this.propagation = propagation;
+        this.relaxation = relaxation;
+        this.solutions = solutions;
+        this.learning = learning;
+        nodeLevel = domain.level();
+        stage.require(Stage.Kind.SOLVING, "start a probe");
+        stage.set(Stage.Kind.PROBING);
     }
 
     @Override
     public void push() {
         requireOpen();
-        state.domain.pushLevel();
+        domain.pushLevel();
     }
 
     @Override
@@ -32,24 +51,24 @@ final class NodeProbe implements Probe {
             throw new IllegalStateException("the probe has no open level");
         }
         lastLp = null;
-        state.propagation.backtrackTo(state.domain.level() - 1);
+        propagation.backtrackTo(domain.level() - 1);
     }
 
     @Override
     public int depth() {
-        return state.domain.level() - nodeLevel;
+        return domain.level() - nodeLevel;
     }
 
     @Override
     public boolean propagate() {
         requireOpen();
-        return state.propagation.run();
+        return propagation.run();
     }
 
     @Override
     public LpSolution solveLp(long iterationLimit) {
         requireOpen();
-        lastLp = state.lp().solveProbe(state.solutions.cutoff(), iterationLimit);
+        lastLp = relaxation.lp().solveProbe(solutions.cutoff(), iterationLimit);
         return lastLp;
     }
 
@@ -57,23 +76,23 @@ final class NodeProbe implements Probe {
     public void resetBasis() {
         requireOpen();
         lastLp = null;
-        state.lp().resetProbeBasis();
+        relaxation.lp().resetProbeBasis();
     }
 
     @Override
     public void setObjective(double[] costs) {
         requireOpen();
         lastLp = null;
-        state.lp().setProbeCosts(costs);
+        relaxation.lp().setProbeCosts(costs);
     }
 
     @Override
     public void learn() {
         requireOpen();
-        if (state.domain.isFailed()) {
-            state.learning.fromFailure();
+        if (domain.isFailed()) {
+            learning.fromFailure();
         } else if (lastLp != null) {
-            state.learning.fromLp(lastLp);
+            learning.fromLp(lastLp);
         }
     }
 
@@ -81,12 +100,12 @@ final class NodeProbe implements Probe {
     public void close() {
         if (!closed) {
             closed = true;
-            state.propagation.backtrackTo(nodeLevel);
-            LpRelaxation lp = state.relaxation.lpIfBuilt();
+            propagation.backtrackTo(nodeLevel);
+            LpRelaxation lp = relaxation.lpIfBuilt();
             if (lp != null) {
                 lp.endProbe();
             }
-            state.setStage(SearchState.Stage.SOLVING);
+            stage.set(Stage.Kind.SOLVING);
         }
     }
 

@@ -1,13 +1,15 @@
 package org.cinch.engine;
 
+import java.util.Map;
 import java.util.Objects;
-import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
+import org.cinch.clique.ImplicationGraph;
 import org.cinch.domain.Propagation;
+import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.Account;
+import org.cinch.message.Broadcast;
 import org.cinch.numerics.Tolerances;
-import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.problem.Locks;
 import org.cinch.problem.Problem;
@@ -22,136 +24,92 @@ import org.cinch.search.Search;
 import org.cinch.search.Solutions;
 import org.cinch.search.Subsolver;
 import org.cinch.search.Tree;
-import org.cinch.state.Domain;
 import org.cinch.state.Events;
 import org.cinch.state.Reversibles;
 
 /** A search as one plugin sees it: the shared parts, with the plugin's own agenda, effort and random numbers. */
-final class PluginView implements Search {
-    private final SearchState state;
-    private final Account account;
-    private final Propagation.PluginAgenda agenda;
-    private final Effort effort;
-    private final RandomGenerator random;
-
-    PluginView(SearchState state, Account account) {
-        this.state = state;
-        this.account = account;
-        agenda = state.propagation.newAgenda(account);
-        effort = state.ledger.effortOf(account);
-        long seed = state.session.settings().get(Parameters.SEED);
-        random = new SplittableRandom((seed * 1_000_003 + account.name().hashCode()) * 31 + state.start.restarts());
-    }
-
-    Account account() {
-        return account;
-    }
-
-    @Override
-    public Problem problem() {
-        return state.problem;
-    }
-
-    @Override
-    public Settings settings() {
-        return state.session.settings();
-    }
-
-    @Override
-    public Tolerances tolerances() {
-        return state.tolerances;
-    }
-
-    @Override
-    public Locks locks() {
-        return state.locks();
-    }
-
-    @Override
-    public Domain domain() {
-        return state.domain;
-    }
-
+record PluginView(
+        Problem problem,
+        Settings settings,
+        Tolerances tolerances,
+        TrailedDomain domain,
+        Tree tree,
+        Relaxation relaxation,
+        Solutions solutions,
+        History history,
+        OnDemand onDemand,
+        Account account,
+        Propagation.PluginAgenda agenda,
+        Effort effort,
+        Broadcast broadcast,
+        RandomGenerator random)
+        implements Search {
     @Override
     public Events events() {
-        return state.domain.events();
+        return domain.events();
     }
 
     @Override
     public Reversibles reversibles() {
-        return state.domain.reversibles();
+        return domain.reversibles();
     }
 
     @Override
-    public Propagation.PluginAgenda agenda() {
-        return agenda;
-    }
-
-    @Override
-    public Tree tree() {
-        return state.tree;
-    }
-
-    @Override
-    public Relaxation relaxation() {
-        return state.relaxation;
-    }
-
-    @Override
-    public Solutions solutions() {
-        return state.solutions;
-    }
-
-    @Override
-    public History history() {
-        return state.start.history();
+    public Locks locks() {
+        return onDemand.locks();
     }
 
     @Override
     public Cliques cliques() {
-        return state.implications().cliques();
+        return onDemand.implications().cliques();
     }
 
     @Override
     public Implications implications() {
-        return state.implications();
-    }
-
-    @Override
-    public Effort effort() {
-        return effort;
+        return onDemand.implications();
     }
 
     @Override
     public Messages messages() {
-        return (level, text) -> state.session.messages().send(level, account.name(), text);
-    }
-
-    @Override
-    public RandomGenerator random() {
-        return random;
+        return (level, text) -> broadcast.send(level, account.name(), text);
     }
 
     @Override
     public Probe probe() {
-        return new NodeProbe(state);
+        return onDemand.probe();
     }
 
     @Override
     public Problem.Builder copyProblem() {
-        return state.copyProblem();
+        return onDemand.copyProblem();
     }
 
     @Override
     public Subsolver subsolver() {
-        return state.session.subsolvers().apply(state.start.history());
+        return onDemand.subsolver();
     }
 
     @Override
     public <T> T shared(Class<T> type, Function<Search, T> factory) {
-        if (!state.shared.containsKey(type)) {
-            state.shared.put(type, factory.apply(this));
+        Map<Class<?>, Object> shared = onDemand.shared();
+        if (!shared.containsKey(type)) {
+            shared.put(type, factory.apply(this));
         }
-        return type.cast(Objects.requireNonNull(state.shared.get(type)));
+        return type.cast(Objects.requireNonNull(shared.get(type)));
+    }
+
+    /** The parts of a search that are made only when a plugin asks for them. */
+    interface OnDemand {
+        Locks locks();
+
+        ImplicationGraph implications();
+
+        Probe probe();
+
+        Problem.Builder copyProblem();
+
+        Subsolver subsolver();
+
+        Map<Class<?>, Object> shared();
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.cinch.effort.Ledger;
 import org.cinch.fault.Fault;
 import org.cinch.lp.LpStatus;
 import org.cinch.model.Column;
@@ -20,18 +21,28 @@ import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Pricer;
 import org.cinch.plugin.Pricing;
+import org.cinch.problem.Problem;
 import org.cinch.search.LpSolution;
+import org.cinch.solution.SolutionStore;
+import org.cinch.tree.ActivePath;
 import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Column generation at the current node. Generated columns exist only in the LP, after the problem's own, so the domain
  * and the other plugins never see the problem grow. A column that a node's restrictions exclude is bounded by zero.
  */
-final class PriceLoop implements Pricing {
+final class PriceLoop implements NodeLp, Pricing {
     /** Above the LP solver's own tolerance, so that a column that is added does enter the basis. */
     private static final double LEAST_IMPROVEMENT = 1e-6;
 
-    private final SearchState state;
+    private final Problem problem;
+    private final Tolerances tolerances;
+    private final ActivePath path;
+    private final LazyRelaxation relaxation;
+    private final SolutionStore solutions;
+    private final Ledger ledger;
+    private final List<ActivePlugin<Pricer>> pricers;
     private final double sign;
     private final Map<ModifiableRow, Integer> positions = new HashMap<>();
     private final List<Column> columns = new ArrayList<>();
@@ -41,39 +52,61 @@ final class PriceLoop implements Pricing {
     private boolean farkas;
 
     /** Makes the modifiable rows permanent rows of the LP, which must not have been built yet. */
-    PriceLoop(SearchState state) {
-        this.state = state;
-        this.sign = state.problem.generatedCostFactor() < 0 ? -1 : 1;
-        for (Constraint constraint : state.problem.constraints()) {
+    PriceLoop(
+            Problem problem,
+            Tolerances tolerances,
+            ActivePath path,
+            LazyRelaxation relaxation,
+            SolutionStore solutions,
+            Ledger ledger,
+            List<ActivePlugin<Pricer>> pricers) {
+        this.problem = problem;
+        this.tolerances = tolerances;
+        this.path = path;
+        this.relaxation = relaxation;
+        this.solutions = solutions;
+        this.ledger = ledger;
+        this.pricers = pricers;
+        this.sign = problem.generatedCostFactor() < 0 ? -1 : 1;
+        for (Constraint constraint : problem.constraints()) {
             if (constraint instanceof ModifiableRow row && !positions.containsKey(row)) {
-                positions.put(row, state.relaxation.addPermanent(state.problem.row(row.initial())));
+                positions.put(row, relaxation.addPermanent(problem.row(row.initial())));
             }
         }
     }
 
     /** Applies the restrictions of a node that has just been entered. */
-    void beginNode() {
+    @Override
+    public void beginNode() {
         for (int index = 0; index < columns.size(); index++) {
             double upper = isAllowed(columns.get(index)) ? Double.POSITIVE_INFINITY : 0;
-            state.lp().solver().setBounds(state.problem.columnCount() + index, 0, upper);
+            relaxation.lp().solver().setBounds(problem.columnCount() + index, 0, upper);
         }
     }
 
     /** Solves the node's LP over all columns, generated or not, or far enough to know that more would not matter. */
-    LpSolution solve() {
-        LpSolution solution = state.lp().resolveNode(Double.POSITIVE_INFINITY);
+    @Override
+    public @Nullable Relaxed solve(double cutoff) {
+        LpSolution solution = relaxation.lp().resolveNode(Double.POSITIVE_INFINITY);
         while (isWorthPricing(solution) && priceOnce(solution)) {
-            solution = state.lp().resolveNode(Double.POSITIVE_INFINITY);
+            solution = relaxation.lp().resolveNode(Double.POSITIVE_INFINITY);
         }
-        return solution;
+        if (path.current().bound() > solutions.cutoff()) {
+            return Relaxed.PRUNED;
+        }
+        // An LP whose pricing was cut short is no bound, and with unknown columns nothing but the LP is one.
+        if (ledger.isStopped()) {
+            return Relaxed.STOPPED;
+        }
+        return solution.status() == LpStatus.FAILED ? Relaxed.UNDECIDED : null;
     }
 
-    /** The generated columns that are not zero in the node's LP solution. */
-    Map<Column, Double> values() {
+    @Override
+    public Map<Column, Double> generatedValues() {
         Map<Column, Double> values = new LinkedHashMap<>();
         for (int index = 0; index < columns.size(); index++) {
-            double value = state.lp().generatedValue(index);
-            boolean whole = integers.get(index) && state.tolerances.isIntegral(value);
+            double value = relaxation.lp().generatedValue(index);
+            boolean whole = integers.get(index) && tolerances.isIntegral(value);
             if ((whole ? Math.rint(value) : value) > Tolerances.EPSILON) {
                 values.put(columns.get(index), whole ? Math.rint(value) : value);
             }
@@ -81,17 +114,16 @@ final class PriceLoop implements Pricing {
         return values;
     }
 
-    /** Has a pricer branch if an integer column is fractional, and returns whether one is. */
-    boolean branchIfFractional(Map<Column, Double> values, Brancher brancher) {
+    @Override
+    public boolean branchIfFractional(Map<Column, Double> values, Brancher brancher) {
         if (values.entrySet().stream()
                 .noneMatch(
                         column -> column.getKey().isInteger() && column.getValue() != Math.rint(column.getValue()))) {
             return false;
         }
-        for (Active<Pricer> pricer : state.roster.pricers) {
-            state.ledger.enter(pricer.account());
-            pricer.plugin().branch(values, brancher);
-            state.ledger.leave();
+        for (ActivePlugin<Pricer> pricer : pricers) {
+            pricer.enter().branch(values, brancher);
+            pricer.leave();
             if (brancher.hasChildren()) {
                 return true;
             }
@@ -100,32 +132,31 @@ final class PriceLoop implements Pricing {
     }
 
     private boolean isWorthPricing(LpSolution solution) {
-        double bound = state.path.current().bound();
-        if (bound > state.solutions.cutoff()) {
+        double bound = path.current().bound();
+        if (bound > solutions.cutoff()) {
             return false;
         }
         return solution.status() == LpStatus.INFEASIBLE
                 || (solution.status() == LpStatus.OPTIMAL
-                        && state.problem.generatedCostFactor() != 0
-                        && solution.objective() > bound + state.solutions.grid().noise(solution.objective()));
+                        && problem.generatedCostFactor() != 0
+                        && solution.objective() > bound + solutions.grid().noise(solution.objective()));
     }
 
     private boolean priceOnce(LpSolution solution) {
         farkas = solution.status() == LpStatus.INFEASIBLE;
-        duals = new double[state.lp().rows().size()];
+        duals = new double[relaxation.lp().rows().size()];
         if (farkas) {
-            state.lp().solver().farkasRay(duals);
+            relaxation.lp().solver().farkasRay(duals);
             double largest = Arrays.stream(duals).map(Math::abs).max().orElse(1);
             Arrays.setAll(duals, row -> duals[row] / largest);
         } else {
             Arrays.setAll(duals, solution::dual);
         }
         int before = columns.size();
-        for (Active<Pricer> pricer : state.roster.pricers) {
-            if (columns.size() == before && !state.ledger.isStopped()) {
-                state.ledger.enter(pricer.account());
-                pricer.plugin().price(this);
-                state.ledger.leave();
+        for (ActivePlugin<Pricer> pricer : pricers) {
+            if (columns.size() == before && !ledger.isStopped()) {
+                pricer.enter().price(this);
+                pricer.leave();
             }
         }
         return columns.size() > before;
@@ -143,12 +174,12 @@ final class PriceLoop implements Pricing {
 
     @Override
     public double objective() {
-        return sign * state.lp().solution().objective();
+        return sign * relaxation.lp().solution().objective();
     }
 
     @Override
     public List<Predicate<Column>> restrictions() {
-        return Collections.unmodifiableList(state.path.restrictions());
+        return Collections.unmodifiableList(path.restrictions());
     }
 
     @Override
@@ -157,7 +188,7 @@ final class PriceLoop implements Pricing {
         column.coefficients().forEach((row, coefficient) -> entries.put(position(row), coefficient));
         int[] rows = entries.keySet().toSortedArray();
         double[] coefficients = Arrays.stream(rows).mapToDouble(entries::get).toArray();
-        double cost = state.problem.generatedCostFactor() * column.cost();
+        double cost = problem.generatedCostFactor() * column.cost();
         if (!Double.isFinite(cost)) {
             throw new IllegalArgumentException("a column has the cost " + column.cost());
         }
@@ -174,20 +205,20 @@ final class PriceLoop implements Pricing {
         }
         integers.set(columns.size(), column.isInteger());
         columns.add(column);
-        state.ledger.current().countCut();
-        state.lp().addGeneratedColumn(cost, rows, coefficients);
+        ledger.current().countCut();
+        relaxation.lp().addGeneratedColumn(cost, rows, coefficients);
         return true;
     }
 
     @Override
     public void proveBound(double bound) {
-        if (state.problem.generatedCostFactor() != 0 && !Double.isNaN(bound)) {
-            state.path.current().raiseBound(sign * bound);
+        if (problem.generatedCostFactor() != 0 && !Double.isNaN(bound)) {
+            path.current().raiseBound(sign * bound);
         }
     }
 
     private boolean isAllowed(Column column) {
-        for (Predicate<Column> restriction : state.path.restrictions()) {
+        for (Predicate<Column> restriction : path.restrictions()) {
             try {
                 if (!restriction.test(column)) {
                     return false;

@@ -1,27 +1,36 @@
 package org.cinch.engine;
 
+import java.util.Arrays;
+import org.cinch.model.Assignment;
+import org.cinch.model.ModifiableRow;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Locks;
 import org.cinch.problem.Problem;
-import org.cinch.state.Side;
+import org.cinch.solution.PseudoSolution;
+import org.cinch.state.Domain;
 import org.jspecify.annotations.Nullable;
 
 /** The solution of a node's relaxation and, if that is unbounded, a direction in which it improves for ever. */
 final class RelaxedPoint {
-    private final SearchState state;
     private final Problem problem;
-    private final double[] point;
+    private final Tolerances tolerances;
+    private final Domain domain;
+    private final LazyRelaxation relaxation;
+    private final PseudoSolution pseudo;
+
     private final double[] ray;
-    private double[] values;
+    private double[] values = {};
     private boolean unbounded;
 
-    RelaxedPoint(SearchState state) {
-        this.state = state;
-        this.problem = state.problem;
-        point = new double[problem.columnCount()];
-        ray = new double[point.length];
-        values = point;
+    RelaxedPoint(
+            Problem problem, Tolerances tolerances, Domain domain, LazyRelaxation relaxation, PseudoSolution pseudo) {
+        this.problem = problem;
+        this.tolerances = tolerances;
+        this.domain = domain;
+        this.relaxation = relaxation;
+        this.pseudo = pseudo;
+        ray = new double[problem.columnCount()];
     }
 
     void load(Relaxed relaxed) {
@@ -30,10 +39,10 @@ final class RelaxedPoint {
             loadPseudoSolution();
             return;
         }
-        values = state.lp().solution().values();
+        values = relaxation.lp().solution().values();
         if (unbounded) {
-            double[] withGenerated = new double[state.lp().solver().columnCount()];
-            state.lp().solver().unboundedRay(withGenerated);
+            double[] withGenerated = new double[relaxation.lp().solver().columnCount()];
+            relaxation.lp().solver().unboundedRay(withGenerated);
             System.arraycopy(withGenerated, 0, ray, 0, ray.length);
             double largest = 0;
             for (double step : ray) {
@@ -69,7 +78,7 @@ final class RelaxedPoint {
         double[] far = values.clone();
         for (int column = 0; column < far.length; column++) {
             far[column] += distance * ray[column];
-            boolean isFractional = problem.isInteger(column) && !state.tolerances.isIntegral(far[column]);
+            boolean isFractional = problem.isInteger(column) && !tolerances.isIntegral(far[column]);
             if (isFractional && distance < Tolerances.INFINITE_BOUND) {
                 return null;
             }
@@ -84,7 +93,7 @@ final class RelaxedPoint {
         double worstError = 0;
         for (int column = 0; column < values.length; column++) {
             double error = Math.abs(values[column] - Math.rint(values[column]));
-            if (problem.isInteger(column) && error > worstError && !state.domain.isFixed(column)) {
+            if (problem.isInteger(column) && error > worstError && !domain.isFixed(column)) {
                 worst = column;
                 worstError = error;
             }
@@ -99,25 +108,30 @@ final class RelaxedPoint {
             rounded[column] = problem.isInteger(column) ? Math.rint(rounded[column]) : rounded[column];
         }
         for (Row row : problem.rows()) {
-            if (!row.isSatisfied(rounded, state.tolerances) || !row.isSatisfied(values, state.tolerances)) {
+            if (!row.isSatisfied(rounded, tolerances) || !row.isSatisfied(values, tolerances)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Each variable at its cheapest bound; one with no cost, or no such bound, as near to zero as it can be. */
+    /** Whether a point along the ray is feasible. An LP's ray keeps the rows satisfied, the modifiable ones too. */
+    boolean holdsAt(double[] far, Relaxed relaxed) {
+        Assignment point = problem.assignment(far, tolerances);
+        return problem.constraints().stream()
+                        .allMatch(constraint ->
+                                constraint instanceof ModifiableRow || problem.isSatisfied(constraint, point))
+                && (relaxed != Relaxed.PSEUDO
+                        || problem.rows().stream().allMatch(row -> row.isSatisfied(far, tolerances)));
+    }
+
     private void loadPseudoSolution() {
-        values = point;
-        for (int column = 0; column < point.length; column++) {
-            double cost = problem.cost(column);
-            double cheapest = state.domain.bound(column, Side.minimizing(cost));
-            boolean endless = cost != 0 && Double.isInfinite(cheapest);
-            ray[column] = endless && !unbounded ? Math.signum(cheapest) : 0;
-            unbounded |= endless;
-            point[column] = cost != 0 && !endless
-                    ? cheapest
-                    : Math.max(state.domain.lower(column), Math.min(0, state.domain.upper(column)));
+        values = pseudo.values();
+        int endless = pseudo.unboundedVariable();
+        unbounded = endless >= 0;
+        if (unbounded) {
+            Arrays.fill(ray, 0);
+            ray[endless] = -Math.signum(problem.cost(endless));
         }
     }
 }

@@ -1,12 +1,13 @@
 package org.cinch.engine;
 
 import java.util.Map;
-import org.cinch.model.Assignment;
 import org.cinch.model.Column;
-import org.cinch.model.ModifiableRow;
 import org.cinch.plugin.Enforcement;
 import org.cinch.problem.Locks;
-import org.cinch.search.Node;
+import org.cinch.problem.Problem;
+import org.cinch.solution.SolutionStore;
+import org.cinch.trust.Technique;
+import org.cinch.trust.TrustPolicy;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -18,32 +19,46 @@ final class Resolver {
     /** A distance of ten to this power is infinite. */
     private static final int INFINITY_EXPONENT = 20;
 
-    private final SearchState state;
+    private final Problem problem;
+    private final TrustPolicy policy;
+    private final SolutionStore solutions;
+    private final NodeLp nodeLp;
     private final Bounding bounding;
-    private final Brancher brancher;
     private final Enforcer enforcer;
-    private final BlindBranching blind;
+    private final Brancher brancher;
+    private final FallbackBranching fallback;
     private final RelaxedPoint point;
     private final IntArrayList everyVariable = new IntArrayList();
     private final IntArrayList constrainedVariables = new IntArrayList();
     private final boolean hasContinuous;
-    private @Nullable Node solvedExactly;
 
-    Resolver(SearchState state, Bounding bounding, Brancher brancher) {
-        this.state = state;
+    Resolver(
+            Problem problem,
+            TrustPolicy policy,
+            SolutionStore solutions,
+            NodeLp nodeLp,
+            Bounding bounding,
+            Enforcer enforcer,
+            Brancher brancher,
+            FallbackBranching fallback,
+            RelaxedPoint point) {
+        this.problem = problem;
+        this.policy = policy;
+        this.solutions = solutions;
+        this.nodeLp = nodeLp;
         this.bounding = bounding;
+        this.enforcer = enforcer;
         this.brancher = brancher;
-        enforcer = new Enforcer(state, brancher);
-        blind = new BlindBranching(state, brancher);
-        point = new RelaxedPoint(state);
-        Locks locks = Locks.ofConstraints(state.problem);
-        for (int variable = 0; variable < state.domain.size(); variable++) {
+        this.fallback = fallback;
+        this.point = point;
+        Locks locks = Locks.ofConstraints(problem);
+        for (int variable = 0; variable < problem.columnCount(); variable++) {
             everyVariable.add(variable);
             if (locks.down(variable) + locks.up(variable) > 0) {
                 constrainedVariables.add(variable);
             }
         }
-        hasContinuous = !everyVariable.allSatisfy(state.domain::isInteger);
+        hasContinuous = !everyVariable.allSatisfy(problem::isInteger);
     }
 
     /** Returns how the node ends, or null if it has changed and must be bounded again. */
@@ -65,54 +80,44 @@ final class Resolver {
             // Propagated continuous bounds are rounded outwards, so a point at them only leans on the tolerance.
             return null;
         }
-        Map<Column, Double> columns = state.pricing == null ? Map.of() : state.pricing.values();
-        if (state.pricing != null && state.pricing.branchIfFractional(columns, brancher)) {
+        Map<Column, Double> columns = nodeLp.generatedValues();
+        if (nodeLp.branchIfFractional(columns, brancher)) {
             return Ending.BRANCHED;
         }
-        double promised = state.problem.objective(point.values(), columns);
-        double achieved = state.solutions.accept(point.values(), columns);
+        double promised = problem.objective(point.values(), columns);
+        double achieved = solutions.accept(point.values(), columns);
         if (achieved == Double.POSITIVE_INFINITY) {
             return relaxed == Relaxed.LP_OPTIMAL && repair() ? endingOfRepair() : Ending.UNDECIDED;
         }
         if (point.isUnbounded()) {
             return followRay(relaxed);
         }
-        if (state.path.current().bound() > state.solutions.cutoff()) {
+        if (bounding.isAboveCutoff()) {
             return Ending.EXHAUSTED;
         }
         // Rounding the integers may have made it worse than the node's best, or the LP may have missed a step.
-        if (achieved > promised + state.solutions.grid().noise(promised) && splitInexactInteger()) {
+        if (achieved > promised + solutions.grid().noise(promised) && splitInexactInteger()) {
             return Ending.BRANCHED;
         }
-        return state.solutions.grid().hasSteps()
-                        && blind.collect(costlyVariables(), BlindBranching.Kind.BOUNDED_INTEGER)
+        return solutions.grid().hasSteps()
+                        && fallback.collect(costlyVariables(), FallbackBranching.Kind.BOUNDED_INTEGER)
                 ? follow(brancher.choose(), relaxed)
                 : Ending.EXHAUSTED;
     }
 
     private IntArrayList costlyVariables() {
-        return everyVariable.select(variable -> state.problem.cost(variable) != 0);
+        return everyVariable.select(variable -> problem.cost(variable) != 0);
     }
 
     /** Enforces the nearest point along the ray that is infeasible, if even the one at infinity is not. */
     private @Nullable Ending followRay(Relaxed relaxed) {
         for (int exponent = 0; exponent <= INFINITY_EXPONENT; exponent += 2) {
             double[] far = point.along(Math.pow(10, exponent));
-            if (far != null && !holdsAt(far, relaxed)) {
+            if (far != null && !point.holdsAt(far, relaxed)) {
                 return follow(enforcer.enforce(far, false), relaxed);
             }
         }
         return Ending.UNBOUNDED_IF_FEASIBLE;
-    }
-
-    /** An LP's ray keeps the rows satisfied, the modifiable ones too. */
-    private boolean holdsAt(double[] far, Relaxed relaxed) {
-        Assignment values = state.problem.assignment(far, state.tolerances);
-        return state.problem.constraints().stream()
-                        .allMatch(constraint ->
-                                constraint instanceof ModifiableRow || state.problem.isSatisfied(constraint, values))
-                && (relaxed != Relaxed.PSEUDO
-                        || state.problem.rows().stream().allMatch(row -> row.isSatisfied(far, state.tolerances)));
     }
 
     private @Nullable Ending follow(Enforcement outcome, Relaxed relaxed) {
@@ -127,46 +132,38 @@ final class Resolver {
 
     private @Nullable Ending lastResort(Relaxed relaxed) {
         IntArrayList suggested = enforcer.suggested();
-        if (state.rigorous && blind.areAllNarrow(suggested)) {
+        if (!policy.trustsNarrowDomains() && fallback.areAllNarrow(suggested)) {
             return Ending.UNDECIDED;
         }
         boolean inexact = relaxed == Relaxed.LP_OPTIMAL && suggested.isEmpty() && !point.satisfiesRows();
         if (inexact && repair()) {
             return endingOfRepair();
         }
-        if (!suggested.isEmpty() && !point.isUnbounded() && blind.areAllNarrow(suggested)) {
+        if (!suggested.isEmpty() && !point.isUnbounded() && fallback.areAllNarrow(suggested)) {
             return Ending.EXHAUSTED;
         }
         IntArrayList choice = !suggested.isEmpty()
                 ? suggested
                 : relaxed == Relaxed.PSEUDO || inexact ? everyVariable : constrainedVariables;
-        if (blind.collect(choice, BlindBranching.Kind.BOUNDED_INTEGER)) {
+        if (fallback.collect(choice, FallbackBranching.Kind.BOUNDED_INTEGER)) {
             return follow(brancher.choose(), relaxed);
         }
         if (bounding.demandLp()) {
             return null;
         }
         // Bisection is no way to solve an LP that the LP solver has failed on.
-        boolean lpInTrouble = inexact || (relaxed == Relaxed.PSEUDO && state.relaxation.isAvailable());
-        if (blind.collect(choice, BlindBranching.Kind.UNBOUNDED_INTEGER)
-                || (!lpInTrouble && blind.collect(choice, BlindBranching.Kind.CONTINUOUS))) {
+        boolean lpInTrouble = inexact || (relaxed == Relaxed.PSEUDO && policy.allows(Technique.LP));
+        if (fallback.collect(choice, FallbackBranching.Kind.UNBOUNDED_INTEGER)
+                || (!lpInTrouble && fallback.collect(choice, FallbackBranching.Kind.CONTINUOUS))) {
             return follow(brancher.choose(), relaxed);
         }
-        boolean isSinglePoint = blind.areAllNarrow(choice) && !choice.isEmpty() && !point.isUnbounded();
+        boolean isSinglePoint = fallback.areAllNarrow(choice) && !choice.isEmpty() && !point.isUnbounded();
         return isSinglePoint ? Ending.EXHAUSTED : Ending.UNDECIDED;
     }
 
     /** Acts on an LP solution that fails only through tolerances. Returns false if all has been tried. */
     private boolean repair() {
-        if (splitInexactInteger()) {
-            return true;
-        }
-        if (state.path.current().equals(solvedExactly)) {
-            return false;
-        }
-        solvedExactly = state.path.current();
-        state.lp().resolveExactly(state.solutions.cutoff());
-        return true;
+        return splitInexactInteger() || bounding.resolveAccurately();
     }
 
     private @Nullable Ending endingOfRepair() {

@@ -1,5 +1,9 @@
 package org.cinch.engine;
 
+import org.cinch.domain.TrailedDomain;
+import org.cinch.effort.Ledger;
+import org.cinch.search.Tree;
+
 /**
  * Decides when starting again beats going on: when many integers are fixed (Achterberg 2007, 10.9), or when the tree
  * promises to be huge.
@@ -19,14 +23,20 @@ final class RestartPolicy {
     /** A young tree with this many open nodes for each processed one has hardly begun to close. */
     private static final double HUGE_TREE_OPEN_SHARE = 0.4;
 
-    private final SearchState state;
+    private final TrailedDomain domain;
+    private final Tree tree;
+    private final Ledger ledger;
+    private final boolean mayRestart;
     private final int integers;
 
-    RestartPolicy(SearchState state) {
-        this.state = state;
+    RestartPolicy(TrailedDomain domain, Tree tree, Ledger ledger, boolean mayRestart) {
+        this.domain = domain;
+        this.tree = tree;
+        this.ledger = ledger;
+        this.mayRestart = mayRestart;
         int count = 0;
-        for (int column = 0; column < state.domain.size(); column++) {
-            count += state.domain.isInteger(column) ? 1 : 0;
+        for (int column = 0; column < domain.size(); column++) {
+            count += domain.isInteger(column) ? 1 : 0;
         }
         integers = count;
     }
@@ -38,8 +48,8 @@ final class RestartPolicy {
 
     /** Whether to restart rather than branch or take the next node. */
     boolean isDue() {
-        long nodes = state.tree.nodeCount();
-        double rootShare = state.start.restarts() == 0 ? ROOT_SHARE : REPEATED_ROOT_SHARE;
+        long nodes = tree.nodeCount();
+        double rootShare = tree.restarts() == 0 ? ROOT_SHARE : REPEATED_ROOT_SHARE;
         return nodes <= YOUNG_TREE && (hasFixed(nodes <= 1 ? rootShare : TREE_SHARE) || isFirstHugeTree());
     }
 
@@ -48,14 +58,14 @@ final class RestartPolicy {
      * had to go depth-first for lack of memory would only do so again.
      */
     private boolean isFirstHugeTree() {
-        return state.tree.nodeCount() == YOUNG_TREE
-                && state.ledger.nodes() < 2 * YOUNG_TREE
-                && state.tree.openCount() > HUGE_TREE_OPEN_SHARE * YOUNG_TREE
-                && state.start.mayRestart()
-                && !state.ledger.meter().heap().isTight();
+        return tree.nodeCount() == YOUNG_TREE
+                && ledger.nodes() < 2 * YOUNG_TREE
+                && tree.openCount() > HUGE_TREE_OPEN_SHARE * YOUNG_TREE
+                && mayRestart
+                && !ledger.meter().heap().isTight();
     }
 
     private boolean hasFixed(double share) {
-        return state.start.mayRestart() && state.domain.globallyFixedIntegers() > share * integers;
+        return mayRestart && domain.globallyFixedIntegers() > share * integers;
     }
 }

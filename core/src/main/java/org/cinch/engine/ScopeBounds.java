@@ -35,6 +35,11 @@ final class ScopeBounds implements Bounds {
         Arrays.fill(listedBy, NOBODY);
     }
 
+    /** Propagates a constraint whose deductions nobody explains. */
+    void propagate(Constraint constraint) {
+        propagate(constraint, problem.columns(constraint), 0);
+    }
+
     /** Lets a constraint propagate and, once all of its variables are fixed, checks it. */
     void propagate(Constraint constraint, int[] scope, int constraintTag) {
         tag = constraintTag;

@@ -11,6 +11,7 @@ import org.cinch.registry.Catalog;
 import org.cinch.result.Progress;
 import org.cinch.search.Subsolver;
 import org.cinch.solution.Incumbents;
+import org.cinch.trust.TrustPolicy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,11 @@ public record Session(
     public Session aside(Problem problem, Consumer<double[]> found) {
         Incumbents own = new Incumbents(problem, settings.tolerances(), 1, Double.POSITIVE_INFINITY, found);
         return new Session(catalog, settings, ledger, own, null, Broadcast.silent(), subsolvers, null);
+    }
+
+    /** What a search of a problem may run and trust. */
+    public TrustPolicy policyFor(Problem problem) {
+        return TrustPolicy.of(problem, settings, catalog);
     }
 
     /** This session out of debug mode. */

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.cinch.domain.SignedBounds;
+import org.cinch.domain.TrailedDomain;
 import org.cinch.numerics.Row;
-import org.cinch.result.Progress;
+import org.cinch.problem.Problem;
 import org.cinch.result.Status;
+import org.cinch.solution.SolutionStore;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Side;
+import org.cinch.tree.ActivePath;
 import org.cinch.tree.Grafting;
 import org.cinch.tree.NodeQueue;
 import org.cinch.tree.Subproblem;
@@ -18,8 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One thread's part of a tree: the steps of the solving loop one by one, and the ways in and out between them. */
 public final class SharedTree {
-    private final SearchState state;
     private final BranchAndBound search;
+    private final TrailedDomain domain;
+    private final ActivePath path;
+    private final LazyRelaxation relaxation;
+    private final SolutionStore solutions;
     private final NodeQueue queue;
 
     /** The nodes that were given up, for a limit or for numerical reasons. */
@@ -30,22 +36,26 @@ public final class SharedTree {
 
     private boolean portable = true;
 
-    public SharedTree(Session session, Start start) {
-        state = new SearchState(session, start, false);
-        search = new BranchAndBound(state);
-        queue = search.queue;
-        knownBounds = new double[2 * state.domain.size()];
-        Arrays.setAll(knownBounds, bound -> SignedBounds.signed(bound, givenBound(bound)));
+    SharedTree(
+            BranchAndBound search,
+            Problem problem,
+            TrailedDomain domain,
+            ActivePath path,
+            LazyRelaxation relaxation,
+            SolutionStore solutions) {
+        this.search = search;
+        this.domain = domain;
+        this.path = path;
+        this.relaxation = relaxation;
+        this.solutions = solutions;
+        queue = search.queue();
+        knownBounds = new double[2 * domain.size()];
+        Arrays.setAll(knownBounds, bound -> SignedBounds.signed(bound, givenBound(problem, bound)));
     }
 
     /** Runs a loop that is made of the steps below, and tells observers and plugins when it begins and ends. */
     public Ending run(Supplier<Ending> loop) {
-        state.tree.report(Progress.Milestone.PRESOLVED);
-        try {
-            return search.announce(loop.get());
-        } finally {
-            state.end();
-        }
+        return search.run(loop);
     }
 
     /** Processes the root. Returns why the whole search ends, or null if it goes on. */
@@ -53,7 +63,7 @@ public final class SharedTree {
         if (search.mayBegin()) {
             return processNode();
         }
-        unfinished.add(state.path.current());
+        unfinished.add(path.current());
         return Ending.STOPPED;
     }
 
@@ -70,14 +80,14 @@ public final class SharedTree {
                 portable &= child.isPortable();
             }
         } else if (ending != Ending.EXHAUSTED) {
-            unfinished.add(state.path.current());
+            unfinished.add(path.current());
         }
         return search.endingAfter(ending);
     }
 
     /** Whether no better solution is left in anybody's part. */
     public boolean isFailedGlobally() {
-        return state.domain.isFailedGlobally();
+        return domain.isFailedGlobally();
     }
 
     /** Whether bound changes and rows have described every node so far. */
@@ -95,15 +105,15 @@ public final class SharedTree {
         for (TreeNode node : unfinished) {
             bound = Math.min(bound, node.bound());
         }
-        return bound > state.solutions.cutoff() ? Double.POSITIVE_INFINITY : bound;
+        return bound > solutions.cutoff() ? Double.POSITIVE_INFINITY : bound;
     }
 
     public @Nullable Status limit() {
         return search.limit();
     }
 
-    public SearchState state() {
-        return state;
+    public Kernel kernel() {
+        return search.kernel();
     }
 
     /** Subproblems that cover this part, which stays as it is. */
@@ -137,19 +147,19 @@ public final class SharedTree {
     }
 
     public void addSubproblems(List<Subproblem> subproblems) {
-        Grafting.graft(subproblems, state.path).forEach(queue::add);
-        queue.prune(state.solutions.cutoff());
+        Grafting.graft(subproblems, path).forEach(queue::add);
+        queue.prune(solutions.cutoff());
     }
 
     /** Takes a solution of the problem that the solve was given. This may be done between rounds of cuts too. */
     public void addSolution(double[] values) {
-        state.solutions.adopt(values);
-        queue.prune(state.solutions.cutoff());
+        solutions.adopt(values);
+        queue.prune(solutions.cutoff());
     }
 
     public void addCuts(List<Row> cuts) {
         if (!cuts.isEmpty()) {
-            state.relaxation.inheritCuts(cuts);
+            relaxation.inheritCuts(cuts);
         }
     }
 
@@ -157,7 +167,7 @@ public final class SharedTree {
         for (BoundChange change : changes) {
             int bound = SignedBounds.of(change.variable(), change.side());
             knownBounds[bound] = Math.max(knownBounds[bound], SignedBounds.signed(bound, change.value()));
-            state.domain.tightenGlobally(change.variable(), change.side(), change.value());
+            domain.tightenGlobally(change.variable(), change.side(), change.value());
         }
     }
 
@@ -166,8 +176,8 @@ public final class SharedTree {
         List<BoundChange> changes = new ArrayList<>();
         for (int bound = 0; bound < knownBounds.length; bound++) {
             int variable = SignedBounds.variable(bound);
-            if (state.domain.signedGlobal(bound) > knownBounds[bound] && state.domain.isInteger(variable)) {
-                knownBounds[bound] = state.domain.signedGlobal(bound);
+            if (domain.signedGlobal(bound) > knownBounds[bound] && domain.isInteger(variable)) {
+                knownBounds[bound] = domain.signedGlobal(bound);
                 changes.add(new BoundChange(
                         variable, SignedBounds.side(bound), SignedBounds.signed(bound, knownBounds[bound])));
             }
@@ -175,8 +185,8 @@ public final class SharedTree {
         return changes;
     }
 
-    private double givenBound(int bound) {
+    private static double givenBound(Problem problem, int bound) {
         int column = SignedBounds.variable(bound);
-        return SignedBounds.side(bound) == Side.LOWER ? state.problem.lower(column) : state.problem.upper(column);
+        return SignedBounds.side(bound) == Side.LOWER ? problem.lower(column) : problem.upper(column);
     }
 }

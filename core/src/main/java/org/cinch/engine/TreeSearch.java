@@ -16,5 +16,5 @@ public interface TreeSearch {
     Status limit();
 
     /** What a restart goes on from, once the search has ended. */
-    SearchState state();
+    Kernel kernel();
 }

@@ -1,24 +1,24 @@
 package org.cinch.engine;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
+import org.cinch.domain.EventBus;
 import org.cinch.effort.Ledger;
-import org.cinch.plugin.DisplayColumn;
-import org.cinch.relaxation.LpRelaxation;
-import org.cinch.result.Progress;
-import org.cinch.search.Node;
+import org.cinch.search.Solutions;
 import org.cinch.search.Tree;
 import org.cinch.state.BoundChange;
 import org.cinch.state.EventKind;
+import org.cinch.tree.ActivePath;
 import org.cinch.tree.NodeQueue;
+import org.cinch.tree.TreeNode;
 import org.jspecify.annotations.Nullable;
 
-/** The tree's running totals, for plugins and for progress reports. */
+/** The tree's running totals. */
 final class TreeView implements Tree {
-    private final SearchState state;
+    private final ActivePath path;
+    private final EventBus events;
+    private final Solutions solutions;
+    private final Ledger ledger;
+    private final int restarts;
     private @Nullable NodeQueue queue;
     private long nodeCount;
     private int maxDepth;
@@ -27,8 +27,12 @@ final class TreeView implements Tree {
     /** The least bound of a node that was given up unfinished. */
     private double unfinishedBound = Double.POSITIVE_INFINITY;
 
-    TreeView(SearchState state) {
-        this.state = state;
+    TreeView(ActivePath path, EventBus events, Solutions solutions, Ledger ledger, int restarts) {
+        this.path = path;
+        this.events = events;
+        this.solutions = solutions;
+        this.ledger = ledger;
+        this.restarts = restarts;
     }
 
     void watch(NodeQueue openNodes) {
@@ -37,10 +41,10 @@ final class TreeView implements Tree {
 
     void nodeStarted() {
         nodeCount++;
-        state.ledger.countNode();
+        ledger.countNode();
         maxDepth = Math.max(maxDepth, current().depth());
         processing = true;
-        state.domain.events().publish(EventKind.NODE_STARTED);
+        events.publish(EventKind.NODE_STARTED);
     }
 
     void nodeFinished(Ending ending) {
@@ -48,63 +52,22 @@ final class TreeView implements Tree {
             unfinishedBound = Math.min(unfinishedBound, current().bound());
         }
         processing = false;
-        state.domain.events().publish(EventKind.NODE_FINISHED);
-        report(Progress.Milestone.NODE);
+        events.publish(EventKind.NODE_FINISHED);
     }
 
     /** Whether a node that was given up might still hold a better solution. */
     boolean hasUnfinished() {
-        return unfinishedBound < Double.POSITIVE_INFINITY && unfinishedBound <= state.solutions.cutoff();
-    }
-
-    void report(Progress.Milestone milestone) {
-        Consumer<Progress> observer = state.session.observer();
-        if (observer != null) {
-            Ledger ledger = state.ledger;
-            LpRelaxation lp = state.relaxation.lpIfBuilt();
-            observer.accept(new Progress(
-                    milestone,
-                    milestone == Progress.Milestone.INCUMBENT ? ledger.current().name() : "",
-                    ledger.meter().seconds(),
-                    ledger.nodes(),
-                    openCount(),
-                    ledger.meter().lpIterations(),
-                    current().depth(),
-                    new Progress.Place(
-                            current().number(),
-                            state.path.current().parentNumber(),
-                            current().bound()),
-                    state.problem.columnCount(),
-                    state.problem.rows().size(),
-                    lp == null ? 0 : lp.cuts().size(),
-                    state.learning.conflicts(),
-                    bound(),
-                    state.solutions.bestObjective(),
-                    display()));
-        }
-    }
-
-    private Map<String, String> display() {
-        if (state.roster.displayColumns.isEmpty()) {
-            return Map.of();
-        }
-        Map<String, String> texts = new LinkedHashMap<>();
-        for (Active<DisplayColumn> column : state.roster.displayColumns) {
-            state.ledger.enter(column.account());
-            texts.put(column.account().name(), column.plugin().text());
-            state.ledger.leave();
-        }
-        return Collections.unmodifiableMap(texts);
+        return unfinishedBound < Double.POSITIVE_INFINITY && unfinishedBound <= solutions.cutoff();
     }
 
     @Override
-    public Node current() {
-        return state.path.current();
+    public TreeNode current() {
+        return path.current();
     }
 
     @Override
     public @Nullable List<BoundChange> decisions() {
-        return state.path.decisions();
+        return path.decisions();
     }
 
     @Override
@@ -121,7 +84,7 @@ final class TreeView implements Tree {
     public double bound() {
         double bound = Math.min(unfinishedBound, processing ? current().bound() : Double.POSITIVE_INFINITY);
         bound = Math.min(bound, queue == null ? bound : queue.bound());
-        return Math.min(bound, state.solutions.bestObjective());
+        return Math.min(bound, solutions.bestObjective());
     }
 
     @Override
@@ -136,6 +99,6 @@ final class TreeView implements Tree {
 
     @Override
     public int restarts() {
-        return state.start.restarts();
+        return restarts;
     }
 }

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.cinch.effort.Meter;
 import org.cinch.engine.BranchAndBound;
 import org.cinch.engine.Ending;
-import org.cinch.engine.SearchState;
+import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.engine.Start;
 import org.cinch.engine.TreeSearch;
@@ -25,7 +25,8 @@ import org.cinch.reduction.Presolve;
 import org.cinch.registry.Catalog;
 import org.cinch.result.Status;
 import org.cinch.search.Subsolver;
-import org.cinch.solution.ObjectiveGrid;
+import org.cinch.trust.Technique;
+import org.cinch.trust.TrustPolicy;
 import org.jspecify.annotations.Nullable;
 
 /** Presolves a problem and searches it, again after each restart. */
@@ -40,6 +41,7 @@ public final class Pipeline {
     private static final int MOST_SIMPLIFICATIONS = 20;
 
     private final Problem problem;
+    private final TrustPolicy policy;
     private Session session;
     private @Nullable BiFunction<Session, Start, TreeSearch> searches;
 
@@ -66,6 +68,7 @@ public final class Pipeline {
         this.problem = problem;
         this.session = session;
         this.inherited = inherited;
+        policy = session.policyFor(problem);
         origin = new SameColumns(problem);
         whole = origin;
         lastStep = origin;
@@ -110,7 +113,7 @@ public final class Pipeline {
             return conclude(Ending.EXHAUSTED);
         }
         try {
-            boolean presolves = session.settings().get(Parameters.PRESOLVE) && !problem.isRigorous();
+            boolean presolves = policy.allows(Technique.PRESOLVE);
             Ending ending = search(presolves);
             if (presolves && isInDoubt(ending)) {
                 bound = ending == Ending.UNDECIDED ? bound : Double.NEGATIVE_INFINITY;
@@ -123,13 +126,9 @@ public final class Pipeline {
         }
     }
 
-    /** The bound that has been proved. A rigorous search owns up to the gap by which it has pruned. */
+    /** The bound that has been proved. */
     public double bound() {
-        double best = session.incumbents().best();
-        if (problem.isRigorous()) {
-            best = new ObjectiveGrid(problem, session.settings().get(Parameters.RIGOROUS_GAP)).cutoff(best);
-        }
-        return Math.min(bound, best);
+        return Math.min(bound, policy.provedBy(session.incumbents().best()));
     }
 
     public int restarts() {
@@ -198,7 +197,7 @@ public final class Pipeline {
         boolean mayRestart = presolves && restarts < session.settings().get(Parameters.RESTARTS);
         Start start = new Start(whole, history, cuts, bound, restarts, mayRestart);
         TreeSearch search = searches == null || whole.problem().isLinearProgram()
-                ? new BranchAndBound(new SearchState(session, start, false))
+                ? Kernel.load(session, start).branchAndBound()
                 : searches.apply(session, start);
         Ending ending;
         try {
@@ -209,12 +208,12 @@ public final class Pipeline {
         limit = search.limit();
         if (ending == Ending.RESTART) {
             restarts++;
-            whole = whole.andThen(new SameColumns(search.state().copyProblem().build()));
-            cuts = search.state().relaxation().globalCuts();
+            whole = whole.andThen(new SameColumns(search.kernel().copyProblem().build()));
+            cuts = search.kernel().globalCuts();
         } else if (ending == Ending.EXHAUSTED
                 && problem.isLinearProgram()
                 && session.incumbents().improvements() > 0) {
-            duals = originalDuals(search.state().relaxation().duals());
+            duals = originalDuals(search.kernel().duals());
         }
         return ending;
     }

@@ -6,14 +6,12 @@ import java.util.function.Consumer;
 import org.cinch.clique.ImplicationGraph;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.domain.Witness;
-import org.cinch.engine.SearchState;
+import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
-import org.cinch.engine.Start;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Tolerances;
 import org.cinch.parameter.Settings;
 import org.cinch.postsolve.Numbering;
-import org.cinch.postsolve.SameColumns;
 import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.MatrixRow;
 import org.cinch.presolve.Presolving;
@@ -23,6 +21,7 @@ import org.cinch.search.Cliques;
 import org.cinch.search.Effort;
 import org.cinch.search.Search;
 import org.cinch.search.Subsolver;
+import org.cinch.search.Workbench;
 import org.cinch.state.Domain;
 
 /** A run of presolve as one plugin sees it. */
@@ -76,13 +75,8 @@ record PresolverView(
     @Override
     public void withSearch(Consumer<Search> action) {
         Problem copy = copy();
-        BranchingHistory history = new BranchingHistory(copy.columnCount());
-        Start start = new Start(new SameColumns(copy), history, List.of(), Double.NEGATIVE_INFINITY, 0, false);
-        SearchState state = new SearchState(session.aside(copy, values -> {}), start, true);
-        try {
-            action.accept(state.view());
-        } finally {
-            state.end();
+        try (Workbench bench = Kernel.workbench(session.aside(copy, values -> {}), copy)) {
+            action.accept(bench.search());
         }
     }
 

@@ -41,23 +41,26 @@ import org.jspecify.annotations.Nullable;
 public final class Catalog implements Registry {
     private final Map<String, Definition<?>> byName = new LinkedHashMap<>();
 
-    public final Shelf<Function<Search, ConstraintHandler>> handlers = new Shelf<>("handler", true, byName);
-    public final Shelf<Function<Presolving, Presolver>> presolvers = new Shelf<>("presolver", false, byName);
-    public final Shelf<Function<Search, Propagator>> propagators = new Shelf<>("propagator", true, byName);
-    public final Shelf<Function<Search, Separator>> separators = new Shelf<>("separator", true, byName);
-    public final Shelf<Function<Search, Heuristic>> heuristics = new Shelf<>("heuristic", true, byName);
-    public final Shelf<Function<Search, BranchingRule>> branchingRules = new Shelf<>("branching", true, byName);
-    public final Shelf<Function<Search, NodeSelector>> nodeSelectors = new Shelf<>("selector", false, byName);
-    public final Shelf<Function<Search, ConflictHandler>> conflictHandlers = new Shelf<>("conflict", true, byName);
-    public final Shelf<Function<Search, Pricer>> pricers = new Shelf<>("pricer", false, byName);
-    public final Shelf<Function<Search, Relaxator>> relaxators = new Shelf<>("relaxator", true, byName);
-    public final Shelf<Function<Search, DisplayColumn>> displayColumns = new Shelf<>("display", false, byName);
-    public final Shelf<Supplier<MessageHandler>> messageHandlers = new Shelf<>("messages", false, byName);
-    public final Shelf<Supplier<ModelWriter>> writers = new Shelf<>("writer", false, byName);
-    public final Shelf<Subscription> listeners = new Shelf<>("listener", false, byName);
-    public final Shelf<Supplier<LpSolver>> lpSolvers = new Shelf<>("lp", false, byName);
-    public final Shelf<Supplier<ModelReader>> readers = new Shelf<>("reader", false, byName);
-    public final Shelf<Supplier<ShellCommand>> shellCommands = new Shelf<>("command", false, byName);
+    public final PluginKind<Function<Search, ConstraintHandler>> handlers = new PluginKind<>("handler", true, byName);
+    public final PluginKind<Function<Presolving, Presolver>> presolvers = new PluginKind<>("presolver", false, byName);
+    public final PluginKind<Function<Search, Propagator>> propagators = new PluginKind<>("propagator", true, byName);
+    public final PluginKind<Function<Search, Separator>> separators = new PluginKind<>("separator", true, byName);
+    public final PluginKind<Function<Search, Heuristic>> heuristics = new PluginKind<>("heuristic", true, byName);
+    public final PluginKind<Function<Search, BranchingRule>> branchingRules =
+            new PluginKind<>("branching", true, byName);
+    public final PluginKind<Function<Search, NodeSelector>> nodeSelectors = new PluginKind<>("selector", false, byName);
+    public final PluginKind<Function<Search, ConflictHandler>> conflictHandlers =
+            new PluginKind<>("conflict", true, byName);
+    public final PluginKind<Function<Search, Pricer>> pricers = new PluginKind<>("pricer", false, byName);
+    public final PluginKind<Function<Search, Relaxator>> relaxators = new PluginKind<>("relaxator", true, byName);
+    public final PluginKind<Function<Search, DisplayColumn>> displayColumns =
+            new PluginKind<>("display", false, byName);
+    public final PluginKind<Supplier<MessageHandler>> messageHandlers = new PluginKind<>("messages", false, byName);
+    public final PluginKind<Supplier<ModelWriter>> writers = new PluginKind<>("writer", false, byName);
+    public final PluginKind<Subscription> listeners = new PluginKind<>("listener", false, byName);
+    public final PluginKind<Supplier<LpSolver>> lpSolvers = new PluginKind<>("lp", false, byName);
+    public final PluginKind<Supplier<ModelReader>> readers = new PluginKind<>("reader", false, byName);
+    public final PluginKind<Supplier<ShellCommand>> shellCommands = new PluginKind<>("command", false, byName);
 
     /** Most solves look up no parameter by name, so this is built on first use. */
     private volatile @Nullable Map<String, Parameter<?>> parametersByName;

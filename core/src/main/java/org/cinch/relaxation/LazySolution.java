@@ -7,7 +7,7 @@ import org.cinch.numerics.Tolerances;
 import org.cinch.search.LpSolution;
 
 /** An LP solution whose parts are fetched from the solver when they are first read. */
-final class LazySolution implements LpSolution {
+public final class LazySolution implements LpSolution {
     private final LpSolver solver;
     private final int[] integers;
     private final Tolerances tolerances;
@@ -38,7 +38,7 @@ final class LazySolution implements LpSolution {
         fractionals = new int[integers.length];
     }
 
-    void reset(LpStatus newStatus, double newObjective) {
+    public void reset(LpStatus newStatus, double newObjective) {
         status = newStatus;
         objective = newObjective;
         hasValues = false;

@@ -29,7 +29,7 @@ public final class LpRelaxation {
     private final LazySolution nodeSolution;
     private final LazySolution probeSolution;
     private final DualProof proof;
-    private final boolean modifiable;
+    private final LpCertifier certifier;
     private final double tolerance;
     private final double[] rootValues;
     private long chargedWork;
@@ -45,13 +45,13 @@ public final class LpRelaxation {
     private int changesAtSolve;
     private boolean saved;
     private boolean hasOwnCosts = true;
-    private @Nullable SafeBound safeBound;
 
     public LpRelaxation(
             Problem problem,
             List<Row> permanentRows,
             TrailedDomain domain,
             LpSolver solver,
+            LpCertifier certifier,
             Tolerances tolerances,
             Ledger ledger,
             Account account) {
@@ -60,7 +60,7 @@ public final class LpRelaxation {
         this.ledger = ledger;
         this.account = account;
         this.solver = solver;
-        modifiable = problem.isModifiable();
+        this.certifier = certifier;
         IntArrayList integers = new IntArrayList();
         int[] noRows = {};
         double[] noCoefficients = {};
@@ -79,11 +79,6 @@ public final class LpRelaxation {
         proof = new DualProof(problem, domain, tolerances, ledger.meter());
         rootValues = new double[problem.columnCount()];
         Arrays.fill(rootValues, Double.NaN);
-    }
-
-    /** From now on, an objective value is only what the duals prove in spite of all rounding errors. */
-    public void certifyBounds() {
-        safeBound = new SafeBound(problem, domain, ledger.meter());
     }
 
     /** Solves the current node's LP, unless its last solution still stands. */
@@ -210,13 +205,7 @@ public final class LpRelaxation {
     public LpSolution solveProbe(double cutoff, long iterationLimit) {
         saveNode();
         solve(probeSolution, hasOwnCosts ? cutoff : Double.POSITIVE_INFINITY, iterationLimit);
-        if (modifiable) {
-            // Without pricing the solve proves nothing, and is at best an estimate.
-            boolean finite = Double.isFinite(probeSolution.objective());
-            probeSolution.reset(
-                    finite ? LpStatus.LIMIT : LpStatus.FAILED,
-                    finite ? probeSolution.objective() : Double.NEGATIVE_INFINITY);
-        }
+        certifier.certifyProbe(probeSolution);
         return probeSolution;
     }
 
@@ -302,7 +291,8 @@ public final class LpRelaxation {
         flushBounds();
         double offset = hasOwnCosts ? problem.offset() : 0;
         long iterationsBefore = solver.iterations();
-        LpStatus status = solver.solve(safeBound == null ? cutoff - offset : Double.POSITIVE_INFINITY, iterationLimit);
+        LpStatus status =
+                solver.solve(certifier.trustsCutoff() ? cutoff - offset : Double.POSITIVE_INFINITY, iterationLimit);
         solution.reset(
                 status,
                 switch (status) {
@@ -310,11 +300,8 @@ public final class LpRelaxation {
                     case INFEASIBLE -> Double.POSITIVE_INFINITY;
                     case UNBOUNDED, FAILED -> Double.NEGATIVE_INFINITY;
                 });
-        if (safeBound != null && status == LpStatus.OPTIMAL && hasOwnCosts) {
-            safeBound.certify(solution, rows.all());
-            if (solution.objective() > cutoff) {
-                solution.reset(LpStatus.CUTOFF, solution.objective());
-            }
+        if (hasOwnCosts) {
+            certifier.certify(solution, rows.all(), cutoff);
         }
         ledger.meter().countIterations(solver.iterations() - iterationsBefore);
         ledger.meter().charge(problem.columnCount());

@@ -3,6 +3,7 @@ package org.cinch.relaxation;
 import java.util.Arrays;
 import java.util.List;
 import org.cinch.effort.Meter;
+import org.cinch.lp.LpStatus;
 import org.cinch.numerics.CompensatedSum;
 import org.cinch.numerics.Row;
 import org.cinch.problem.Problem;
@@ -13,14 +14,14 @@ import org.cinch.state.Side;
  * The bound that an LP's duals prove whatever errors they have: the Lagrangian over the current bounds, summed in twice
  * the precision (Neumaier and Shcherbina, "Safe bounds in linear and mixed-integer linear programming", 2004).
  */
-final class SafeBound {
+public final class SafeBound implements LpCertifier {
     private final Problem problem;
     private final Domain domain;
     private final Meter meter;
     private final CompensatedSum[] reducedCosts;
     private final CompensatedSum bound = new CompensatedSum();
 
-    SafeBound(Problem problem, Domain domain, Meter meter) {
+    public SafeBound(Problem problem, Domain domain, Meter meter) {
         this.problem = problem;
         this.domain = domain;
         this.meter = meter;
@@ -28,8 +29,17 @@ final class SafeBound {
         Arrays.setAll(reducedCosts, column -> new CompensatedSum());
     }
 
+    @Override
+    public boolean trustsCutoff() {
+        return false;
+    }
+
     /** Gives an optimal solution the proved objective value, and the reduced costs that go with it. */
-    void certify(LazySolution solution, List<LpRow> rows) {
+    @Override
+    public void certify(LazySolution solution, List<LpRow> rows, double cutoff) {
+        if (solution.status() != LpStatus.OPTIMAL) {
+            return;
+        }
         bound.reset(problem.offset());
         for (int column = 0; column < reducedCosts.length; column++) {
             reducedCosts[column].reset(problem.cost(column));
@@ -49,6 +59,9 @@ final class SafeBound {
         }
         meter.charge(8L * reducedCosts.length);
         solution.setObjective(bound.value());
+        if (bound.value() > cutoff) {
+            solution.reset(LpStatus.CUTOFF, bound.value());
+        }
     }
 
     private void addRow(Row row, double dual) {

@@ -6,7 +6,7 @@ import org.cinch.checkpoint.Checkpoint;
 import org.cinch.checkpoint.Frontier;
 import org.cinch.checkpoint.Translation;
 import org.cinch.engine.Ending;
-import org.cinch.engine.SearchState;
+import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.engine.Start;
 import org.cinch.engine.TreeSearch;
@@ -101,8 +101,8 @@ final class TeamSearch implements TreeSearch {
     }
 
     @Override
-    public SearchState state() {
-        return threads.state();
+    public Kernel kernel() {
+        return threads.kernel();
     }
 
     private void playRounds(Function<Frontier, Checkpoint> translate, @Nullable Handover handover) {

@@ -27,9 +27,9 @@ public final class ObjectiveGrid {
     private final double costScale;
     private final double magnitude;
 
-    /** The gap counts only if the problem is rigorous. Such a problem has no grid, since finding one takes rounding. */
-    public ObjectiveGrid(Problem problem, double rigorousGap) {
-        gap = problem.isRigorous() ? rigorousGap : 0;
+    /** With a gap, that relative amount is an improvement, and there is no grid, since finding one takes rounding. */
+    public ObjectiveGrid(Problem problem, double gap) {
+        this.gap = gap;
         double fixedCost = problem.offset();
         double largest = 0;
         double reach = 0;

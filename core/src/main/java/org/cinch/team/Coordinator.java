@@ -7,7 +7,6 @@ import org.cinch.engine.Ending;
 import org.cinch.engine.Limits;
 import org.cinch.engine.Session;
 import org.cinch.history.BranchingHistory;
-import org.cinch.parameter.Parameters;
 import org.cinch.problem.Problem;
 import org.cinch.result.Progress;
 import org.cinch.result.Status;
@@ -42,7 +41,7 @@ public final class Coordinator {
     public Coordinator(Session session, Problem problem, Crew crew, Frontier start) {
         this.session = session;
         this.crew = crew;
-        grid = new ObjectiveGrid(problem, session.settings().get(Parameters.RIGOROUS_GAP));
+        grid = session.policyFor(problem).grid();
         muster();
         dealer = new Dealer(members);
         dealer.pool().addAll(start.open());

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.cinch.effort.Ledger;
 import org.cinch.engine.Ending;
-import org.cinch.engine.SearchState;
+import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.engine.SharedTree;
 import org.cinch.engine.Start;
@@ -92,13 +92,13 @@ final class Worker implements Runnable {
         return fault;
     }
 
-    SearchState state() {
-        return Objects.requireNonNull(tree).state();
+    Kernel kernel() {
+        return Objects.requireNonNull(tree).kernel();
     }
 
     private Ending search() {
         start.history().onGain(gain -> link.draft().news.gains.add(gain));
-        SharedTree own = new SharedTree(session, start);
+        SharedTree own = Kernel.load(session, start).sharedTree();
         tree = own;
         Ending ending = own.run(() -> loop(own));
         takeStock(own);
@@ -136,7 +136,7 @@ final class Worker implements Runnable {
     private void leaveRoot(SharedTree own) {
         stage = beginsTree() ? Holding.Stage.SHARING : Holding.Stage.READY;
         if (index == 0) {
-            link.draft().news.cuts.addAll(own.state().relaxation().globalCuts());
+            link.draft().news.cuts.addAll(own.kernel().globalCuts());
             if (roles.resumes) {
                 own.clear();
             }

@@ -43,6 +43,7 @@ class ArchitectureTest {
             "fault numerics state parameter model problem lp result",
             "search presolve format plugin",
             "effort registry message history domain postsolve solution relaxation tree cut clique conflict",
+            "trust",
             "engine",
             "reduction pipeline",
             "query checkpoint team scaling");

@@ -1,23 +1,14 @@
 package org.cinch.engine;
 
+import org.cinch.effort.Meter;
 import org.cinch.numerics.Tolerances;
 import org.cinch.state.Domain;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** Splits some domain when a solution is infeasible and nobody knows better, so that any check can be decided. */
-final class BlindBranching {
+record FallbackBranching(Domain domain, Brancher brancher, Meter meter) {
     /** Beyond this, doubles can hardly tell neighbouring integers apart. */
     private static final double LARGEST_SPLIT = 1e15;
-
-    private final SearchState state;
-    private final Domain domain;
-    private final Brancher brancher;
-
-    BlindBranching(SearchState state, Brancher brancher) {
-        this.state = state;
-        this.domain = state.domain;
-        this.brancher = brancher;
-    }
 
     /** The kinds of variable, in the order in which they are used up. */
     enum Kind {
@@ -44,7 +35,7 @@ final class BlindBranching {
         if (widest >= 0) {
             brancher.offer(widest, middle(widest));
         }
-        state.ledger.meter().charge(variables.size());
+        meter.charge(variables.size());
         return brancher.count() > 0;
     }
 

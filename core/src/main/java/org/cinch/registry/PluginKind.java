@@ -11,13 +11,13 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  *
  * @param <F> the type of their factories
  */
-public final class Shelf<F> {
+public final class PluginKind<F> {
     private final String kind;
     private final boolean scheduled;
     private final Map<String, Definition<?>> byName;
     private final List<Definition<F>> definitions = new ArrayList<>();
 
-    Shelf(String kind, boolean scheduled, Map<String, Definition<?>> byName) {
+    PluginKind(String kind, boolean scheduled, Map<String, Definition<?>> byName) {
         this.kind = kind;
         this.scheduled = scheduled;
         this.byName = byName;

@@ -1,0 +1,216 @@
+package org.cinch.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.cinch.effort.Ledger;
+import org.cinch.model.Column;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
+import org.cinch.numerics.Row;
+import org.cinch.numerics.Tolerances;
+import org.cinch.plugin.Children;
+import org.cinch.plugin.Propagator;
+import org.cinch.plugin.Split;
+import org.cinch.problem.Problem;
+import org.cinch.relaxation.WarmStart;
+import org.cinch.search.History;
+import org.cinch.search.LpSolution;
+import org.cinch.state.BoundChange;
+import org.cinch.state.Domain;
+import org.cinch.state.Side;
+import org.cinch.tree.ActivePath;
+import org.cinch.tree.TreeNode;
+
+/** Turns branching decisions into the current node's children, with their estimates and order. */
+final class ChildNodes implements Children {
+    private final Problem problem;
+    private final Tolerances tolerances;
+    private final Domain domain;
+    private final ActivePath path;
+    private final LazyRelaxation relaxation;
+    private final History history;
+    private final Stage stage;
+    private final Ledger ledger;
+    private final List<ActivePlugin<? extends Propagator>> propagators;
+    private final List<TreeNode> children = new ArrayList<>();
+
+    /** Whether the node's LP solution is optimal, which gives children their estimates and starting basis. */
+    private boolean hasLp;
+
+    ChildNodes(
+            Problem problem,
+            Tolerances tolerances,
+            Domain domain,
+            ActivePath path,
+            LazyRelaxation relaxation,
+            History history,
+            Stage stage,
+            Ledger ledger,
+            List<ActivePlugin<? extends Propagator>> propagators) {
+        this.problem = problem;
+        this.tolerances = tolerances;
+        this.domain = domain;
+        this.path = path;
+        this.relaxation = relaxation;
+        this.history = history;
+        this.stage = stage;
+        this.ledger = ledger;
+        this.propagators = propagators;
+    }
+
+    /** Forgets all children, before a new relaxed solution is enforced. */
+    void begin(boolean lpIsOptimal) {
+        hasLp = lpIsOptimal;
+        children.clear();
+    }
+
+    boolean hasLp() {
+        return hasLp;
+    }
+
+    boolean isEmpty() {
+        return children.isEmpty();
+    }
+
+    /** The children, ready for the queue. */
+    List<TreeNode> finish() {
+        path.keepUnexplainedDeductions();
+        WarmStart start = hasLp ? relaxation.lp().warmStart() : null;
+        for (TreeNode child : children) {
+            child.setStart(start);
+        }
+        return children;
+    }
+
+    @Override
+    public Child addChild() {
+        TreeNode node = newChild();
+        node.setEstimate(estimate());
+        return new Restrictions(node);
+    }
+
+    @Override
+    public void split(int variable, double value, double downBound, double upBound) {
+        boolean integer = domain.isInteger(variable);
+        double below = integer ? Math.floor(value) : value;
+        if (integer) {
+            below = Math.max(domain.lower(variable), Math.min(below, domain.upper(variable) - 1));
+        }
+        double above = integer ? below + 1 : value;
+        if (!(above > domain.lower(variable) && below < domain.upper(variable))) {
+            throw new IllegalArgumentException("splitting column " + variable + " at " + value + " leaves it as it is");
+        }
+        double others = estimate() - leastLoss(variable);
+        boolean upFirst = prefersUp(variable, value);
+        TreeNode first = newChild();
+        TreeNode second = newChild();
+        TreeNode down = upFirst ? second : first;
+        TreeNode up = upFirst ? first : second;
+        setSide(down, new BoundChange(variable, Side.UPPER, below), downBound, others);
+        setSide(up, new BoundChange(variable, Side.LOWER, above), upBound, others);
+        narrow(new Split(variable, below, above, new Restrictions(down), new Restrictions(up)));
+    }
+
+    private void narrow(Split split) {
+        for (ActivePlugin<? extends Propagator> propagator : propagators) {
+            if (propagator.runsAt(path.current().depth())) {
+                boolean narrowed = propagator.enter().narrow(split);
+                propagator.leaveUncounted();
+                if (narrowed) {
+                    propagator.account().countReduction();
+                    return;
+                }
+            }
+        }
+    }
+
+    private void setSide(TreeNode child, BoundChange decision, double bound, double estimateOfOthers) {
+        child.addChanges(List.of(decision));
+        child.raiseBound(bound);
+        double distance = hasLp ? decision.side().sign() * (decision.value() - lpValue(decision.variable())) : 0;
+        child.setDistance(distance > tolerances.integrality() ? distance : 0);
+        child.setEstimate(
+                estimateOfOthers + child.distance() * history.pseudocost(decision.variable(), decision.side()));
+    }
+
+    private TreeNode newChild() {
+        stage.require(Stage.Kind.SOLVING, "create a child");
+        ledger.current().countChild();
+        TreeNode child = path.newChild();
+        children.add(child);
+        return child;
+    }
+
+    /** Goes on in the direction in which the variable has moved since the root, and that implies more (6.1). */
+    private boolean prefersUp(int variable, double value) {
+        double root = hasLp ? relaxation.lp().rootValue(variable) : Double.NaN;
+        double drift = Double.isNaN(root) ? 0 : value - root;
+        double up = (1 + drift) * (history.inferences(variable, Side.LOWER) + Tolerances.EPSILON);
+        double down = (1 - drift) * (history.inferences(variable, Side.UPPER) + Tolerances.EPSILON);
+        return (hasLp || problem.cost(variable) == 0) ? up >= down : problem.cost(variable) < 0;
+    }
+
+    /** The bound plus the cheaper rounding of each fractional variable, by its pseudocosts (6.4). */
+    private double estimate() {
+        double estimate = path.current().bound();
+        if (hasLp) {
+            LpSolution solution = relaxation.lp().solution();
+            for (int position = 0; position < solution.fractionalCount(); position++) {
+                estimate += leastLoss(solution.fractional(position));
+            }
+        }
+        return estimate;
+    }
+
+    private double leastLoss(int variable) {
+        if (!hasLp || !domain.isInteger(variable)) {
+            return 0;
+        }
+        double fraction = lpValue(variable) - Math.floor(lpValue(variable));
+        return Math.min(
+                fraction * history.pseudocost(variable, Side.UPPER),
+                (1 - fraction) * history.pseudocost(variable, Side.LOWER));
+    }
+
+    private double lpValue(int variable) {
+        return relaxation.lp().solution().values()[variable];
+    }
+
+    private final class Restrictions implements Child {
+        private final TreeNode node;
+
+        Restrictions(TreeNode node) {
+            this.node = node;
+        }
+
+        @Override
+        public Child tighten(int variable, Side side, double value) {
+            node.addChanges(List.of(new BoundChange(variable, side, value)));
+            return this;
+        }
+
+        @Override
+        public Child add(Row row) {
+            node.addRow(row);
+            return this;
+        }
+
+        @Override
+        public Child add(Constraint constraint) {
+            if (constraint instanceof LinearConstraint linear) {
+                return add(problem.row(linear));
+            }
+            // A variable without a column is refused now, while the plugin that has used it is running.
+            constraint.variables().forEach(problem::column);
+            node.addConstraint(constraint);
+            return this;
+        }
+
+        @Override
+        public Child restrict(Predicate<Column> restriction) {
+            node.addRestriction(restriction);
+            return this;
+        }
+    }
+}

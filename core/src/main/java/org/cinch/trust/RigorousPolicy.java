@@ -1,0 +1,47 @@
+package org.cinch.trust;
+
+import java.util.Set;
+import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
+import org.cinch.problem.Problem;
+import org.cinch.registry.Catalog;
+import org.cinch.registry.Definition;
+import org.cinch.solution.ObjectiveGrid;
+
+/** Concludes nothing from tolerances: only plugins that round outwards tighten or bound, and nodes close at a gap. */
+final class RigorousPolicy extends TrustPolicy {
+    private static final Set<Technique> UNTRUSTED =
+            Set.of(Technique.PRESOLVE, Technique.NODE_PRESOLVE, Technique.LP, Technique.CUTS, Technique.CONFLICTS);
+
+    private final ObjectiveGrid grid;
+
+    RigorousPolicy(Problem problem, Settings settings, Catalog catalog) {
+        super(problem, settings, catalog, UNTRUSTED);
+        grid = new ObjectiveGrid(problem, settings.get(Parameters.RIGOROUS_GAP));
+    }
+
+    @Override
+    public boolean trustsPseudoObjective() {
+        return false;
+    }
+
+    @Override
+    public boolean trustsNarrowDomains() {
+        return false;
+    }
+
+    @Override
+    public ObjectiveGrid grid() {
+        return grid;
+    }
+
+    @Override
+    public double provedBy(double incumbent) {
+        return grid.cutoff(incumbent);
+    }
+
+    @Override
+    boolean trusts(Technique technique, Definition<?> plugin) {
+        return plugin.isRigorous() || (technique != Technique.PROPAGATORS && technique != Technique.RELAXATORS);
+    }
+}
