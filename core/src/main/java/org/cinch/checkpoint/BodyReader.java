@@ -26,7 +26,7 @@ final class BodyReader {
         coordinates = new Coordinates(variableCount);
     }
 
-    Checkpoint read() {
+    Checkpoint read(boolean hasRows) {
         double[] incumbent = null;
         if (in.get() != 0) {
             incumbent = new double[coordinates.variableCount()];
@@ -37,19 +37,18 @@ final class BodyReader {
         }
         List<BoundChange> bounds = list(() -> change(coordinates.variableCount()));
         List<Gain> gains = list(this::gain);
-        List<Subproblem> open = tree();
+        List<Subproblem> open = tree(hasRows);
         require(!in.hasRemaining(), "it goes on after its end");
         return new Checkpoint(coordinates, new Frontier(bounds, open, gains), incumbent);
     }
 
-    /** The levels' rows come last, and only if there are any. */
-    private List<Subproblem> tree() {
+    private List<Subproblem> tree(boolean hasRows) {
         List<Level> levels = new ArrayList<>();
         for (int left = count(); left > 0; left--) {
             levels.add(new Level(index(levels.size() + 1), list(() -> change(coordinates.size()))));
         }
         List<Leaf> leaves = list(() -> new Leaf(index(levels.size() + 1), number() * scale, number() * scale));
-        boolean hasRows = in.hasRemaining();
+
         List<Lineage> lineages = new ArrayList<>(List.of(Lineage.ROOT));
         for (Level level : levels) {
             lineages.add(lineages.get(level.parent).then(level.changes, hasRows ? list(this::row) : List.of()));

@@ -2,7 +2,6 @@ package org.cinch.checkpoint;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.cinch.domain.SignedBounds;
@@ -10,21 +9,29 @@ import org.cinch.history.Gain;
 import org.cinch.numerics.Row;
 import org.cinch.state.BoundChange;
 import org.cinch.tree.Lineage;
-import org.cinch.tree.PathCopier;
 import org.cinch.tree.Subproblem;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
 /** Writes what lies between a checkpoint's header and its checksum. */
 final class BodyWriter {
     private final DataOutputStream out;
     private final double scale;
+    private final Checkpoint checkpoint;
+    private final List<Lineage> levels;
 
-    BodyWriter(DataOutputStream out, double scale) {
+    BodyWriter(DataOutputStream out, double scale, Checkpoint checkpoint) {
         this.out = out;
         this.scale = scale;
+        this.checkpoint = checkpoint;
+        levels = checkpoint.frontier().levels();
     }
 
-    void write(Checkpoint checkpoint) throws IOException {
+    /** Whether the body has the section for branching rows. */
+    boolean hasRows() {
+        return levels.stream().anyMatch(level -> !level.rows().isEmpty());
+    }
+
+    void write() throws IOException {
         double[] incumbent = checkpoint.incumbent();
         out.writeBoolean(incumbent != null);
         if (incumbent != null) {
@@ -58,26 +65,20 @@ final class BodyWriter {
     }
 
     private void writeTree(List<Subproblem> open) throws IOException {
-        List<Lineage> levels = new ArrayList<>();
-        IntArrayList parents = new IntArrayList();
-        PathCopier<Lineage, Integer> numbers = new PathCopier<>(Lineage::parent, 0, (parent, level) -> {
-            levels.add(level);
-            parents.add(parent);
-            return levels.size();
-        });
-        open.forEach(subproblem -> numbers.copy(subproblem.lineage()));
+        ObjectIntHashMap<Lineage> numbers = ObjectIntHashMap.newWithKeysValues(Lineage.ROOT, 0);
         out.writeInt(levels.size());
-        for (int index = 0; index < levels.size(); index++) {
-            out.writeInt(parents.get(index));
-            writeChanges(levels.get(index).changes());
+        for (Lineage level : levels) {
+            out.writeInt(numbers.getOrThrow(level.parent()));
+            writeChanges(level.changes());
+            numbers.put(level, numbers.size());
         }
         out.writeInt(open.size());
         for (Subproblem subproblem : open) {
-            out.writeInt(numbers.copy(subproblem.lineage()));
+            out.writeInt(numbers.getOrThrow(subproblem.lineage()));
             out.writeDouble(subproblem.bound() / scale);
             out.writeDouble(subproblem.estimate() / scale);
         }
-        if (levels.stream().anyMatch(level -> !level.rows().isEmpty())) {
+        if (hasRows()) {
             for (Lineage level : levels) {
                 writeRows(level.rows());
             }

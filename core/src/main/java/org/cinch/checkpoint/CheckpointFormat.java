@@ -20,7 +20,11 @@ import org.cinch.problem.Problem;
 /** Writes and reads the checkpoints of one model. The layout is in docs/scaling.md. */
 public final class CheckpointFormat {
     private static final byte[] MAGIC = "CINCHCKP".getBytes(StandardCharsets.US_ASCII);
-    private static final int VERSION = 1;
+
+    /** A checkpoint without branching rows keeps the first version, so that every release can read it. */
+    private static final int FIRST_VERSION = 1;
+
+    private static final int VERSION_WITH_ROWS = 2;
 
     private final byte[] fingerprint;
     private final Tolerances tolerances;
@@ -40,12 +44,13 @@ public final class CheckpointFormat {
     public void write(Checkpoint checkpoint, OutputStream bytes) throws IOException {
         CheckedOutputStream checked = new CheckedOutputStream(bytes, new CRC32C());
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked));
+        BodyWriter body = new BodyWriter(out, scale, checkpoint);
         out.write(MAGIC);
-        out.writeInt(VERSION);
+        out.writeInt(body.hasRows() ? VERSION_WITH_ROWS : FIRST_VERSION);
         out.write(fingerprint);
         out.writeDouble(tolerances.feasibility());
         out.writeDouble(tolerances.integrality());
-        new BodyWriter(out, scale).write(checkpoint);
+        body.write();
         out.flush();
         out.writeInt((int) checked.getChecksum().getValue());
         out.flush();
@@ -59,12 +64,12 @@ public final class CheckpointFormat {
         ByteBuffer in = ByteBuffer.wrap(bytes.readAllBytes());
         try {
             int version = in.getInt();
-            if (version != VERSION) {
-                throw refusal(name, "is a checkpoint of version " + version + ", and this release reads " + VERSION);
+            if (version != FIRST_VERSION && version != VERSION_WITH_ROWS) {
+                throw refusal(name, "is a checkpoint of version " + version + ", and this release reads 1 and 2");
             }
             requireIntact(in);
             requireSameSolve(name, in);
-            return new BodyReader(in, variableCount, scale).read();
+            return new BodyReader(in, variableCount, scale).read(version == VERSION_WITH_ROWS);
         } catch (BufferUnderflowException | IllegalArgumentException damage) {
             String cause = damage.getMessage() == null ? "it ends too soon" : damage.getMessage();
             throw refusal(name, "is a damaged checkpoint: " + cause);

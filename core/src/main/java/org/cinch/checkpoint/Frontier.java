@@ -1,5 +1,6 @@
 package org.cinch.checkpoint;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -69,17 +70,24 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
         return Row.of(row.lower(), columns, coefficients, row.upper());
     }
 
+    /** The levels of the subproblems, each once and after its parent. */
+    List<Lineage> levels() {
+        List<Lineage> levels = new ArrayList<>();
+        PathCopier<Lineage, Boolean> visitor =
+                new PathCopier<>(Lineage::parent, true, (parent, level) -> levels.add(level));
+        open.forEach(part -> visitor.copy(part.lineage()));
+        return levels;
+    }
+
     /** The variables that some subproblem bounds, or has in a row. */
     BitSet boundedVariables() {
         BitSet variables = new BitSet();
-        PathCopier<Lineage, BitSet> visitor = new PathCopier<>(Lineage::parent, variables, (seen, level) -> {
-            level.changes().forEach(change -> seen.set(change.variable()));
-            level.rows()
-                    .forEach(row ->
-                            IntStream.range(0, row.size()).map(row::column).forEach(seen::set));
-            return seen;
-        });
-        open.forEach(part -> visitor.copy(part.lineage()));
+        for (Lineage level : levels()) {
+            level.changes().forEach(change -> variables.set(change.variable()));
+            for (Row row : level.rows()) {
+                IntStream.range(0, row.size()).map(row::column).forEach(variables::set);
+            }
+        }
         return variables;
     }
 }

@@ -204,7 +204,7 @@ class ResumeTest {
     }
 
     /** Splits on the sum of two candidates, if that is fractional, and else on one, but always by rows. */
-    private static void branchOnRows(Registry registry) {
+    static void branchOnRows(Registry registry) {
         registry.branchingRule("rows", "Splits by a row.", search -> branching -> {
                     if (!branching.isFractional()) {
                         return Enforcement.INFEASIBLE;
