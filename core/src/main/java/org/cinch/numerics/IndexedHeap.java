@@ -5,8 +5,8 @@ import java.util.NoSuchElementException;
 
 /**
  * A binary heap of small numbers, each at most once, whose keys may change. The greatest key comes first, and among
- * equal keys the least item, so the order never depends on the heap's past. An item has a key, at first zero, also while
- * it is outside the heap. No key may be NaN.
+ * equal keys the least item, so the order never depends on the heap's past. An item has a key, at first zero, also
+ * while it is outside the heap. No key may be NaN.
  */
 public final class IndexedHeap {
     private static final int ABSENT = 0;

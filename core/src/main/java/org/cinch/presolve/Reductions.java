@@ -29,9 +29,9 @@ public interface Reductions {
     void rescale(MatrixColumn column, double offset, double step);
 
     /**
-     * Replaces integers by new ones, which take over the first of their columns that are not pinned. Their bounds become
-     * rows, and a pinned column stays, with an equation for its value. Every solution must be among the points that the
-     * parametrization reaches. Loses the duals.
+     * Replaces integers by new ones, which take over the first of their columns that are not pinned. Their bounds
+     * become rows, and a pinned column stays, with an equation for its value. Every solution must be among the points
+     * that the parametrization reaches. Loses the duals.
      */
     default void reformulate(Parametrization change) {
         throw new UnsupportedOperationException("these reductions can't replace integers by new ones");

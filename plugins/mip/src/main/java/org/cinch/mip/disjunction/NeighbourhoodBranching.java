@@ -13,8 +13,9 @@ import org.cinch.state.Domain;
 import org.cinch.state.Reason;
 
 /**
- * Branches on a vertex of the conflict graph: it is zero, or all its neighbours are (Fischer and Pfetsch 2018). Vertices
- * are ranked by pseudocosts per unit that is zeroed, and the best are tried by strong branching, which teaches those.
+ * Branches on a vertex of the conflict graph: it is zero, or all its neighbours are (Fischer and Pfetsch 2018).
+ * Vertices are ranked by pseudocosts per unit that is zeroed, and the best are tried by strong branching, which teaches
+ * those.
  */
 final class NeighbourhoodBranching {
     /** Strong branching ends after this many vertices in a row that were no better. */

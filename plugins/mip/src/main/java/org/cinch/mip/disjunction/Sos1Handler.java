@@ -143,8 +143,9 @@ final class Sos1Handler implements ConstraintHandler, Reason {
         if (violated.isEmpty()) {
             return Enforcement.FEASIBLE;
         }
+        // The bounds that probing finds serve the cuts, so it waits for an LP.
         if (!hasProbed
-                && !search.problem().isRigorous()
+                && search.relaxation().nodeWork() > 0
                 && search.tree().current().depth() == 0) {
             hasProbed = true;
             if (new NeighbourhoodProbing(search, graph).run()) {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.cinch.mip.presolve.Allowance;
 
 /**
- * The whole solutions of some equations: an origin plus the whole multiples of a basis. It starts as all integer points,
- * and each equation takes one step of the elimination that leads to the Hermite form.
+ * The whole solutions of some equations: an origin plus the whole multiples of a basis. It starts as all integer
+ * points, and each equation takes one step of the elimination that leads to the Hermite form.
  */
 final class AffineLattice {
     /** Elimination alone can double the entries' length with each equation, so beyond this the basis is reduced. */

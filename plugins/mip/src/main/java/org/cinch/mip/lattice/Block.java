@@ -75,8 +75,8 @@ record Block(List<IntegerRow> rows, List<MatrixColumn> columns) {
     }
 
     /**
-     * A lattice that holds all solutions, and only those if the allowance has lasted. Null if there are none. The metric
-     * makes the box of the bounds a cube, so that a short vector is one that fits into the box many times.
+     * A lattice that holds all solutions, and only those if the allowance has lasted. Null if there are none. The
+     * metric makes the box of the bounds a cube, so that a short vector is one that fits into the box many times.
      */
     @Nullable
     AffineLattice solve(Allowance allowance) {

@@ -6,8 +6,8 @@ import org.cinch.state.Side;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An equation over integers, or a range that is narrower than its coefficients, scaled to whole numbers. The scale is so
- * small that the tolerance stays below one unit: the scaled row admits exactly the points that the tolerance does.
+ * An equation over integers, or a range that is narrower than its coefficients, scaled to whole numbers. The scale is
+ * so small that the tolerance stays below one unit: the scaled row admits exactly the points that the tolerance does.
  *
  * @param row the row as presolve has it
  * @param scale the factor that makes its coefficients whole

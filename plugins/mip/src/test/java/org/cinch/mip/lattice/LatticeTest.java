@@ -153,7 +153,7 @@ class LatticeTest {
     @Test
     void marketSplitsResumeFromCheckpoints(@TempDir Path folder) {
         int resumed = 0;
-        for (long seed = 0; seed < 6; seed++) {
+        for (long seed = 0; seed < 10; seed++) {
             Random random = new Random(seed * 7919);
             Model model = new Model("split");
             List<Variable> bits = integers(model, 17, 0, 1);
@@ -170,7 +170,7 @@ class LatticeTest {
             Path file = folder.resolve("split" + seed);
             Result first = onlyLattice()
                     .checkpoint(file)
-                    .set(Parameters.NODE_LIMIT, 4L)
+                    .set(Parameters.NODE_LIMIT, 1L)
                     .solve(model);
             assertThat(Answers.of("lattice", first).reductions()).isPositive();
             boolean stopped = first.status() == Status.NODE_LIMIT;

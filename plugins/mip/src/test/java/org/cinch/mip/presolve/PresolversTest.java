@@ -37,7 +37,7 @@ class PresolversTest {
                 Solver solver = SUBSETS.only(name);
                 Result result = assertSolvesAtOnce(
                         name.equals("tightening") ? solver.set("linear.tightener", "sequential") : solver,
-                        StructuredMips.mip(seed));
+                        name.equals("lattice") ? StructuredMips.equalityKnapsack(seed) : StructuredMips.mip(seed));
                 fired += Answers.of(name, result).reductions() > 0 ? 1 : 0;
             }
             assertThat(fired).as(name).isGreaterThanOrEqualTo(10);

@@ -15,6 +15,7 @@ final class StructuredMips {
     private final Random random;
     private final List<Column> columns = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
+    private boolean wideEquation;
 
     private record Column(boolean integer, double lower, double upper, long cost, long point) {}
 
@@ -35,6 +36,13 @@ final class StructuredMips {
         };
     }
 
+    /** A model of general integers alone, with an equation of large coefficients among its rows. */
+    static SmallMip equalityKnapsack(long seed) {
+        StructuredMips generator = new StructuredMips(seed);
+        generator.wideEquation = true;
+        return generator.build(0, 5, 0, generator.between(0, 2));
+    }
+
     /** An LP, which may be too large to enumerate. */
     static SmallMip lp(long seed) {
         StructuredMips generator = new StructuredMips(seed);
@@ -51,6 +59,9 @@ final class StructuredMips {
         int copies = continuous > 0 && random.nextInt(3) == 0 ? 1 : 0;
         for (int index = copies; index < continuous; index++) {
             columns.add(general(false, cost()));
+        }
+        if (wideEquation) {
+            around(terms(12, columns.size(), 500), 0);
         }
         for (int row = 0; row < rows; row++) {
             addRow(binaries);
