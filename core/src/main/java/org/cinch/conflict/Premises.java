@@ -1,6 +1,5 @@
 package org.cinch.conflict;
 
-import java.util.Arrays;
 import org.cinch.domain.SignedBounds;
 import org.cinch.domain.Trail;
 import org.cinch.domain.TrailedDomain;
@@ -11,6 +10,7 @@ import org.cinch.numerics.Tolerances;
 import org.cinch.state.Explanation;
 import org.cinch.state.Reason;
 import org.cinch.state.Side;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +24,7 @@ final class Premises implements Explanation {
     private final IntArrayList marked = new IntArrayList();
 
     /** For a marked trail position, the signed value that its bound must at least have. */
-    private double[] needed = {};
+    private final DoubleArrayList needed = new DoubleArrayList();
 
     private int before;
     private int deducedBound;
@@ -42,12 +42,11 @@ final class Premises implements Explanation {
 
     void clear() {
         for (int position = 0; position < marked.size(); position++) {
-            needed[marked.get(position)] = UNMARKED;
+            needed.set(marked.get(position), UNMARKED);
         }
         marked.clear();
-        if (needed.length < trail.size()) {
-            needed = new double[2 * trail.size()];
-            Arrays.fill(needed, UNMARKED);
+        while (needed.size() < trail.size()) {
+            needed.add(UNMARKED);
         }
     }
 
@@ -68,9 +67,9 @@ final class Premises implements Explanation {
     /** Replaces a marked entry by its premises, if its reason gives any. */
     boolean resolve(int position) {
         boolean explained =
-                ask(trail.reason(position), trail.tag(position), position, trail.bound(position), needed[position]);
+                ask(trail.reason(position), trail.tag(position), position, trail.bound(position), needed.get(position));
         if (explained) {
-            needed[position] = UNMARKED;
+            needed.set(position, UNMARKED);
         }
         return explained;
     }
@@ -85,11 +84,11 @@ final class Premises implements Explanation {
     }
 
     boolean isMarked(int position) {
-        return needed[position] != UNMARKED;
+        return needed.get(position) != UNMARKED;
     }
 
     double needed(int position) {
-        return needed[position];
+        return needed.get(position);
     }
 
     /** Every position marked since the last {@link #clear()}, in that order; some may have been resolved since. */
@@ -100,7 +99,7 @@ final class Premises implements Explanation {
     /** Whether a signed bound, as it was at the time in question, is among the premises already. */
     boolean contains(int bound) {
         int position = trail.latestBefore(bound, before);
-        return position != Trail.NONE && needed[position] == trail.newValue(position);
+        return position != Trail.NONE && needed.get(position) == trail.newValue(position);
     }
 
     /** A signed bound at the time in question, or its global value if that has overtaken it. */
@@ -123,7 +122,7 @@ final class Premises implements Explanation {
             position = trail.previous(position);
         }
         if (missing != null) {
-            if (needed[position] < value) {
+            if (needed.get(position) < value) {
                 missing.add(position);
             }
             return;
@@ -131,7 +130,7 @@ final class Premises implements Explanation {
         if (!isMarked(position)) {
             marked.add(position);
         }
-        needed[position] = Math.max(needed[position], value);
+        needed.set(position, Math.max(needed.get(position), value));
     }
 
     @Override

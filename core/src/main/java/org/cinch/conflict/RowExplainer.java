@@ -1,12 +1,12 @@
 package org.cinch.conflict;
 
-import java.util.Arrays;
 import org.cinch.domain.SignedBounds;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.Meter;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.state.Side;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
 /**
  * Finds few bounds under which a linear inequality is violated or implies a bound. It starts from all local bounds and
@@ -21,7 +21,7 @@ final class RowExplainer {
     private final Meter meter;
 
     /** For each candidate, the float bits of what it adds to the activity, then its position in the row. */
-    private long[] candidates = new long[16];
+    private final LongArrayList candidates = new LongArrayList();
 
     RowExplainer(TrailedDomain domain, Premises premises, Tolerances tolerances, Meter meter) {
         this.domain = domain;
@@ -33,13 +33,10 @@ final class RowExplainer {
     /** In signed bounds the inequality reads {@code sum(weight * bound) <= capacity}, with positive weights. */
     void explain(Row row, Side side, int deducedBound, double deducedValue) {
         meter.charge(4L * row.size());
-        if (candidates.length < row.size()) {
-            candidates = new long[2 * row.size()];
-        }
+        candidates.clear();
         double capacity = side == Side.UPPER ? row.upper() : -row.lower();
         double activity = 0;
         double magnitude = Math.abs(capacity);
-        int count = 0;
         for (int position = 0; position < row.size(); position++) {
             int bound = boundOf(row, side, position);
             double weight = Math.abs(row.coefficient(position));
@@ -51,20 +48,20 @@ final class RowExplainer {
                 value = premises.signedBound(bound);
                 double gain = weight * (value - domain.signedGlobal(bound));
                 if (gain > 0 && !premises.contains(bound)) {
-                    candidates[count++] = (long) Float.floatToRawIntBits((float) gain) << Integer.SIZE | position;
+                    candidates.add((long) Float.floatToRawIntBits((float) gain) << Integer.SIZE | position);
                 }
             }
             activity += weight * value;
             magnitude += Math.abs(weight * value);
         }
-        keepNeeded(row, side, count, activity - capacity - tolerances.feasibility() - ROUNDING_NOISE * magnitude);
+        keepNeeded(row, side, activity - capacity - tolerances.feasibility() - ROUNDING_NOISE * magnitude);
     }
 
-    private void keepNeeded(Row row, Side side, int count, double startingExcess) {
-        Arrays.sort(candidates, 0, count);
+    private void keepNeeded(Row row, Side side, double startingExcess) {
+        candidates.sortThis();
         double excess = startingExcess;
-        for (int rank = 0; rank < count; rank++) {
-            int position = (int) candidates[rank];
+        for (int rank = 0; rank < candidates.size(); rank++) {
+            int position = (int) candidates.get(rank);
             int bound = boundOf(row, side, position);
             double weight = Math.abs(row.coefficient(position));
             double value = premises.signedBound(bound);

@@ -3,6 +3,7 @@ package org.cinch.cut;
 import java.util.Arrays;
 import org.cinch.effort.Meter;
 import org.cinch.numerics.SparseVector;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The cuts chosen so far in a round, stored by column, so that comparing a candidate costs only what they share. */
@@ -12,10 +13,9 @@ final class ChosenCuts {
     private final Meter meter;
     private final int[] firstEntry;
     private final IntArrayList usedColumns = new IntArrayList();
-    private int[] nextEntry = {};
-    private int[] entryCuts = {};
-    private double[] entryValues = {};
-    private int entryCount;
+    private final IntArrayList nextEntry = new IntArrayList();
+    private final IntArrayList entryCuts = new IntArrayList();
+    private final DoubleArrayList entryValues = new DoubleArrayList();
     private SparseVector products = new SparseVector(0);
     private int count;
 
@@ -30,7 +30,9 @@ final class ChosenCuts {
             firstEntry[usedColumns.get(position)] = END;
         }
         usedColumns.clear();
-        entryCount = 0;
+        nextEntry.clear();
+        entryCuts.clear();
+        entryValues.clear();
         count = 0;
         if (products.dimension() < mostCuts) {
             products = new SparseVector(2 * mostCuts);
@@ -38,20 +40,15 @@ final class ChosenCuts {
     }
 
     void add(Cut cut) {
-        if (nextEntry.length < entryCount + cut.row.size()) {
-            nextEntry = Arrays.copyOf(nextEntry, 2 * (entryCount + cut.row.size()));
-            entryCuts = Arrays.copyOf(entryCuts, nextEntry.length);
-            entryValues = Arrays.copyOf(entryValues, nextEntry.length);
-        }
         for (int position = 0; position < cut.row.size(); position++) {
             int column = cut.row.column(position);
             if (firstEntry[column] == END) {
                 usedColumns.add(column);
             }
-            nextEntry[entryCount] = firstEntry[column];
-            entryCuts[entryCount] = count;
-            entryValues[entryCount] = cut.row.coefficient(position) / cut.norm;
-            firstEntry[column] = entryCount++;
+            nextEntry.add(firstEntry[column]);
+            entryCuts.add(count);
+            entryValues.add(cut.row.coefficient(position) / cut.norm);
+            firstEntry[column] = nextEntry.size() - 1;
         }
         count++;
     }
@@ -61,8 +58,8 @@ final class ChosenCuts {
         long work = cut.row.size();
         for (int position = 0; position < cut.row.size(); position++) {
             double coefficient = cut.row.coefficient(position);
-            for (int entry = firstEntry[cut.row.column(position)]; entry != END; entry = nextEntry[entry]) {
-                products.add(entryCuts[entry], coefficient * entryValues[entry]);
+            for (int entry = firstEntry[cut.row.column(position)]; entry != END; entry = nextEntry.get(entry)) {
+                products.add(entryCuts.get(entry), coefficient * entryValues.get(entry));
                 work++;
             }
         }

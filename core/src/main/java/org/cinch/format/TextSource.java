@@ -35,7 +35,10 @@ public final class TextSource {
     private int chunkPosition;
     private int chunkEnd;
     private boolean afterCarriageReturn;
+
+    /** An array, since runs are copied in and decoded in bulk, which a ByteArrayList does not offer. */
     private byte[] line = new byte[256];
+
     private int length;
     private long lineNumber;
     private boolean allAscii = true;

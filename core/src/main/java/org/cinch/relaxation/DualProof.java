@@ -28,6 +28,8 @@ final class DualProof {
     private final Meter meter;
     private final SparseVector terms;
     private final int[] costly;
+
+    /** An array, since the LP solver fills it. */
     private double[] multipliers = {};
 
     DualProof(Problem problem, Domain domain, Tolerances tolerances, Meter meter) {

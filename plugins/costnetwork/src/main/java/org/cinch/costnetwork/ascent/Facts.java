@@ -2,6 +2,7 @@ package org.cinch.costnetwork.ascent;
 
 import java.util.Arrays;
 import org.cinch.numerics.DistinctQueue;
+import org.cinch.numerics.IndexedHeap;
 
 /**
  * The state of a propagation: which facts hold, why and since when. A fact's premises are not stored, because the rules
@@ -21,7 +22,7 @@ public final class Facts {
     private final long[] times;
     private final DistinctQueue awake = new DistinctQueue();
     private final DistinctQueue retracted = new DistinctQueue();
-    private final Heap blamed = new Heap();
+    private final IndexedHeap blamed = new IndexedHeap(0);
     private long clock;
     private long resolving = Long.MAX_VALUE;
     private long work;
@@ -83,7 +84,7 @@ public final class Facts {
         boolean older = time(fact) < resolving;
         if (older && states[fact] == DERIVED) {
             states[fact] = BLAMED;
-            blamed.add((double) -times[fact], fact);
+            blamed.add(fact, (double) times[fact]);
         }
         return older;
     }

@@ -1,5 +1,6 @@
 package org.cinch.costnetwork.ascent;
 
+import org.cinch.numerics.IndexedHeap;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 
 /** Maximises a concave, piecewise linear function of the step, which is described one term at a time. */
@@ -7,9 +8,10 @@ public final class LineSearch {
     /** A slope below this share of its terms is their rounding error. */
     private static final double NOISE = 1e-13;
 
-    private final Heap kinks = new Heap();
+    /** By their negated steps, so that the nearest comes first. */
+    private final IndexedHeap kinks = new IndexedHeap(0);
+
     private final DoubleArrayList drops = new DoubleArrayList();
-    private int kinkCount;
     private double slope;
     private double magnitude;
     private double limit;
@@ -30,11 +32,8 @@ public final class LineSearch {
         if (drop == Double.POSITIVE_INFINITY) {
             limit(step);
         } else if (step < limit) {
-            if (kinkCount == drops.size()) {
-                drops.add(drop);
-            }
-            drops.set(kinkCount, drop);
-            kinks.add(step, kinkCount++);
+            kinks.add(drops.size(), -step);
+            drops.add(drop);
         }
     }
 
@@ -45,7 +44,7 @@ public final class LineSearch {
 
     void clear() {
         kinks.clear();
-        kinkCount = 0;
+        drops.clear();
         slope = 0;
         magnitude = 0;
         limit = Double.POSITIVE_INFINITY;
@@ -56,11 +55,12 @@ public final class LineSearch {
         double step = 0;
         gain = 0;
         while (slope > NOISE * magnitude && step < limit) {
-            boolean bends = !kinks.isEmpty() && kinks.leastKey() < limit;
+            double nearest = kinks.isEmpty() ? Double.POSITIVE_INFINITY : -kinks.key(kinks.first());
+            boolean bends = nearest < limit;
             if (!bends && limit == Double.POSITIVE_INFINITY) {
                 limit = step + ampleGain / slope;
             }
-            double next = bends ? kinks.leastKey() : limit;
+            double next = bends ? nearest : limit;
             gain += slope * (next - step);
             step = next;
             slope -= bends ? drops.get(kinks.remove()) : 0;

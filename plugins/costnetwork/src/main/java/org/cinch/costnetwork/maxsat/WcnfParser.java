@@ -25,7 +25,7 @@ final class WcnfParser {
     private final IntArrayList starts = IntArrayList.newListWith(0);
     private final IntArrayList literals = new IntArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
-    private int[] clause = new int[16];
+    private final IntArrayList clause = new IntArrayList();
     private int variableLimit = MOST_VARIABLES;
     private OptionalLong top = OptionalLong.empty();
     private int variableCount;
@@ -100,25 +100,22 @@ final class WcnfParser {
 
     private void readClause() throws InputException {
         double weight = readWeight();
-        int size = 0;
+        clause.clear();
         for (int literal = readLiteral(); literal != 0; literal = readLiteral()) {
-            if (literals.size() + weights.size() + size >= MOST_ENTRIES) {
+            if (literals.size() + weights.size() + clause.size() >= MOST_ENTRIES) {
                 throw source.error("there are more than " + MOST_ENTRIES + " literals and clauses");
             }
-            if (size == clause.length) {
-                clause = Arrays.copyOf(clause, 2 * size);
-            }
             variableCount = Math.max(variableCount, Math.abs(literal));
-            clause[size++] = literal > 0 ? 2 * literal : 1 - 2 * literal;
+            clause.add(literal > 0 ? 2 * literal : 1 - 2 * literal);
         }
-        Arrays.sort(clause, 0, size);
+        clause.sortThis();
         boolean matters = weight > 0;
-        for (int position = 1; position < size; position++) {
-            matters &= clause[position] != (clause[position - 1] ^ 1);
+        for (int position = 1; position < clause.size(); position++) {
+            matters &= clause.get(position) != (clause.get(position - 1) ^ 1);
         }
-        for (int position = 0; matters && position < size; position++) {
-            if (position == 0 || clause[position] != clause[position - 1]) {
-                literals.add(clause[position]);
+        for (int position = 0; matters && position < clause.size(); position++) {
+            if (position == 0 || clause.get(position) != clause.get(position - 1)) {
+                literals.add(clause.get(position));
             }
         }
         // A clause that can cost nothing keeps its place, as an empty one without weight.
