@@ -2,13 +2,14 @@ package org.cinch.gpu;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.cinch.model.LinearExpression.sum;
+import static org.cinch.model.LinearExpression.term;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.cinch.Solver;
 import org.cinch.mip.fixedpoint.FixedPoint;
 import org.cinch.mip.tightening.Engines;
@@ -54,23 +55,39 @@ final class DeviceSuite {
             outcomes.add(compareFixedPoints(rows(new Random(seed))));
         }
         assertThat(outcomes).contains(FixedPoint.Outcome.CONVERGED, FixedPoint.Outcome.INFEASIBLE);
+        compareSolves();
+        return warnings;
+    }
+
+    /** In each solve the device works beside all the special handlers, and conflict analysis learns from them. */
+    private void compareSolves() {
+        Solver solver = Solver.standard()
+                .plugin(ear)
+                .set("linear.tightener", name)
+                .set("simplex.enabled", "false")
+                .set(Parameters.PRESOLVE, false)
+                .set(Parameters.HEURISTICS, false);
         long conflicts = 0;
-        Solver solver =
-                Solver.standard().plugin(ear).set("linear.tightener", name).set("simplex.enabled", "false");
         for (int seed = 0; seed < 6; seed++) {
-            Model model = knapsacks(new Random(seed));
+            // The first model leaves the device no row.
+            Model model = allClasses(new Random(seed), seed == 0 ? 0 : 2);
             Solution optimum = Solver.standard().solve(model).best().orElseThrow();
-            Result result = solver.set(Parameters.HEURISTICS, false)
-                    .debugSolution(optimum)
-                    .solve(model);
+            Result result = solver.debugSolution(optimum).solve(model);
+            List<PluginStatistics> plugins = result.statistics().plugins();
+
             assertThat(result.bound()).isEqualTo(optimum.objective());
-            conflicts += result.statistics().plugins().stream()
+            if (seed > 0) {
+                assertThat(plugins)
+                        .filteredOn(plugin -> plugin.reductions() > 0)
+                        .extracting(PluginStatistics::name)
+                        .contains("linear", "knapsack", "setpacking", "setcovering", "varbound");
+            }
+            conflicts += plugins.stream()
                     .filter(plugin -> plugin.name().equals("analysis"))
                     .mapToLong(PluginStatistics::cuts)
                     .sum();
         }
         assertThat(conflicts).isPositive();
-        return warnings;
     }
 
     private FixedPoint.Outcome compareFixedPoints(Model model) {
@@ -133,18 +150,29 @@ final class DeviceSuite {
         return model;
     }
 
-    private static Model knapsacks(Random random) {
-        Model model = new Model("knapsacks");
-        IntStream.range(0, 9).forEach(item -> model.integer("item" + item, 0, 1 + item % 2));
-        for (int row = 0; row < 4; row++) {
-            LinearExpression.Builder terms = LinearExpression.builder();
-            model.variables().forEach(item -> terms.add(random.nextInt(5, 60), item));
-            if (row == 0) {
-                model.maximize(terms.build());
-            } else {
-                model.add(terms.build().atMost(200));
-            }
+    /** Lots of goods, each with a switch: rows for every special handler, and some that only an engine takes. */
+    private static Model allClasses(Random random, int generalRows) {
+        Model model = new Model("lots");
+        List<Variable> switches = new ArrayList<>();
+        List<Variable> lots = new ArrayList<>();
+        for (int good = 0; good < 7; good++) {
+            switches.add(model.binary("switch" + good));
+            lots.add(model.integer("lots" + good, 0, 2));
+            model.add(sum(term(1, lots.get(good)), term(-2, switches.get(good))).atMost(0));
         }
+        model.add(sum(switches.subList(0, 3)).atMost(1));
+        model.add(sum(switches.subList(2, 5)).atLeast(1));
+        model.add(weighted(switches, random).atMost(110));
+        for (int row = 0; row < generalRows; row++) {
+            model.add(weighted(lots, random).atMost(150));
+        }
+        model.maximize(weighted(lots, random));
         return model;
+    }
+
+    private static LinearExpression weighted(List<Variable> variables, Random random) {
+        LinearExpression.Builder terms = LinearExpression.builder();
+        variables.forEach(variable -> terms.add(random.nextInt(15, 60), variable));
+        return terms.build();
     }
 }

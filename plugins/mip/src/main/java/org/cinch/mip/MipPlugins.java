@@ -56,35 +56,22 @@ public final class MipPlugins implements Plugin {
 
     /** A row goes to the first handler that recognises it, so the most special comes first. */
     private static void registerHandlers(Registry registry) {
-        LinearPlugins linear = new LinearPlugins();
         registry.handler("integrality", "Branches on fractional values.", IntegralityHandler::new)
                 .frequency(-1);
-        registry.handler(
-                        "setpacking",
-                        "At most one, or exactly one, of some literals.",
-                        linear.unlessEngineIsNamed(SetPackingHandler::new))
+        registry.handler("setpacking", "At most one, or exactly one, of some literals.", SetPackingHandler::new)
                 .priority(-100)
                 .frequency(-1);
-        registry.handler(
-                        "setcovering",
-                        "At least one of some literals.",
-                        linear.unlessEngineIsNamed(SetCoveringHandler::new))
+        registry.handler("setcovering", "At least one of some literals.", SetCoveringHandler::new)
                 .priority(-200)
                 .frequency(-1);
-        registry.handler(
-                        "knapsack",
-                        "A limit on the total integer weight of some literals.",
-                        linear.unlessEngineIsNamed(KnapsackHandler::new))
+        registry.handler("knapsack", "A limit on the total integer weight of some literals.", KnapsackHandler::new)
                 .priority(-300)
                 .frequency(-1);
-        registry.handler(
-                        "varbound",
-                        "A bound that depends on one integer variable.",
-                        linear.unlessEngineIsNamed(VariableBoundHandler::new))
+        registry.handler("varbound", "A bound that depends on one integer variable.", VariableBoundHandler::new)
                 .priority(-400)
                 .frequency(-1);
         registry.handler("alldifferent", "Integers with distinct values.", AllDifferentHandler::new)
                 .priority(-1400);
-        linear.register(registry);
+        new LinearPlugins().register(registry);
     }
 }

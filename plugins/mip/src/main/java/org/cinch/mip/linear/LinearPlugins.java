@@ -1,13 +1,10 @@
 package org.cinch.mip.linear;
 
-import java.util.function.Function;
 import org.cinch.mip.tightening.Engine;
 import org.cinch.mip.tightening.Engines;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Settings;
-import org.cinch.plugin.ConstraintHandler;
 import org.cinch.plugin.Registry;
-import org.cinch.search.Search;
 
 /** Registers the linear handler, and the choice of its engine. */
 public final class LinearPlugins {
@@ -16,7 +13,7 @@ public final class LinearPlugins {
             "linear.tightener",
             Engines.AUTO,
             engines::names,
-            "The engine that propagates rows. One that is named gets all rows.");
+            "The engine that propagates the rows of the linear handler.");
 
     /** Adds the plugins. */
     public void register(Registry registry) {
@@ -29,11 +26,6 @@ public final class LinearPlugins {
                         "Runs the engine that linear.tightener names, if it names one.",
                         presolving -> new EnginePresolver(presolving, isNamed(presolving.settings())))
                 .priority(1000);
-    }
-
-    /** A factory of special handlers, which adopt nothing if an engine has been named. */
-    public Function<Search, ConstraintHandler> unlessEngineIsNamed(Function<Search, ConstraintHandler> special) {
-        return search -> isNamed(search.settings()) ? values -> true : special.apply(search);
     }
 
     private boolean isNamed(Settings settings) {

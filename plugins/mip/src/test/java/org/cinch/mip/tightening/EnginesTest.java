@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -31,6 +34,7 @@ import org.junit.jupiter.api.Test;
 class EnginesTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final List<String> NAMES = List.of("sequential", "incremental", "parallel");
+    private static final List<String> UPGRADES = List.of("setpacking", "setcovering", "knapsack", "varbound");
 
     private final Engines engines = new Engines();
 
@@ -69,18 +73,28 @@ class EnginesTest {
         }
     }
 
-    @Property(tries = 400, seed = "2")
-    void aNamedEngineSolvesWithValidReasons(@ForAll long seed) {
-        Random random = new Random(seed);
-        Solver solver = Solver.standard()
-                .set("linear.tightener", NAMES.get(random.nextInt(3)))
-                .set(Engines.METHOD, Engines.Method.values()[random.nextInt(5)])
-                .set(Parameters.PRESOLVE, random.nextBoolean())
-                .set(Parameters.LP_FREQUENCY, random.nextBoolean() ? 1 : -1);
+    @Property(tries = 200, seed = "2")
+    void anEngineThatHasAllRowsSolvesWithValidReasons(@ForAll long seed) {
+        Result result = Answers.assertSolvesWatched(withoutUpgrades(anyEngine(new Random(seed))), RandomMips.any(seed));
 
-        Result result = Answers.assertSolvesWatched(solver, RandomMips.any(seed));
+        assertThat(UPGRADES).allMatch(handler -> Answers.of(handler, result).reductions() == 0);
+    }
 
-        assertThat(Answers.of("knapsack", result).reductions()).isZero();
+    @Test
+    void aNamedEngineLeavesTheSpecialHandlersTheirRows() {
+        Map<String, Set<String>> deducers = new HashMap<>();
+        for (long seed = 0; seed < 120; seed++) {
+            String engine = NAMES.get((int) (seed % NAMES.size()));
+            Solver solver = anyEngine(new Random(seed)).set("linear.tightener", engine).set(Parameters.PRESOLVE, false);
+            Answers.assertSolvesWatched(solver, RandomMips.any(seed)).statistics().plugins().stream()
+                    .filter(plugin -> plugin.reductions() > 0)
+                    .forEach(plugin -> deducers.computeIfAbsent(engine, any -> new HashSet<>())
+                            .add(plugin.name()));
+        }
+
+        assertThat(deducers.values())
+                .hasSameSizeAs(NAMES)
+                .allSatisfy(names -> assertThat(names).containsAll(UPGRADES).contains("linear"));
     }
 
     @Test
@@ -138,7 +152,7 @@ class EnginesTest {
         model.add(terms.build().atMost(2000));
         Map<Engines.Method, Long> work = new EnumMap<>(Engines.Method.class);
         for (Engines.Method method : Engines.Method.values()) {
-            try (Workbench bench = Solver.standard()
+            try (Workbench bench = withoutUpgrades(Solver.standard())
                             .set("linear.tightener", "incremental")
                             .set(Engines.METHOD, method)
                             .open(model);
@@ -155,10 +169,26 @@ class EnginesTest {
         assertThat(work.values()).allMatch(amount -> 10 * amount < scan);
     }
 
+    private static Solver anyEngine(Random random) {
+        return Solver.standard()
+                .set("linear.tightener", NAMES.get(random.nextInt(3)))
+                .set(Engines.METHOD, Engines.Method.values()[random.nextInt(5)])
+                .set(Parameters.PRESOLVE, random.nextBoolean())
+                .set(Parameters.LP_FREQUENCY, random.nextBoolean() ? 1 : -1);
+    }
+
+    private static Solver withoutUpgrades(Solver solver) {
+        Solver plain = solver;
+        for (String handler : UPGRADES) {
+            plain = plain.set(handler + ".enabled", "false");
+        }
+        return plain;
+    }
+
     private static List<String> walk(Model model, Solver solver, long seed) {
         Random random = new Random(seed);
         List<String> states = new ArrayList<>();
-        try (Workbench bench = solver.open(model);
+        try (Workbench bench = withoutUpgrades(solver).open(model);
                 Probe probe = bench.search().probe()) {
             Domain domain = bench.search().domain();
             boolean feasible = probe.propagate();
