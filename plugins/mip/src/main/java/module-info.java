@@ -6,6 +6,8 @@ module org.cinch.mip {
 
     exports org.cinch.mip.constraint;
     exports org.cinch.mip.fixedpoint;
+    exports org.cinch.mip.generic;
+    exports org.cinch.mip.plugin;
     exports org.cinch.mip.tightening;
 
     uses org.cinch.mip.constraint.Quadratics;

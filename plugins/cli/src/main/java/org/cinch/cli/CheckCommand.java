@@ -3,7 +3,7 @@ package org.cinch.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.cinch.cli.check.ExactCheck;
-import org.cinch.cli.check.Violation;
+import org.cinch.cli.check.ExactViolation;
 import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
 import org.cinch.format.SolutionFiles;
@@ -34,10 +34,10 @@ record CheckCommand(Streams streams) implements Command {
         Path file = arguments.matchedPositional(1).getValue();
         ExactCheck check = new ExactCheck(model, SolutionFiles.read(file, model), tolerance);
 
-        List<Violation> violations = check.violations();
+        List<ExactViolation> violations = check.violations();
         long serious = violations.stream().filter(found -> !found.tolerated()).count();
         streams.out().println("verdict    " + (serious == 0 ? "accepted" : "rejected"));
-        streams.out().println("objective  " + Violation.show(check.objective()));
+        streams.out().println("objective  " + ExactViolation.show(check.objective()));
         violations.stream().limit(MOST_SHOWN).forEach(found -> streams.out().println("misses     " + found));
         if (serious > 0) {
             throw new InputException(new Diagnostic(file.toString(), 0, "violations beyond the tolerance: " + serious));

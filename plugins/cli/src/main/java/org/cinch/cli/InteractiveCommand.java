@@ -19,13 +19,13 @@ record InteractiveCommand(Streams streams) implements Command {
 
     @Override
     public void run(ParseResult arguments) throws InputException, UsageException {
-        Workspace workspace = new Workspace(PluginOptions.solver(arguments).plugin(new Console(streams)), streams);
-        Shell shell = new Shell(workspace);
+        ShellState state = new ShellState(PluginOptions.solver(arguments).plugin(new Console(streams)), streams);
+        Shell shell = new Shell(state);
         try (Terminal terminal = TerminalBuilder.builder().dumb(true).build()) {
             if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
                 runScript(shell);
             } else {
-                new Prompt(shell, workspace, streams).run(terminal);
+                new Prompt(shell, state, streams).run(terminal);
             }
         } catch (IOException failure) {
             throw new UsageException("cannot read standard input: " + failure.getMessage(), failure);

@@ -13,9 +13,9 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 
 /** The shell at a terminal: line editing, history and completion. An error ends the command, not the session. */
-record Prompt(Shell shell, Workspace workspace, Streams streams) {
+record Prompt(Shell shell, ShellState state, Streams streams) {
     void run(Terminal terminal) {
-        terminal.handle(Terminal.Signal.INT, signal -> workspace.interrupt());
+        terminal.handle(Terminal.Signal.INT, signal -> state.interrupt());
         LineReader lines = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .parser(shell.parser())

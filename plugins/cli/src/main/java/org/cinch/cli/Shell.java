@@ -25,7 +25,7 @@ final class Shell {
     /** A backslash is a part of some paths, so only quotes protect a blank. */
     private final Parser parser = new DefaultParser().escapeChars(new char[0]);
 
-    private final Workspace workspace;
+    private final ShellState state;
     private final List<Phrase> phrases = new ArrayList<>();
     private boolean quit;
 
@@ -49,8 +49,8 @@ final class Shell {
         }
     }
 
-    Shell(Workspace work) {
-        workspace = work;
+    Shell(ShellState work) {
+        state = work;
         add("read FILE", "Read a model.", words -> work.readModel(file(words)));
         add("read solution FILE", "Start the next solve from a solution.", words -> work.readStart(file(words)));
         add("read settings FILE", "Set the parameters in a file.", words -> work.readSettings(file(words)));
@@ -89,19 +89,19 @@ final class Shell {
         } catch (IllegalArgumentException refusal) {
             throw new UsageException(String.valueOf(refusal.getMessage()), refusal);
         } finally {
-            workspace.out().flush();
+            state.out().flush();
         }
     }
 
     /** What may be typed next, with {@link #FILE} for any path. */
     Set<String> wordsAfter(List<String> typed) {
-        Set<String> next = new TreeSet<>(
-                typed.isEmpty() ? workspace.solver().shellCommands().keySet() : Set.of());
+        Set<String> next =
+                new TreeSet<>(typed.isEmpty() ? state.solver().shellCommands().keySet() : Set.of());
         for (Phrase phrase : phrases) {
             if (phrase.startsWith(typed) && typed.size() < phrase.words().size()) {
                 String word = phrase.words().get(typed.size());
                 if (word.equals(PARAMETER)) {
-                    workspace.solver().parameters().forEach(parameter -> next.add(parameter.name()));
+                    state.solver().parameters().forEach(parameter -> next.add(parameter.name()));
                 } else if (word.equals(FILE) || !isPlaceholder(word)) {
                     next.add(word);
                 }
@@ -124,11 +124,11 @@ final class Shell {
         if (!kin.isEmpty()) {
             throw new UsageException("usage: " + kin.stream().map(Phrase::usage).collect(joining(" | ")));
         }
-        ShellCommand added = workspace.solver().shellCommands().get(verb);
+        ShellCommand added = state.solver().shellCommands().get(verb);
         if (added == null) {
             throw new UsageException("there is no command '" + verb + "'; try 'help'");
         }
-        added.run(List.copyOf(words.subList(1, words.size())), workspace);
+        added.run(List.copyOf(words.subList(1, words.size())), state);
     }
 
     private void add(String phrase, String help, Action action) {
@@ -136,21 +136,21 @@ final class Shell {
     }
 
     private void inspect() throws UsageException {
-        new Inspection(workspace.requireModel()).print(workspace.out());
+        new Inspection(state.requireModel()).print(state.out());
     }
 
     private void statistics() throws UsageException {
-        StatisticsTable.print(workspace.out(), workspace.requireResult().statistics());
+        StatisticsTable.print(state.out(), state.requireResult().statistics());
     }
 
     private void parameters(String text) {
-        Listings.printParameters(workspace.out(), workspace.solver(), text);
+        Listings.printParameters(state.out(), state.solver(), text);
     }
 
     private void help() {
         phrases.forEach(phrase -> describe(phrase.usage(), phrase.help()));
-        Set<String> added = workspace.solver().shellCommands().keySet();
-        for (PluginDescription plugin : workspace.solver().plugins()) {
+        Set<String> added = state.solver().shellCommands().keySet();
+        for (PluginDescription plugin : state.solver().plugins()) {
             if (added.contains(plugin.name())) {
                 describe(plugin.name(), plugin.description());
             }
@@ -158,7 +158,7 @@ final class Shell {
     }
 
     private void describe(String usage, String help) {
-        workspace.out().println("  " + usage + " ".repeat(Math.max(1, PHRASE_WIDTH - usage.length())) + help);
+        state.out().println("  " + usage + " ".repeat(Math.max(1, PHRASE_WIDTH - usage.length())) + help);
     }
 
     private static Path file(List<String> words) {

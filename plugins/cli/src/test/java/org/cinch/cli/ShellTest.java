@@ -98,7 +98,7 @@ class ShellTest {
     }
 
     private Shell shell(Solver solver) {
-        return new Shell(new Workspace(solver, new Streams(new PrintWriter(out), new PrintWriter(out))));
+        return new Shell(new ShellState(solver, new Streams(new PrintWriter(out), new PrintWriter(out))));
     }
 
     private static Run script(String... lines) {

@@ -7,7 +7,7 @@ import org.cinch.mip.cplex.LpReader;
 import org.cinch.mip.cplex.LpWriter;
 import org.cinch.mip.cut.Separators;
 import org.cinch.mip.disjunction.DisjunctionHandlers;
-import org.cinch.mip.heuristic.Heuristics;
+import org.cinch.mip.heuristic.HeuristicPlugins;
 import org.cinch.mip.integrality.IntegralityHandler;
 import org.cinch.mip.knapsack.KnapsackHandler;
 import org.cinch.mip.lattice.LatticePlugins;
@@ -41,7 +41,7 @@ public final class MipPlugins implements Plugin {
         DisjunctionHandlers.register(registry);
         ObjectivePlugins.register(registry);
         SymmetryPlugins.register(registry);
-        Heuristics.register(registry);
+        HeuristicPlugins.register(registry);
         BranchingRules.register(registry);
         NodeSelectors.register(registry);
         ConflictPlugins.register(registry);

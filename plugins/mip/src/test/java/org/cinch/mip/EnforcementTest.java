@@ -15,7 +15,7 @@ import org.cinch.mip.oracle.Enumeration;
 import org.cinch.mip.oracle.Opaque;
 import org.cinch.mip.oracle.RandomMips;
 import org.cinch.mip.oracle.SmallMip;
-import org.cinch.mip.row.RowHandler;
+import org.cinch.mip.plugin.RowHandler;
 import org.cinch.mip.row.RowScan;
 import org.cinch.model.Assignment;
 import org.cinch.model.Bounds;

@@ -32,7 +32,7 @@ public final class ExactCheck implements Assignment {
 
     private final BigDecimal tolerance;
     private final List<BigDecimal> values = new ArrayList<>();
-    private final List<Violation> violations = new ArrayList<>();
+    private final List<ExactViolation> violations = new ArrayList<>();
     private final BigDecimal objective;
 
     /** Makes the whole check. */
@@ -47,7 +47,7 @@ public final class ExactCheck implements Assignment {
         objective = terms(model.objective()).stream()
                 .reduce(BigDecimal.valueOf(model.objective().constant()), BigDecimal::add);
         solution.objective().ifPresent(this::checkObjective);
-        violations.sort(Comparator.comparing(Violation::tolerated)
+        violations.sort(Comparator.comparing(ExactViolation::tolerated)
                 .thenComparing(violation -> violation.amount().isPresent())
                 .thenComparing(violation -> violation.amount().orElse(BigDecimal.ZERO), Comparator.reverseOrder()));
     }
@@ -58,7 +58,7 @@ public final class ExactCheck implements Assignment {
     }
 
     /** All that is not met exactly, the worst first. */
-    public List<Violation> violations() {
+    public List<ExactViolation> violations() {
         return violations;
     }
 
@@ -94,7 +94,8 @@ public final class ExactCheck implements Assignment {
             checkInterval("semi-continuity of " + quote(interval.variable().name()), interval);
         } else if (!constraint.isSatisfied(this)) {
             String kind = constraint.getClass().getSimpleName();
-            violations.add(new Violation("constraint " + quote(name) + " (" + kind + ")", Optional.empty(), false));
+            violations.add(
+                    new ExactViolation("constraint " + quote(name) + " (" + kind + ")", Optional.empty(), false));
         }
     }
 
@@ -172,7 +173,7 @@ public final class ExactCheck implements Assignment {
     private void note(String subject, BigDecimal excess, BigDecimal scale) {
         if (excess.signum() > 0) {
             boolean tolerated = excess.compareTo(tolerance.multiply(scale)) <= 0;
-            violations.add(new Violation(subject, Optional.of(excess), tolerated));
+            violations.add(new ExactViolation(subject, Optional.of(excess), tolerated));
         }
     }
 }

@@ -22,20 +22,20 @@ public record ComparisonReport(String model, List<ProgressCurve> curves) {
 
     /** A table for people. */
     public String text() {
-        List<Column<ProgressCurve>> columns = new ArrayList<>();
-        columns.add(Column.left("engine", 12, ProgressCurve::engine));
-        columns.add(Column.right("rounds", 6, curve -> curve.samples().size() - 1));
-        columns.add(Column.right("ms", 10, curve -> Numbers.significant(1e3 * seconds(curve), 4)));
+        List<TableColumn<ProgressCurve>> columns = new ArrayList<>();
+        columns.add(TableColumn.left("engine", 12, ProgressCurve::engine));
+        columns.add(TableColumn.right("rounds", 6, curve -> curve.samples().size() - 1));
+        columns.add(TableColumn.right("ms", 10, curve -> Numbers.significant(1e3 * seconds(curve), 4)));
         for (int level : LEVELS) {
-            columns.add(Column.right(
+            columns.add(TableColumn.right(
                     "speed-up at " + level + "%", 17, curve -> Numbers.significant(speedUp(curve, level), 3)));
         }
-        columns.add(Column.left(
+        columns.add(TableColumn.left(
                 "stalls prematurely at (p, q)",
                 0,
                 curve -> stalls(curve).isEmpty() ? "no" : String.join(" ", stalls(curve))));
-        return Column.titles(columns) + "\n"
-                + curves.stream().map(curve -> Column.line(columns, curve)).collect(Collectors.joining("\n"));
+        return TableColumn.titles(columns) + "\n"
+                + curves.stream().map(curve -> TableColumn.line(columns, curve)).collect(Collectors.joining("\n"));
     }
 
     /** One JSON object on one line. */

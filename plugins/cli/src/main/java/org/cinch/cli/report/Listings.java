@@ -36,14 +36,14 @@ public final class Listings {
                 .mapToInt(plugin -> plugin.name().length())
                 .max()
                 .orElse(0);
-        List<Column<PluginDescription>> columns = List.of(
-                Column.left("kind", 10, PluginDescription::kind),
-                Column.left("plugin", nameWidth, PluginDescription::name),
-                Column.right("priority", 9, PluginDescription::priority),
-                Column.left("state", 5, plugin -> plugin.enabled() ? "on" : "off"),
-                Column.left("description", 0, PluginDescription::description));
-        out.println(Column.titles(columns));
-        plugins.forEach(plugin -> out.println(Column.line(columns, plugin)));
+        List<TableColumn<PluginDescription>> columns = List.of(
+                TableColumn.left("kind", 10, PluginDescription::kind),
+                TableColumn.left("plugin", nameWidth, PluginDescription::name),
+                TableColumn.right("priority", 9, PluginDescription::priority),
+                TableColumn.left("state", 5, plugin -> plugin.enabled() ? "on" : "off"),
+                TableColumn.left("description", 0, PluginDescription::description));
+        out.println(TableColumn.titles(columns));
+        plugins.forEach(plugin -> out.println(TableColumn.line(columns, plugin)));
     }
 
     /** Within a kind, in the order in which they run. */

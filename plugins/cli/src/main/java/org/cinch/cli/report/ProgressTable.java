@@ -12,17 +12,17 @@ public final class ProgressTable implements Consumer<Progress> {
     private static final double LONGEST_SILENCE_SECONDS = 5;
     private static final double ROOT_SILENCE_SECONDS = 1;
     private static final int DIGITS = 8;
-    private static final List<Column<Progress>> COLUMNS = List.of(
-            Column.right("time", 7, progress -> Numbers.decimals(progress.seconds(), 1) + "s"),
-            Column.right("nodes", 8, Progress::nodes),
-            Column.right("open", 7, Progress::openNodes),
-            Column.right("LP iter", 9, Progress::lpIterations),
-            Column.right("depth", 5, Progress::depth),
-            Column.right("cuts", 5, Progress::cuts),
-            Column.right("confl", 6, Progress::conflicts),
-            Column.right("bound", 14, progress -> Numbers.significant(progress.bound(), DIGITS)),
-            Column.right("objective", 14, progress -> Numbers.significant(progress.objective(), DIGITS)),
-            Column.right("gap", 8, progress -> Numbers.gap(progress.gap())));
+    private static final List<TableColumn<Progress>> COLUMNS = List.of(
+            TableColumn.right("time", 7, progress -> Numbers.decimals(progress.seconds(), 1) + "s"),
+            TableColumn.right("nodes", 8, Progress::nodes),
+            TableColumn.right("open", 7, Progress::openNodes),
+            TableColumn.right("LP iter", 9, Progress::lpIterations),
+            TableColumn.right("depth", 5, Progress::depth),
+            TableColumn.right("cuts", 5, Progress::cuts),
+            TableColumn.right("confl", 6, Progress::conflicts),
+            TableColumn.right("bound", 14, progress -> Numbers.significant(progress.bound(), DIGITS)),
+            TableColumn.right("objective", 14, progress -> Numbers.significant(progress.objective(), DIGITS)),
+            TableColumn.right("gap", 8, progress -> Numbers.gap(progress.gap())));
 
     private final PrintWriter log;
     private int linesUnderHeading;
@@ -70,16 +70,16 @@ public final class ProgressTable implements Consumer<Progress> {
     }
 
     private void printLine(Progress progress) {
-        List<Column<Progress>> columns = new ArrayList<>(COLUMNS);
+        List<TableColumn<Progress>> columns = new ArrayList<>(COLUMNS);
         for (String name : progress.display().keySet()) {
-            columns.add(Column.right(
+            columns.add(TableColumn.right(
                     name, Math.max(DIGITS, name.length()), at -> at.display().getOrDefault(name, "")));
         }
-        columns.add(Column.left("found by", 0, Progress::source));
+        columns.add(TableColumn.left("found by", 0, Progress::source));
         if (linesUnderHeading++ % LINES_PER_HEADING == 0) {
-            log.println(Column.titles(columns));
+            log.println(TableColumn.titles(columns));
         }
-        log.println(Column.line(columns, progress));
+        log.println(TableColumn.line(columns, progress));
         lastLineSeconds = progress.seconds();
     }
 }

@@ -17,21 +17,21 @@ public final class StatisticsTable {
             kindWidth = Math.max(kindWidth, plugin.kind().length());
             nameWidth = Math.max(nameWidth, plugin.name().length());
         }
-        List<Column<PluginStatistics>> columns = List.of(
-                Column.left("kind", kindWidth, PluginStatistics::kind),
-                Column.left("plugin", nameWidth, PluginStatistics::name),
-                Column.right("calls", 9, PluginStatistics::calls),
-                Column.right("seconds", 8, plugin -> Numbers.decimals(plugin.seconds(), 3)),
-                Column.right("work", 12, PluginStatistics::work),
-                Column.right("reductions", 10, PluginStatistics::reductions),
-                Column.right("cutoffs", 8, PluginStatistics::cutoffs),
-                Column.right("cuts", 7, PluginStatistics::cuts),
-                Column.right("children", 8, PluginStatistics::children),
-                Column.right("solutions", 9, PluginStatistics::solutions));
+        List<TableColumn<PluginStatistics>> columns = List.of(
+                TableColumn.left("kind", kindWidth, PluginStatistics::kind),
+                TableColumn.left("plugin", nameWidth, PluginStatistics::name),
+                TableColumn.right("calls", 9, PluginStatistics::calls),
+                TableColumn.right("seconds", 8, plugin -> Numbers.decimals(plugin.seconds(), 3)),
+                TableColumn.right("work", 12, PluginStatistics::work),
+                TableColumn.right("reductions", 10, PluginStatistics::reductions),
+                TableColumn.right("cutoffs", 8, PluginStatistics::cutoffs),
+                TableColumn.right("cuts", 7, PluginStatistics::cuts),
+                TableColumn.right("children", 8, PluginStatistics::children),
+                TableColumn.right("solutions", 9, PluginStatistics::solutions));
         log.println();
-        log.println(Column.titles(columns));
+        log.println(TableColumn.titles(columns));
         for (PluginStatistics plugin : statistics.plugins()) {
-            log.println(Column.line(columns, plugin));
+            log.println(TableColumn.line(columns, plugin));
         }
     }
 }

@@ -50,7 +50,7 @@ class ExactCheckTest {
         model.add("apart", new AllDifferent(List.of(model.binary("x"), model.binary("y"))));
 
         assertThat(new ExactCheck(model, new StatedSolution(Optional.empty(), Map.of()), 0).violations())
-                .map(Violation::toString)
+                .map(ExactViolation::toString)
                 .containsExactly("constraint 'apart' (AllDifferent)");
     }
 }

@@ -3,7 +3,7 @@ package org.cinch.mip.disjunction;
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.mip.constraint.Indicator;
-import org.cinch.mip.row.RowHandler;
+import org.cinch.mip.plugin.RowHandler;
 import org.cinch.mip.row.RowScan;
 import org.cinch.model.LinearExpression;
 import org.cinch.numerics.CompensatedSum;

@@ -2,8 +2,7 @@ package org.cinch.mip.knapsack;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cinch.mip.row.LiteralRow;
-import org.cinch.mip.row.RowHandler;
+import org.cinch.mip.plugin.RowHandler;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseMatrix;
 import org.cinch.search.Effort;
@@ -23,7 +22,7 @@ final class KnapsackPropagator implements Listener {
     private final Agenda agenda;
     private final Effort effort;
     private final Reason reason;
-    private final Knapsack[] knapsacks;
+    private final SortedKnapsack[] knapsacks;
 
     /** For each literal, its knapsacks and its weight in them. */
     private final SparseMatrix occurrences;
@@ -38,13 +37,13 @@ final class KnapsackPropagator implements Listener {
         this.agenda = search.agenda();
         this.effort = search.effort();
         this.reason = reason;
-        knapsacks = new Knapsack[adopted.size()];
+        knapsacks = new SortedKnapsack[adopted.size()];
         slack = search.reversibles().longs(knapsacks.length);
         firstOpen = search.reversibles().ints(knapsacks.length);
         List<Row> byLiteral = new ArrayList<>();
         for (int index = 0; index < knapsacks.length; index++) {
             knapsacks[index] =
-                    new Knapsack(adopted.get(index), RowHandler.tag(index, LiteralRow.onlySide(rows.get(index))));
+                    new SortedKnapsack(adopted.get(index), RowHandler.tag(index, LiteralRow.onlySide(rows.get(index))));
             byLiteral.add(adopted.get(index).byLiteral());
             slack.set(index, knapsacks[index].capacity);
             agenda.wake(index);
@@ -75,7 +74,7 @@ final class KnapsackPropagator implements Listener {
     }
 
     void propagate(int index) {
-        Knapsack knapsack = knapsacks[index];
+        SortedKnapsack knapsack = knapsacks[index];
         long left = slack.get(index);
         if (left < 0) {
             domain.fail(reason, knapsack.tag);

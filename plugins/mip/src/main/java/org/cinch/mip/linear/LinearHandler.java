@@ -1,7 +1,7 @@
 package org.cinch.mip.linear;
 
 import java.util.Objects;
-import org.cinch.mip.row.RowHandler;
+import org.cinch.mip.plugin.RowHandler;
 import org.cinch.mip.tightening.BoundsTightener;
 import org.cinch.mip.tightening.Engine;
 import org.cinch.mip.tightening.TighteningTask;

@@ -3,7 +3,7 @@ package org.cinch.mip.set;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cinch.mip.row.LiteralRow;
+import org.cinch.mip.knapsack.LiteralRow;
 import org.cinch.search.Effort;
 import org.cinch.search.Literals;
 import org.cinch.search.Search;

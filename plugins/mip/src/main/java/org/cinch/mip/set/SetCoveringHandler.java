@@ -1,7 +1,7 @@
 package org.cinch.mip.set;
 
-import org.cinch.mip.row.LiteralRow;
-import org.cinch.mip.row.RowHandler;
+import org.cinch.mip.knapsack.LiteralRow;
+import org.cinch.mip.plugin.RowHandler;
 import org.cinch.numerics.Row;
 import org.cinch.search.Search;
 import org.cinch.state.Agenda;

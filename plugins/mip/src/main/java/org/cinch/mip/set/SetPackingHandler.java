@@ -2,8 +2,8 @@ package org.cinch.mip.set;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cinch.mip.row.LiteralRow;
-import org.cinch.mip.row.RowHandler;
+import org.cinch.mip.knapsack.LiteralRow;
+import org.cinch.mip.plugin.RowHandler;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseMatrix;
 import org.cinch.search.Literals;
@@ -80,7 +80,7 @@ public final class SetPackingHandler extends RowHandler implements Listener {
         while (woken.hasNext()) {
             int item = woken.next();
             if (item < literalCount) {
-                excludeRivals(item);
+                excludeOthers(item);
             } else {
                 coverings.propagate(item);
             }
@@ -93,15 +93,15 @@ public final class SetPackingHandler extends RowHandler implements Listener {
         explanation.add(Literals.variable(literal), Literals.side(literal));
     }
 
-    private void excludeRivals(int literal) {
+    private void excludeOthers(int literal) {
         for (int entry = packingsByLiteral.start(literal); entry < packingsByLiteral.end(literal); entry++) {
             Row packing = packings.get(packingsByLiteral.index(entry));
             search.effort().charge(packing.size());
             for (int position = 0; position < packing.size(); position++) {
-                int rival = packing.column(position);
-                if (rival != literal
-                        && !Literals.isFalse(rival, domain)
-                        && !Literals.makeTrue(Literals.negation(rival), domain, this, literal)) {
+                int other = packing.column(position);
+                if (other != literal
+                        && !Literals.isFalse(other, domain)
+                        && !Literals.makeTrue(Literals.negation(other), domain, this, literal)) {
                     return;
                 }
             }

@@ -1,6 +1,6 @@
 package org.cinch.mip.tightening;
 
-import org.cinch.mip.row.RowHandler;
+import org.cinch.mip.plugin.RowHandler;
 import org.cinch.mip.row.RowScan;
 import org.cinch.numerics.DistinctQueue;
 import org.cinch.numerics.SparseMatrix;

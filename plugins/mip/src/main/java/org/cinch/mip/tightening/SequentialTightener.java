@@ -1,7 +1,7 @@
 package org.cinch.mip.tightening;
 
 import java.util.BitSet;
-import org.cinch.mip.row.RowHandler;
+import org.cinch.mip.plugin.RowHandler;
 import org.cinch.mip.row.RowScan;
 import org.cinch.numerics.SparseMatrix;
 import org.cinch.state.Domain;

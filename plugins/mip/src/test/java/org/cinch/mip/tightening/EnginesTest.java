@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -82,19 +81,18 @@ class EnginesTest {
 
     @Test
     void aNamedEngineLeavesTheSpecialHandlersTheirRows() {
-        Map<String, Set<String>> deducers = new HashMap<>();
-        for (long seed = 0; seed < 120; seed++) {
-            String engine = NAMES.get((int) (seed % NAMES.size()));
-            Solver solver = anyEngine(new Random(seed)).set("linear.tightener", engine).set(Parameters.PRESOLVE, false);
-            Answers.assertSolvesWatched(solver, RandomMips.any(seed)).statistics().plugins().stream()
-                    .filter(plugin -> plugin.reductions() > 0)
-                    .forEach(plugin -> deducers.computeIfAbsent(engine, any -> new HashSet<>())
-                            .add(plugin.name()));
+        for (String engine : NAMES) {
+            Set<String> idle = new HashSet<>(UPGRADES);
+            idle.add("linear");
+            for (long seed = 0; seed < 120 && !idle.isEmpty(); seed++) {
+                Solver solver = anyEngine(new Random(seed))
+                        .set("linear.tightener", engine)
+                        .set(Parameters.PRESOLVE, false);
+                Result result = Answers.assertSolvesWatched(solver, RandomMips.any(seed));
+                idle.removeIf(handler -> Answers.of(handler, result).reductions() > 0);
+            }
+            assertThat(idle).as(engine).isEmpty();
         }
-
-        assertThat(deducers.values())
-                .hasSameSizeAs(NAMES)
-                .allSatisfy(names -> assertThat(names).containsAll(UPGRADES).contains("linear"));
     }
 
     @Test

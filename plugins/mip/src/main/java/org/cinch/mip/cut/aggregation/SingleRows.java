@@ -1,40 +1,39 @@
 package org.cinch.mip.cut.aggregation;
 
-import org.cinch.mip.cut.lp.Budget;
 import org.cinch.mip.cut.lp.CutFinder;
 import org.cinch.mip.cut.lp.Derivation;
 import org.cinch.mip.cut.lp.LinearForm;
-import org.cinch.mip.cut.lp.Ranking;
-import org.cinch.mip.cut.lp.Snapshot;
+import org.cinch.mip.cut.lp.RoundBudget;
+import org.cinch.mip.cut.lp.SeparationLp;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.numerics.Row;
 import org.cinch.plugin.Cuts;
 
 /** Tries each of the problem's rows alone, the tightest first. */
 public final class SingleRows implements CutFinder {
-    private final Snapshot lp;
+    private final SeparationLp lp;
     private final Derivation derivation;
     private final LinearForm equation;
     private final Ranking rows = new Ranking();
 
-    public SingleRows(Snapshot lp, Derivation derivation) {
+    public SingleRows(SeparationLp lp, Derivation derivation) {
         this.lp = lp;
         this.derivation = derivation;
         this.equation = new LinearForm(lp);
     }
 
     @Override
-    public void find(Cuts cuts, Budget budget) {
+    public void find(Cuts cuts, RoundBudget budget) {
         rows.clear();
         for (int index = 0; index < lp.search().problem().rows().size(); index++) {
             double largest = largestFractionalWeight(lp.row(index));
             if (lp.distance(lp.slack(index)) < largest) {
-                rows.add(index, lp.distance(lp.slack(index)) / largest);
+                rows.addByCost(index, lp.distance(lp.slack(index)) / largest);
             }
         }
-        rows.sort();
         for (int rank = 0; rank < rows.size() && budget.remains(); rank++) {
             equation.clear();
-            equation.addEquation(rows.item(rank), 1);
+            equation.addEquation(rows.get(rank), 1);
             derivation.derive(equation, cuts);
         }
     }

@@ -1,11 +1,11 @@
 package org.cinch.mip.cut.aggregation;
 
-import org.cinch.mip.cut.lp.Budget;
 import org.cinch.mip.cut.lp.CutFinder;
 import org.cinch.mip.cut.lp.Derivation;
 import org.cinch.mip.cut.lp.LinearForm;
-import org.cinch.mip.cut.lp.Ranking;
-import org.cinch.mip.cut.lp.Snapshot;
+import org.cinch.mip.cut.lp.RoundBudget;
+import org.cinch.mip.cut.lp.SeparationLp;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.numerics.SparseVector;
 import org.cinch.plugin.Cuts;
 
@@ -22,26 +22,26 @@ public final class TableauRows implements CutFinder {
 
     private static final double LENGTH_SHARE = 0.1;
 
-    private final Snapshot lp;
+    private final SeparationLp lp;
     private final Derivation derivation;
     private final LinearForm equation;
     private final Ranking positions = new Ranking();
     private SparseVector multipliers = new SparseVector(0);
 
-    public TableauRows(Snapshot lp, Derivation derivation) {
+    public TableauRows(SeparationLp lp, Derivation derivation) {
         this.lp = lp;
         this.derivation = derivation;
         this.equation = new LinearForm(lp);
     }
 
     @Override
-    public void find(Cuts cuts, Budget budget) {
+    public void find(Cuts cuts, RoundBudget budget) {
         if (multipliers.dimension() < lp.rowCount()) {
             multipliers = new SparseVector(2 * lp.rowCount());
         }
         rankPositions();
         for (int rank = 0; rank < Math.min(positions.size(), MOST_ROWS) && budget.remains(); rank++) {
-            lp.search().relaxation().tableauMultipliers(positions.item(rank), multipliers);
+            lp.search().relaxation().tableauMultipliers(positions.get(rank), multipliers);
             if (aggregate()) {
                 derivation.derive(equation, cuts);
             }
@@ -57,10 +57,9 @@ public final class TableauRows implements CutFinder {
             double fraction = Math.abs(lp.value(variable) - Math.rint(lp.value(variable)));
             if (lp.isInteger(variable) && fraction >= LEAST_FRACTION) {
                 double chance = 1 + lp.search().random().nextDouble();
-                positions.add(position, -fraction * chance * (basic < 0 ? 0.5 : 1));
+                positions.addByCost(position, -fraction * chance * (basic < 0 ? 0.5 : 1));
             }
         }
-        positions.sort();
     }
 
     private boolean aggregate() {

@@ -1,6 +1,6 @@
 package org.cinch.mip.cut.aggregation;
 
-import org.cinch.mip.cut.lp.Snapshot;
+import org.cinch.mip.cut.lp.SeparationLp;
 import org.cinch.mip.cut.lp.VariableBounds;
 import org.cinch.numerics.Row;
 import org.cinch.problem.Problem;
@@ -11,7 +11,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 final class TightRows {
     static final int END = -1;
 
-    private final Snapshot lp;
+    private final SeparationLp lp;
     private final VariableBounds variableBounds;
     private final IntArrayList rows = new IntArrayList();
     private final double[] looseness;
@@ -20,7 +20,7 @@ final class TightRows {
     private final IntArrayList entryRows = new IntArrayList();
     private final DoubleArrayList entryCoefficients = new DoubleArrayList();
 
-    TightRows(Snapshot lp, VariableBounds variableBounds) {
+    TightRows(SeparationLp lp, VariableBounds variableBounds) {
         this.lp = lp;
         this.variableBounds = variableBounds;
         looseness = new double[lp.columnCount()];
@@ -40,7 +40,7 @@ final class TightRows {
         entryRows.clear();
         entryCoefficients.clear();
         for (int index = 0; index < lp.rowCount(); index++) {
-            if (lp.distance(lp.slack(index)) <= Snapshot.TIGHT) {
+            if (lp.distance(lp.slack(index)) <= SeparationLp.TIGHT) {
                 add(index, lp.row(index));
             }
         }
@@ -51,7 +51,7 @@ final class TightRows {
         lp.charge(row.size());
         for (int position = 0; position < row.size(); position++) {
             int column = row.column(position);
-            if (looseness[column] > Snapshot.TIGHT) {
+            if (looseness[column] > SeparationLp.TIGHT) {
                 nextEntry.add(firstEntry[column]);
                 firstEntry[column] = entryRows.size();
                 entryRows.add(index);

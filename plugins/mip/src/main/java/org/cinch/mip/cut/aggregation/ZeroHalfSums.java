@@ -5,12 +5,12 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.cinch.mip.cut.lp.Budget;
 import org.cinch.mip.cut.lp.CutFinder;
 import org.cinch.mip.cut.lp.Derivation;
 import org.cinch.mip.cut.lp.LinearForm;
-import org.cinch.mip.cut.lp.Ranking;
-import org.cinch.mip.cut.lp.Snapshot;
+import org.cinch.mip.cut.lp.RoundBudget;
+import org.cinch.mip.cut.lp.SeparationLp;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.numerics.Row;
 import org.cinch.plugin.Cuts;
 
@@ -26,7 +26,7 @@ public final class ZeroHalfSums implements CutFinder {
     private static final int BASE_LENGTH = 500;
     private static final double LENGTH_SHARE = 0.1;
 
-    private final Snapshot lp;
+    private final SeparationLp lp;
     private final Derivation derivation;
     private final LinearForm equation;
     private final Ranking rows = new Ranking();
@@ -37,7 +37,7 @@ public final class ZeroHalfSums implements CutFinder {
     private final List<BitSet> sums = new ArrayList<>();
     private final Set<BitSet> knownSums = new HashSet<>();
 
-    public ZeroHalfSums(Snapshot lp, Derivation derivation) {
+    public ZeroHalfSums(SeparationLp lp, Derivation derivation) {
         this.lp = lp;
         this.derivation = derivation;
         equation = new LinearForm(lp);
@@ -45,7 +45,7 @@ public final class ZeroHalfSums implements CutFinder {
     }
 
     @Override
-    public void find(Cuts cuts, Budget budget) {
+    public void find(Cuts cuts, RoundBudget budget) {
         system.clear();
         sums.clear();
         knownSums.clear();
@@ -56,13 +56,12 @@ public final class ZeroHalfSums implements CutFinder {
             system.add(reduce(rank));
             note(system.get(rank));
         }
-        Budget elimination = budget.half();
+        RoundBudget elimination = budget.half();
         for (int rank = 0; rank < columns.size() && elimination.remains(); rank++) {
             eliminate(rank);
         }
-        promising.sort();
         for (int rank = 0; rank < Math.min(promising.size(), MOST_SUMS) && budget.remains(); rank++) {
-            round(sums.get(promising.item(rank)), cuts);
+            round(sums.get(promising.get(rank)), cuts);
         }
     }
 
@@ -71,13 +70,12 @@ public final class ZeroHalfSums implements CutFinder {
         columns.clear();
         for (int column = 0; column < lp.columnCount(); column++) {
             rankOfColumn[column] = -1;
-            if (lp.isInteger(column) && lp.distance(column) > Snapshot.TIGHT) {
-                columns.add(column, -lp.distance(column));
+            if (lp.isInteger(column) && lp.distance(column) > SeparationLp.TIGHT) {
+                columns.addByCost(column, -lp.distance(column));
             }
         }
-        columns.sort();
         for (int rank = 0; rank < columns.size(); rank++) {
-            rankOfColumn[columns.item(rank)] = rank;
+            rankOfColumn[columns.get(rank)] = rank;
         }
     }
 
@@ -87,10 +85,9 @@ public final class ZeroHalfSums implements CutFinder {
             int slack = lp.slack(index);
             if (lp.isInteger(slack) && lp.distance(slack) < MOST_LOSS && isUseful(lp.row(index))) {
                 double length = (double) lp.row(index).size() / lp.columnCount();
-                rows.add(index, Math.max(0, lp.distance(slack)) + 0.01 * length);
+                rows.addByCost(index, Math.max(0, lp.distance(slack)) + 0.01 * length);
             }
         }
-        rows.sort();
     }
 
     private boolean isUseful(Row row) {
@@ -107,8 +104,8 @@ public final class ZeroHalfSums implements CutFinder {
     }
 
     private ParityRow reduce(int rank) {
-        int slack = lp.slack(rows.item(rank));
-        Row row = lp.row(rows.item(rank));
+        int slack = lp.slack(rows.get(rank));
+        Row row = lp.row(rows.get(rank));
         ParityRow reduced = new ParityRow();
         reduced.members.set(rank);
         reduced.slack = Math.max(0, lp.distance(slack));
@@ -139,12 +136,12 @@ public final class ZeroHalfSums implements CutFinder {
         for (ParityRow row : system) {
             if (!row.isPivot
                     && row.oddColumns.get(column)
-                    && (pivot == null || row.slack < pivot.slack - Snapshot.TIGHT)) {
+                    && (pivot == null || row.slack < pivot.slack - SeparationLp.TIGHT)) {
                 pivot = row;
             }
         }
         lp.charge(2L * system.size());
-        if (pivot == null || pivot.slack >= lp.distance(columns.item(column))) {
+        if (pivot == null || pivot.slack >= lp.distance(columns.get(column))) {
             return;
         }
         pivot.isPivot = true;
@@ -165,11 +162,11 @@ public final class ZeroHalfSums implements CutFinder {
         double loss = row.slack;
         BitSet odd = row.oddColumns;
         for (int rank = odd.nextSetBit(0); rank >= 0 && loss < MOST_LOSS; rank = odd.nextSetBit(rank + 1)) {
-            loss += lp.distance(columns.item(rank));
+            loss += lp.distance(columns.get(rank));
         }
         if (loss < MOST_LOSS && !knownSums.contains(row.members)) {
             BitSet members = (BitSet) row.members.clone();
-            promising.add(sums.size(), (loss - 1) / Math.sqrt(members.cardinality()));
+            promising.addByCost(sums.size(), (loss - 1) / Math.sqrt(members.cardinality()));
             sums.add(members);
             knownSums.add(members);
         }
@@ -178,7 +175,7 @@ public final class ZeroHalfSums implements CutFinder {
     private void round(BitSet members, Cuts cuts) {
         equation.clear();
         for (int rank = members.nextSetBit(0); rank >= 0; rank = members.nextSetBit(rank + 1)) {
-            int row = rows.item(rank);
+            int row = rows.get(rank);
             equation.addEquation(row, -0.5 * lp.nearerSide(lp.slack(row)).sign());
         }
         derivation.derive(equation, cuts);

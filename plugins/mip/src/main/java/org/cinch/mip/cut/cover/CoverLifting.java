@@ -1,6 +1,6 @@
 package org.cinch.mip.cut.cover;
 
-import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 
 /**
  * The superadditive lifting function of a cover with a continuous overflow (Marchand and Wolsey 1999): what the cover
@@ -8,35 +8,32 @@ import java.util.Arrays;
  * partial sum of the weights that are larger than the excess, and with slope 1 after the last.
  */
 final class CoverLifting {
-    private double[] weights = new double[16];
-    private int count;
+    private final DoubleArrayList weights = new DoubleArrayList();
     private double excess;
 
     void clear(double coverExcess) {
         excess = coverExcess;
-        count = 0;
+        weights.clear();
     }
 
     /** Takes note of a member of the cover. */
     void add(double weight) {
         if (weight > excess) {
-            if (count == weights.length) {
-                weights = Arrays.copyOf(weights, 2 * count);
-            }
-            weights[count++] = weight;
+            weights.add(weight);
         }
     }
 
     /** Ends the cover, and returns whether it gives more than the row that it came from. */
     boolean finish() {
-        Arrays.sort(weights, 0, count);
-        return count > 0;
+        weights.sortThis();
+        return weights.notEmpty();
     }
 
     double at(double weight) {
+        int count = weights.size();
         double sum = 0;
         for (int steps = 0; steps < count; steps++) {
-            sum += weights[count - 1 - steps];
+            sum += weights.get(count - 1 - steps);
             if (weight <= sum) {
                 return steps * excess + Math.max(0, weight - sum + excess);
             }

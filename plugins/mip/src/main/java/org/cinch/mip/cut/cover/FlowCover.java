@@ -1,10 +1,12 @@
 package org.cinch.mip.cut.cover;
 
-import org.cinch.mip.cut.lp.CutDraft;
+import java.util.ArrayList;
+import java.util.List;
+import org.cinch.mip.cut.lp.CutBuilder;
 import org.cinch.mip.cut.lp.Derivation;
 import org.cinch.mip.cut.lp.LinearForm;
-import org.cinch.mip.cut.lp.Ranking;
-import org.cinch.mip.cut.lp.Snapshot;
+import org.cinch.mip.cut.lp.SeparationLp;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.numerics.CompensatedSum;
 import org.cinch.plugin.Cuts;
 
@@ -15,35 +17,32 @@ import org.cinch.plugin.Cuts;
  * On a row of binaries this is the lifted mixed-binary cover inequality.
  */
 public final class FlowCover implements Derivation {
-    private final Snapshot lp;
+    private final SeparationLp lp;
     private final FlowNode node;
-    private final CutDraft draft;
+    private final CutBuilder cut;
     private final CoverLifting lifting = new CoverLifting();
     private final Ranking items = new Ranking();
     private final CompensatedSum side = new CompensatedSum();
-    private Role[] roles = {};
+    private final List<Role> roles = new ArrayList<>();
 
     /** By how much the cover exceeds the capacity. */
     private double excess;
 
-    public FlowCover(Snapshot lp) {
+    public FlowCover(SeparationLp lp) {
         this.lp = lp;
         this.node = new FlowNode(lp);
-        this.draft = new CutDraft(lp);
+        this.cut = new CutBuilder(lp);
     }
 
     @Override
     public boolean derive(LinearForm equation, Cuts cuts) {
         for (int sign = 1; sign >= -1; sign -= 2) {
             if (node.load(equation, sign)) {
-                if (roles.length < node.arcCount()) {
-                    roles = new Role[2 * node.arcCount()];
-                }
                 tryCover(true);
                 tryCover(false);
             }
         }
-        return draft.offer(cuts);
+        return cut.offer(cuts);
     }
 
     /** Without inflows in the cover, the cut says that a demand needs open arcs, however large their capacities. */
@@ -56,27 +55,27 @@ public final class FlowCover implements Derivation {
 
     private boolean chooseCover(boolean withInflows) {
         items.clear();
+        roles.clear();
         excess = -node.supply();
         for (int arc = 0; arc < node.arcCount(); arc++) {
             double opening = node.opening(arc);
             boolean nearlyFull = node.flow(arc) >= 0.5 * node.capacity(arc) * opening;
-            roles[arc] = Role.OUTSIDE;
+            roles.add(Role.OUTSIDE);
             if (node.isInflow(arc)) {
-                if (withInflows && nearlyFull && opening > Snapshot.TIGHT) {
-                    items.add(arc, 1 - opening);
+                if (withInflows && nearlyFull && opening > SeparationLp.TIGHT) {
+                    items.addByCost(arc, 1 - opening);
                 }
-            } else if (nearlyFull && opening > Snapshot.TIGHT) {
+            } else if (nearlyFull && opening > SeparationLp.TIGHT) {
                 excess -= node.capacity(arc);
-                items.add(arc, opening);
+                items.addByCost(arc, opening);
             } else {
-                roles[arc] = Role.COVER;
+                roles.set(arc, Role.COVER);
             }
         }
-        items.sort();
         double least = node.uncertainty();
         for (int rank = 0; rank < items.size() && excess <= least; rank++) {
-            roles[items.item(rank)] = Role.COVER;
-            excess += node.capacity(items.item(rank));
+            roles.set(items.get(rank), Role.COVER);
+            excess += node.capacity(items.get(rank));
         }
         return excess > least;
     }
@@ -84,11 +83,11 @@ public final class FlowCover implements Derivation {
     private boolean assignRoles() {
         lifting.clear(excess);
         for (int arc = 0; arc < node.arcCount(); arc++) {
-            if (roles[arc] == Role.COVER) {
+            if (roles.get(arc) == Role.COVER) {
                 if (!node.isInflow(arc)
                         && (node.capacity(arc) <= excess
-                                || node.flow(arc) < excess * node.opening(arc) - Snapshot.TIGHT)) {
-                    roles[arc] = Role.OVERFLOW;
+                                || node.flow(arc) < excess * node.opening(arc) - SeparationLp.TIGHT)) {
+                    roles.set(arc, Role.OVERFLOW);
                 } else {
                     lifting.add(node.capacity(arc));
                 }
@@ -98,11 +97,11 @@ public final class FlowCover implements Derivation {
             return false;
         }
         for (int arc = 0; arc < node.arcCount(); arc++) {
-            if (roles[arc] == Role.OUTSIDE && node.isInflow(arc)) {
+            if (roles.get(arc) == Role.OUTSIDE && node.isInflow(arc)) {
                 double lifted = lifting.at(node.capacity(arc));
                 if (lifted == 0
-                        || node.flow(arc) + (lifted - node.capacity(arc)) * node.opening(arc) < -Snapshot.TIGHT) {
-                    roles[arc] = Role.DROPPED;
+                        || node.flow(arc) + (lifted - node.capacity(arc)) * node.opening(arc) < -SeparationLp.TIGHT) {
+                    roles.set(arc, Role.DROPPED);
                 }
             }
         }
@@ -124,17 +123,17 @@ public final class FlowCover implements Derivation {
         for (int arc = 0; arc < node.arcCount(); arc++) {
             side.add(-constant(arc));
         }
-        draft.begin(side.value());
+        cut.begin(side.value());
         for (int arc = 0; arc < node.arcCount(); arc++) {
-            node.addFlow(draft, arc, flowSign(arc));
-            draft.addLiteral(node.literal(arc), literalCoefficient(arc));
+            node.addFlow(cut, arc, flowSign(arc));
+            cut.addLiteral(node.literal(arc), literalCoefficient(arc));
         }
-        node.subtractOverflow(draft);
-        draft.finish();
+        node.subtractOverflow(cut);
+        cut.finish();
     }
 
     private double flowSign(int arc) {
-        return switch (roles[arc]) {
+        return switch (roles.get(arc)) {
             case COVER, OUTSIDE -> node.isInflow(arc) ? 1 : 0;
             case OVERFLOW -> -1;
             case DROPPED -> 0;
@@ -142,20 +141,20 @@ public final class FlowCover implements Derivation {
     }
 
     private double literalCoefficient(int arc) {
-        return node.isInflow(arc) && roles[arc] != Role.DROPPED ? profit(arc) - node.capacity(arc) : -profit(arc);
+        return node.isInflow(arc) && roles.get(arc) != Role.DROPPED ? profit(arc) - node.capacity(arc) : -profit(arc);
     }
 
     /** A member of the cover counts by how far its item is below 1; an outflow's item is 1 less its literal. */
     private double constant(int arc) {
         if (node.isInflow(arc)) {
-            return roles[arc] == Role.COVER ? -profit(arc) : 0;
+            return roles.get(arc) == Role.COVER ? -profit(arc) : 0;
         }
-        return roles[arc] == Role.OUTSIDE ? profit(arc) : 0;
+        return roles.get(arc) == Role.OUTSIDE ? profit(arc) : 0;
     }
 
     /** The coefficient of the arc's item in the lifted cover inequality of the knapsack. */
     private double profit(int arc) {
-        return switch (roles[arc]) {
+        return switch (roles.get(arc)) {
             case COVER -> Math.min(node.capacity(arc), excess);
             case OUTSIDE -> lifting.at(node.capacity(arc));
             case OVERFLOW, DROPPED -> 0;

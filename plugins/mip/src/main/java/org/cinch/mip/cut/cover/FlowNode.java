@@ -1,12 +1,15 @@
 package org.cinch.mip.cut.cover;
 
-import org.cinch.mip.cut.lp.CutDraft;
+import java.util.BitSet;
+import org.cinch.mip.cut.lp.CutBuilder;
 import org.cinch.mip.cut.lp.LinearForm;
-import org.cinch.mip.cut.lp.Snapshot;
+import org.cinch.mip.cut.lp.SeparationLp;
 import org.cinch.mip.cut.lp.VariableBounds;
 import org.cinch.numerics.CompensatedSum;
 import org.cinch.search.Literals;
 import org.cinch.state.Side;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * An inequality relaxed to one node of a fixed-charge network: {@code inflows - outflows - overflow <= supply}. An
@@ -14,31 +17,26 @@ import org.cinch.state.Side;
  * full whenever it is open. Any other variable is dropped or joins the overflow, measured from its nearer bound.
  */
 final class FlowNode {
-    private final Snapshot lp;
+    private final SeparationLp lp;
     private final VariableBounds switches;
     private final CompensatedSum supply = new CompensatedSum();
 
-    /** Arcs fill these from the front and the overflow's terms from the back, each as {@code factor * (x - origin)}. */
-    private int[] variables = {};
-
-    private double[] factors = {};
-    private double[] origins = {};
-    private double[] capacities = {};
-    private int[] literals = {};
-    private boolean[] inflow = {};
-    private int arcCount;
-    private int overflowStart;
+    private final Flows arcs = new Flows();
+    private final DoubleArrayList capacities = new DoubleArrayList();
+    private final IntArrayList literals = new IntArrayList();
+    private final BitSet inflow = new BitSet();
+    private final Flows overflowTerms = new Flows();
     private double overflow;
     private double error;
 
-    FlowNode(Snapshot lp) {
+    FlowNode(SeparationLp lp) {
         this.lp = lp;
         this.switches = VariableBounds.switches(lp);
     }
 
     /** Relaxes {@code sign * form <= 0}. Returns whether that has worked, and some arc is only partly open. */
     boolean load(LinearForm form, double sign) {
-        prepare(form.size());
+        clear();
         lp.charge(5L * form.size());
         for (int position = 0; position < form.size(); position++) {
             int variable = form.variable(position);
@@ -49,25 +47,19 @@ final class FlowNode {
                 return false;
             }
         }
-        for (int arc = 0; arc < arcCount; arc++) {
-            if (lp.isFractional(Literals.variable(literals[arc]))) {
+        for (int arc = 0; arc < arcCount(); arc++) {
+            if (lp.isFractional(Literals.variable(literals.get(arc)))) {
                 return true;
             }
         }
         return false;
     }
 
-    private void prepare(int size) {
-        if (variables.length < size) {
-            variables = new int[2 * size];
-            factors = new double[variables.length];
-            origins = new double[variables.length];
-            capacities = new double[variables.length];
-            literals = new int[variables.length];
-            inflow = new boolean[variables.length];
-        }
-        arcCount = 0;
-        overflowStart = variables.length;
+    private void clear() {
+        arcs.clear();
+        capacities.clear();
+        literals.clear();
+        overflowTerms.clear();
         overflow = 0;
         error = 0;
         supply.reset(0);
@@ -98,15 +90,14 @@ final class FlowNode {
     }
 
     private void addArc(int variable, double coefficient, Side shut, double range, int literal) {
-        int arc = arcCount++;
-        variables[arc] = variable;
-        factors[arc] = shut.sign() * Math.abs(coefficient);
-        origins[arc] = lp.bound(variable, shut);
-        capacities[arc] = Math.abs(coefficient) * range;
-        error += LinearForm.ERROR * capacities[arc];
-        literals[arc] = literal;
-        inflow[arc] = shut == Side.minimizing(coefficient);
-        addConstant(coefficient * origins[arc]);
+        double origin = lp.bound(variable, shut);
+        double capacity = Math.abs(coefficient) * range;
+        inflow.set(arcCount(), shut == Side.minimizing(coefficient));
+        arcs.add(variable, shut.sign() * Math.abs(coefficient), origin);
+        capacities.add(capacity);
+        literals.add(literal);
+        error += LinearForm.ERROR * capacity;
+        addConstant(coefficient * origin);
     }
 
     private boolean addUnswitched(int variable, double coefficient) {
@@ -114,10 +105,8 @@ final class FlowNode {
         double bound = lp.bound(variable, side);
         addConstant(coefficient * bound);
         if (side != Side.minimizing(coefficient)) {
-            variables[--overflowStart] = variable;
-            factors[overflowStart] = -coefficient;
-            origins[overflowStart] = bound;
-            overflow += flow(overflowStart);
+            overflowTerms.add(variable, -coefficient, bound);
+            overflow += overflowTerms.value(overflowTerms.size() - 1);
         }
         return Double.isFinite(bound);
     }
@@ -128,30 +117,30 @@ final class FlowNode {
     }
 
     int arcCount() {
-        return arcCount;
+        return arcs.size();
     }
 
     boolean isInflow(int arc) {
-        return inflow[arc];
+        return inflow.get(arc);
     }
 
     double capacity(int arc) {
-        return capacities[arc];
+        return capacities.get(arc);
     }
 
     int literal(int arc) {
-        return literals[arc];
+        return literals.get(arc);
     }
 
     /** The LP value of an arc's literal. */
     double opening(int arc) {
-        double value = lp.value(Literals.variable(literals[arc]));
-        return Literals.isPositive(literals[arc]) ? value : 1 - value;
+        double value = lp.value(Literals.variable(literals.get(arc)));
+        return Literals.isPositive(literals.get(arc)) ? value : 1 - value;
     }
 
     /** The LP value of an arc's flow. */
     double flow(int arc) {
-        return factors[arc] * (lp.value(variables[arc]) - origins[arc]);
+        return arcs.value(arc);
     }
 
     /** The supply, raised by a bound on the rounding errors in it and in any sum of capacities. */
@@ -169,13 +158,44 @@ final class FlowNode {
         return overflow;
     }
 
-    void addFlow(CutDraft draft, int arc, double sign) {
-        draft.add(variables[arc], sign * factors[arc], origins[arc]);
+    void addFlow(CutBuilder cut, int arc, double sign) {
+        arcs.addTo(cut, arc, sign);
     }
 
-    void subtractOverflow(CutDraft draft) {
-        for (int term = overflowStart; term < variables.length; term++) {
-            addFlow(draft, term, -1);
+    void subtractOverflow(CutBuilder cut) {
+        for (int term = overflowTerms.size() - 1; term >= 0; term--) {
+            overflowTerms.addTo(cut, term, -1);
+        }
+    }
+
+    /** Flows, each of the form {@code factor * (variable - origin)}. */
+    private final class Flows {
+        private final IntArrayList variables = new IntArrayList();
+        private final DoubleArrayList factors = new DoubleArrayList();
+        private final DoubleArrayList origins = new DoubleArrayList();
+
+        void clear() {
+            variables.clear();
+            factors.clear();
+            origins.clear();
+        }
+
+        void add(int variable, double factor, double origin) {
+            variables.add(variable);
+            factors.add(factor);
+            origins.add(origin);
+        }
+
+        int size() {
+            return variables.size();
+        }
+
+        double value(int flow) {
+            return factors.get(flow) * (lp.value(variables.get(flow)) - origins.get(flow));
+        }
+
+        void addTo(CutBuilder cut, int flow, double sign) {
+            cut.add(variables.get(flow), sign * factors.get(flow), origins.get(flow));
         }
     }
 }

@@ -1,10 +1,12 @@
 package org.cinch.mip.cut.cover;
 
-import org.cinch.mip.cut.lp.Ranking;
-import org.cinch.mip.cut.lp.Snapshot;
-import org.cinch.mip.cut.rounding.KnapsackCut;
-import org.cinch.mip.cut.rounding.MixedKnapsack;
-import org.cinch.mip.cut.rounding.Rounding;
+import org.cinch.mip.plugin.KnapsackCuts;
+import org.cinch.mip.plugin.MixedKnapsack;
+import org.cinch.mip.plugin.Rounding;
+import org.cinch.mip.ranking.Ranking;
+import org.cinch.search.Effort;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * A minimal cover among the fractional binaries with those at 1 held fixed, lifted exactly and in sequence: up for the
@@ -13,108 +15,102 @@ import org.cinch.mip.cut.rounding.Rounding;
  */
 public final class LiftedCover implements Rounding {
     private static final double LEAST_VIOLATION = 1e-3;
+    private static final double AT_BOUND = 1e-6;
 
-    private final Snapshot lp;
-    private final LightestSets sets = new LightestSets();
+    private final Effort effort;
+    private final MinWeightTable table = new MinWeightTable();
     private final Ranking fractional = new Ranking();
     private final Ranking ones = new Ranking();
     private final Ranking zeros = new Ranking();
 
     /** By item, after complementing those of negative weight. */
-    private double[] weights = {};
+    private final DoubleArrayList weights = new DoubleArrayList();
 
-    private double[] values = {};
-    private int[] profits = {};
+    private final DoubleArrayList values = new DoubleArrayList();
+    private final IntArrayList profits = new IntArrayList();
 
     /** The capacity that the items still held at 1 leave. */
-    private double room;
+    private double residual;
 
     private int side;
 
-    public LiftedCover(Snapshot lp) {
-        this.lp = lp;
+    public LiftedCover(Effort effort) {
+        this.effort = effort;
     }
 
     @Override
-    public boolean round(MixedKnapsack knapsack, KnapsackCut cut) {
-        if (knapsack.hasOverflow() || !classify(knapsack) || !chooseCover() || !liftFractional() || !liftOnes()) {
-            return false;
+    public void round(MixedKnapsack knapsack, KnapsackCuts cuts) {
+        if (!classify(knapsack) || !chooseCover() || !liftFractional() || !liftOnes()) {
+            return;
         }
         liftZeros();
-        cut.clear(knapsack.size());
         double upper = side;
         for (int item = 0; item < knapsack.size(); item++) {
-            boolean complemented = knapsack.weight(item) < 0;
-            cut.setCoefficient(item, complemented ? -profits[item] : profits[item]);
-            upper -= complemented ? profits[item] : 0;
+            upper -= knapsack.weight(item) < 0 ? profits.get(item) : 0;
         }
-        cut.setSide(upper);
-        return true;
+        cuts.add(item -> knapsack.weight(item) < 0 ? -profits.get(item) : profits.get(item), upper);
     }
 
-    /** General integers are relaxed to the bound at which they take least room. */
+    /** General integers are relaxed to the bound at which they weigh least. */
     private boolean classify(MixedKnapsack knapsack) {
-        prepare(knapsack.size());
-        room = knapsack.capacity() + knapsack.uncertainty();
+        clear();
+        residual = knapsack.capacity() + knapsack.uncertainty();
         double magnitude = 0;
         for (int item = 0; item < knapsack.size(); item++) {
             double weight = knapsack.weight(item);
             double shift = weight < 0 ? -weight * knapsack.range(item) : 0;
-            room += shift;
+            residual += shift;
             magnitude += shift + Math.abs(weight);
-            profits[item] = 0;
+            weights.add(Math.abs(weight));
+            values.add(weight < 0 ? 1 - knapsack.value(item) : knapsack.value(item));
+            profits.add(0);
             if (knapsack.range(item) == 1) {
-                file(item, Math.abs(weight), weight < 0 ? 1 - knapsack.value(item) : knapsack.value(item));
+                partition(item, weights.get(item), values.get(item));
             }
         }
-        room += 1e-12 * magnitude;
-        lp.charge(3L * knapsack.size());
-        return room >= 0 && Double.isFinite(room);
+        residual += 1e-12 * magnitude;
+        effort.charge(3L * knapsack.size());
+        return residual >= 0 && Double.isFinite(residual);
     }
 
-    private void prepare(int size) {
-        if (weights.length < size) {
-            weights = new double[2 * size];
-            values = new double[weights.length];
-            profits = new int[weights.length];
-        }
+    private void clear() {
+        weights.clear();
+        values.clear();
+        profits.clear();
         fractional.clear();
         ones.clear();
         zeros.clear();
-        sets.clear();
+        table.clear();
     }
 
-    private void file(int item, double weight, double value) {
-        weights[item] = weight;
-        values[item] = value;
-        if (value >= 1 - Snapshot.TIGHT) {
-            ones.add(item, -weight);
-            room -= weight;
-        } else if (value <= Snapshot.TIGHT) {
-            zeros.add(item, -weight);
+    private void partition(int item, double weight, double value) {
+        if (value >= 1 - AT_BOUND) {
+            ones.addByCost(item, -weight);
+            residual -= weight;
+        } else if (value <= AT_BOUND) {
+            zeros.addByCost(item, -weight);
         } else {
-            fractional.add(item, -value);
+            fractional.addByCost(item, -value);
         }
     }
 
-    /** Takes the items of highest value until they overflow, then puts back those that are not needed for that. */
+    /** Takes the items of highest value until they are a cover, then puts back those that it does not need. */
     private boolean chooseCover() {
-        fractional.sort();
-        double excess = -room;
+        double excess = -residual;
         int end = 0;
         while (end < fractional.size() && excess <= 0) {
-            excess += weights[fractional.item(end++)];
+            excess += weights.get(fractional.get(end++));
         }
-        if (excess <= 0 || end > LightestSets.MOST_PROFIT) {
+        if (excess <= 0 || end > MinWeightTable.MOST_PROFIT) {
             return false;
         }
         side = -1;
         for (int rank = end - 1; rank >= 0; rank--) {
-            int item = fractional.item(rank);
-            if (weights[item] < excess) {
-                excess -= weights[item];
+            int item = fractional.get(rank);
+            if (weights.get(item) < excess) {
+                excess -= weights.get(item);
             } else {
-                include(item, 1, LightestSets.MOST_PROFIT);
+                include(item, 1, MinWeightTable.MOST_PROFIT);
                 side++;
             }
         }
@@ -125,48 +121,46 @@ public final class LiftedCover implements Rounding {
     private boolean liftFractional() {
         double activity = 0;
         for (int rank = 0; rank < fractional.size(); rank++) {
-            int item = fractional.item(rank);
-            if (profits[item] == 0) {
-                liftUp(item, LightestSets.MOST_PROFIT);
+            int item = fractional.get(rank);
+            if (profits.get(item) == 0) {
+                liftUp(item, MinWeightTable.MOST_PROFIT);
             }
-            activity += profits[item] * values[item];
+            activity += profits.get(item) * values.get(item);
         }
         return activity > side + LEAST_VIOLATION;
     }
 
     /** Returns whether the table has been large enough. */
     private boolean liftOnes() {
-        ones.sort();
         for (int rank = 0; rank < ones.size(); rank++) {
-            int item = ones.item(rank);
-            room += weights[item];
-            int reachable = Math.max(side, sets.bestProfit(room));
-            if (reachable == LightestSets.MOST_PROFIT) {
+            int item = ones.get(rank);
+            residual += weights.get(item);
+            int reachable = Math.max(side, table.bestProfit(residual));
+            if (reachable == MinWeightTable.MOST_PROFIT) {
                 return false;
             }
-            include(item, reachable - side, LightestSets.MOST_PROFIT);
+            include(item, reachable - side, MinWeightTable.MOST_PROFIT);
             side = reachable;
         }
         return true;
     }
 
     private void liftZeros() {
-        zeros.sort();
-        lp.charge(8L * zeros.size());
+        effort.charge(8L * zeros.size());
         for (int rank = 0; rank < zeros.size(); rank++) {
-            liftUp(zeros.item(rank), side);
+            liftUp(zeros.get(rank), side);
         }
     }
 
     private void liftUp(int item, int limit) {
-        include(item, side - sets.bestProfit(room - weights[item]), limit);
+        include(item, side - table.bestProfit(residual - weights.get(item)), limit);
     }
 
     private void include(int item, int profit, int limit) {
         if (profit > 0) {
-            profits[item] = profit;
-            sets.add(profit, weights[item], limit);
-            lp.charge(sets.total());
+            profits.set(item, profit);
+            table.add(profit, weights.get(item), limit);
+            effort.charge(table.total());
         }
     }
 }

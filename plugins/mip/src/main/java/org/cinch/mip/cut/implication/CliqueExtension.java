@@ -1,7 +1,7 @@
 package org.cinch.mip.cut.implication;
 
-import org.cinch.mip.cut.lp.Budget;
-import org.cinch.mip.cut.lp.Snapshot;
+import org.cinch.mip.cut.lp.RoundBudget;
+import org.cinch.mip.cut.lp.SeparationLp;
 import org.cinch.search.Cliques;
 import org.cinch.search.Literals;
 import org.cinch.search.LpSolution;
@@ -12,7 +12,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * dodging.
  */
 final class CliqueExtension {
-    private final Snapshot lp;
+    private final SeparationLp lp;
     private final Cliques table;
     private final IntArrayList candidates = new IntArrayList();
 
@@ -21,13 +21,13 @@ final class CliqueExtension {
 
     private long mark;
 
-    CliqueExtension(Snapshot lp) {
+    CliqueExtension(SeparationLp lp) {
         this.lp = lp;
         this.table = lp.search().cliques();
         this.marks = new long[2 * lp.columnCount()];
     }
 
-    void extend(IntArrayList clique, Budget budget) {
+    void extend(IntArrayList clique, RoundBudget budget) {
         collectNeighbours(clique.get(0));
         for (int position = 1; position < clique.size() && candidates.notEmpty(); position++) {
             keepNeighbours(clique.get(position));

@@ -3,10 +3,10 @@ package org.cinch.mip.cut.implication;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.cinch.mip.cut.lp.Budget;
-import org.cinch.mip.cut.lp.CutDraft;
+import org.cinch.mip.cut.lp.CutBuilder;
 import org.cinch.mip.cut.lp.CutFinder;
-import org.cinch.mip.cut.lp.Snapshot;
+import org.cinch.mip.cut.lp.RoundBudget;
+import org.cinch.mip.cut.lp.SeparationLp;
 import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Cuts;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -21,10 +21,10 @@ public final class HeavyCliques implements CutFinder {
     /** How often the search from one literal may reach a maximal clique or a dead end. */
     private static final int MOST_LEAVES = 16;
 
-    private final Snapshot lp;
-    private final ConflictGraph graph;
+    private final SeparationLp lp;
+    private final WeightedConflictGraph graph;
     private final CliqueExtension extension;
-    private final CutDraft draft;
+    private final CutBuilder cut;
     private final List<BitSet> candidatesByDepth = new ArrayList<>();
     private final IntArrayList path = new IntArrayList();
     private final IntArrayList best = new IntArrayList();
@@ -32,18 +32,18 @@ public final class HeavyCliques implements CutFinder {
     private double bestWeight;
     private int leaves;
 
-    public HeavyCliques(Snapshot lp) {
+    public HeavyCliques(SeparationLp lp) {
         this.lp = lp;
-        graph = new ConflictGraph(lp);
+        graph = new WeightedConflictGraph(lp);
         extension = new CliqueExtension(lp);
-        draft = new CutDraft(lp);
+        cut = new CutBuilder(lp);
     }
 
     @Override
-    public void find(Cuts cuts, Budget budget) {
+    public void find(Cuts cuts, RoundBudget budget) {
         graph.refresh(budget.half());
         covered.clear();
-        Budget extending = budget.half();
+        RoundBudget extending = budget.half();
         for (int seed = 0; seed < graph.size() && budget.remains(); seed = covered.nextClearBit(seed + 1)) {
             best.clear();
             bestWeight = LEAST_WEIGHT;
@@ -91,7 +91,7 @@ public final class HeavyCliques implements CutFinder {
         return total;
     }
 
-    private void offer(Cuts cuts, Budget extending) {
+    private void offer(Cuts cuts, RoundBudget extending) {
         for (int position = 0; position < best.size(); position++) {
             covered.set(best.get(position));
             best.set(position, graph.literal(best.get(position)));
@@ -99,11 +99,11 @@ public final class HeavyCliques implements CutFinder {
         if (extending.remains()) {
             extension.extend(best, extending);
         }
-        draft.begin(1);
+        cut.begin(1);
         for (int position = 0; position < best.size(); position++) {
-            draft.addLiteral(best.get(position), 1);
+            cut.addLiteral(best.get(position), 1);
         }
-        draft.finish();
-        draft.offer(cuts);
+        cut.finish();
+        cut.offer(cuts);
     }
 }

@@ -2,9 +2,9 @@ package org.cinch.mip.cut.lp;
 
 import org.cinch.plugin.Cuts;
 
-/** The algorithm of a separator, which works on a {@link Snapshot} that is kept up to date for it. */
+/** The algorithm of a separator, which works on a {@link SeparationLp} that is kept up to date for it. */
 @FunctionalInterface
 public interface CutFinder {
     /** Offers cuts until it has no more, or the budget is spent. */
-    void find(Cuts cuts, Budget budget);
+    void find(Cuts cuts, RoundBudget budget);
 }

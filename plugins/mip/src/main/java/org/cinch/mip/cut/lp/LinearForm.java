@@ -2,8 +2,9 @@ package org.cinch.mip.cut.lp;
 
 import org.cinch.numerics.Row;
 import org.cinch.state.Side;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** A reusable sum of terms in a snapshot's variables, which can tell a coefficient from what cancellation has left. */
+/** A reusable sum of terms in the LP's columns and slacks that can tell a coefficient from what cancellation left. */
 public final class LinearForm {
     /** The relative error allowed for in a number that has been through a few dozen operations. */
     public static final double ERROR = 5e-15;
@@ -11,34 +12,34 @@ public final class LinearForm {
     /** A coefficient that is at most this share of the terms that made it is rounding noise. */
     private static final double NOISE = 1e-12;
 
-    private final Snapshot lp;
+    private final SeparationLp lp;
+    private final IntArrayList variables = new IntArrayList();
+
+    // Dense vectors of the LP's dimension, which are replaced while they are all zero.
     private double[] coefficients = {};
     private double[] magnitudes = {};
-    private int[] variables = {};
-    private int size;
 
-    public LinearForm(Snapshot lp) {
+    public LinearForm(SeparationLp lp) {
         this.lp = lp;
     }
 
-    /** Starts from zero; this has to come first after the snapshot is refreshed. */
+    /** Starts from zero; this has to come first after the LP is refreshed. */
     public void clear() {
-        for (int position = 0; position < size; position++) {
-            coefficients[variables[position]] = 0;
-            magnitudes[variables[position]] = 0;
+        for (int position = 0; position < size(); position++) {
+            coefficients[variables.get(position)] = 0;
+            magnitudes[variables.get(position)] = 0;
         }
-        size = 0;
-        if (variables.length < lp.size()) {
-            variables = new int[lp.size() + lp.rowCount()];
-            coefficients = new double[variables.length];
-            magnitudes = new double[variables.length];
+        variables.clear();
+        if (coefficients.length < lp.size()) {
+            coefficients = new double[lp.size() + lp.rowCount()];
+            magnitudes = new double[coefficients.length];
         }
     }
 
     public void add(int variable, double coefficient) {
         if (coefficient != 0) {
             if (magnitudes[variable] == 0) {
-                variables[size++] = variable;
+                variables.add(variable);
             }
             coefficients[variable] += coefficient;
             magnitudes[variable] += Math.abs(coefficient);
@@ -62,11 +63,11 @@ public final class LinearForm {
 
     /** The number of variables that have been given a term. */
     public int size() {
-        return size;
+        return variables.size();
     }
 
     public int variable(int position) {
-        return variables[position];
+        return variables.get(position);
     }
 
     public double coefficient(int variable) {

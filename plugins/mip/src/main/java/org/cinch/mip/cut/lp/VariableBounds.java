@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class VariableBounds {
 
-    private final Snapshot lp;
+    private final SeparationLp lp;
     private final boolean onlySwitches;
     private final @Nullable Bound[] known;
     private final int[] chosenAt;
@@ -22,7 +22,7 @@ public final class VariableBounds {
     private final double[] constants;
     private final double[] distances;
 
-    private VariableBounds(Snapshot lp, boolean onlySwitches) {
+    private VariableBounds(SeparationLp lp, boolean onlySwitches) {
         this.lp = lp;
         this.onlySwitches = onlySwitches;
         known = new Bound[2 * lp.columnCount()];
@@ -42,12 +42,12 @@ public final class VariableBounds {
         }
     }
 
-    public static VariableBounds all(Snapshot lp) {
+    public static VariableBounds all(SeparationLp lp) {
         return new VariableBounds(lp, false);
     }
 
     /** Only the bounds by which one value of a binary forces the column to its opposite bound. */
-    public static VariableBounds switches(Snapshot lp) {
+    public static VariableBounds switches(SeparationLp lp) {
         return new VariableBounds(lp, true);
     }
 
@@ -140,7 +140,7 @@ public final class VariableBounds {
     private void consider(int column, Side side, int controller, double slope, double constant) {
         int key = key(column, side);
         double distance = side.sign() * (lp.value(column) - slope * lp.value(controller) - constant);
-        if (distance < distances[key] - Snapshot.TIGHT) {
+        if (distance < distances[key] - SeparationLp.TIGHT) {
             distances[key] = distance;
             controllers[key] = controller;
             slopes[key] = slope;

@@ -1,7 +1,10 @@
 package org.cinch.mip.cut.rounding;
 
-import org.cinch.mip.cut.lp.Snapshot;
+import org.cinch.mip.plugin.KnapsackCuts;
+import org.cinch.mip.plugin.MixedKnapsack;
+import org.cinch.mip.plugin.Rounding;
 import org.cinch.numerics.Tolerances;
+import org.cinch.search.Effort;
 
 /**
  * The complemented mixed-integer rounding inequality, with a search for the divisor and for the items to complement
@@ -19,18 +22,18 @@ public final class MixedIntegerRounding implements Rounding {
     /** A later try has to be better by this factor, so that rounding errors never decide. */
     private static final double IMPROVEMENT = 1.0001;
 
-    private final Snapshot lp;
+    private final Effort effort;
     private final double[] tried = new double[MOST_DIVISORS];
     private int triedCount;
     private double bestDivisor;
     private double bestEfficacy;
 
-    public MixedIntegerRounding(Snapshot lp) {
-        this.lp = lp;
+    public MixedIntegerRounding(Effort effort) {
+        this.effort = effort;
     }
 
     @Override
-    public boolean round(MixedKnapsack knapsack, KnapsackCut cut) {
+    public void round(MixedKnapsack knapsack, KnapsackCuts cuts) {
         bestEfficacy = 0;
         triedCount = 0;
         tryOnce(knapsack, 1);
@@ -38,7 +41,7 @@ public final class MixedIntegerRounding implements Rounding {
             tryOnce(knapsack, Math.abs(knapsack.weight(item)));
         }
         if (bestEfficacy == 0) {
-            return false;
+            return;
         }
         double divisor = bestDivisor;
         for (int parts = 2; parts <= 8; parts *= 2) {
@@ -52,7 +55,11 @@ public final class MixedIntegerRounding implements Rounding {
                 }
             }
         }
-        write(knapsack, cut);
+        write(knapsack, cuts);
+    }
+
+    @Override
+    public boolean handlesContinuous() {
         return true;
     }
 
@@ -85,33 +92,31 @@ public final class MixedIntegerRounding implements Rounding {
                 || (1 - fraction) * divisor < knapsack.uncertainty()) {
             return 0;
         }
-        double overflowFactor = 1 / (divisor * (1 - fraction));
-        double violation = -Math.floor(capacity) - overflowFactor * knapsack.overflow();
+        double continuousFactor = 1 / (divisor * (1 - fraction));
+        double violation = -Math.floor(capacity) - continuousFactor * knapsack.continuousValue();
         for (int item = 0; item < knapsack.insideCount(); item++) {
             violation += rounded(knapsack.weight(item) / divisor, fraction) * knapsack.value(item);
         }
-        lp.charge(5 + 2L * knapsack.insideCount());
+        effort.charge(5 + 2L * knapsack.insideCount());
         if (violation < LEAST_VIOLATION) {
             return 0;
         }
-        double squares = overflowFactor * overflowFactor * knapsack.overflowSquares();
+        double squares = continuousFactor * continuousFactor * knapsack.continuousSquares();
         for (int item = 0; item < knapsack.size(); item++) {
             double coefficient = rounded(knapsack.weight(item) / divisor, fraction);
             squares += coefficient * coefficient;
         }
-        lp.charge(2L * knapsack.size());
+        effort.charge(2L * knapsack.size());
         return violation / Math.sqrt(squares);
     }
 
-    private void write(MixedKnapsack knapsack, KnapsackCut cut) {
+    private void write(MixedKnapsack knapsack, KnapsackCuts cuts) {
         double capacity = knapsack.capacity() / bestDivisor;
         double fraction = capacity - Math.floor(capacity);
-        cut.clear(knapsack.size());
-        for (int item = 0; item < knapsack.size(); item++) {
-            cut.setCoefficient(item, rounded(knapsack.weight(item) / bestDivisor, fraction));
-        }
-        cut.setOverflowFactor(1 / (bestDivisor * (1 - fraction)));
-        cut.setSide(Math.floor(capacity));
+        cuts.add(
+                item -> rounded(knapsack.weight(item) / bestDivisor, fraction),
+                1 / (bestDivisor * (1 - fraction)),
+                Math.floor(capacity));
     }
 
     /** A weight a few units in the last place below a whole number is that number; the ramp would magnify the error. */

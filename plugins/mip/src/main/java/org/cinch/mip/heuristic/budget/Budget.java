@@ -7,12 +7,12 @@ import org.cinch.search.Relaxation;
 import org.cinch.search.Search;
 
 /**
- * One heuristic's claim on a pot of work. The pot grows with the work of the search proper, so that effort follows how
- * hard the model has proved. A heuristic runs while it is within its share, which its success scales, and all
- * heuristics together are within the pot.
+ * One heuristic's share of the work for all heuristics. That total grows with the work of the search proper, so that
+ * effort follows how hard the model has proved. A heuristic runs while it is within its share, which its success
+ * scales, and all heuristics together are within the total.
  */
 public final class Budget {
-    /** The pot starts with a fixed amount and some passes over the matrix; a sub-MIP's with a part of that. */
+    /** The total starts with a fixed amount and some passes over the matrix; a sub-MIP's with a part of that. */
     private static final double STARTING_WORK = 3e6;
 
     private static final double STARTING_PASSES = 100;
@@ -22,54 +22,54 @@ public final class Budget {
     private static final double SEARCH_SHARE = 0.08;
 
     /** A further share of the search's work up to the latest incumbent: until then there was something to be found. */
-    private static final double FRUITFUL_SHARE = 0.14;
+    private static final double IMPROVING_SHARE = 0.14;
 
     private static final double WITHOUT_INCUMBENT = 3;
 
     /** The factors on the share of a heuristic that never succeeds, and of one that always does. */
-    private static final double LEAST_MERIT = 0.5;
+    private static final double LEAST_SUCCESS_FACTOR = 0.5;
 
-    private static final double MOST_MERIT = 3;
+    private static final double MOST_SUCCESS_FACTOR = 3;
 
-    /** The success rate assumed before the first call. It makes the merit 1. */
+    /** The success rate assumed before the first call. It makes the factor 1. */
     private static final double PRIOR_SUCCESS = 0.2;
 
     private static final long FEWEST_ITERATIONS = 100;
 
     private final Search search;
     private final Effort effort;
-    private final Allowance allowance;
-    private double startingPot = Double.NaN;
+    private final BudgetShare share;
+    private double startingTotal = Double.NaN;
     private double scale;
     private double bestSeen = Double.POSITIVE_INFINITY;
-    private double fruitfulWork;
+    private double workToIncumbent;
     private long deadline;
 
-    public Budget(Search search, Allowance allowance) {
+    public Budget(Search search, BudgetShare share) {
         this.search = search;
         this.effort = search.effort();
-        this.allowance = allowance;
+        this.share = share;
     }
 
-    /** Whether the heuristic is within its own share. One that is very cheap need not wait for the debts of others. */
-    public boolean hasOwnCredit() {
-        double pot = pot();
-        return effort.ownWork() < allowance.share * merit() * pot && pot >= allowance.entry * startingPot;
+    /** Whether the heuristic is within its own share. One that is very cheap need not wait while others overspend. */
+    public boolean isWithinShare() {
+        double total = total();
+        return effort.ownWork() < share.total * successFactor() * total && total >= share.entry * startingTotal;
     }
 
     /** Whether the heuristic is within its share, and all heuristics together leave room for it. */
-    public boolean hasCredit() {
-        return hasOwnCredit() && effort.heuristicWork() < Math.max(1, merit()) * pot();
+    public boolean allows() {
+        return isWithinShare() && effort.heuristicWork() < Math.max(1, successFactor()) * total();
     }
 
-    /** As {@link #hasCredit()}, but only where a plunge starts: at a node that was chosen for its promise. */
-    public boolean hasCreditAtFreshNode() {
-        return search.tree().plungeDepth() == 0 && hasCredit();
+    /** As {@link #allows()}, but only where a plunge starts: at a node that was chosen for its promise. */
+    public boolean allowsAtPlungeStart() {
+        return search.tree().plungeDepth() == 0 && allows();
     }
 
     /** Starts a call, and sets the work that it may take. */
     public void open() {
-        deadline = effort.work() + (long) (allowance.call * pot());
+        deadline = effort.work() + (long) (share.call * total());
     }
 
     /** The work left to the current call. */
@@ -91,32 +91,33 @@ public final class Budget {
         return FEWEST_ITERATIONS + remaining() / Math.max(1, workPerIteration);
     }
 
-    private double pot() {
-        if (Double.isNaN(startingPot)) {
-            startingPot = startingPot();
+    private double total() {
+        if (Double.isNaN(startingTotal)) {
+            startingTotal = startingTotal();
             scale = search.settings().get(Parameters.HEURISTIC_EFFORT);
         }
         double searchWork = effort.work() - effort.heuristicWork();
         double best = search.solutions().bestObjective();
         if (best < bestSeen || best == Double.POSITIVE_INFINITY) {
             bestSeen = best;
-            fruitfulWork = searchWork;
+            workToIncumbent = searchWork;
         }
-        double pot = scale * (startingPot + SEARCH_SHARE * searchWork + FRUITFUL_SHARE * fruitfulWork);
-        return best == Double.POSITIVE_INFINITY ? WITHOUT_INCUMBENT * pot : pot;
+        double total = scale * (startingTotal + SEARCH_SHARE * searchWork + IMPROVING_SHARE * workToIncumbent);
+        return best == Double.POSITIVE_INFINITY ? WITHOUT_INCUMBENT * total : total;
     }
 
-    private double startingPot() {
+    private double startingTotal() {
         double size = search.problem().columnCount();
         for (Row row : search.problem().rows()) {
             size += row.size();
         }
-        double pot = Math.min(STARTING_WORK + STARTING_PASSES * size, MOST_STARTING_PASSES * size);
-        return search.subsolver().nesting() == 0 ? pot : NESTED_START * pot;
+        double total = Math.min(STARTING_WORK + STARTING_PASSES * size, MOST_STARTING_PASSES * size);
+        return search.subsolver().nesting() == 0 ? total : NESTED_START * total;
     }
 
-    private double merit() {
+    private double successFactor() {
         double successes = Math.min(effort.ownSolutions(), effort.ownCalls()) + PRIOR_SUCCESS;
-        return LEAST_MERIT + (MOST_MERIT - LEAST_MERIT) * successes / (effort.ownCalls() + 1);
+        return LEAST_SUCCESS_FACTOR
+                + (MOST_SUCCESS_FACTOR - LEAST_SUCCESS_FACTOR) * successes / (effort.ownCalls() + 1);
     }
 }

@@ -1,10 +1,11 @@
 package org.cinch.mip.heuristic.diving;
 
 import org.cinch.lp.LpStatus;
-import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
+import org.cinch.mip.heuristic.budget.BudgetShare;
 import org.cinch.mip.heuristic.fixing.PropagatedRounding;
 import org.cinch.mip.heuristic.rounding.SimpleRounding;
+import org.cinch.mip.plugin.DiveRule;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
 import org.cinch.search.LpSolution;
@@ -15,7 +16,7 @@ import org.cinch.state.Domain;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The engine of all dives (Achterberg 2007, algorithm 9.1). It rounds as many variables between two LP solves as it
+ * The generic dive (Achterberg 2007, algorithm 9.1). It rounds as many variables between two LP solves as it
  * takes to reach a leaf within the budget, and if the budget ends first it finishes by propagation alone.
  */
 public final class Dive implements Heuristic {
@@ -23,7 +24,7 @@ public final class Dive implements Heuristic {
     private final Domain domain;
     private final DiveRule rule;
     private final Budget budget;
-    private final Roundings roundings;
+    private final DiveCandidates candidates;
     private final SimpleRounding simpleRounding;
 
     /** A moving average of the work from one LP solution to the next. */
@@ -33,14 +34,14 @@ public final class Dive implements Heuristic {
         this.search = search;
         this.domain = search.domain();
         this.rule = rule;
-        budget = new Budget(search, Allowance.DIVE);
-        roundings = new Roundings(search, rule);
+        budget = new Budget(search, BudgetShare.DIVE);
+        candidates = new DiveCandidates(search, rule);
         simpleRounding = new SimpleRounding(search);
     }
 
     @Override
     public boolean isDue(Timing timing) {
-        return budget.hasCreditAtFreshNode() && rule.applies();
+        return timing != Timing.BEFORE_LP && budget.allowsAtPlungeStart() && rule.applies();
     }
 
     @Override
@@ -64,25 +65,25 @@ public final class Dive implements Heuristic {
     private @Nullable LpSolution step(Probe probe, LpSolution solution) {
         double affordableSteps = Math.max(1, budget.remaining() / (workPerStep + 1));
         int wanted = (int) Math.ceil(solution.fractionalCount() / affordableSteps);
-        roundings.propose(solution);
+        candidates.propose(solution);
         // The LP has to keep a say in the worse half of the roundings.
-        int batch = Math.min(wanted, roundings.size() / 2);
-        LpSolution next = batch > 1 ? descend(probe, roundings.get(0), batch) : null;
+        int batch = Math.min(wanted, candidates.size() / 2);
+        LpSolution next = batch > 1 ? descend(probe, candidates.get(0), batch) : null;
         if (next == null) {
-            next = descend(probe, roundings.get(0), 1);
+            next = descend(probe, candidates.get(0), 1);
         }
-        return next != null ? next : descend(probe, Roundings.opposite(roundings.get(0)), 1);
+        return next != null ? next : descend(probe, DiveCandidates.opposite(candidates.get(0)), 1);
     }
 
     /** Applies a rounding, then the next best up to a count, and solves the LP. On failure it undoes them all. */
     private @Nullable LpSolution descend(Probe probe, BoundChange first, int count) {
         int depth = probe.depth();
-        if (!Roundings.apply(probe, domain, first)) {
+        if (!DiveCandidates.apply(probe, domain, first)) {
             return null;
         }
         for (int rank = 1; rank < count; rank++) {
-            if (!domain.isFixed(roundings.get(rank).variable())
-                    && !Roundings.apply(probe, domain, roundings.get(rank))) {
+            if (!domain.isFixed(candidates.get(rank).variable())
+                    && !DiveCandidates.apply(probe, domain, candidates.get(rank))) {
                 break;
             }
         }

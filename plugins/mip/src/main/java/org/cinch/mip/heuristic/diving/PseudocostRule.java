@@ -1,6 +1,7 @@
 package org.cinch.mip.heuristic.diving;
 
 import org.cinch.mip.heuristic.candidate.Variables;
+import org.cinch.mip.plugin.DiveRule;
 import org.cinch.numerics.Tolerances;
 import org.cinch.search.Search;
 import org.cinch.state.Side;

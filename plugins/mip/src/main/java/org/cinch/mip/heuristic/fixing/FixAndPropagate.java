@@ -1,9 +1,9 @@
 package org.cinch.mip.heuristic.fixing;
 
-import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
-import org.cinch.mip.heuristic.candidate.Ranking;
+import org.cinch.mip.heuristic.budget.BudgetShare;
 import org.cinch.mip.heuristic.candidate.Variables;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
 import org.cinch.search.Literals;
@@ -26,12 +26,12 @@ public final class FixAndPropagate implements Heuristic {
     public FixAndPropagate(Search search) {
         this.search = search;
         domain = search.domain();
-        budget = new Budget(search, Allowance.FIXING);
+        budget = new Budget(search, BudgetShare.FIXING);
     }
 
     @Override
     public boolean isDue(Timing timing) {
-        return search.solutions().bestObjective() == Double.POSITIVE_INFINITY && budget.hasCreditAtFreshNode();
+        return search.solutions().bestObjective() == Double.POSITIVE_INFINITY && budget.allowsAtPlungeStart();
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.cinch.mip.heuristic.fixing;
 
 import java.util.function.IntToDoubleFunction;
-import org.cinch.mip.heuristic.candidate.Ranking;
 import org.cinch.mip.heuristic.candidate.Variables;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.search.Effort;
 import org.cinch.search.Probe;
 import org.cinch.search.Search;

@@ -1,8 +1,8 @@
 package org.cinch.mip.heuristic.fixing;
 
 import java.util.stream.IntStream;
-import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
+import org.cinch.mip.heuristic.budget.BudgetShare;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.plugin.Heuristic;
@@ -20,7 +20,7 @@ public final class LearningSearch implements Heuristic {
 
     public LearningSearch(Search search) {
         this.search = search;
-        budget = new Budget(search, Allowance.LEARNING_SEARCH);
+        budget = new Budget(search, BudgetShare.LEARNING_SEARCH);
         applies = search.subsolver().nesting() == 0
                 && search.settings().get(Parameters.LP_FREQUENCY) > 0
                 && IntStream.range(0, search.domain().size()).allMatch(search.domain()::isInteger);
@@ -28,7 +28,7 @@ public final class LearningSearch implements Heuristic {
 
     @Override
     public boolean isDue(Timing timing) {
-        return applies && search.solutions().count() == 0 && budget.hasOwnCredit();
+        return applies && search.solutions().count() == 0 && budget.isWithinShare();
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.cinch.mip.heuristic.fixing;
 
-import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
-import org.cinch.mip.heuristic.candidate.Ranking;
+import org.cinch.mip.heuristic.budget.BudgetShare;
 import org.cinch.mip.heuristic.candidate.Variables;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
 import org.cinch.search.Probe;
@@ -24,7 +24,7 @@ public final class PropagatedRounding implements Heuristic {
     private double[] targets = {};
 
     public PropagatedRounding(Search search) {
-        this(search, new Budget(search, Allowance.FIXING));
+        this(search, new Budget(search, BudgetShare.FIXING));
     }
 
     /** For use within another heuristic, on its budget. */
@@ -36,7 +36,7 @@ public final class PropagatedRounding implements Heuristic {
 
     @Override
     public boolean isDue(Timing timing) {
-        return budget.hasCreditAtFreshNode();
+        return budget.allowsAtPlungeStart();
     }
 
     @Override

@@ -1,9 +1,9 @@
 package org.cinch.mip.heuristic.local;
 
 import java.util.random.RandomGenerator;
-import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
-import org.cinch.mip.heuristic.candidate.IndexSet;
+import org.cinch.mip.heuristic.budget.BudgetShare;
+import org.cinch.mip.heuristic.candidate.SamplingSet;
 import org.cinch.mip.heuristic.candidate.Variables;
 import org.cinch.mip.heuristic.fixing.Completion;
 import org.cinch.mip.heuristic.point.MovingPoint;
@@ -37,14 +37,14 @@ public final class FeasibilityJump implements Heuristic {
         this.search = search;
         problem = search.problem();
         random = search.random();
-        budget = new Budget(search, Allowance.JUMP);
+        budget = new Budget(search, BudgetShare.JUMP);
     }
 
     @Override
     public boolean isDue(Timing timing) {
         return search.solutions().bestObjective() == Double.POSITIVE_INFINITY
                 && problem.columnCount() > 0
-                && budget.hasCredit();
+                && budget.allows();
     }
 
     @Override
@@ -86,7 +86,7 @@ public final class FeasibilityJump implements Heuristic {
     }
 
     private int sampleImproving(JumpTable jumps) {
-        IndexSet improving = jumps.improving();
+        SamplingSet improving = jumps.improving();
         int best = improving.sample(random);
         for (int draw = 1; draw < Math.min(SAMPLE_SIZE, improving.size()); draw++) {
             best = better(jumps, best, improving.sample(random));

@@ -1,7 +1,7 @@
 package org.cinch.mip.heuristic.local;
 
-import org.cinch.mip.heuristic.candidate.Ranking;
 import org.cinch.mip.heuristic.point.MovingPoint;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.numerics.SparseMatrix;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;

@@ -1,6 +1,6 @@
 package org.cinch.mip.heuristic.local;
 
-import org.cinch.mip.heuristic.candidate.IndexSet;
+import org.cinch.mip.heuristic.candidate.SamplingSet;
 import org.cinch.mip.heuristic.point.MovingPoint;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseMatrix;
@@ -27,7 +27,7 @@ final class JumpTable {
     private final double[] steps;
 
     private final double[] scores;
-    private final IndexSet improving;
+    private final SamplingSet improving;
     private long work;
 
     /** Starts from a loaded point, and keeps it within some bounds. */
@@ -44,14 +44,14 @@ final class JumpTable {
         chooser = new JumpChooser(problem, point, weights, lower, upper);
         steps = new double[problem.columnCount()];
         scores = new double[steps.length];
-        improving = new IndexSet(steps.length);
+        improving = new SamplingSet(steps.length);
         for (int variable = 0; variable < steps.length; variable++) {
             refresh(variable);
         }
     }
 
     /** The variables whose jumps have a positive score. */
-    IndexSet improving() {
+    SamplingSet improving() {
         return improving;
     }
 

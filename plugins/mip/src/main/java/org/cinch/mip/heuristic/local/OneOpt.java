@@ -1,10 +1,10 @@
 package org.cinch.mip.heuristic.local;
 
-import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
-import org.cinch.mip.heuristic.candidate.Ranking;
+import org.cinch.mip.heuristic.budget.BudgetShare;
 import org.cinch.mip.heuristic.fixing.Completion;
 import org.cinch.mip.heuristic.point.MovingPoint;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
@@ -29,7 +29,7 @@ public final class OneOpt implements Heuristic {
     public OneOpt(Search search) {
         this.search = search;
         this.problem = search.problem();
-        budget = new Budget(search, Allowance.FIXING);
+        budget = new Budget(search, BudgetShare.FIXING);
         improvementsSeen = search.solutions().improvements();
     }
 
@@ -37,7 +37,7 @@ public final class OneOpt implements Heuristic {
     public boolean isDue(Timing timing) {
         return search.solutions().improvements() > improvementsSeen
                 && search.solutions().count() > 0
-                && budget.hasOwnCredit();
+                && budget.isWithinShare();
     }
 
     @Override

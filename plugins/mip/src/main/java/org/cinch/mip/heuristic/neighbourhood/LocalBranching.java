@@ -1,5 +1,7 @@
 package org.cinch.mip.heuristic.neighbourhood;
 
+import org.cinch.mip.plugin.Neighbourhood;
+import org.cinch.mip.plugin.SubMip;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseVector;
 import org.cinch.search.Search;
@@ -15,21 +17,26 @@ public record LocalBranching(Search search) implements Neighbourhood {
     }
 
     @Override
-    public boolean narrow(Region region) {
+    public boolean isDelayed() {
+        return true;
+    }
+
+    @Override
+    public boolean narrow(SubMip subMip) {
         double[] incumbent = search.solutions().values(0);
         SparseVector distance = new SparseVector(incumbent.length);
-        double limit = Math.ceil(WIDEST_RADIUS * region.freeShare());
-        for (int position = 0; position < region.integers().size(); position++) {
-            int variable = region.integers().get(position);
+        double limit = Math.ceil(WIDEST_RADIUS * subMip.freeShare());
+        for (int position = 0; position < subMip.integerCount(); position++) {
+            int variable = subMip.integer(position);
             if (search.domain().isBinary(variable)) {
                 distance.set(variable, incumbent[variable] > 0.5 ? -1 : 1);
                 limit -= incumbent[variable] > 0.5 ? 1 : 0;
             } else {
-                region.confine(variable, incumbent[variable] - 1, incumbent[variable] + 1);
+                subMip.confine(variable, incumbent[variable] - 1, incumbent[variable] + 1);
             }
         }
         if (distance.size() > 0) {
-            region.add(Row.of(Double.NEGATIVE_INFINITY, distance, limit));
+            subMip.add(Row.of(Double.NEGATIVE_INFINITY, distance, limit));
         }
         return true;
     }

@@ -2,12 +2,12 @@ package org.cinch.mip.heuristic.neighbourhood;
 
 import java.util.BitSet;
 import java.util.List;
-import org.cinch.mip.heuristic.candidate.IndexSet;
-import org.cinch.mip.heuristic.candidate.Ranking;
+import org.cinch.mip.heuristic.candidate.SamplingSet;
+import org.cinch.mip.plugin.Neighbourhood;
+import org.cinch.mip.plugin.SubMip;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseMatrix;
 import org.cinch.search.Search;
-import org.eclipse.collections.api.list.primitive.IntList;
 
 /**
  * Frees a random part of the incumbent (Rothberg 2007). The part grows along rows, since variables that share none can
@@ -23,18 +23,23 @@ public record Mutation(Search search) implements Neighbourhood {
     }
 
     @Override
-    public boolean narrow(Region region) {
-        IntList integers = region.integers();
-        int[] arrivals = explore(integers.get(search.random().nextInt(integers.size())));
-        Ranking latestFirst = new Ranking();
-        for (int position = 0; position < integers.size(); position++) {
-            int variable = integers.get(position);
+    public boolean isDelayed() {
+        return true;
+    }
+
+    @Override
+    public boolean narrow(SubMip subMip) {
+        double[] incumbent = search.solutions().values(0);
+        int[] arrivals = explore(subMip.integer(search.random().nextInt(subMip.integerCount())));
+        for (int position = 0; position < subMip.integerCount(); position++) {
+            int variable = subMip.integer(position);
             double arrival = arrivals[variable] > 0
                     ? arrivals[variable]
                     : search.problem().rows().size() + 1;
-            latestFirst.add(variable, arrival + search.random().nextDouble());
+            subMip.propose(
+                    variable, incumbent[variable], arrival + search.random().nextDouble());
         }
-        region.fix(latestFirst, region.fewestFixings(), search.solutions().values(0));
+        subMip.fixBest(subMip.fewestFixings());
         return true;
     }
 
@@ -42,7 +47,7 @@ public record Mutation(Search search) implements Neighbourhood {
     private int[] explore(int seed) {
         List<Row> rows = search.problem().rows();
         int[] arrivals = new int[search.problem().columnCount()];
-        IndexSet border = new IndexSet(rows.size());
+        SamplingSet border = new SamplingSet(rows.size());
         BitSet reached = new BitSet();
         extend(border, reached, seed);
         for (int taken = 1; border.size() > 0; taken++) {
@@ -59,7 +64,7 @@ public record Mutation(Search search) implements Neighbourhood {
         return arrivals;
     }
 
-    private void extend(IndexSet border, BitSet reached, int variable) {
+    private void extend(SamplingSet border, BitSet reached, int variable) {
         SparseMatrix columns = search.problem().matrixByColumn();
         for (int entry = columns.start(variable); entry < columns.end(variable); entry++) {
             int row = columns.index(entry);

@@ -1,9 +1,10 @@
 package org.cinch.mip.heuristic.neighbourhood;
 
 import org.cinch.lp.LpStatus;
-import org.cinch.mip.heuristic.budget.Budget;
-import org.cinch.mip.heuristic.candidate.Ranking;
 import org.cinch.mip.heuristic.fixing.Fixer;
+import org.cinch.mip.plugin.Neighbourhood;
+import org.cinch.mip.plugin.SubMip;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.numerics.Tolerances;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Probe;
@@ -43,42 +44,43 @@ public final class RelaxationNeighbourhood implements Neighbourhood {
     }
 
     @Override
-    public boolean narrow(Region region) {
+    public boolean narrow(SubMip subMip) {
         LpSolution solution = search.relaxation().solution();
-        ranking.clear();
-        for (int position = 0; position < region.integers().size(); position++) {
-            int variable = region.integers().get(position);
+        int agreed = 0;
+        for (int position = 0; position < subMip.integerCount(); position++) {
+            int variable = subMip.integer(position);
             double value = solution.values()[variable];
             if (disagreement(variable, value) <= search.tolerances().integrality()) {
                 // If some have to stay free, it is those that the LP could move at the least cost.
-                ranking.add(variable, (Math.abs(solution.reducedCost(variable)) + Tolerances.EPSILON) * noise());
+                agreed++;
+                subMip.propose(
+                        variable, value, (Math.abs(solution.reducedCost(variable)) + Tolerances.EPSILON) * noise());
             } else if (!followsIncumbent) {
-                region.confine(variable, Math.floor(value), Math.ceil(value));
+                subMip.confine(variable, Math.floor(value), Math.ceil(value));
             }
         }
-        if (ranking.size() >= region.fewestFixings()) {
-            region.fix(ranking, region.mostFixings(), solution.values());
+        if (agreed >= subMip.fewestFixings()) {
+            subMip.fixBest(subMip.mostFixings());
             return true;
         }
         try (Probe probe = search.probe()) {
-            dive(probe, region, solution);
-            for (int position = 0; position < region.integers().size(); position++) {
-                int variable = region.integers().get(position);
-                region.confine(variable, domain.lower(variable), domain.upper(variable));
+            dive(probe, subMip, solution, agreed);
+            for (int position = 0; position < subMip.integerCount(); position++) {
+                int variable = subMip.integer(position);
+                subMip.confine(variable, domain.lower(variable), domain.upper(variable));
             }
             return !domain.isFailed();
         }
     }
 
     /** Fixes the integers nearest to their reference, and stops short of a step that leaves no better solution. */
-    private void dive(Probe probe, Region region, LpSolution start) {
-        Budget budget = region.budget();
+    private void dive(Probe probe, SubMip subMip, LpSolution start, int agreed) {
         Fixer fixer = new Fixer(search);
-        int stepSize = 1 + (region.fewestFixings() - ranking.size()) / DIVE_STEPS;
+        int stepSize = 1 + (subMip.fewestFixings() - agreed) / DIVE_STEPS;
         LpSolution solution = start;
-        for (int step = 0; step < 2 * DIVE_STEPS && !budget.isSpent(); step++) {
+        for (int step = 0; step < 2 * DIVE_STEPS && !subMip.isOutOfWork(); step++) {
             double[] values = solution.values();
-            int missing = region.fewestFixings() - rankOpen(region, values);
+            int missing = subMip.fewestFixings() - rankOpen(subMip, values);
             int agreedDepth = probe.depth();
             int forced = 0;
             for (int rank = 0; rank < Math.min(missing, ranking.size()) && forced < stepSize; rank++) {
@@ -97,7 +99,7 @@ public final class RelaxationNeighbourhood implements Neighbourhood {
             if (forced == 0 || domain.isFailed()) {
                 return;
             }
-            solution = probe.solveLp(budget.iterations());
+            solution = probe.solveLp(subMip.iterationLimit());
             if (solution.status() != LpStatus.OPTIMAL) {
                 while (probe.depth() > agreedDepth) {
                     probe.pop();
@@ -108,16 +110,16 @@ public final class RelaxationNeighbourhood implements Neighbourhood {
     }
 
     /** Ranks the integers that are open in the probe, and returns the number of the others. */
-    private int rankOpen(Region region, double[] values) {
+    private int rankOpen(SubMip subMip, double[] values) {
         ranking.clear();
-        for (int position = 0; position < region.integers().size(); position++) {
-            int variable = region.integers().get(position);
+        for (int position = 0; position < subMip.integerCount(); position++) {
+            int variable = subMip.integer(position);
             if (!domain.isFixed(variable)) {
                 ranking.add(variable, -(disagreement(variable, values[variable]) + Tolerances.EPSILON) * noise());
             }
         }
-        search.effort().charge(Ranking.WORK_PER_INDEX * region.integers().size());
-        return region.integers().size() - ranking.size();
+        search.effort().charge(Ranking.WORK_PER_INDEX * subMip.integerCount());
+        return subMip.integerCount() - ranking.size();
     }
 
     private double reference(int variable, double value) {

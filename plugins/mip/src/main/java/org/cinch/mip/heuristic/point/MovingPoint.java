@@ -1,7 +1,7 @@
 package org.cinch.mip.heuristic.point;
 
 import java.util.Arrays;
-import org.cinch.mip.heuristic.candidate.IndexSet;
+import org.cinch.mip.heuristic.candidate.SamplingSet;
 import org.cinch.numerics.SparseMatrix;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;
@@ -15,7 +15,7 @@ public final class MovingPoint {
     private final double[] activities;
     private final double[] lower;
     private final double[] upper;
-    private final IndexSet violated;
+    private final SamplingSet violated;
 
     /** Starts with the rows' own sides. A point has to be loaded before anything is read. */
     public MovingPoint(Problem problem, Tolerances tolerances) {
@@ -26,7 +26,7 @@ public final class MovingPoint {
         activities = new double[rowCount];
         lower = new double[rowCount];
         upper = new double[rowCount];
-        violated = new IndexSet(rowCount);
+        violated = new SamplingSet(rowCount);
         for (int row = 0; row < rowCount; row++) {
             lower[row] = problem.rows().get(row).lower();
             upper[row] = problem.rows().get(row).upper();
@@ -83,7 +83,7 @@ public final class MovingPoint {
     }
 
     /** The rows that are violated by more than the tolerance. */
-    public IndexSet violated() {
+    public SamplingSet violated() {
         return violated;
     }
 

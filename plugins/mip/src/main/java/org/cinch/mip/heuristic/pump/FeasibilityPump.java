@@ -1,12 +1,12 @@
 package org.cinch.mip.heuristic.pump;
 
 import org.cinch.lp.LpStatus;
-import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
-import org.cinch.mip.heuristic.candidate.Ranking;
+import org.cinch.mip.heuristic.budget.BudgetShare;
 import org.cinch.mip.heuristic.candidate.Variables;
 import org.cinch.mip.heuristic.fixing.Completion;
 import org.cinch.mip.heuristic.fixing.PropagatedRounding;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
 import org.cinch.problem.Problem;
@@ -43,13 +43,13 @@ public final class FeasibilityPump implements Heuristic {
         this.search = search;
         problem = search.problem();
         domain = search.domain();
-        budget = new Budget(search, Allowance.PUMP);
+        budget = new Budget(search, BudgetShare.PUMP);
         rounding = new PropagatedRounding(search, budget);
     }
 
     @Override
     public boolean isDue(Timing timing) {
-        return search.solutions().bestObjective() == Double.POSITIVE_INFINITY && budget.hasCreditAtFreshNode();
+        return search.solutions().bestObjective() == Double.POSITIVE_INFINITY && budget.allowsAtPlungeStart();
     }
 
     @Override
@@ -64,8 +64,8 @@ public final class FeasibilityPump implements Heuristic {
 
     /** Moves a point until its integers are those of a solution of the LP, and returns whether it got there. */
     private boolean pump(double[] point) {
-        double[] objective =
-                Costs.withNorm(problem, Math.sqrt(search.relaxation().solution().fractionalCount()));
+        double[] objective = ScaledCosts.withNorm(
+                problem, Math.sqrt(search.relaxation().solution().fractionalCount()));
         LongHashSet visited = new LongHashSet();
         double weight = 1;
         try (Probe probe = search.probe()) {

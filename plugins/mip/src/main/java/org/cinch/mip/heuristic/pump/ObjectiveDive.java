@@ -1,11 +1,11 @@
 package org.cinch.mip.heuristic.pump;
 
 import org.cinch.lp.LpStatus;
-import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
+import org.cinch.mip.heuristic.budget.BudgetShare;
+import org.cinch.mip.heuristic.diving.DiveCandidates;
 import org.cinch.mip.heuristic.diving.LineSearchRule;
 import org.cinch.mip.heuristic.diving.PseudocostRule;
-import org.cinch.mip.heuristic.diving.Roundings;
 import org.cinch.mip.heuristic.fixing.Completion;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
@@ -25,20 +25,20 @@ public final class ObjectiveDive implements Heuristic {
     private final Domain domain;
     private final Style style;
     private final Budget budget;
-    private final Roundings roundings;
+    private final DiveCandidates candidates;
 
     public ObjectiveDive(Search search, Style style) {
         this.search = search;
         this.domain = search.domain();
         this.style = style;
-        budget = new Budget(search, Allowance.PUMP);
-        roundings = new Roundings(
+        budget = new Budget(search, BudgetShare.PUMP);
+        candidates = new DiveCandidates(
                 search, style == Style.PSEUDOCOST ? new PseudocostRule(search) : new LineSearchRule(search));
     }
 
     @Override
     public boolean isDue(Timing timing) {
-        return budget.hasCreditAtFreshNode();
+        return budget.allowsAtPlungeStart();
     }
 
     @Override
@@ -52,13 +52,13 @@ public final class ObjectiveDive implements Heuristic {
     }
 
     private double @Nullable [] dive() {
-        double[] costs = Costs.withNorm(search.problem(), 1);
+        double[] costs = ScaledCosts.withNorm(search.problem(), 1);
         int[] pushes = new int[costs.length];
         try (Probe probe = search.probe()) {
             LpSolution solution = search.relaxation().solution();
             while (solution.status() == LpStatus.OPTIMAL && solution.fractionalCount() > 0) {
-                roundings.propose(solution);
-                BoundChange rounding = roundings.get(0);
+                candidates.propose(solution);
+                BoundChange rounding = candidates.get(0);
                 int variable = rounding.variable();
                 for (int other = 0; other < costs.length; other++) {
                     costs[other] *= style.fade;
@@ -67,7 +67,7 @@ public final class ObjectiveDive implements Heuristic {
                         && Double.isFinite(
                                 domain.bound(variable, rounding.side().opposite()))) {
                     costs[variable] -= rounding.side().sign() * style.push;
-                } else if (!force(probe, style == Style.PSEUDOCOST ? Roundings.opposite(rounding) : rounding)) {
+                } else if (!force(probe, style == Style.PSEUDOCOST ? DiveCandidates.opposite(rounding) : rounding)) {
                     return null;
                 }
                 if (budget.isSpent()) {
@@ -82,7 +82,8 @@ public final class ObjectiveDive implements Heuristic {
     }
 
     private boolean force(Probe probe, BoundChange rounding) {
-        return Roundings.apply(probe, domain, rounding) || Roundings.apply(probe, domain, Roundings.opposite(rounding));
+        return DiveCandidates.apply(probe, domain, rounding)
+                || DiveCandidates.apply(probe, domain, DiveCandidates.opposite(rounding));
     }
 
     /** How variables are chosen and pushed. The true objective has the norm 1. */

@@ -1,10 +1,10 @@
 package org.cinch.mip.heuristic.rounding;
 
 import java.util.List;
-import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
-import org.cinch.mip.heuristic.candidate.Ranking;
+import org.cinch.mip.heuristic.budget.BudgetShare;
 import org.cinch.mip.heuristic.point.MovingPoint;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseMatrix;
 import org.cinch.plugin.Heuristic;
@@ -27,13 +27,13 @@ public final class Octane implements Heuristic {
 
     public Octane(Search search) {
         this.search = search;
-        budget = new Budget(search, Allowance.ROUNDING);
+        budget = new Budget(search, BudgetShare.ROUNDING);
     }
 
     @Override
     public boolean isDue(Timing timing) {
         return search.relaxation().solution().fractionalCount() <= Facets.MOST_DIMENSIONS
-                && budget.hasCreditAtFreshNode();
+                && budget.allowsAtPlungeStart();
     }
 
     @Override

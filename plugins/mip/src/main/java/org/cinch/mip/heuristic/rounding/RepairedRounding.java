@@ -1,11 +1,11 @@
 package org.cinch.mip.heuristic.rounding;
 
-import org.cinch.mip.heuristic.budget.Allowance;
 import org.cinch.mip.heuristic.budget.Budget;
-import org.cinch.mip.heuristic.candidate.Ranking;
+import org.cinch.mip.heuristic.budget.BudgetShare;
 import org.cinch.mip.heuristic.candidate.Variables;
 import org.cinch.mip.heuristic.fixing.Completion;
 import org.cinch.mip.heuristic.point.MovingPoint;
+import org.cinch.mip.ranking.Ranking;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Heuristic;
@@ -44,16 +44,16 @@ public final class RepairedRounding implements Heuristic {
         this.search = search;
         this.problem = search.problem();
         this.repair = repair;
-        budget = new Budget(search, repair == Repair.SHIFT_INTEGERS ? Allowance.FIXING : Allowance.ROUNDING);
+        budget = new Budget(search, repair == Repair.SHIFT_INTEGERS ? BudgetShare.FIXING : BudgetShare.ROUNDING);
     }
 
     @Override
     public boolean isDue(Timing timing) {
         return switch (repair) {
-            case ROUND -> budget.hasOwnCredit();
-            case SHIFT -> budget.hasCreditAtFreshNode();
+            case ROUND -> budget.isWithinShare();
+            case SHIFT -> budget.allowsAtPlungeStart();
             // With nothing to project out it would only repeat plain shifting.
-            case SHIFT_INTEGERS -> (point == null || hasProjected) && budget.hasCreditAtFreshNode();
+            case SHIFT_INTEGERS -> (point == null || hasProjected) && budget.allowsAtPlungeStart();
         };
     }
 
@@ -64,7 +64,7 @@ public final class RepairedRounding implements Heuristic {
             point = newPoint();
         }
         start(point, search.relaxation().solution());
-        if (!mend(point)) {
+        if (!repairAll(point)) {
             return;
         }
         if (repair == Repair.SHIFT_INTEGERS) {
@@ -106,7 +106,7 @@ public final class RepairedRounding implements Heuristic {
         search.effort().charge(moving.load(values) + 2L * values.length + Ranking.WORK_PER_INDEX * unrounded);
     }
 
-    private boolean mend(MovingPoint moving) {
+    private boolean repairAll(MovingPoint moving) {
         int rank = 0;
         int record = Integer.MAX_VALUE;
         int idleShifts = 0;
@@ -136,24 +136,24 @@ public final class RepairedRounding implements Heuristic {
         }
     }
 
-    /** Makes the least harmful move that helps a violated row, and returns false if there is none. */
+    /** Makes the move of least penalty that helps a violated row, and returns false if there is none. */
     private boolean reduceViolation(MovingPoint moving, int index) {
         Row row = problem.rows().get(index);
         double shortfall = moving.shortfall(index);
         int best = -1;
         double bestTarget = 0;
-        double leastHarm = Double.POSITIVE_INFINITY;
+        double leastPenalty = Double.POSITIVE_INFINITY;
         for (int position = 0; position < row.size(); position++) {
             int variable = row.column(position);
             double step = shortfall / row.coefficient(position);
             double target = target(moving, variable, step);
-            double harm = (target - moving.values()[variable]) * Math.signum(step) > Tolerances.EPSILON
-                    ? harm(moving, variable, step)
+            double penalty = (target - moving.values()[variable]) * Math.signum(step) > Tolerances.EPSILON
+                    ? penalty(moving, variable, step)
                     : Double.POSITIVE_INFINITY;
-            if (harm < leastHarm) {
+            if (penalty < leastPenalty) {
                 best = variable;
                 bestTarget = target;
-                leastHarm = harm;
+                leastPenalty = penalty;
             }
         }
         search.effort().charge(5L * row.size());
@@ -184,15 +184,15 @@ public final class RepairedRounding implements Heuristic {
                 : Variables.clampGlobally(search.domain(), variable, target);
     }
 
-    /** Grows with the locks, and slightly with the cost. Any rounding is less harmful than any shift. */
-    private double harm(MovingPoint moving, int variable, double step) {
+    /** Grows with the locks, and slightly with the cost. Any rounding has a lower penalty than any shift. */
+    private double penalty(MovingPoint moving, int variable, double step) {
         double cost = Math.signum(step) * problem.cost(variable);
-        double harm = 1 + locks(variable, step) + 0.5 * cost / (1 + Math.abs(cost));
+        double penalty = 1 + locks(variable, step) + 0.5 * cost / (1 + Math.abs(cost));
         if (isFractional(moving, variable)) {
-            return -1 / harm;
+            return -1 / penalty;
         }
         boolean reverses = lastMoves[variable] * step < 0;
-        return reverses ? harm + REVERSAL_PENALTY / (1 + moves - Math.abs(lastMoves[variable])) : harm;
+        return reverses ? penalty + REVERSAL_PENALTY / (1 + moves - Math.abs(lastMoves[variable])) : penalty;
     }
 
     private void move(MovingPoint moving, int variable, double target) {

@@ -15,7 +15,7 @@ public final class SimpleRounding implements Heuristic {
 
     @Override
     public boolean isDue(Timing timing) {
-        return promises(search.relaxation().solution());
+        return mayImprove(search.relaxation().solution());
     }
 
     @Override
@@ -25,7 +25,7 @@ public final class SimpleRounding implements Heuristic {
 
     /** Submits the rounding of any optimal LP solution, if it has one that beats the incumbent. */
     public void round(LpSolution solution) {
-        if (promises(solution)) {
+        if (mayImprove(solution)) {
             double[] point = solution.values().clone();
             for (int position = 0; position < solution.fractionalCount(); position++) {
                 int variable = solution.fractional(position);
@@ -35,7 +35,7 @@ public final class SimpleRounding implements Heuristic {
         }
     }
 
-    private boolean promises(LpSolution solution) {
+    private boolean mayImprove(LpSolution solution) {
         double objective = solution.objective();
         for (int position = 0; position < solution.fractionalCount() && !Double.isNaN(objective); position++) {
             int variable = solution.fractional(position);

@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cinch.mip.ranking.Ranking;
 
 class RankingTest {
     @Property(tries = 100, seed = "1")

@@ -1,0 +1,42 @@
+package org.cinch.mip.plugin;
+
+import org.cinch.numerics.Row;
+
+/**
+ * A copy of the problem with its global bounds, which a {@link Neighbourhood} narrows. Variables are the problem's
+ * columns. It is valid only during the call that it is passed to. Cinch implements it; you need not.
+ */
+public interface SubMip {
+    /** The number of open integers: those that are neither fixed in the whole tree nor implied by the others. */
+    int integerCount();
+
+    /** An open integer, given its position below {@link #integerCount()}. They are in the order of the columns. */
+    int integer(int position);
+
+    /** With fewer open integers fixed, the sub-MIP is expected to be too hard, to judge by the earlier ones. */
+    int fewestFixings();
+
+    /** With more open integers fixed, the sub-MIP is expected to hold nothing new. */
+    int mostFixings();
+
+    /** The share of the open integers that is still free, or the share that ought to be if that is less. */
+    double freeShare();
+
+    /** Confines a variable to a range, in place of any earlier one. Both ends are moved into its global bounds. */
+    void confine(int variable, double lower, double upper);
+
+    /** Proposes, once, to fix an integer at the whole number nearest to a value. Only {@link #fixBest} does so. */
+    void propose(int variable, double value, double score);
+
+    /** Carries out so many proposals, those of highest score, or all if there are fewer. */
+    void fixBest(int count);
+
+    /** Adds a row. */
+    void add(Row row);
+
+    /** Whether narrowing should end, because it has used up its work or the solve is stopping. */
+    boolean isOutOfWork();
+
+    /** The simplex iterations that the remaining work pays for, for a neighbourhood that probes. */
+    long iterationLimit();
+}
