@@ -3,6 +3,7 @@ module org.cinch.core {
     requires transitive org.jspecify;
     requires java.management;
     requires org.apache.commons.compress;
+    requires org.apache.commons.io;
     requires org.apache.logging.log4j;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;

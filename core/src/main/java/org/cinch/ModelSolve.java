@@ -38,7 +38,6 @@ import org.cinch.result.SolveException;
 import org.cinch.result.Statistics;
 import org.cinch.result.Status;
 import org.cinch.scaling.LongSolve;
-import org.cinch.scaling.Plan;
 import org.cinch.search.Messages;
 import org.cinch.search.Workbench;
 import org.cinch.solution.Incumbents;
@@ -189,8 +188,8 @@ final class ModelSolve {
             return pipeline.run();
         }
         try {
-            Plan plan = new Plan(request.checkpoint, request.resume, request.cluster);
-            return new LongSolve(model, problem, session, pipeline).run(plan, this::offerStarts);
+            return new LongSolve(model, problem, session, pipeline)
+                    .run(request.checkpoint, request.resume, request.cluster, this::offerStarts);
         } catch (IOException refused) {
             throw new UncheckedIOException(refused.getMessage(), refused);
         }

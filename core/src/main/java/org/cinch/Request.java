@@ -20,7 +20,7 @@ import org.cinch.result.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** All that a {@link Solver} has been told. It is changed only while it is a fresh copy that nobody else has seen. */
-final class Request {
+final class Request implements Cloneable {
     List<Plugin> plugins = List.of();
     Catalog catalog = Catalog.of(List.of());
     Settings settings = Settings.DEFAULT;
@@ -42,19 +42,11 @@ final class Request {
     Cluster cluster;
 
     Request copy() {
-        Request copy = new Request();
-        copy.plugins = plugins;
-        copy.catalog = catalog;
-        copy.settings = settings;
-        copy.observers = observers;
-        copy.incumbentListeners = incumbentListeners;
-        copy.starts = starts;
-        copy.stopConditions = stopConditions;
-        copy.debugSolution = debugSolution;
-        copy.checkpoint = checkpoint;
-        copy.resume = resume;
-        copy.cluster = cluster;
-        return copy;
+        try {
+            return (Request) clone();
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
     }
 
     void use(List<Plugin> all) {

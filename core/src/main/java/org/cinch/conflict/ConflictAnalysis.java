@@ -3,7 +3,6 @@ package org.cinch.conflict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cinch.domain.Failure;
 import org.cinch.domain.SignedBounds;
 import org.cinch.domain.Trail;
 import org.cinch.domain.TrailedDomain;
@@ -62,7 +61,7 @@ public final class ConflictAnalysis {
 
     /** Analyses the domain's failure. */
     public void analyzeFailure() {
-        Failure failure = domain.failure();
+        TrailedDomain.Failure failure = domain.failure();
         premises.clear();
         int bound = failure.bound();
         double value = failure.value();

@@ -8,6 +8,7 @@ import org.cinch.state.Reversibles;
 final class ReversibleStore implements Reversibles {
     private static final int INITIAL_CAPACITY = 64;
 
+    // Arrays, since every listener writes here: lists can't be cut back in one step, and slow each bound change.
     private long[] cells = new long[INITIAL_CAPACITY];
     private int cellCount;
     private int[] undoCells = new int[INITIAL_CAPACITY];

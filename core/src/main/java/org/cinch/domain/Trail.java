@@ -11,6 +11,8 @@ public final class Trail {
     private static final int INITIAL_CAPACITY = 64;
 
     private final int[] latest;
+
+    // Arrays with one size: as lists, each would be checked and resized apart, at every bound change and its undoing.
     private int[] bounds = new int[INITIAL_CAPACITY];
     private int[] previous = new int[INITIAL_CAPACITY];
     private int[] levels = new int[INITIAL_CAPACITY];

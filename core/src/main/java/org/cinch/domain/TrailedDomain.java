@@ -32,7 +32,7 @@ public final class TrailedDomain implements Domain {
     private final Trail trail;
     private final EventBus events;
     private final ReversibleStore reversibles = new ReversibleStore();
-    private final Failure failure = new Failure();
+    private Failure failure = new Failure(Reason.UNEXPLAINED, 0, Trail.NONE, 0);
     private final DistinctQueue touched = new DistinctQueue();
     private final IntArrayList trailMarks = new IntArrayList();
     private final IntArrayList storeMarks = new IntArrayList();
@@ -304,8 +304,11 @@ public final class TrailedDomain implements Domain {
             failed = true;
             failedAtLevel = level();
             failedGlobally |= level() == 0;
-            failure.set(reason, tag, bound, value);
+            failure = new Failure(reason, tag, bound, value);
             ledger.current().countCutoff();
         }
     }
+
+    /** A reason has deduced a signed bound that crosses the opposite one, or with {@link Trail#NONE} just failed. */
+    public record Failure(Reason reason, int tag, int bound, double value) {}
 }

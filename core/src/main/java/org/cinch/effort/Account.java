@@ -7,14 +7,14 @@ import org.cinch.result.PluginStatistics;
 public final class Account {
     private final String kind;
     private final String name;
-    private long calls;
-    private long nanos;
-    private long work;
     private long reductions;
     private long cutoffs;
     private long cuts;
     private long children;
-    private long solutions;
+    long solutions;
+    long calls;
+    long nanos;
+    long work;
 
     Account(String kind, String name) {
         this.kind = kind;
@@ -31,18 +31,6 @@ public final class Account {
 
     public String name() {
         return name;
-    }
-
-    public long calls() {
-        return calls;
-    }
-
-    public long work() {
-        return work;
-    }
-
-    public long solutions() {
-        return solutions;
     }
 
     public void countReduction() {
@@ -63,15 +51,6 @@ public final class Account {
 
     public void countSolution() {
         solutions++;
-    }
-
-    void countCall() {
-        calls++;
-    }
-
-    void spend(long callNanos, long callWork) {
-        nanos += callNanos;
-        work += callWork;
     }
 
     void add(Account other, int sign) {

@@ -78,13 +78,14 @@ public final class Ledger {
 
     /** Ends the latest call. */
     public void leave() {
-        running[top].countCall();
+        running[top].calls++;
         leaveUncounted();
     }
 
     /** Ends the latest call without counting it, as it was only a chance for the plugin to act. */
     public void leaveUncounted() {
-        running[top].spend(System.nanoTime() - enteredAtNanos[top], meter.work() - enteredAtWork[top]);
+        running[top].nanos += System.nanoTime() - enteredAtNanos[top];
+        running[top].work += meter.work() - enteredAtWork[top];
         top--;
     }
 
@@ -101,10 +102,6 @@ public final class Ledger {
     /** The work of this solve. */
     public long work() {
         return meter.work() - workAtStart;
-    }
-
-    public void countNode() {
-        nodes++;
     }
 
     public void countNodes(long count) {

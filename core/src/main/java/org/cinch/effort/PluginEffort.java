@@ -21,17 +21,17 @@ record PluginEffort(Ledger ledger, Account account) implements Effort {
 
     @Override
     public long ownWork() {
-        return account.work();
+        return account.work;
     }
 
     @Override
     public long ownCalls() {
-        return account.calls();
+        return account.calls;
     }
 
     @Override
     public long ownSolutions() {
-        return account.solutions();
+        return account.solutions;
     }
 
     @Override

@@ -178,8 +178,7 @@ public final class SharedTree {
             int variable = SignedBounds.variable(bound);
             if (domain.signedGlobal(bound) > knownBounds[bound] && domain.isInteger(variable)) {
                 knownBounds[bound] = domain.signedGlobal(bound);
-                changes.add(new BoundChange(
-                        variable, SignedBounds.side(bound), SignedBounds.signed(bound, knownBounds[bound])));
+                changes.add(SignedBounds.change(bound, knownBounds[bound]));
             }
         }
         return changes;

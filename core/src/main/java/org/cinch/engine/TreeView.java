@@ -41,7 +41,7 @@ final class TreeView implements Tree {
 
     void nodeStarted() {
         nodeCount++;
-        ledger.countNode();
+        ledger.countNodes(1);
         maxDepth = Math.max(maxDepth, current().depth());
         processing = true;
         events.publish(EventKind.NODE_STARTED);

@@ -27,11 +27,11 @@ final class Decoding {
         } else if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
             text.skipNBytes(3);
         } else if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
-            return new Utf8Transcoder(text, Charset.forName("UTF-32"));
+            return Compressors.toUtf8(text, Charset.forName("UTF-32"));
         } else if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF) || startsWith(head, 0, NONZERO, 0)) {
-            return new Utf8Transcoder(text, StandardCharsets.UTF_16);
+            return Compressors.toUtf8(text, StandardCharsets.UTF_16);
         } else if (startsWith(head, NONZERO, 0, NONZERO, 0)) {
-            return new Utf8Transcoder(text, StandardCharsets.UTF_16LE);
+            return Compressors.toUtf8(text, StandardCharsets.UTF_16LE);
         }
         return text;
     }

@@ -1,14 +1,14 @@
 package org.cinch.numerics;
 
-import java.util.Arrays;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
-/** A first-in, first-out queue of small numbers that holds each at most once, as a list linked through one array. */
+/** A first-in, first-out queue of small numbers that holds each at most once, as a list linked through one vector. */
 public final class DistinctQueue {
     private static final int ABSENT = 0;
     private static final int LAST = -1;
 
     /** For a queued item, its successor plus one. */
-    private int[] links = new int[16];
+    private final IntArrayList links = new IntArrayList();
 
     private int head = LAST;
     private int tail = LAST;
@@ -19,15 +19,15 @@ public final class DistinctQueue {
 
     /** Queues an item, unless it is queued already. */
     public void add(int item) {
-        if (item >= links.length) {
-            links = Arrays.copyOf(links, Math.max(item + 1, 2 * links.length));
+        while (item >= links.size()) {
+            links.add(ABSENT);
         }
-        if (links[item] == ABSENT) {
-            links[item] = LAST;
+        if (links.get(item) == ABSENT) {
+            links.set(item, LAST);
             if (head == LAST) {
                 head = item;
             } else {
-                links[tail] = item + 1;
+                links.set(tail, item + 1);
             }
             tail = item;
             size++;
@@ -47,8 +47,8 @@ public final class DistinctQueue {
     /** Removes the item that has waited longest. */
     public int remove() {
         int item = head;
-        head = links[item] == LAST ? LAST : links[item] - 1;
-        links[item] = ABSENT;
+        head = links.get(item) == LAST ? LAST : links.get(item) - 1;
+        links.set(item, ABSENT);
         size--;
         return item;
     }

@@ -7,6 +7,8 @@ import org.cinch.presolve.MatrixLine;
 /** The entries of a row or column. Each knows its position in the crossing line, so that removal takes one step. */
 abstract class DynamicLine implements MatrixLine {
     private final int index;
+
+    // Arrays, since lists would add three objects to each row and column, and a step to each of presolve's reads.
     private DynamicLine[] crossings;
     private double[] coefficients;
     private int[] twins;

@@ -1,6 +1,7 @@
 package org.cinch.relaxation;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Tolerances;
@@ -12,20 +13,16 @@ public final class LazySolution implements LpSolution {
     private final int[] integers;
     private final Tolerances tolerances;
     private final double[] values;
-    private double[] reducedCosts;
+    private final int[] fractionals;
 
     /** The values with those of generated columns after them; the same array as long as there are none. */
-    private double[] allValues;
+    private final Part allValues;
 
-    private final int[] fractionals;
-    private double[] activities = {};
-    private double[] duals = {};
+    private final Part reducedCosts;
+    private final Part activities;
+    private final Part duals;
     private LpStatus status = LpStatus.FAILED;
     private double objective = Double.NEGATIVE_INFINITY;
-    private boolean hasValues = true;
-    private boolean hasReducedCosts = true;
-    private boolean hasActivities = true;
-    private boolean hasDuals = true;
     private int fractionalCount;
 
     LazySolution(LpSolver solver, int[] integers, Tolerances tolerances) {
@@ -33,27 +30,21 @@ public final class LazySolution implements LpSolution {
         this.integers = integers;
         this.tolerances = tolerances;
         values = new double[solver.columnCount()];
-        allValues = values;
-        reducedCosts = new double[values.length];
+        allValues = new Part(this::fetchValues, values);
+        reducedCosts = new Part(solver::reducedCosts, new double[values.length]);
+        activities = new Part(solver::activities, new double[0]);
+        duals = new Part(solver::duals, new double[0]);
         fractionals = new int[integers.length];
     }
 
     public void reset(LpStatus newStatus, double newObjective) {
         status = newStatus;
         objective = newObjective;
-        hasValues = false;
-        hasReducedCosts = false;
-        hasActivities = false;
-        hasDuals = false;
         fractionalCount = -1;
-        if (allValues.length < solver.columnCount()) {
-            allValues = new double[2 * solver.columnCount()];
-            reducedCosts = new double[allValues.length];
-        }
-        if (duals.length < solver.rowCount()) {
-            duals = new double[2 * solver.rowCount()];
-            activities = new double[duals.length];
-        }
+        allValues.invalidate(solver.columnCount());
+        reducedCosts.invalidate(solver.columnCount());
+        activities.invalidate(solver.rowCount());
+        duals.invalidate(solver.rowCount());
     }
 
     void setObjective(double proved) {
@@ -62,16 +53,16 @@ public final class LazySolution implements LpSolution {
 
     /** Overrides a reduced cost. */
     void setReducedCost(int variable, double value) {
-        reducedCosts()[variable] = value;
+        reducedCosts.get()[variable] = value;
     }
 
     /** Fetches everything, before the solver moves on. */
     void detach() {
         if (status == LpStatus.OPTIMAL) {
             values();
-            reducedCosts();
-            activities();
-            duals();
+            reducedCosts.get();
+            activities.get();
+            duals.get();
         }
     }
 
@@ -87,29 +78,23 @@ public final class LazySolution implements LpSolution {
 
     @Override
     public double[] values() {
-        if (!hasValues) {
-            solver.values(allValues);
-            if (allValues.length > values.length) {
-                System.arraycopy(allValues, 0, values, 0, values.length);
-            }
-            hasValues = true;
-        }
+        allValues.get();
         return values;
     }
 
     @Override
     public double reducedCost(int variable) {
-        return reducedCosts()[variable];
+        return reducedCosts.get()[variable];
     }
 
     @Override
     public double activity(int row) {
-        return activities()[row];
+        return activities.get()[row];
     }
 
     @Override
     public double dual(int row) {
-        return duals()[row];
+        return duals.get()[row];
     }
 
     @Override
@@ -132,31 +117,38 @@ public final class LazySolution implements LpSolution {
     }
 
     double generatedValue(int index) {
-        int own = values().length;
-        return allValues[own + index];
+        return allValues.get()[values.length + index];
     }
 
-    private double[] reducedCosts() {
-        if (!hasReducedCosts) {
-            solver.reducedCosts(reducedCosts);
-            hasReducedCosts = true;
+    private void fetchValues(double[] all) {
+        solver.values(all);
+        if (all.length > values.length) {
+            System.arraycopy(all, 0, values, 0, values.length);
         }
-        return reducedCosts;
     }
 
-    private double[] activities() {
-        if (!hasActivities) {
-            solver.activities(activities);
-            hasActivities = true;
-        }
-        return activities;
-    }
+    /** One vector of the solution. It is an array, since the LP solver fills it. */
+    private static final class Part {
+        private final Consumer<double[]> fetch;
+        private double[] array;
+        private boolean fetched = true;
 
-    private double[] duals() {
-        if (!hasDuals) {
-            solver.duals(duals);
-            hasDuals = true;
+        Part(Consumer<double[]> fetch, double[] array) {
+            this.fetch = fetch;
+            this.array = array;
         }
-        return duals;
+
+        void invalidate(int size) {
+            fetched = false;
+            array = array.length < size ? new double[2 * size] : array;
+        }
+
+        double[] get() {
+            if (!fetched) {
+                fetch.accept(array);
+                fetched = true;
+            }
+            return array;
+        }
     }
 }

@@ -78,9 +78,9 @@ final class LpRows {
         }
     }
 
-    /** Removes the local rows of nodes below a depth. Returns whether there were any. */
-    boolean removeDeeperThan(int depth) {
-        return removeIf(row -> row.depth() > depth);
+    /** Removes the local rows of nodes below a depth. */
+    void removeDeeperThan(int depth) {
+        removeIf(row -> row.depth() > depth);
     }
 
     WarmStart capture() {

@@ -39,30 +39,32 @@ public final class LongSolve {
     }
 
     /**
-     * Solves the problem.
+     * Solves the problem, keeping its state in a file, going on from one and using a cluster, if they are given.
      *
      * @param starts offers the user's start points, once the files have been found in order
      * @return as {@link Pipeline#run()}
      * @throws InputException if a file is refused
      */
-    public @Nullable Status run(Plan plan, Runnable starts) throws IOException {
-        Path named = plan.resume() == null ? plan.checkpoint() : plan.resume();
+    public @Nullable Status run(
+            @Nullable Path checkpoint, @Nullable Path resume, @Nullable Cluster given, Runnable starts)
+            throws IOException {
+        Path named = resume == null ? checkpoint : resume;
         if (problem.isModifiable() && named != null) {
             throw new CheckpointFile(named, format()).refusal("a checkpoint can't hold generated columns");
         }
         Checkpoint start = Checkpoint.of(problem, Frontier.whole());
-        if (plan.resume() != null) {
-            start = new CheckpointFile(plan.resume(), format()).read();
-            resume(start, plan.resume().toString());
+        if (resume != null) {
+            start = new CheckpointFile(resume, format()).read();
+            resume(start, resume.toString());
         }
-        CheckpointFile file = plan.checkpoint() == null ? null : new CheckpointFile(plan.checkpoint(), format());
+        CheckpointFile file = checkpoint == null ? null : new CheckpointFile(checkpoint, format());
         if (file != null) {
-            file.requireFree(plan.resume());
+            file.requireFree(resume);
             file.write(start);
         }
         starts.run();
-        boolean shares = mayShare(plan.cluster() != null);
-        Cluster cluster = shares ? plan.cluster() : null;
+        boolean shares = mayShare(given != null);
+        Cluster cluster = shares ? given : null;
         int threads = shares ? session.settings().get(Parameters.THREADS) : 1;
         if (threads == 1 && cluster == null && named == null) {
             return pipeline.run();

@@ -65,15 +65,6 @@ public final class SolutionPool {
         return true;
     }
 
-    private static final class Entry {
-        private final double[] values;
-        private final Map<Column, Double> columns;
-        private final double objective;
-
-        Entry(double[] values, Map<Column, Double> columns, double objective) {
-            this.columns = columns;
-            this.values = values;
-            this.objective = objective;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
+    private record Entry(double[] values, Map<Column, Double> columns, double objective) {}
 }

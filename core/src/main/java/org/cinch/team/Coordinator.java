@@ -2,7 +2,9 @@ package org.cinch.team;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.cinch.checkpoint.Frontier;
+import org.cinch.effort.Meter;
 import org.cinch.engine.Ending;
 import org.cinch.engine.Limits;
 import org.cinch.engine.Session;
@@ -183,15 +185,50 @@ public final class Coordinator {
 
     /** While the leader has the root, its own bound is that of the search. */
     private void takeSightings(Report report, boolean holdsAll) {
-        Narrator narrator = new Narrator(session, report, members.size());
+        long nodes = session.ledger().nodes();
         for (Report.Sighting sighting : report.sightings) {
             double[] solution = sighting.solution();
             if (solution == null || improves(solution)) {
                 Progress seen = sighting.progress();
                 proved = holdsAll ? Math.max(proved, seen.bound()) : proved;
-                narrator.tell(seen, holdsAll ? seen.openNodes() : openCount(), bound());
+                nodes += switch (seen.milestone()) {
+                    case NODE -> 1;
+                    case TASK -> report.nodes;
+                    default -> 0;
+                };
+                notifyObserver(report, seen, nodes, holdsAll ? seen.openNodes() : openCount());
             }
         }
+    }
+
+    /** Shows a worker's milestone with the totals of the whole search, before the report's effort is added to them. */
+    private void notifyObserver(Report report, Progress seen, long nodes, int open) {
+        Consumer<Progress> observer = session.observer();
+        if (observer != null) {
+            Meter meter = session.ledger().meter();
+            Progress.Place place = seen.place();
+            observer.accept(new Progress(
+                    seen.milestone(),
+                    seen.source(),
+                    meter.seconds(),
+                    nodes,
+                    open,
+                    meter.lpIterations() + report.lpIterations,
+                    seen.depth(),
+                    new Progress.Place(unique(place.number(), report), unique(place.parent(), report), place.bound()),
+                    seen.columns(),
+                    seen.rows(),
+                    seen.cuts(),
+                    seen.conflicts(),
+                    bound(),
+                    session.incumbents().best(),
+                    seen.display()));
+        }
+    }
+
+    /** Each worker counts its nodes from 0. */
+    private long unique(long node, Report report) {
+        return node < 0 ? node : node * members.size() + report.worker;
     }
 
     private boolean improves(double[] solution) {

@@ -30,7 +30,7 @@ public final class ThreadCrew implements Crew, AutoCloseable {
         this.session = session;
         untouched = session.ledger().fork();
         for (int index = 0; index < size; index++) {
-            Worker worker = new Worker(index, new Worker.Roles(resumes, handsBack), session, start);
+            Worker worker = new Worker(index, resumes, handsBack, session, start);
             workers.add(worker);
             holdings.add(worker.link.draft().holding);
         }

@@ -26,24 +26,18 @@ final class Worker implements Runnable {
     final Link link;
     final Session session;
     private final int index;
-    private final Roles roles;
+    private final boolean resumes;
+    private final boolean handsBack;
     private final Start start;
     private Holding.Stage stage = Holding.Stage.ROOT;
     private long obeyed = -1;
     private @Nullable SharedTree tree;
     private @Nullable Throwable fault;
 
-    /**
-     * What all workers of a crew are told.
-     *
-     * @param resumes whether the common tree comes from a checkpoint rather than from the leader's root
-     * @param handsBack whether a worker that ends releases all that it holds
-     */
-    record Roles(boolean resumes, boolean handsBack) {}
-
-    Worker(int index, Roles roles, Session parent, Start start) {
+    Worker(int index, boolean resumes, boolean handsBack, Session parent, Start start) {
         this.index = index;
-        this.roles = roles;
+        this.resumes = resumes;
+        this.handsBack = handsBack;
         this.start = index == 0
                 ? start
                 : new Start(
@@ -102,7 +96,7 @@ final class Worker implements Runnable {
         tree = own;
         Ending ending = own.run(() -> loop(own));
         takeStock(own);
-        if (roles.handsBack && holdsCommonTree()) {
+        if (handsBack && holdsCommonTree()) {
             link.draft().released.addAll(own.describe());
         }
         link.draft().limit = own.limit();
@@ -127,7 +121,7 @@ final class Worker implements Runnable {
             } else if (own.selectNode()) {
                 ending = own.processNode();
                 // A restart would throw away all that the checkpoint has saved.
-                ending = ending == Ending.RESTART && roles.resumes ? null : ending;
+                ending = ending == Ending.RESTART && resumes ? null : ending;
             }
         }
         return ending;
@@ -137,7 +131,7 @@ final class Worker implements Runnable {
         stage = beginsTree() ? Holding.Stage.SHARING : Holding.Stage.READY;
         if (index == 0) {
             link.draft().news.cuts.addAll(own.kernel().globalCuts());
-            if (roles.resumes) {
+            if (resumes) {
                 own.clear();
             }
         }
@@ -207,7 +201,7 @@ final class Worker implements Runnable {
     }
 
     private boolean beginsTree() {
-        return index == 0 && !roles.resumes;
+        return index == 0 && !resumes;
     }
 
     private boolean holdsCommonTree() {

@@ -11,16 +11,11 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * word: one of the {@link SignedBounds}, and its signed value of 0 or 1. Any other value follows in two more words.
  */
 final class PackedChanges {
-    private static final int[] NONE = {};
     private static final int VALUE_BITS = 2;
     private static final int VALUE_MASK = (1 << VALUE_BITS) - 1;
     private static final int VALUE_FOLLOWS = 2;
 
     private PackedChanges() {}
-
-    static int[] none() {
-        return NONE;
-    }
 
     /** The packed changes, followed by more. */
     static int[] append(int[] packed, List<BoundChange> more) {

@@ -14,16 +14,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A node, stored as its difference from its parent. Closed nodes live for as long as they have open descendants. */
 public final class TreeNode implements Node {
+    private static final int[] NO_CHANGES = {};
+
     private final @Nullable TreeNode parent;
     private final long number;
     private final int depth;
     private double bound;
     private double estimate;
 
-    private int[] decisions = PackedChanges.none();
+    private int[] decisions = NO_CHANGES;
 
     /** Once it is processed, the deductions that propagation would not find again. */
-    private int[] deductions = PackedChanges.none();
+    private int[] deductions = NO_CHANGES;
 
     private List<LpRow> rows = List.of();
     private List<Constraint> constraints = List.of();

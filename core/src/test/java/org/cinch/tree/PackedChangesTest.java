@@ -16,7 +16,7 @@ class PackedChangesTest {
     void comeBackAsTheyWentIn(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         List<BoundChange> changes = new ArrayList<>();
-        int[] packed = PackedChanges.none();
+        int[] packed = new int[0];
         for (int left = random.nextInt(20); left > 0; left--) {
             double value = random.nextBoolean() ? random.nextInt(-2, 4) : random.nextGaussian() * 1e6;
             BoundChange change = new BoundChange(random.nextInt(1 << 29), Side.values()[random.nextInt(2)], value);
@@ -29,6 +29,6 @@ class PackedChangesTest {
     @Test
     void fixingABinaryTakesOneWord() {
         List<BoundChange> fixings = List.of(new BoundChange(7, Side.LOWER, 1), new BoundChange(8, Side.UPPER, 0));
-        assertThat(PackedChanges.append(PackedChanges.none(), fixings)).hasSize(2);
+        assertThat(PackedChanges.append(new int[0], fixings)).hasSize(2);
     }
 }
