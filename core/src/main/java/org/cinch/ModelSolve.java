@@ -10,9 +10,9 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.cinch.domain.Witness;
-import org.cinch.effort.Ledger;
+import org.cinch.domain.DebugSolution;
 import org.cinch.effort.Meter;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.fault.Fault;
@@ -27,7 +27,7 @@ import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.postsolve.Optimality;
 import org.cinch.problem.Problem;
-import org.cinch.query.Ranking;
+import org.cinch.query.SolutionRanking;
 import org.cinch.query.StartPoint;
 import org.cinch.query.SubsetSearch;
 import org.cinch.result.Duals;
@@ -52,7 +52,7 @@ final class ModelSolve {
     /** The problem's objective is the model's times this. */
     private final double factor;
 
-    private final Ledger ledger;
+    private final SolveMonitor monitor;
     private final Incumbents incumbents;
     private final Session session;
     private final Pipeline pipeline;
@@ -64,7 +64,7 @@ final class ModelSolve {
         Settings settings = request.settings.withDefaults(model.suggestions());
         Meter meter = new Meter(settings.get(Parameters.TIME_LIMIT));
         request.stopConditions.forEach(meter::stopWhen);
-        ledger = new Ledger(meter, settings.get(Parameters.WORK_LIMIT));
+        monitor = new SolveMonitor(meter, settings.get(Parameters.WORK_LIMIT));
         problem = Problem.of(model);
         incumbents = new Incumbents(
                 problem,
@@ -82,7 +82,7 @@ final class ModelSolve {
         session = new Session(
                 request.catalog,
                 settings,
-                ledger,
+                monitor,
                 incumbents,
                 observer,
                 messages,
@@ -128,7 +128,7 @@ final class ModelSolve {
         if (status != Status.OPTIMAL) {
             return result(status, kept());
         }
-        Ranking ranking = new Ranking(model, problem, session);
+        SolutionRanking ranking = new SolutionRanking(model, problem, session);
         status = withinMemory(() -> ranking.extend(count));
         return result(status, ranking.solutions());
     }
@@ -216,7 +216,7 @@ final class ModelSolve {
         try {
             answer = step.get();
         } catch (Fault fault) {
-            String message = fault.getCause() instanceof Witness.CutOff && !isDebugSolutionFeasible()
+            String message = fault.getCause() instanceof DebugSolution.CutOff && !isDebugSolutionFeasible()
                     ? "the debug solution is infeasible: it violates a bound, a row or integrality"
                     : describe(fault, model);
             throw new SolveException(message, fault.getCause(), result(Status.INTERRUPTED, kept()));
@@ -233,9 +233,10 @@ final class ModelSolve {
 
     /** Only bounds and rows count: a constraint that rejects it may be just what is being debugged. */
     private boolean isDebugSolutionFeasible() {
-        double[] witness = session.witness();
+        double[] debugValues = session.debugValues();
         Problem linear = problem.toBuilder().setConstraints(List.of()).build();
-        return witness == null || linear.isFeasible(witness, session.settings().tolerances());
+        return debugValues == null
+                || linear.isFeasible(debugValues, session.settings().tolerances());
     }
 
     private static String describe(Fault fault, Model model) {
@@ -276,14 +277,14 @@ final class ModelSolve {
     }
 
     private Result result(Status status, List<Solution> solutions) {
-        Meter meter = ledger.meter();
+        Meter meter = monitor.meter();
         Statistics statistics = new Statistics(
                 meter.seconds(),
-                ledger.nodes(),
+                monitor.nodes(),
                 meter.lpIterations(),
                 meter.work(),
                 pipeline.restarts(),
-                ledger.statistics());
+                monitor.statistics());
         return new Result(status, List.copyOf(solutions), pipeline.bound() / factor + 0.0, duals(), statistics);
     }
 

@@ -11,7 +11,7 @@ import org.cinch.domain.SignedBounds;
 import org.cinch.history.Gain;
 import org.cinch.numerics.Row;
 import org.cinch.state.BoundChange;
-import org.cinch.tree.Lineage;
+import org.cinch.tree.NodePath;
 import org.cinch.tree.Subproblem;
 
 /** Reads what {@link BodyWriter} writes, and throws an {@link IllegalArgumentException} at anything else. */
@@ -49,12 +49,12 @@ final class BodyReader {
         }
         List<Leaf> leaves = list(() -> new Leaf(index(levels.size() + 1), number() * scale, number() * scale));
 
-        List<Lineage> lineages = new ArrayList<>(List.of(Lineage.ROOT));
+        List<NodePath> paths = new ArrayList<>(List.of(NodePath.ROOT));
         for (Level level : levels) {
-            lineages.add(lineages.get(level.parent).then(level.changes, hasRows ? list(this::row) : List.of()));
+            paths.add(paths.get(level.parent).then(level.changes, hasRows ? list(this::row) : List.of()));
         }
         return leaves.stream()
-                .map(leaf -> new Subproblem(lineages.get(leaf.level), leaf.bound, leaf.estimate))
+                .map(leaf -> new Subproblem(paths.get(leaf.level), leaf.bound, leaf.estimate))
                 .toList();
     }
 

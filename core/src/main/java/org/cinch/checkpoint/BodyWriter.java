@@ -8,7 +8,7 @@ import org.cinch.domain.SignedBounds;
 import org.cinch.history.Gain;
 import org.cinch.numerics.Row;
 import org.cinch.state.BoundChange;
-import org.cinch.tree.Lineage;
+import org.cinch.tree.NodePath;
 import org.cinch.tree.Subproblem;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
@@ -17,7 +17,7 @@ final class BodyWriter {
     private final DataOutputStream out;
     private final double scale;
     private final Checkpoint checkpoint;
-    private final List<Lineage> levels;
+    private final List<NodePath> levels;
 
     BodyWriter(DataOutputStream out, double scale, Checkpoint checkpoint) {
         this.out = out;
@@ -65,21 +65,21 @@ final class BodyWriter {
     }
 
     private void writeTree(List<Subproblem> open) throws IOException {
-        ObjectIntHashMap<Lineage> numbers = ObjectIntHashMap.newWithKeysValues(Lineage.ROOT, 0);
+        ObjectIntHashMap<NodePath> numbers = ObjectIntHashMap.newWithKeysValues(NodePath.ROOT, 0);
         out.writeInt(levels.size());
-        for (Lineage level : levels) {
+        for (NodePath level : levels) {
             out.writeInt(numbers.getOrThrow(level.parent()));
             writeChanges(level.changes());
             numbers.put(level, numbers.size());
         }
         out.writeInt(open.size());
         for (Subproblem subproblem : open) {
-            out.writeInt(numbers.getOrThrow(subproblem.lineage()));
+            out.writeInt(numbers.getOrThrow(subproblem.nodePath()));
             out.writeDouble(subproblem.bound() / scale);
             out.writeDouble(subproblem.estimate() / scale);
         }
         if (hasRows()) {
-            for (Lineage level : levels) {
+            for (NodePath level : levels) {
                 writeRows(level.rows());
             }
         }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.cinch.history.Gain;
 import org.cinch.numerics.Row;
 import org.cinch.state.BoundChange;
-import org.cinch.tree.Lineage;
+import org.cinch.tree.NodePath;
 import org.cinch.tree.PathCopier;
 import org.cinch.tree.Subproblem;
 
@@ -25,7 +25,7 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
     /** A search that has not begun. */
     public static Frontier whole() {
         double unknown = Double.NEGATIVE_INFINITY;
-        return new Frontier(List.of(), List.of(new Subproblem(Lineage.ROOT, unknown, unknown)), List.of());
+        return new Frontier(List.of(), List.of(new Subproblem(NodePath.ROOT, unknown, unknown)), List.of());
     }
 
     /** A search that has ended. */
@@ -35,7 +35,7 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
 
     /** Whether the root has yet to be split. */
     public boolean isWhole() {
-        return open.size() == 1 && open.get(0).lineage().parent() == null;
+        return open.size() == 1 && open.get(0).nodePath().parent() == null;
     }
 
     /** The least dual bound; infinite if nothing is left. */
@@ -45,16 +45,16 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
 
     /** The subproblems, with other indices for their variables. */
     List<Subproblem> renamed(IntUnaryOperator rename) {
-        PathCopier<Lineage, Lineage> lineages = new PathCopier<>(
-                Lineage::parent,
-                Lineage.ROOT,
+        PathCopier<NodePath, NodePath> paths = new PathCopier<>(
+                NodePath::parent,
+                NodePath.ROOT,
                 (parent, level) -> parent.then(
                         level.changes().stream()
                                 .map(change -> renamed(change, rename))
                                 .toList(),
                         level.rows().stream().map(row -> renamed(row, rename)).toList()));
         return open.stream()
-                .map(part -> new Subproblem(lineages.copy(part.lineage()), part.bound(), part.estimate()))
+                .map(part -> new Subproblem(paths.copy(part.nodePath()), part.bound(), part.estimate()))
                 .toList();
     }
 
@@ -71,18 +71,18 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
     }
 
     /** The levels of the subproblems, each once and after its parent. */
-    List<Lineage> levels() {
-        List<Lineage> levels = new ArrayList<>();
-        PathCopier<Lineage, Boolean> visitor =
-                new PathCopier<>(Lineage::parent, true, (parent, level) -> levels.add(level));
-        open.forEach(part -> visitor.copy(part.lineage()));
+    List<NodePath> levels() {
+        List<NodePath> levels = new ArrayList<>();
+        PathCopier<NodePath, Boolean> visitor =
+                new PathCopier<>(NodePath::parent, true, (parent, level) -> levels.add(level));
+        open.forEach(part -> visitor.copy(part.nodePath()));
         return levels;
     }
 
     /** The variables that some subproblem bounds, or has in a row. */
     BitSet boundedVariables() {
         BitSet variables = new BitSet();
-        for (Lineage level : levels()) {
+        for (NodePath level : levels()) {
             level.changes().forEach(change -> variables.set(change.variable()));
             for (Row row : level.rows()) {
                 IntStream.range(0, row.size()).map(row::column).forEach(variables::set);

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.cinch.domain.Witness;
+import org.cinch.domain.DebugSolution;
 import org.cinch.search.Cliques;
 import org.cinch.search.Literals;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
@@ -16,11 +16,11 @@ public final class CliqueTable implements Cliques {
     private final List<int[]> cliques = new ArrayList<>();
     private final @Nullable IntArrayList[] byLiteral;
     private final LongHashSet fingerprints = new LongHashSet();
-    private final Witness witness;
+    private final DebugSolution debugSolution;
 
-    public CliqueTable(int variableCount, Witness witness) {
+    public CliqueTable(int variableCount, DebugSolution debugSolution) {
         this.byLiteral = new IntArrayList[2 * variableCount];
-        this.witness = witness;
+        this.debugSolution = debugSolution;
     }
 
     @Override
@@ -40,7 +40,7 @@ public final class CliqueTable implements Cliques {
                 || !fingerprints.add(fingerprint)) {
             return;
         }
-        witness.checkClique(sorted);
+        debugSolution.checkClique(sorted);
         for (int literal : sorted) {
             IntArrayList containing = byLiteral[literal];
             if (containing == null) {

@@ -3,7 +3,7 @@ package org.cinch.clique;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.cinch.domain.Witness;
+import org.cinch.domain.DebugSolution;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Implication;
@@ -19,14 +19,14 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 /** The implications of each literal. Those on other binaries go to the clique table, which it also fills from rows. */
 public final class ImplicationGraph implements Implications {
     private final Domain domain;
-    private final Witness witness;
+    private final DebugSolution debugSolution;
     private final CliqueTable cliques;
     private final IntObjectHashMap<List<BoundChange>> byLiteral = new IntObjectHashMap<>();
 
-    public ImplicationGraph(Problem problem, Domain domain, Tolerances tolerances, Witness witness) {
+    public ImplicationGraph(Problem problem, Domain domain, Tolerances tolerances, DebugSolution debugSolution) {
         this.domain = domain;
-        this.witness = witness;
-        this.cliques = new CliqueTable(problem.columnCount(), witness);
+        this.debugSolution = debugSolution;
+        this.cliques = new CliqueTable(problem.columnCount(), debugSolution);
         for (Row row : problem.rows()) {
             RowCliques.extract(row, Side.UPPER, domain, tolerances, cliques);
             RowCliques.extract(row, Side.LOWER, domain, tolerances, cliques);
@@ -55,7 +55,7 @@ public final class ImplicationGraph implements Implications {
             }
             return;
         }
-        witness.checkImplication(literal, implied);
+        debugSolution.checkImplication(literal, implied);
         byLiteral.getIfAbsentPut(literal, ArrayList::new).add(implied);
     }
 

@@ -2,9 +2,9 @@ package org.cinch.cut;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cinch.domain.DebugSolution;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.domain.Witness;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Cuts;
@@ -20,8 +20,8 @@ public final class CutRound implements Cuts {
 
     private final TrailedDomain domain;
     private final Tolerances tolerances;
-    private final Ledger ledger;
-    private final Witness witness;
+    private final SolveMonitor monitor;
+    private final DebugSolution debugSolution;
     private final CutCleaner cleaner;
     private final CutPool pool;
     private final CutSelector selector;
@@ -30,14 +30,19 @@ public final class CutRound implements Cuts {
     private int roundAtNode;
     private long serial;
 
-    public CutRound(Problem problem, TrailedDomain domain, Tolerances tolerances, Ledger ledger, Witness witness) {
+    public CutRound(
+            Problem problem,
+            TrailedDomain domain,
+            Tolerances tolerances,
+            SolveMonitor monitor,
+            DebugSolution debugSolution) {
         this.domain = domain;
         this.tolerances = tolerances;
-        this.ledger = ledger;
-        this.witness = witness;
+        this.monitor = monitor;
+        this.debugSolution = debugSolution;
         cleaner = new CutCleaner(domain);
-        pool = new CutPool(ledger.meter());
-        selector = new CutSelector(problem, ledger.meter());
+        pool = new CutPool(monitor.meter());
+        selector = new CutSelector(problem, monitor.meter());
     }
 
     /** Begins a round that is to cut off a point. */
@@ -60,12 +65,12 @@ public final class CutRound implements Cuts {
 
     /** Pools a cut from before a restart, and returns it as a row for the LP if it is still one. */
     public @Nullable LpRow inherit(Row row) {
-        witness.checkRow(row);
+        debugSolution.checkRow(row);
         Row clean = cleaner.clean(row, Double.isFinite(row.upper()) ? Side.UPPER : Side.LOWER);
         if (clean == null || clean.size() < 2) {
             return null;
         }
-        witness.checkRow(clean);
+        debugSolution.checkRow(clean);
         return pool.add(new Cut(clean, LpRow.GLOBAL)).lpRow;
     }
 
@@ -80,13 +85,13 @@ public final class CutRound implements Cuts {
 
     @Override
     public boolean add(Row cut) {
-        witness.checkRow(cut);
+        debugSolution.checkRow(cut);
         return offer(cut, LpRow.GLOBAL);
     }
 
     @Override
     public boolean addLocal(Row cut) {
-        witness.checkLocalRow(cut);
+        debugSolution.checkLocalRow(cut);
         return offer(cut, domain.level());
     }
 
@@ -101,14 +106,14 @@ public final class CutRound implements Cuts {
     }
 
     private boolean offer(Row row, int depth) {
-        ledger.meter().charge(10L * row.size());
+        monitor.meter().charge(10L * row.size());
         double activity = row.activity(values);
         Row clean = cleaner.clean(row, row.lower() - activity > activity - row.upper() ? Side.LOWER : Side.UPPER);
         if (clean == null || clean.violation(values) <= tolerances.feasibility()) {
             return false;
         }
         if (depth == LpRow.GLOBAL) {
-            witness.checkRow(clean);
+            debugSolution.checkRow(clean);
         }
         boolean taken;
         if (clean.size() < 2) {
@@ -119,7 +124,7 @@ public final class CutRound implements Cuts {
             taken = cut.efficacy(values) >= LEAST_EFFICACY && consider(depth == LpRow.GLOBAL ? pool.add(cut) : cut);
         }
         if (taken) {
-            ledger.current().countCut();
+            monitor.current().countCut();
         }
         return taken;
     }

@@ -2,8 +2,8 @@ package org.cinch.domain;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cinch.effort.Account;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.PluginCounters;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.numerics.DistinctQueue;
 import org.cinch.plugin.Propagator;
 import org.cinch.state.Agenda;
@@ -14,18 +14,18 @@ public final class Propagation {
     private static final int POLL_INTERVAL = 1024;
 
     private final TrailedDomain domain;
-    private final Ledger ledger;
+    private final SolveMonitor monitor;
     private final List<PluginAgenda> agendas = new ArrayList<>();
     private boolean running;
 
-    public Propagation(TrailedDomain domain, Ledger ledger) {
+    public Propagation(TrailedDomain domain, SolveMonitor monitor) {
         this.domain = domain;
-        this.ledger = ledger;
+        this.monitor = monitor;
     }
 
     /** A new agenda, which is served only once it has been given to {@link #serve}. */
-    public PluginAgenda newAgenda(Account account) {
-        return new PluginAgenda(account);
+    public PluginAgenda newAgenda(PluginCounters counters) {
+        return new PluginAgenda(counters);
     }
 
     /** Adds a propagator, after those of higher priority. */
@@ -44,7 +44,7 @@ public final class Propagation {
             PluginAgenda agenda = agendas.get(next++);
             if (agenda.hasNext()) {
                 agenda.run();
-                next = ++calls % POLL_INTERVAL == 0 && ledger.isStopped() ? agendas.size() : 0;
+                next = ++calls % POLL_INTERVAL == 0 && monitor.isStopped() ? agendas.size() : 0;
             }
         }
         running = false;
@@ -70,13 +70,13 @@ public final class Propagation {
         /** A plugin whose deductions keep waking its own items has to give way now and then. */
         private static final int ITEMS_PER_CALL = 4096;
 
-        private final Account account;
+        private final PluginCounters counters;
         private final DistinctQueue queue = new DistinctQueue();
         private Propagator propagator = new Propagator() {};
         private int taken;
 
-        private PluginAgenda(Account account) {
-            this.account = account;
+        private PluginAgenda(PluginCounters counters) {
+            this.counters = counters;
         }
 
         @Override
@@ -96,9 +96,9 @@ public final class Propagation {
         }
 
         private void run() {
-            ledger.enter(account);
+            monitor.enter(counters);
             propagator.propagate(this);
-            ledger.leave();
+            monitor.leave();
             if (taken == 0) {
                 // It only wants to be called, and takes no items.
                 queue.clear();

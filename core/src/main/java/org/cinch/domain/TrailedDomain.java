@@ -1,6 +1,6 @@
 package org.cinch.domain;
 
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.numerics.DistinctQueue;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
@@ -27,8 +27,8 @@ public final class TrailedDomain implements Domain {
     private final double[] global;
     private final boolean[] integer;
     private final Tolerances tolerances;
-    private final Ledger ledger;
-    private final Witness witness;
+    private final SolveMonitor monitor;
+    private final DebugSolution debugSolution;
     private final Trail trail;
     private final EventBus events;
     private final ReversibleStore reversibles = new ReversibleStore();
@@ -46,11 +46,11 @@ public final class TrailedDomain implements Domain {
     private boolean failed;
     private boolean failedGlobally;
 
-    public TrailedDomain(Problem problem, Tolerances tolerances, Ledger ledger, Witness witness) {
+    public TrailedDomain(Problem problem, Tolerances tolerances, SolveMonitor monitor, DebugSolution debugSolution) {
         int size = problem.columnCount();
         this.tolerances = tolerances;
-        this.ledger = ledger;
-        this.witness = witness;
+        this.monitor = monitor;
+        this.debugSolution = debugSolution;
         local = new double[2 * size];
         integer = new boolean[size];
         for (int variable = 0; variable < size; variable++) {
@@ -68,7 +68,7 @@ public final class TrailedDomain implements Domain {
         failedGlobally = failed;
         global = local.clone();
         trail = new Trail(2 * size);
-        events = new EventBus(size, ledger.meter());
+        events = new EventBus(size, monitor.meter());
     }
 
     @Override
@@ -121,7 +121,7 @@ public final class TrailedDomain implements Domain {
         int bound = SignedBounds.of(variable, side);
         double signed = rounded(bound, value);
         if (signed > global[bound]) {
-            witness.checkBound(variable, side, SignedBounds.signed(bound, signed));
+            debugSolution.checkBound(variable, side, SignedBounds.signed(bound, signed));
             double limit = 0.0 - global[SignedBounds.opposite(bound)];
             if (!(signed - limit <= tolerances.feasibility())) {
                 failedGlobally = true;
@@ -168,7 +168,7 @@ public final class TrailedDomain implements Domain {
 
     /** Declares that no solution is left anywhere in the tree. */
     public void failGlobally() {
-        witness.reject("proved the whole problem infeasible");
+        debugSolution.reject("proved the whole problem infeasible");
         failedGlobally = true;
         fail(GLOBAL, 0);
     }
@@ -215,7 +215,7 @@ public final class TrailedDomain implements Domain {
             storeMarks.removeAtIndex(storeMarks.size() - 1);
         }
         failed = failedGlobally || (failed && failedAtLevel <= level);
-        witness.backtrackedTo(level);
+        debugSolution.backtrackedTo(level);
         events.publish(EventKind.BACKTRACKED);
     }
 
@@ -262,7 +262,7 @@ public final class TrailedDomain implements Domain {
         events.requireIdle();
         int variable = SignedBounds.variable(bound);
         double limit = 0.0 - local[SignedBounds.opposite(bound)];
-        witness.checkChange(bound, wanted, reason, level());
+        debugSolution.checkChange(bound, wanted, reason, level());
         if (!(wanted - limit <= tolerances.feasibility())) {
             fail(reason, tag, bound, wanted);
             return;
@@ -275,9 +275,9 @@ public final class TrailedDomain implements Domain {
         local[bound] = value;
         trail.push(bound, old, value, level(), reason, tag);
         touched.add(variable);
-        ledger.meter().charge(CHANGE_WORK);
+        monitor.meter().charge(CHANGE_WORK);
         if (!reason.equals(Reason.DECISION)) {
-            ledger.current().countReduction();
+            monitor.current().countReduction();
         }
         if (level() == 0 && value > global[bound]) {
             raiseGlobal(bound, value);
@@ -300,12 +300,12 @@ public final class TrailedDomain implements Domain {
 
     private void fail(Reason reason, int tag, int bound, double value) {
         if (!failed) {
-            witness.checkPruning("declared the bounds infeasible");
+            debugSolution.checkPruning("declared the bounds infeasible");
             failed = true;
             failedAtLevel = level();
             failedGlobally |= level() == 0;
             failure = new Failure(reason, tag, bound, value);
-            ledger.current().countCutoff();
+            monitor.current().countCutoff();
         }
     }
 

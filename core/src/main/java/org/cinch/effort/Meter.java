@@ -14,7 +14,7 @@ public final class Meter {
     private final long start;
     private final double timeLimit;
     private final List<BooleanSupplier> stopConditions = new ArrayList<>();
-    private final Heap heap = new Heap();
+    private final HeapUsage heap = new HeapUsage();
     private long work;
     private long lpIterations;
     private @Nullable Status stop;
@@ -42,7 +42,7 @@ public final class Meter {
         stopConditions.add(condition);
     }
 
-    public Heap heap() {
+    public HeapUsage heap() {
         return heap;
     }
 

@@ -2,50 +2,50 @@ package org.cinch.effort;
 
 import org.cinch.search.Effort;
 
-/** The ledger as one plugin sees it. */
-record PluginEffort(Ledger ledger, Account account) implements Effort {
+/** The monitor as one plugin sees it. */
+record PluginEffort(SolveMonitor monitor, PluginCounters counters) implements Effort {
     @Override
     public boolean isStopped() {
-        return ledger.isStopped();
+        return monitor.isStopped();
     }
 
     @Override
     public void charge(long work) {
-        ledger.meter().charge(work);
+        monitor.meter().charge(work);
     }
 
     @Override
     public long work() {
-        return ledger.work();
+        return monitor.work();
     }
 
     @Override
     public long ownWork() {
-        return account.work;
+        return counters.work;
     }
 
     @Override
     public long ownCalls() {
-        return account.calls;
+        return counters.calls;
     }
 
     @Override
     public long ownSolutions() {
-        return account.solutions;
+        return counters.solutions;
     }
 
     @Override
     public long heuristicWork() {
-        return ledger.heuristicWork();
+        return monitor.heuristicWork();
     }
 
     @Override
     public long lpIterations() {
-        return ledger.meter().lpIterations();
+        return monitor.meter().lpIterations();
     }
 
     @Override
     public void countLpIterations(long iterations) {
-        ledger.meter().countIterations(iterations);
+        monitor.meter().countIterations(iterations);
     }
 }

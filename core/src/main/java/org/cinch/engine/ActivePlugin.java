@@ -1,8 +1,8 @@
 package org.cinch.engine;
 
 import java.util.Set;
-import org.cinch.effort.Account;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.PluginCounters;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.plugin.Timing;
 import org.cinch.registry.Schedule;
 
@@ -11,23 +11,24 @@ import org.cinch.registry.Schedule;
  *
  * @param <T> its kind
  */
-record ActivePlugin<T>(T plugin, Account account, Schedule schedule, Set<Timing> timings, Ledger ledger) {
+record ActivePlugin<T>(
+        T plugin, PluginCounters counters, Schedule schedule, Set<Timing> timings, SolveMonitor monitor) {
     boolean runsAt(int depth) {
         return schedule.includes(depth);
     }
 
     /** Returns the plugin for a call. Until it is left, work and exceptions count as its own. */
     T enter() {
-        ledger.enter(account);
+        monitor.enter(counters);
         return plugin;
     }
 
     void leave() {
-        ledger.leave();
+        monitor.leave();
     }
 
     /** Leaves a call that was only a chance to act, and is not worth counting. */
     void leaveUncounted() {
-        ledger.leaveUncounted();
+        monitor.leaveUncounted();
     }
 }

@@ -2,7 +2,7 @@ package org.cinch.engine;
 
 import java.util.function.Supplier;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.effort.Heap;
+import org.cinch.effort.HeapUsage;
 import org.cinch.message.Broadcast;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.relaxation.WarmStart;
@@ -30,7 +30,7 @@ public final class BranchAndBound implements TreeSearch {
     private final RestartPolicy restarts;
     private final ProgressReporter progress;
     private final Broadcast messages;
-    private final Heap heap;
+    private final HeapUsage heap;
     private final Limits limits;
 
     /** The bound after the last finished node, which an error in the middle of the next can't spoil. */
@@ -59,7 +59,7 @@ public final class BranchAndBound implements TreeSearch {
         this.restarts = restarts;
         this.progress = progress;
         messages = session.messages();
-        heap = session.ledger().meter().heap();
+        heap = session.monitor().meter().heap();
         limits = new Limits(session);
         settledBound = treeBound();
     }

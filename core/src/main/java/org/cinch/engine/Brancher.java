@@ -1,7 +1,7 @@
 package org.cinch.engine;
 
 import java.util.List;
-import org.cinch.domain.Witness;
+import org.cinch.domain.DebugSolution;
 import org.cinch.plugin.Branching;
 import org.cinch.plugin.BranchingRule;
 import org.cinch.plugin.Enforcement;
@@ -22,7 +22,7 @@ final class Brancher implements Branching {
     private final Domain domain;
     private final ActivePath path;
     private final Stage stage;
-    private final Witness witness;
+    private final DebugSolution debugSolution;
     private final ChildNodes children;
     private final List<ActivePlugin<BranchingRule>> branchingRules;
 
@@ -40,14 +40,14 @@ final class Brancher implements Branching {
             Domain domain,
             ActivePath path,
             Stage stage,
-            Witness witness,
+            DebugSolution debugSolution,
             ChildNodes children,
             List<ActivePlugin<BranchingRule>> branchingRules) {
         this.problem = problem;
         this.domain = domain;
         this.path = path;
         this.stage = stage;
-        this.witness = witness;
+        this.debugSolution = debugSolution;
         this.children = children;
         this.branchingRules = branchingRules;
     }
@@ -101,7 +101,7 @@ final class Brancher implements Branching {
     /** What a plugin has really done. A claim to progress that was not made would make the node loop for ever. */
     Enforcement verified(Enforcement claimed, int changesBefore) {
         if (claimed == Enforcement.CUTOFF) {
-            witness.checkPruning("cut off the node");
+            debugSolution.checkPruning("cut off the node");
             return claimed;
         }
         if (!children.isEmpty()) {

@@ -3,7 +3,7 @@ package org.cinch.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.model.Column;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
@@ -31,7 +31,7 @@ final class ChildNodes implements Children {
     private final LazyRelaxation relaxation;
     private final History history;
     private final Stage stage;
-    private final Ledger ledger;
+    private final SolveMonitor monitor;
     private final List<ActivePlugin<? extends Propagator>> propagators;
     private final List<TreeNode> children = new ArrayList<>();
 
@@ -46,7 +46,7 @@ final class ChildNodes implements Children {
             LazyRelaxation relaxation,
             History history,
             Stage stage,
-            Ledger ledger,
+            SolveMonitor monitor,
             List<ActivePlugin<? extends Propagator>> propagators) {
         this.problem = problem;
         this.tolerances = tolerances;
@@ -55,7 +55,7 @@ final class ChildNodes implements Children {
         this.relaxation = relaxation;
         this.history = history;
         this.stage = stage;
-        this.ledger = ledger;
+        this.monitor = monitor;
         this.propagators = propagators;
     }
 
@@ -118,7 +118,7 @@ final class ChildNodes implements Children {
                 boolean narrowed = propagator.enter().narrow(split);
                 propagator.leaveUncounted();
                 if (narrowed) {
-                    propagator.account().countReduction();
+                    propagator.counters().countReduction();
                     return;
                 }
             }
@@ -136,7 +136,7 @@ final class ChildNodes implements Children {
 
     private TreeNode newChild() {
         stage.require(Stage.Kind.SOLVING, "create a child");
-        ledger.current().countChild();
+        monitor.current().countChild();
         TreeNode child = path.newChild();
         children.add(child);
         return child;

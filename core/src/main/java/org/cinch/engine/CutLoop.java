@@ -1,6 +1,6 @@
 package org.cinch.engine;
 
-import org.cinch.cut.Tailing;
+import org.cinch.cut.TailingOff;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.plugin.Timing;
@@ -30,10 +30,10 @@ record CutLoop(
     private Relaxed runAtRoot() {
         LpSolution solution = bounding.solution();
         int rootRounds = settings.get(Parameters.ROOT_CUT_ROUNDS);
-        Tailing tailing = new Tailing(solution.objective(), solution.fractionalCount(), tree.restarts() > 0);
+        TailingOff tailingOff = new TailingOff(solution.objective(), solution.fractionalCount(), tree.restarts() > 0);
         Relaxed relaxed = Relaxed.LP_OPTIMAL;
         progress.report(Progress.Milestone.ROOT_LP);
-        for (int round = 0; round < rootRounds && !tailing.hasStalled() && isWorthSeparating(relaxed); round++) {
+        for (int round = 0; round < rootRounds && !tailingOff.hasStalled() && isWorthSeparating(relaxed); round++) {
             heuristics.run(Timing.BETWEEN_CUT_ROUNDS);
             relaxed = bounding.run();
             if (!isWorthSeparating(relaxed) || restarts.isUrgent()) {
@@ -45,7 +45,7 @@ record CutLoop(
                 break;
             }
             progress.report(Progress.Milestone.ROOT_LP);
-            tailing.record(solution.objective(), solution.fractionalCount(), solutions.cutoff());
+            tailingOff.record(solution.objective(), solution.fractionalCount(), solutions.cutoff());
         }
         if (relaxed != Relaxed.LP_OPTIMAL) {
             return relaxed;

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cinch.cut.CutRound;
-import org.cinch.domain.Witness;
-import org.cinch.effort.Ledger;
+import org.cinch.domain.DebugSolution;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
@@ -31,8 +31,8 @@ final class Enforcer implements Candidate {
     private final ActivePath path;
     private final LazyRelaxation relaxation;
     private final CutRound cuts;
-    private final Witness witness;
-    private final Ledger ledger;
+    private final DebugSolution debugSolution;
+    private final SolveMonitor monitor;
     private final Brancher brancher;
     private final List<ActivePlugin<ConstraintHandler>> handlers;
     private final IntArrayList suggested = new IntArrayList();
@@ -52,8 +52,8 @@ final class Enforcer implements Candidate {
             ActivePath path,
             LazyRelaxation relaxation,
             CutRound cuts,
-            Witness witness,
-            Ledger ledger,
+            DebugSolution debugSolution,
+            SolveMonitor monitor,
             Brancher brancher,
             List<ActivePlugin<ConstraintHandler>> handlers) {
         this.problem = problem;
@@ -62,8 +62,8 @@ final class Enforcer implements Candidate {
         this.path = path;
         this.relaxation = relaxation;
         this.cuts = cuts;
-        this.witness = witness;
-        this.ledger = ledger;
+        this.debugSolution = debugSolution;
+        this.monitor = monitor;
         this.brancher = brancher;
         this.handlers = handlers;
     }
@@ -151,13 +151,13 @@ final class Enforcer implements Candidate {
 
     @Override
     public void separate(Row row) {
-        witness.checkRow(row);
+        debugSolution.checkRow(row);
         separate(row, false);
     }
 
     @Override
     public void separateLocally(Row row) {
-        witness.checkLocalRow(row);
+        debugSolution.checkLocalRow(row);
         separate(row, true);
     }
 
@@ -168,7 +168,7 @@ final class Enforcer implements Candidate {
         }
         LpRelaxation lp = relaxation.lpIfBuilt();
         if (lp != null && lp.isSolvedAtNode() && !isStuck) {
-            ledger.current().countCut();
+            monitor.current().countCut();
             separated.add(local ? new LpRow(row, path.current().depth(), true) : cuts.keep(row));
         } else {
             suggestAll(row);

@@ -1,7 +1,7 @@
 package org.cinch.engine;
 
 import java.util.List;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
 import org.cinch.search.Node;
@@ -15,7 +15,7 @@ record Heuristics(
         ActivePath path,
         Solutions solutions,
         Stage stage,
-        Ledger ledger,
+        SolveMonitor monitor,
         List<ActivePlugin<Heuristic>> heuristics) {
 
     void run(Timing timing) {
@@ -27,12 +27,12 @@ record Heuristics(
             if (heuristic.timings().contains(timing)
                     && heuristic.runsAt(node.depth())
                     && heuristic.plugin().isDue(timing)
-                    && !ledger.isStopped()) {
-                long before = ledger.work();
+                    && !monitor.isStopped()) {
+                long before = monitor.work();
                 heuristic.enter().run(timing);
                 stage.require(Stage.Kind.SOLVING, "return from a heuristic");
                 heuristic.leave();
-                ledger.countHeuristicWork(ledger.work() - before);
+                monitor.countHeuristicWork(monitor.work() - before);
             }
         }
     }

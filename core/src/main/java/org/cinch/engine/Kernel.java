@@ -7,11 +7,11 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import org.cinch.clique.ImplicationGraph;
 import org.cinch.cut.CutRound;
+import org.cinch.domain.DebugSolution;
 import org.cinch.domain.Propagation;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.domain.Witness;
-import org.cinch.effort.Account;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.PluginCounters;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
@@ -44,8 +44,8 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
     private final Problem problem;
     private final TrustPolicy policy;
     private final Tolerances tolerances;
-    private final Ledger ledger;
-    private final Witness witness;
+    private final SolveMonitor monitor;
+    private final DebugSolution debugSolution;
     private final TrailedDomain domain;
     private final Propagation propagation;
     private final Stage stage;
@@ -69,27 +69,27 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
         this.policy = policy;
         problem = start.presolved().problem();
         tolerances = session.settings().tolerances();
-        ledger = session.ledger();
-        witness = witness();
-        domain = new TrailedDomain(problem, tolerances, ledger, witness);
-        propagation = new Propagation(domain, ledger);
+        monitor = session.monitor();
+        debugSolution = debugSolution();
+        domain = new TrailedDomain(problem, tolerances, monitor, debugSolution);
+        propagation = new Propagation(domain, monitor);
         stage = new Stage(propagation);
-        path = new ActivePath(problem, tolerances, domain, propagation, witness, start.bound());
+        path = new ActivePath(problem, tolerances, domain, propagation, debugSolution, start.bound());
         solutions = new SolutionStore(
                 start.presolved(),
                 policy.grid(),
                 tolerances,
                 session.incumbents(),
-                ledger,
+                monitor,
                 plugins::check,
                 this::improved);
-        cuts = new CutRound(problem, domain, tolerances, ledger, witness);
-        tree = new TreeView(path, domain.events(), solutions, ledger, start.restarts());
-        relaxation = new LazyRelaxation(session, start, policy, stage, domain, path, cuts, witness);
+        cuts = new CutRound(problem, domain, tolerances, monitor, debugSolution);
+        tree = new TreeView(path, domain.events(), solutions, monitor, start.restarts());
+        relaxation = new LazyRelaxation(session, start, policy, stage, domain, path, cuts, debugSolution);
         learning = new Learning(
-                session, start.history(), domain, relaxation, solutions, witness, plugins.conflictHandlers);
+                session, start.history(), domain, relaxation, solutions, debugSolution, plugins.conflictHandlers);
         nodeLp = policy.allows(Technique.PRICING)
-                ? new PriceLoop(problem, tolerances, path, relaxation, solutions, ledger, plugins.pricers)
+                ? new PriceLoop(problem, tolerances, path, relaxation, solutions, monitor, plugins.pricers)
                 : relaxation;
         progress = new ProgressReporter(session, problem, tree, relaxation, learning, plugins.displayColumns);
         loader = new PluginLoader(session, policy, propagation, this::viewOf);
@@ -122,9 +122,9 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
                 relaxation,
                 start.history(),
                 stage,
-                ledger,
-                session.witness() == null ? plugins.propagators : List.of());
-        RestartPolicy restarts = new RestartPolicy(domain, tree, ledger, start.mayRestart());
+                monitor,
+                session.debugValues() == null ? plugins.propagators : List.of());
+        RestartPolicy restarts = new RestartPolicy(domain, tree, monitor, start.mayRestart());
         NodeSolver nodeSolver = nodeSolver(children, restarts);
         return new BranchAndBound(
                 this, session, domain, path, tree, queue, relaxation, solutions, nodeSolver, restarts, progress);
@@ -136,13 +136,13 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
     }
 
     private NodeSolver nodeSolver(ChildNodes children, RestartPolicy restarts) {
-        PseudoSolution pseudo = new PseudoSolution(problem, domain, ledger.meter());
+        PseudoSolution pseudo = new PseudoSolution(problem, domain, monitor.meter());
         ScopeBounds localBounds = new ScopeBounds(problem, domain, tolerances, Reason.UNEXPLAINED);
         NodePropagation propagator = new NodePropagation(
                 policy, domain, path, propagation, localBounds, learning, start.history(), plugins.propagators);
         Bounding bounding = new Bounding(
                 policy, path, relaxation, nodeLp, pseudo, solutions, propagator, learning, start.history());
-        Heuristics heuristics = new Heuristics(domain, path, solutions, stage, ledger, plugins.heuristics);
+        Heuristics heuristics = new Heuristics(domain, path, solutions, stage, monitor, plugins.heuristics);
         Separation separation = new Separation(
                 Separation.nonzeroLimit(problem),
                 domain,
@@ -150,18 +150,27 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
                 relaxation,
                 cuts,
                 solutions,
-                ledger,
+                monitor,
                 plugins.separators);
-        Brancher brancher = new Brancher(problem, domain, path, stage, witness, children, plugins.branchingRules);
+        Brancher brancher = new Brancher(problem, domain, path, stage, debugSolution, children, plugins.branchingRules);
         Enforcer enforcer = new Enforcer(
-                problem, tolerances, domain, path, relaxation, cuts, witness, ledger, brancher, plugins.handlers);
-        FallbackBranching fallback = new FallbackBranching(domain, brancher, ledger.meter());
+                problem,
+                tolerances,
+                domain,
+                path,
+                relaxation,
+                cuts,
+                debugSolution,
+                monitor,
+                brancher,
+                plugins.handlers);
+        FallbackBranching fallback = new FallbackBranching(domain, brancher, monitor.meter());
         RelaxedPoint point = new RelaxedPoint(problem, tolerances, domain, relaxation, pseudo);
         return new NodeSolver(
                 path,
-                ledger,
+                monitor,
                 propagator,
-                new Relaxators(path, solutions, witness, ledger, propagator, plugins.relaxators),
+                new Relaxators(path, solutions, debugSolution, monitor, propagator, plugins.relaxators),
                 bounding,
                 heuristics,
                 new CutLoop(session.settings(), tree, solutions, separation, bounding, heuristics, restarts, progress),
@@ -174,7 +183,7 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
     /** The search as the plugin that is now running sees it. */
     @Override
     public Search search() {
-        return viewOf(ledger.current());
+        return viewOf(monitor.current());
     }
 
     /** Tells the plugins that the search is over. */
@@ -214,7 +223,7 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
     @Override
     public ImplicationGraph implications() {
         if (implications == null) {
-            implications = new ImplicationGraph(problem, domain, tolerances, witness);
+            implications = new ImplicationGraph(problem, domain, tolerances, debugSolution);
         }
         return implications;
     }
@@ -234,10 +243,10 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
         return shared;
     }
 
-    private PluginView viewOf(Account account) {
+    private PluginView viewOf(PluginCounters counters) {
         long seed = session.settings().get(Parameters.SEED);
         RandomGenerator random =
-                new SplittableRandom((seed * 1_000_003 + account.name().hashCode()) * 31 + start.restarts());
+                new SplittableRandom((seed * 1_000_003 + counters.name().hashCode()) * 31 + start.restarts());
         return new PluginView(
                 problem,
                 session.settings(),
@@ -248,21 +257,21 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
                 solutions,
                 start.history(),
                 this,
-                account,
-                propagation.newAgenda(account),
-                ledger.effortOf(account),
+                counters,
+                propagation.newAgenda(counters),
+                monitor.effortOf(counters),
                 session.messages(),
                 random);
     }
 
-    private Witness witness() {
-        double[] original = session.witness();
+    private DebugSolution debugSolution() {
+        double[] original = session.debugValues();
         if (original == null) {
-            return new Witness(null, () -> false);
+            return new DebugSolution(null, () -> false);
         }
         double[] values = start.presolved().project(original);
         double objective = problem.objective(values);
-        return new Witness(values, () -> objective + solutions.grid().noise(objective) < solutions.cutoff());
+        return new DebugSolution(values, () -> objective + solutions.grid().noise(objective) < solutions.cutoff());
     }
 
     private void improved() {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.cinch.cut.CutRound;
+import org.cinch.domain.DebugSolution;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.domain.Witness;
-import org.cinch.effort.Account;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.PluginCounters;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.lp.BasisStatus;
 import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
@@ -32,14 +32,14 @@ import org.jspecify.annotations.Nullable;
 final class LazyRelaxation implements Relaxation, NodeLp {
     private final Problem problem;
     private final Tolerances tolerances;
-    private final Ledger ledger;
+    private final SolveMonitor monitor;
     private final List<Row> cutsBeforeRestart;
     private final TrustPolicy policy;
     private final Stage stage;
     private final TrailedDomain domain;
     private final ActivePath path;
     private final CutRound cuts;
-    private final Witness witness;
+    private final DebugSolution debugSolution;
     private final List<Row> permanentRows;
     private final @Nullable Definition<Supplier<LpSolver>> solver;
     private @Nullable LpRelaxation lp;
@@ -52,16 +52,16 @@ final class LazyRelaxation implements Relaxation, NodeLp {
             TrailedDomain domain,
             ActivePath path,
             CutRound cuts,
-            Witness witness) {
+            DebugSolution debugSolution) {
         this.policy = policy;
         this.stage = stage;
         this.domain = domain;
         this.path = path;
         this.cuts = cuts;
-        this.witness = witness;
+        this.debugSolution = debugSolution;
         problem = start.presolved().problem();
         tolerances = session.settings().tolerances();
-        ledger = session.ledger();
+        monitor = session.monitor();
         cutsBeforeRestart = start.cuts();
         permanentRows = new ArrayList<>(problem.rows());
         List<Definition<Supplier<LpSolver>>> solvers =
@@ -75,10 +75,10 @@ final class LazyRelaxation implements Relaxation, NodeLp {
                 throw new IllegalStateException(
                         solver == null ? "there is no LP solver" : "there is no LP while loading");
             }
-            Account account = ledger.account(solver.kind(), solver.name());
-            LpCertifier certifier = policy.certifier(permanentRows, domain, ledger.meter());
+            PluginCounters counters = monitor.counters(solver.kind(), solver.name());
+            LpCertifier certifier = policy.certifier(permanentRows, domain, monitor.meter());
             lp = new LpRelaxation(
-                    problem, permanentRows, domain, solver.factory().get(), certifier, tolerances, ledger, account);
+                    problem, permanentRows, domain, solver.factory().get(), certifier, tolerances, monitor, counters);
             lp.addRows(path.localRows());
             inheritCuts(cutsBeforeRestart);
         }
@@ -141,7 +141,7 @@ final class LazyRelaxation implements Relaxation, NodeLp {
     @Override
     public void add(Row row) {
         stage.require(Stage.Kind.LOADING, "add a permanent row");
-        witness.checkRow(row);
+        debugSolution.checkRow(row);
         permanentRows.add(row);
     }
 
@@ -198,7 +198,7 @@ final class LazyRelaxation implements Relaxation, NodeLp {
     @Override
     public void tableauMultipliers(int position, SparseVector multipliers) {
         lp().solver().tableauMultipliers(position, multipliers);
-        ledger.meter().charge(10L * multipliers.size());
+        monitor.meter().charge(10L * multipliers.size());
     }
 
     @Override

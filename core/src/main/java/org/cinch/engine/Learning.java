@@ -3,10 +3,10 @@ package org.cinch.engine;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cinch.conflict.ConflictAnalysis;
+import org.cinch.domain.DebugSolution;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.domain.Witness;
-import org.cinch.effort.Account;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.PluginCounters;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
@@ -21,11 +21,11 @@ final class Learning {
     private final TrailedDomain domain;
     private final LazyRelaxation relaxation;
     private final Solutions solutions;
-    private final Witness witness;
+    private final DebugSolution debugSolution;
     private final List<ActivePlugin<ConflictHandler>> conflictHandlers;
     private final ConflictAnalysis analysis;
-    private final Ledger ledger;
-    private final Account account;
+    private final SolveMonitor monitor;
+    private final PluginCounters counters;
     private long conflicts;
 
     Learning(
@@ -34,18 +34,18 @@ final class Learning {
             TrailedDomain domain,
             LazyRelaxation relaxation,
             Solutions solutions,
-            Witness witness,
+            DebugSolution debugSolution,
             List<ActivePlugin<ConflictHandler>> conflictHandlers) {
         this.domain = domain;
         this.relaxation = relaxation;
         this.solutions = solutions;
-        this.witness = witness;
+        this.debugSolution = debugSolution;
         this.conflictHandlers = conflictHandlers;
-        ledger = session.ledger();
-        account = ledger.account("kernel", "analysis");
+        monitor = session.monitor();
+        counters = monitor.counters("kernel", "analysis");
         boolean thorough = session.settings().get(Parameters.THOROUGH_CONFLICTS);
         analysis = new ConflictAnalysis(
-                domain, session.settings().tolerances(), history, ledger.meter(), thorough, this::learn);
+                domain, session.settings().tolerances(), history, monitor.meter(), thorough, this::learn);
     }
 
     long conflicts() {
@@ -54,9 +54,9 @@ final class Learning {
 
     void fromFailure() {
         if (isUseful() && domain.isFailureFresh()) {
-            ledger.enter(account);
+            monitor.enter(counters);
             analysis.analyzeFailure();
-            ledger.leave();
+            monitor.leave();
         }
     }
 
@@ -65,14 +65,14 @@ final class Learning {
         if (!isUseful()) {
             return;
         }
-        ledger.enter(account);
+        monitor.enter(counters);
         Row proof = relaxation.lp().proof(solution, solutions.cutoff());
         if (proof != null) {
-            witness.checkRow(proof);
+            debugSolution.checkRow(proof);
             tellHandlers(handler -> handler.learnProof(proof));
             analysis.analyzeProof(proof);
         }
-        ledger.leave();
+        monitor.leave();
     }
 
     private boolean isUseful() {
@@ -80,9 +80,9 @@ final class Learning {
     }
 
     private void learn(List<BoundChange> conflict) {
-        witness.checkConflict(conflict);
+        debugSolution.checkConflict(conflict);
         conflicts++;
-        account.countCut();
+        counters.countCut();
         if (conflict.isEmpty()) {
             domain.failGlobally();
         } else if (conflict.size() == 1) {

@@ -1,6 +1,6 @@
 package org.cinch.engine;
 
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.parameter.Parameters;
 import org.cinch.result.Progress;
 import org.cinch.result.Status;
@@ -9,14 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The user's limits on a search. */
 public final class Limits {
-    private final Ledger ledger;
+    private final SolveMonitor monitor;
     private final Incumbents incumbents;
     private final long nodes;
     private final long solutions;
     private final double gap;
 
     public Limits(Session session) {
-        ledger = session.ledger();
+        monitor = session.monitor();
         incumbents = session.incumbents();
         nodes = session.settings().get(Parameters.NODE_LIMIT);
         solutions = session.settings().get(Parameters.SOLUTION_LIMIT);
@@ -25,15 +25,15 @@ public final class Limits {
 
     /** The limit that has been reached, if any, once a bound has been proved. */
     public @Nullable Status reached(double bound) {
-        if (ledger.nodes() >= nodes) {
+        if (monitor.nodes() >= nodes) {
             return Status.NODE_LIMIT;
         }
         if (gap > 0 && Progress.gap(incumbents.best(), bound) <= gap) {
             return Status.GAP_LIMIT;
         }
-        if (ledger.meter().heap().isFull()) {
+        if (monitor.meter().heap().isFull()) {
             return Status.MEMORY_LIMIT;
         }
-        return incumbents.improvements() >= solutions ? Status.INTERRUPTED : ledger.stopReason();
+        return incumbents.improvements() >= solutions ? Status.INTERRUPTED : monitor.stopReason();
     }
 }

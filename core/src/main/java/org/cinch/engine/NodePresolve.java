@@ -3,7 +3,7 @@ package org.cinch.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
@@ -49,21 +49,21 @@ record NodePresolve(
     }
 
     private Ending solve(Problem node) {
-        Ledger ledger = session.ledger();
+        SolveMonitor monitor = session.monitor();
         Settings settings = session.settings()
                 .with(Parameters.PRESOLVE, true)
                 .with(Parameters.GAP_LIMIT, 0.0)
                 .with(Parameters.SOLUTION_LIMIT, Long.MAX_VALUE);
         List<double[]> found = new ArrayList<>();
-        ledger.enter(ledger.account("kernel", "nodepresolve"));
+        monitor.enter(monitor.counters("kernel", "nodepresolve"));
         Status status = subsolver
                 .solve(node, settings, solutions.bestObjective(), found::add)
                 .status();
-        ledger.leave();
+        monitor.leave();
         boolean accepted = found.isEmpty() || Double.isFinite(solutions.accept(found.get(found.size() - 1), Map.of()));
         if (accepted && (status == Status.OPTIMAL || status == Status.INFEASIBLE)) {
             return Ending.EXHAUSTED;
         }
-        return ledger.isStopped() ? Ending.STOPPED : Ending.UNDECIDED;
+        return monitor.isStopped() ? Ending.STOPPED : Ending.UNDECIDED;
     }
 }

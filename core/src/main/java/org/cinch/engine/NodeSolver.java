@@ -1,6 +1,6 @@
 package org.cinch.engine;
 
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.plugin.Timing;
 import org.cinch.tree.ActivePath;
 import org.cinch.tree.NodeQueue;
@@ -8,7 +8,7 @@ import org.cinch.tree.NodeQueue;
 /** Processes the current node: the inner part of the solving loop (Achterberg 2007, figure 3.2). */
 record NodeSolver(
         ActivePath path,
-        Ledger ledger,
+        SolveMonitor monitor,
         NodePropagation propagation,
         Relaxators relaxators,
         Bounding bounding,
@@ -41,7 +41,7 @@ record NodeSolver(
                 relaxed = strengthen();
                 continue;
             }
-            if (relaxed == Relaxed.STOPPED || ledger.isStopped()) {
+            if (relaxed == Relaxed.STOPPED || monitor.isStopped()) {
                 return Ending.STOPPED;
             }
             if (isRoot() && bounding.isFractional(relaxed) && restarts.isDue()) {

@@ -3,8 +3,8 @@ package org.cinch.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.cinch.fault.CallbackCollector;
 import org.cinch.fault.Fault;
-import org.cinch.fault.Inbox;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
@@ -56,7 +56,7 @@ final class PlainConstraints extends ScopedHandler<Constraint> {
     /** A row that is refused, as by the debug solution, is the constraint's fault too. */
     private void separate(Constraint constraint, Assignment point, Consumer<Row> rows) {
         try {
-            Inbox.<LinearConstraint>collect(cuts -> constraint.separate(point, cuts))
+            CallbackCollector.<LinearConstraint>collect(cuts -> constraint.separate(point, cuts))
                     .forEach(cut -> rows.accept(problem.row(cut)));
         } catch (RuntimeException thrown) {
             throw Fault.ofConstraint(constraint, thrown);

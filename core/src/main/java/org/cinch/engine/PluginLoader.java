@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.cinch.domain.Propagation;
-import org.cinch.effort.Account;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.PluginCounters;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.model.Constraint;
 import org.cinch.model.ModifiableRow;
 import org.cinch.numerics.Row;
@@ -28,11 +28,12 @@ import org.cinch.trust.Technique;
 import org.cinch.trust.TrustPolicy;
 
 /** Makes the plugins that the policy admits, and has the handlers adopt the problem's rows and constraints. */
-record PluginLoader(Session session, TrustPolicy policy, Propagation propagation, Function<Account, PluginView> views) {
+record PluginLoader(
+        Session session, TrustPolicy policy, Propagation propagation, Function<PluginCounters, PluginView> views) {
     void load(Problem problem, ActivePlugins plugins) {
         Catalog catalog = session.catalog();
         plugins.handlers.addAll(create(catalog.handlers, Technique.ENFORCEMENT));
-        PluginView view = views.apply(session.ledger().account("handler", "constraint"));
+        PluginView view = views.apply(session.monitor().counters("handler", "constraint"));
         plugins.handlers.add(activate(view, PlainConstraints::new, Schedule.ALWAYS, Set.of()));
         distribute(problem, plugins);
         plugins.branchingRules.addAll(create(catalog.branchingRules, Technique.BRANCHING));
@@ -88,7 +89,7 @@ record PluginLoader(Session session, TrustPolicy policy, Propagation propagation
                     listener.leave();
                     return keep;
                 } catch (RuntimeException thrown) {
-                    throw session.ledger().blame(thrown);
+                    throw session.monitor().blame(thrown);
                 }
             });
         }
@@ -114,29 +115,29 @@ record PluginLoader(Session session, TrustPolicy policy, Propagation propagation
     }
 
     private PluginView viewOf(Definition<?> definition) {
-        return views.apply(session.ledger().account(definition.kind(), definition.name()));
+        return views.apply(session.monitor().counters(definition.kind(), definition.name()));
     }
 
     private <T> ActivePlugin<T> activate(
             PluginView view, Function<Search, T> factory, Schedule schedule, Set<Timing> timings) {
-        Ledger ledger = session.ledger();
-        ledger.enter(view.account());
+        SolveMonitor monitor = session.monitor();
+        monitor.enter(view.counters());
         T plugin = factory.apply(view);
-        ledger.leaveUncounted();
+        monitor.leaveUncounted();
         if (plugin instanceof Propagator propagator) {
             propagation.serve(view.agenda(), propagator);
         }
-        return new ActivePlugin<>(plugin, view.account(), schedule, timings, ledger);
+        return new ActivePlugin<>(plugin, view.counters(), schedule, timings, monitor);
     }
 
-    /** A selector is called too often to be entered in the ledger, which otherwise names the culprit. */
+    /** A selector is called too often to be entered in the monitor, which otherwise names the culprit. */
     private record BlamedSelector(ActivePlugin<NodeSelector> selector) implements NodeSelector {
         @Override
         public int compare(Node first, Node second) {
             try {
                 return selector.plugin().compare(first, second);
             } catch (RuntimeException thrown) {
-                throw selector.account().blame(thrown);
+                throw selector.counters().blame(thrown);
             }
         }
 
@@ -145,7 +146,7 @@ record PluginLoader(Session session, TrustPolicy policy, Propagation propagation
             try {
                 return Objects.requireNonNull(selector.plugin().select(open), "it has selected no node");
             } catch (RuntimeException thrown) {
-                throw selector.account().blame(thrown);
+                throw selector.counters().blame(thrown);
             }
         }
     }

@@ -7,7 +7,7 @@ import java.util.random.RandomGenerator;
 import org.cinch.clique.ImplicationGraph;
 import org.cinch.domain.Propagation;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.effort.Account;
+import org.cinch.effort.PluginCounters;
 import org.cinch.message.Broadcast;
 import org.cinch.numerics.Tolerances;
 import org.cinch.parameter.Settings;
@@ -38,7 +38,7 @@ record PluginView(
         Solutions solutions,
         History history,
         OnDemand onDemand,
-        Account account,
+        PluginCounters counters,
         Propagation.PluginAgenda agenda,
         Effort effort,
         Broadcast broadcast,
@@ -71,7 +71,7 @@ record PluginView(
 
     @Override
     public Messages messages() {
-        return (level, text) -> broadcast.send(level, account.name(), text);
+        return (level, text) -> broadcast.send(level, counters.name(), text);
     }
 
     @Override

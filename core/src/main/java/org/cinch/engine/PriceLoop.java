@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.fault.Fault;
 import org.cinch.lp.LpStatus;
 import org.cinch.model.Column;
@@ -41,7 +41,7 @@ final class PriceLoop implements NodeLp, Pricing {
     private final ActivePath path;
     private final LazyRelaxation relaxation;
     private final SolutionStore solutions;
-    private final Ledger ledger;
+    private final SolveMonitor monitor;
     private final List<ActivePlugin<Pricer>> pricers;
     private final double sign;
     private final Map<ModifiableRow, Integer> positions = new HashMap<>();
@@ -58,14 +58,14 @@ final class PriceLoop implements NodeLp, Pricing {
             ActivePath path,
             LazyRelaxation relaxation,
             SolutionStore solutions,
-            Ledger ledger,
+            SolveMonitor monitor,
             List<ActivePlugin<Pricer>> pricers) {
         this.problem = problem;
         this.tolerances = tolerances;
         this.path = path;
         this.relaxation = relaxation;
         this.solutions = solutions;
-        this.ledger = ledger;
+        this.monitor = monitor;
         this.pricers = pricers;
         this.sign = problem.generatedCostFactor() < 0 ? -1 : 1;
         for (Constraint constraint : problem.constraints()) {
@@ -95,7 +95,7 @@ final class PriceLoop implements NodeLp, Pricing {
             return Relaxed.PRUNED;
         }
         // An LP whose pricing was cut short is no bound, and with unknown columns nothing but the LP is one.
-        if (ledger.isStopped()) {
+        if (monitor.isStopped()) {
             return Relaxed.STOPPED;
         }
         return solution.status() == LpStatus.FAILED ? Relaxed.UNDECIDED : null;
@@ -154,7 +154,7 @@ final class PriceLoop implements NodeLp, Pricing {
         }
         int before = columns.size();
         for (ActivePlugin<Pricer> pricer : pricers) {
-            if (columns.size() == before && !ledger.isStopped()) {
+            if (columns.size() == before && !monitor.isStopped()) {
                 pricer.enter().price(this);
                 pricer.leave();
             }
@@ -205,7 +205,7 @@ final class PriceLoop implements NodeLp, Pricing {
         }
         integers.set(columns.size(), column.isInteger());
         columns.add(column);
-        ledger.current().countCut();
+        monitor.current().countCut();
         relaxation.lp().addGeneratedColumn(cost, rows, coefficients);
         return true;
     }

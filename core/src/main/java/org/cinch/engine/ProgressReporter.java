@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.plugin.DisplayColumn;
 import org.cinch.problem.Problem;
 import org.cinch.relaxation.LpRelaxation;
@@ -23,16 +23,18 @@ record ProgressReporter(
     void report(Progress.Milestone milestone) {
         Consumer<Progress> observer = session.observer();
         if (observer != null) {
-            Ledger ledger = session.ledger();
+            SolveMonitor monitor = session.monitor();
             LpRelaxation lp = relaxation.lpIfBuilt();
             TreeNode node = tree.current();
             observer.accept(new Progress(
                     milestone,
-                    milestone == Progress.Milestone.INCUMBENT ? ledger.current().name() : "",
-                    ledger.meter().seconds(),
-                    ledger.nodes(),
+                    milestone == Progress.Milestone.INCUMBENT
+                            ? monitor.current().name()
+                            : "",
+                    monitor.meter().seconds(),
+                    monitor.nodes(),
                     tree.openCount(),
-                    ledger.meter().lpIterations(),
+                    monitor.meter().lpIterations(),
                     node.depth(),
                     new Progress.Place(node.number(), node.parentNumber(), node.bound()),
                     problem.columnCount(),
@@ -51,7 +53,7 @@ record ProgressReporter(
         }
         Map<String, String> texts = new LinkedHashMap<>();
         for (ActivePlugin<DisplayColumn> column : displayColumns) {
-            texts.put(column.account().name(), column.enter().text());
+            texts.put(column.counters().name(), column.enter().text());
             column.leave();
         }
         return Collections.unmodifiableMap(texts);

@@ -1,8 +1,8 @@
 package org.cinch.engine;
 
 import java.util.List;
-import org.cinch.domain.Witness;
-import org.cinch.effort.Ledger;
+import org.cinch.domain.DebugSolution;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.plugin.Relaxator;
 import org.cinch.search.Solutions;
 import org.cinch.tree.ActivePath;
@@ -12,8 +12,8 @@ import org.cinch.tree.TreeNode;
 record Relaxators(
         ActivePath path,
         Solutions solutions,
-        Witness witness,
-        Ledger ledger,
+        DebugSolution debugSolution,
+        SolveMonitor monitor,
         NodePropagation propagation,
         List<ActivePlugin<Relaxator>> relaxators) {
     /** Calls each, and the propagation after it. Returns whether the node survives. */
@@ -21,7 +21,7 @@ record Relaxators(
         TreeNode node = path.current();
         for (ActivePlugin<Relaxator> relaxator : relaxators) {
             if (relaxator.runsAt(node.depth())
-                    && !ledger.isStopped()
+                    && !monitor.isStopped()
                     && (prunes(relaxator, node) || !propagation.run())) {
                 return false;
             }
@@ -37,8 +37,8 @@ record Relaxators(
         node.raiseBound(bound);
         boolean pruned = node.bound() > solutions.cutoff() || bound == Double.POSITIVE_INFINITY;
         if (pruned) {
-            witness.checkPruning("bounded the node by " + bound);
-            relaxator.account().countCutoff();
+            debugSolution.checkPruning("bounded the node by " + bound);
+            relaxator.counters().countCutoff();
         }
         relaxator.leave();
         return pruned;

@@ -1,7 +1,7 @@
 package org.cinch.engine;
 
 import org.cinch.domain.TrailedDomain;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.search.Tree;
 
 /**
@@ -25,14 +25,14 @@ final class RestartPolicy {
 
     private final TrailedDomain domain;
     private final Tree tree;
-    private final Ledger ledger;
+    private final SolveMonitor monitor;
     private final boolean mayRestart;
     private final int integers;
 
-    RestartPolicy(TrailedDomain domain, Tree tree, Ledger ledger, boolean mayRestart) {
+    RestartPolicy(TrailedDomain domain, Tree tree, SolveMonitor monitor, boolean mayRestart) {
         this.domain = domain;
         this.tree = tree;
-        this.ledger = ledger;
+        this.monitor = monitor;
         this.mayRestart = mayRestart;
         int count = 0;
         for (int column = 0; column < domain.size(); column++) {
@@ -59,10 +59,10 @@ final class RestartPolicy {
      */
     private boolean isFirstHugeTree() {
         return tree.nodeCount() == YOUNG_TREE
-                && ledger.nodes() < 2 * YOUNG_TREE
+                && monitor.nodes() < 2 * YOUNG_TREE
                 && tree.openCount() > HUGE_TREE_OPEN_SHARE * YOUNG_TREE
                 && mayRestart
-                && !ledger.meter().heap().isTight();
+                && !monitor.meter().heap().isTight();
     }
 
     private boolean hasFixed(double share) {

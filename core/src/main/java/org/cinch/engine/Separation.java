@@ -2,7 +2,7 @@ package org.cinch.engine;
 
 import java.util.List;
 import org.cinch.cut.CutRound;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.plugin.Separator;
@@ -22,7 +22,7 @@ record Separation(
         LazyRelaxation relaxation,
         CutRound cuts,
         Solutions solutions,
-        Ledger ledger,
+        SolveMonitor monitor,
         List<ActivePlugin<? extends Separator>> separators) {
     /** A round may add this many nonzeros, plus a share of those that the problem has. */
     private static final int BASE_NONZEROS = 2000;
@@ -39,7 +39,7 @@ record Separation(
     }
 
     boolean isStopped() {
-        return ledger.isStopped();
+        return monitor.isStopped();
     }
 
     void removeSlackCuts() {
@@ -65,7 +65,7 @@ record Separation(
         cuts.begin(solution.values(), round);
         cuts.scanPool();
         for (ActivePlugin<? extends Separator> separator : separators) {
-            if (separator.runsAt(path.current().depth()) && !domain.isFailed() && !ledger.isStopped()) {
+            if (separator.runsAt(path.current().depth()) && !domain.isFailed() && !monitor.isStopped()) {
                 separator.enter().separate(solution, cuts);
                 separator.leave();
             }

@@ -2,7 +2,7 @@ package org.cinch.engine;
 
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.history.BranchingHistory;
 import org.cinch.message.Broadcast;
 import org.cinch.parameter.Settings;
@@ -19,27 +19,27 @@ import org.jspecify.annotations.Nullable;
  *
  * @param catalog the plugins
  * @param settings the parameter values
- * @param ledger the effort so far
+ * @param monitor the effort so far
  * @param incumbents the solutions so far
  * @param observer hears of progress, in terms of minimisation; null if nobody listens
  * @param messages where messages go
  * @param subsolvers makes the subsolver for a search with a given history
- * @param witness the debug solution, if there is one
+ * @param debugValues the debug solution, if there is one
  */
 @SuppressWarnings("ArrayRecordComponent") // Sessions are never compared.
 public record Session(
         Catalog catalog,
         Settings settings,
-        Ledger ledger,
+        SolveMonitor monitor,
         Incumbents incumbents,
         @Nullable Consumer<Progress> observer,
         Broadcast messages,
         Function<BranchingHistory, Subsolver> subsolvers,
-        double @Nullable [] witness) {
-    /** A session for another problem, on the same books, with solutions of its own and nobody watching. */
-    public Session aside(Problem problem, Consumer<double[]> found) {
+        double @Nullable [] debugValues) {
+    /** A session for another problem, with the same monitor, with solutions of its own and nobody watching. */
+    public Session auxiliary(Problem problem, Consumer<double[]> found) {
         Incumbents own = new Incumbents(problem, settings.tolerances(), 1, Double.POSITIVE_INFINITY, found);
-        return new Session(catalog, settings, ledger, own, null, Broadcast.silent(), subsolvers, null);
+        return new Session(catalog, settings, monitor, own, null, Broadcast.silent(), subsolvers, null);
     }
 
     /** What a search of a problem may run and trust. */
@@ -48,7 +48,7 @@ public record Session(
     }
 
     /** This session out of debug mode. */
-    public Session withoutWitness() {
-        return new Session(catalog, settings, ledger, incumbents, observer, messages, subsolvers, null);
+    public Session withoutDebugSolution() {
+        return new Session(catalog, settings, monitor, incumbents, observer, messages, subsolvers, null);
     }
 }

@@ -13,9 +13,9 @@ import org.cinch.solution.SolutionStore;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Side;
 import org.cinch.tree.ActivePath;
-import org.cinch.tree.Grafting;
 import org.cinch.tree.NodeQueue;
 import org.cinch.tree.Subproblem;
+import org.cinch.tree.Subproblems;
 import org.cinch.tree.TreeNode;
 import org.jspecify.annotations.Nullable;
 
@@ -120,7 +120,7 @@ public final class SharedTree {
     public List<Subproblem> describe() {
         List<TreeNode> nodes = new ArrayList<>(queue.nodes());
         nodes.addAll(unfinished);
-        return Grafting.describe(nodes);
+        return Subproblems.describe(nodes);
     }
 
     /** Gives up at most so many nodes: every other one of those with the least bounds, but not the plunge's next. */
@@ -131,12 +131,12 @@ public final class SharedTree {
                 .toList();
         List<TreeNode> released = new ArrayList<>();
         for (int rank = 0; rank < best.size() && queue.size() > 1; rank += 2) {
-            if (Grafting.isPortable(best.get(rank))) {
+            if (Subproblems.isPortable(best.get(rank))) {
                 released.add(best.get(rank));
                 queue.remove(best.get(rank));
             }
         }
-        return Grafting.describe(released);
+        return Subproblems.describe(released);
     }
 
     /** Forgets this part. All that has been learned in it stays. */
@@ -147,7 +147,7 @@ public final class SharedTree {
     }
 
     public void addSubproblems(List<Subproblem> subproblems) {
-        Grafting.graft(subproblems, path).forEach(queue::add);
+        Subproblems.toNodes(subproblems, path).forEach(queue::add);
         queue.prune(solutions.cutoff());
     }
 

@@ -2,7 +2,7 @@ package org.cinch.engine;
 
 import java.util.List;
 import org.cinch.domain.EventBus;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.search.Solutions;
 import org.cinch.search.Tree;
 import org.cinch.state.BoundChange;
@@ -17,7 +17,7 @@ final class TreeView implements Tree {
     private final ActivePath path;
     private final EventBus events;
     private final Solutions solutions;
-    private final Ledger ledger;
+    private final SolveMonitor monitor;
     private final int restarts;
     private @Nullable NodeQueue queue;
     private long nodeCount;
@@ -27,11 +27,11 @@ final class TreeView implements Tree {
     /** The least bound of a node that was given up unfinished. */
     private double unfinishedBound = Double.POSITIVE_INFINITY;
 
-    TreeView(ActivePath path, EventBus events, Solutions solutions, Ledger ledger, int restarts) {
+    TreeView(ActivePath path, EventBus events, Solutions solutions, SolveMonitor monitor, int restarts) {
         this.path = path;
         this.events = events;
         this.solutions = solutions;
-        this.ledger = ledger;
+        this.monitor = monitor;
         this.restarts = restarts;
     }
 
@@ -41,7 +41,7 @@ final class TreeView implements Tree {
 
     void nodeStarted() {
         nodeCount++;
-        ledger.countNodes(1);
+        monitor.countNodes(1);
         maxDepth = Math.max(maxDepth, current().depth());
         processing = true;
         events.publish(EventKind.NODE_STARTED);

@@ -27,11 +27,11 @@ final class Decoding {
         } else if (startsWith(head, 0xEF, 0xBB, 0xBF)) {
             text.skipNBytes(3);
         } else if (startsWith(head, 0xFF, 0xFE, 0, 0) || startsWith(head, 0, 0, 0xFE, 0xFF)) {
-            return Compressors.toUtf8(text, Charset.forName("UTF-32"));
+            return Codecs.toUtf8(text, Charset.forName("UTF-32"));
         } else if (startsWith(head, 0xFF, 0xFE) || startsWith(head, 0xFE, 0xFF) || startsWith(head, 0, NONZERO, 0)) {
-            return Compressors.toUtf8(text, StandardCharsets.UTF_16);
+            return Codecs.toUtf8(text, StandardCharsets.UTF_16);
         } else if (startsWith(head, NONZERO, 0, NONZERO, 0)) {
-            return Compressors.toUtf8(text, StandardCharsets.UTF_16LE);
+            return Codecs.toUtf8(text, StandardCharsets.UTF_16LE);
         }
         return text;
     }
@@ -42,9 +42,9 @@ final class Decoding {
         if (startsWith(head, 0x1F, 0x8B)) {
             return new GZIPInputStream(input, INFLATER_BUFFER);
         } else if (startsWith(head, 'B', 'Z', 'h', NONZERO, 0x31, 0x41)) {
-            return Compressors.fromBzip2(new BufferedInputStream(input));
+            return Codecs.fromBzip2(new BufferedInputStream(input));
         } else if (startsWith(head, 0xFD, '7', 'z', 'X', 'Z', 0)) {
-            return Compressors.fromXz(new BufferedInputStream(input));
+            return Codecs.fromXz(new BufferedInputStream(input));
         } else if (startsWith(head, 0x28, 0xB5, 0x2F, 0xFD)) {
             throw unsupported(name, "zstd");
         } else if (startsWith(head, 'P', 'K', 3, 4)) {

@@ -32,9 +32,9 @@ public final class TextFiles {
         if (lowerCase.endsWith(".gz")) {
             packer = new GZIPOutputStream(packer);
         } else if (lowerCase.endsWith(".bz2")) {
-            packer = Compressors.toBzip2(packer);
+            packer = Codecs.toBzip2(packer);
         } else if (lowerCase.endsWith(".xz")) {
-            packer = Compressors.toXz(packer);
+            packer = Codecs.toXz(packer);
         }
         return new BufferedWriter(new OutputStreamWriter(packer, StandardCharsets.UTF_8));
     }

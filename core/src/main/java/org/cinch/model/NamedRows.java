@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.stream.Collectors;
-import org.cinch.fault.Inbox;
+import org.cinch.fault.CallbackCollector;
 import org.cinch.numerics.Tolerances;
 import org.eclipse.collections.api.list.primitive.DoubleList;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
@@ -71,7 +71,7 @@ final class NamedRows {
     private List<LinearConstraint> ask(Assignment point) {
         calls.readLock().lock();
         try {
-            List<LinearConstraint> named = Inbox.collect(inbox -> generator.generate(point, inbox));
+            List<LinearConstraint> named = CallbackCollector.collect(inbox -> generator.generate(point, inbox));
             for (LinearConstraint row : named) {
                 // Refuses a variable that is foreign or not listed.
                 row.variables().forEach(point::value);

@@ -1,8 +1,8 @@
 package org.cinch.pipeline;
 
 import java.util.function.Consumer;
-import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.engine.Session;
 import org.cinch.history.BranchingHistory;
 import org.cinch.message.Broadcast;
@@ -18,13 +18,13 @@ import org.cinch.solution.Incumbents;
 record NestedSolver(Catalog catalog, Meter meter, int nesting, BranchingHistory history) implements Subsolver {
     @Override
     public Outcome solve(Problem problem, Settings settings, double bar, Consumer<double[]> found) {
-        Ledger ledger = new Ledger(meter, settings.get(Parameters.WORK_LIMIT));
+        SolveMonitor monitor = new SolveMonitor(meter, settings.get(Parameters.WORK_LIMIT));
         Incumbents incumbents =
                 new Incumbents(problem, settings.tolerances(), settings.get(Parameters.POOL_SIZE), bar, found);
         Session session = new Session(
                 catalog,
                 settings,
-                ledger,
+                monitor,
                 incumbents,
                 null,
                 Broadcast.silent(),
@@ -32,6 +32,6 @@ record NestedSolver(Catalog catalog, Meter meter, int nesting, BranchingHistory 
                 null);
         Pipeline pipeline = new Pipeline(problem, session, history);
         Status status = pipeline.run();
-        return new Outcome(status == null ? Status.INTERRUPTED : status, pipeline.bound(), ledger.nodes());
+        return new Outcome(status == null ? Status.INTERRUPTED : status, pipeline.bound(), monitor.nodes());
     }
 }

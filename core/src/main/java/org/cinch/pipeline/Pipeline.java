@@ -94,7 +94,7 @@ public final class Pipeline {
         inherited = learned;
         trustInInherited = TRUST_AFTER_RESTART;
         bound = proved;
-        session = session.withoutWitness();
+        session = session.withoutDebugSolution();
     }
 
     /** The subsolvers for the searches of a solve that is enclosed by so many others. */
@@ -122,7 +122,7 @@ public final class Pipeline {
             }
             return conclude(ending);
         } catch (RuntimeException fault) {
-            throw session.ledger().blame(fault);
+            throw session.monitor().blame(fault);
         }
     }
 
@@ -168,12 +168,15 @@ public final class Pipeline {
     /** Presolves and simplifies in turn. Returns how the solve ends, or null if it takes a search to tell. */
     private @Nullable Ending reduce(boolean presolves) {
         while (!isTimeUp()) {
-            retireWitness();
+            retireDebugSolution();
             Presolved step = new SameColumns(whole.problem());
             if (presolves) {
-                double[] witness = session.witness();
+                double[] debugValues = session.debugValues();
                 Presolve presolve = new Presolve(
-                        whole.problem(), session, pinnedColumns(), witness == null ? null : whole.project(witness));
+                        whole.problem(),
+                        session,
+                        pinnedColumns(),
+                        debugValues == null ? null : whole.project(debugValues));
                 Ending verdict = presolve.run();
                 if (verdict != null || isTimeUp()) {
                     return verdict == null ? Ending.STOPPED : verdict;
@@ -246,17 +249,17 @@ public final class Pipeline {
 
     /** Polled before each step that loads the whole problem, since those steps can't be cut short. */
     private boolean isTimeUp() {
-        limit = session.ledger().meter().stopReason();
+        limit = session.monitor().meter().stopReason();
         return limit != null;
     }
 
     /** Once it has been matched, the debug solution may rightly be cut off, and then has no image after presolve. */
-    private void retireWitness() {
-        double[] witness = session.witness();
-        if (witness != null) {
-            double objective = problem.objective(witness);
+    private void retireDebugSolution() {
+        double[] debugValues = session.debugValues();
+        if (debugValues != null) {
+            double objective = problem.objective(debugValues);
             if (session.incumbents().best() <= objective + SAME_OBJECTIVE * Math.max(1, Math.abs(objective))) {
-                session = session.withoutWitness();
+                session = session.withoutDebugSolution();
             }
         }
     }
@@ -270,7 +273,7 @@ public final class Pipeline {
         if (Optimality.holds(problem, session.incumbents().pool().values(0), expanded)) {
             return expanded;
         }
-        Pipeline plain = new Pipeline(problem, session.aside(problem, session.incumbents()::offer), inherited);
+        Pipeline plain = new Pipeline(problem, session.auxiliary(problem, session.incumbents()::offer), inherited);
         plain.search(false);
         return plain.duals;
     }
@@ -292,7 +295,7 @@ public final class Pipeline {
     }
 
     private @Nullable Status findAnySolution() {
-        Problem aimless = problem.toBuilder().dropObjective().build();
-        return new Pipeline(aimless, session.aside(aimless, session.incumbents()::offer), inherited).run();
+        Problem feasibility = problem.toBuilder().dropObjective().build();
+        return new Pipeline(feasibility, session.auxiliary(feasibility, session.incumbents()::offer), inherited).run();
     }
 }

@@ -10,7 +10,7 @@ public final class Optimality {
 
     private Optimality() {}
 
-    /** The costs less what the rows' duals account for. */
+    /** The costs less what the rows' duals explain. */
     public static double[] reducedCosts(Problem problem, double[] duals) {
         double[] reducedCosts = new double[problem.columnCount()];
         for (int column = 0; column < reducedCosts.length; column++) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.cinch.effort.Account;
+import org.cinch.effort.PluginCounters;
 import org.cinch.engine.Session;
 import org.cinch.history.BranchingHistory;
 import org.cinch.model.Variable;
@@ -35,16 +35,16 @@ public final class StartPoint {
      * Tries the point as it is, then with its integers fixed, then with a price on moving them; an LP needs neither.
      */
     public void complete() {
-        Account account = session.ledger().account("kernel", "start");
+        PluginCounters counters = session.monitor().counters("kernel", "start");
         long before = session.incumbents().improvements();
-        session.ledger().enter(account);
+        session.monitor().enter(counters);
         boolean found = (Arrays.stream(values).noneMatch(Double::isNaN) && offer(values))
                 || problem.isLinearProgram()
                 || solve(fixed())
                 || solve(nearest());
-        session.ledger().leave();
+        session.monitor().leave();
         if (session.incumbents().improvements() > before) {
-            account.countSolution();
+            counters.countSolution();
         }
         if (!found) {
             session.messages().send(Messages.Level.WARNING, "start", () -> "found no solution near the start values");

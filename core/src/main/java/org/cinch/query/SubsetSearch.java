@@ -60,8 +60,9 @@ public final class SubsetSearch {
 
     /** The subset, or null if it can't be decided whether the model is feasible. */
     public @Nullable InfeasibleSubset find() {
-        Problem aimless = problem.toBuilder().dropObjective().build();
-        Status status = new Pipeline(aimless, session.aside(aimless, values -> {}), new BranchingHistory(0)).run();
+        Problem feasibility = problem.toBuilder().dropObjective().build();
+        Status status =
+                new Pipeline(feasibility, session.auxiliary(feasibility, values -> {}), new BranchingHistory(0)).run();
         if (status != Status.INFEASIBLE) {
             return status == null ? null : new InfeasibleSubset(status, List.of(), List.of(), List.of(), false);
         }
@@ -102,7 +103,7 @@ public final class SubsetSearch {
         if (candidates.length == 0) {
             return true;
         }
-        if (session.ledger().isStopped()) {
+        if (session.monitor().isStopped()) {
             irreducible = false;
             return false;
         }

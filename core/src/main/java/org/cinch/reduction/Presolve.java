@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import org.cinch.effort.Account;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.PluginCounters;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.engine.Ending;
 import org.cinch.engine.Session;
 import org.cinch.numerics.Tolerances;
@@ -30,11 +30,11 @@ public final class Presolve {
     private static final int LINES_BETWEEN_POLLS = 256;
 
     private final Problem problem;
-    private final Ledger ledger;
+    private final SolveMonitor monitor;
     private final DynamicMatrix matrix;
-    private final Journal journal;
+    private final ReductionLog log;
     private final Reducer reducer;
-    private final List<Turn> turns = new ArrayList<>();
+    private final List<PresolverRun> runs = new ArrayList<>();
     private final long workLimit;
 
     /**
@@ -45,112 +45,111 @@ public final class Presolve {
      */
     public Presolve(Problem problem, Session session, BitSet pinned, double @Nullable [] debugSolution) {
         this.problem = problem;
-        ledger = session.ledger();
+        monitor = session.monitor();
         Tolerances tolerances = session.settings().tolerances();
-        matrix = new DynamicMatrix(problem, tolerances.feasibility(), ledger.meter());
+        matrix = new DynamicMatrix(problem, tolerances.feasibility(), monitor.meter());
         for (int column = pinned.nextSetBit(0); column >= 0; column = pinned.nextSetBit(column + 1)) {
             matrix.columns.get(column).pin();
         }
-        journal = new Journal(ledger, problem.isLinearProgram(), debugSolution);
-        reducer = new Reducer(matrix, journal, tolerances);
+        log = new ReductionLog(monitor, problem.isLinearProgram(), debugSolution);
+        reducer = new Reducer(matrix, log, tolerances);
         workLimit = LEAST_WORK + WORK_PER_NONZERO * matrix.nonzeros();
         for (Definition<Function<Presolving, Presolver>> definition :
                 session.catalog().presolvers.enabled(session.settings())) {
-            Account account = ledger.account(definition.kind(), definition.name());
-            Presolving view = new PresolverView(session, problem, matrix, journal, reducer, ledger.effortOf(account));
-            ledger.enter(account);
-            turns.add(new Turn(definition.factory().apply(view), account));
-            ledger.leaveUncounted();
+            PluginCounters counters = monitor.counters(definition.kind(), definition.name());
+            Presolving view = new PresolverView(session, problem, matrix, log, reducer, monitor.effortOf(counters));
+            monitor.enter(counters);
+            runs.add(new PresolverRun(definition.factory().apply(view), counters));
+            monitor.leaveUncounted();
         }
     }
 
     /** Reduces the problem. Returns how the whole solve ends if that has become clear, and else null. */
     public @Nullable Ending run() {
-        if (ledger.meter().stopReason() != null) {
+        if (monitor.meter().stopReason() != null) {
             return null;
         }
         reducer.begin();
         int next = 0;
-        while (next < turns.size() && journal.verdict() == null && !ledger.isStopped()) {
-            long before = journal.reductions();
-            turns.get(next).take();
-            next = journal.reductions() > before ? 0 : next + 1;
+        while (next < runs.size() && log.verdict() == null && !monitor.isStopped()) {
+            long before = log.reductions();
+            runs.get(next).call();
+            next = log.reductions() > before ? 0 : next + 1;
         }
-        return journal.verdict();
+        return log.verdict();
     }
 
     /** The reduced problem, and the way back. */
     public PostsolveStack result() {
         Numbering columns = new Numbering(matrix.columns, false);
         Numbering rows = new Numbering(matrix.rows, false);
-        ledger.meter().charge(2L * matrix.nonzeros());
-        return new PostsolveStack(
-                Snapshot.of(matrix, problem, columns), journal.steps, columns, rows, journal.redefined);
+        monitor.meter().charge(2L * matrix.nonzeros());
+        return new PostsolveStack(ReducedProblem.of(matrix, problem, columns), log.steps, columns, rows, log.redefined);
     }
 
     /** A presolver, with how far it has got. */
-    private final class Turn {
+    private final class PresolverRun {
         private final Presolver presolver;
-        private final Account account;
+        private final PluginCounters counters;
         private long work;
         private int linesSeen;
         private double shareForNextPass = SHARE_FOR_ANOTHER_PASS;
         private long reductionsForNextPass;
 
-        Turn(Presolver presolver, Account account) {
+        PresolverRun(Presolver presolver, PluginCounters counters) {
             this.presolver = presolver;
-            this.account = account;
+            this.counters = counters;
         }
 
-        void take() {
+        void call() {
             if (work > workLimit || !isDue()) {
                 return;
             }
-            long before = ledger.work();
-            ledger.enter(account);
+            long before = monitor.work();
+            monitor.enter(counters);
             if (presolver instanceof Presolver.OfMatrix ofMatrix) {
                 showMatrix(ofMatrix);
             } else {
                 showChangedLines();
             }
-            ledger.leave();
-            work += ledger.work() - before;
+            monitor.leave();
+            work += monitor.work() - before;
         }
 
         private boolean isDue() {
             return presolver instanceof Presolver.OfMatrix
-                    ? journal.reductions() >= reductionsForNextPass
-                    : linesSeen < log().size();
+                    ? log.reductions() >= reductionsForNextPass
+                    : linesSeen < changes().size();
         }
 
-        private ChangeLog<?> log() {
+        private ChangeLog<?> changes() {
             return presolver instanceof Presolver.OfRows ? matrix.changedRows : matrix.changedColumns;
         }
 
         /** The wait grows with every pass, and faster after one that has found nothing. */
         private void showMatrix(Presolver.OfMatrix ofMatrix) {
-            long before = journal.reductions();
-            ledger.meter().charge(matrix.nonzeros());
+            long before = log.reductions();
+            monitor.meter().charge(matrix.nonzeros());
             ofMatrix.presolve();
-            reducer.settle();
-            shareForNextPass *= journal.reductions() > before ? 2 : 3;
+            reducer.removeFixedAndEmpty();
+            shareForNextPass *= log.reductions() > before ? 2 : 3;
             double wanted = shareForNextPass * (matrix.rows.size() + matrix.columns.size());
             reductionsForNextPass = before + Math.max(1, (long) wanted);
         }
 
         private void showChangedLines() {
-            List<? extends DynamicLine> lines = log().since(linesSeen);
-            linesSeen = log().size();
-            long deadline = ledger.work() + workLimit - work;
-            for (int shown = 0; shown < lines.size() && journal.verdict() == null; shown++) {
+            List<? extends DynamicLine> lines = changes().since(linesSeen);
+            linesSeen = changes().size();
+            long deadline = monitor.work() + workLimit - work;
+            for (int shown = 0; shown < lines.size() && log.verdict() == null; shown++) {
                 DynamicLine line = lines.get(shown);
-                if (shown % LINES_BETWEEN_POLLS == 0 && (ledger.work() > deadline || ledger.isStopped())) {
+                if (shown % LINES_BETWEEN_POLLS == 0 && (monitor.work() > deadline || monitor.isStopped())) {
                     return;
                 }
                 if (!line.isRemoved()) {
-                    ledger.meter().charge(line.size() + 1);
+                    monitor.meter().charge(line.size() + 1);
                     show(line);
-                    reducer.settle();
+                    reducer.removeFixedAndEmpty();
                 }
             }
         }

@@ -4,8 +4,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cinch.clique.ImplicationGraph;
+import org.cinch.domain.DebugSolution;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.domain.Witness;
 import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.history.BranchingHistory;
@@ -26,7 +26,7 @@ import org.cinch.state.Domain;
 
 /** A run of presolve as one plugin sees it. */
 record PresolverView(
-        Session session, Problem source, DynamicMatrix matrix, Journal journal, Reductions reductions, Effort effort)
+        Session session, Problem source, DynamicMatrix matrix, ReductionLog log, Reductions reductions, Effort effort)
         implements Presolving {
     @Override
     public List<MatrixRow> rows() {
@@ -45,12 +45,12 @@ record PresolverView(
 
     @Override
     public boolean keepsDuals() {
-        return journal.keepsDuals;
+        return log.keepsDuals;
     }
 
     @Override
     public boolean mayDropOptima() {
-        return !journal.isDebugging();
+        return !log.isDebugging();
     }
 
     @Override
@@ -67,21 +67,21 @@ record PresolverView(
     public Cliques findCliques() {
         Problem copy = copy();
         Tolerances tolerances = settings().tolerances();
-        Witness none = new Witness(null, () -> false);
-        Domain domain = new TrailedDomain(copy, tolerances, session.ledger(), none);
+        DebugSolution none = new DebugSolution(null, () -> false);
+        Domain domain = new TrailedDomain(copy, tolerances, session.monitor(), none);
         return new ImplicationGraph(copy, domain, tolerances, none).cliques();
     }
 
     @Override
     public void withSearch(Consumer<Search> action) {
         Problem copy = copy();
-        try (Workbench bench = Kernel.workbench(session.aside(copy, values -> {}), copy)) {
+        try (Workbench bench = Kernel.workbench(session.auxiliary(copy, values -> {}), copy)) {
             action.accept(bench.search());
         }
     }
 
     private Problem copy() {
         effort.charge(4L * matrix.nonzeros() + matrix.columns.size());
-        return Snapshot.of(matrix, source, new Numbering(matrix.columns, true));
+        return ReducedProblem.of(matrix, source, new Numbering(matrix.columns, true));
     }
 }

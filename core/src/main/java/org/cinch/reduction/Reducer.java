@@ -24,12 +24,12 @@ final class Reducer implements Reductions {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final DynamicMatrix matrix;
-    private final Journal journal;
+    private final ReductionLog log;
     private final Tolerances tolerances;
 
-    Reducer(DynamicMatrix matrix, Journal journal, Tolerances tolerances) {
+    Reducer(DynamicMatrix matrix, ReductionLog log, Tolerances tolerances) {
         this.matrix = matrix;
-        this.journal = journal;
+        this.log = log;
         this.tolerances = tolerances;
     }
 
@@ -47,15 +47,15 @@ final class Reducer implements Reductions {
         for (DynamicRow row : matrix.rows) {
             setSides(row, row.side(Side.LOWER), row.side(Side.UPPER));
         }
-        settle();
+        removeFixedAndEmpty();
     }
 
     /** Removes the columns that have been fixed, and the rows that have become empty. */
-    void settle() {
-        while (!matrix.fixedColumns.isEmpty() && journal.verdict() == null) {
+    void removeFixedAndEmpty() {
+        while (!matrix.fixedColumns.isEmpty() && log.verdict() == null) {
             DynamicColumn column = matrix.fixedColumns.remove(matrix.fixedColumns.size() - 1);
             if (!column.isRemoved() && column.lower == column.upper) {
-                journal.push(new Fixing(column.index(), column.lower));
+                log.push(new Fixing(column.index(), column.lower));
                 matrix.shiftColumn(column, column.lower);
                 removeWithReducedCost(column);
             }
@@ -91,8 +91,8 @@ final class Reducer implements Reductions {
                         bound,
                         new ImpliedBound(own(row), position, bound).safeValue(),
                         Math.max(allowance, tolerances.feasibility()))
-                && journal.keepsDuals) {
-            journal.push(new DualSteps.Propagation(
+                && log.keepsDuals) {
+            log.push(new DualSteps.Propagation(
                     column.index(), bound, row.coefficient(position), row.index(), own(row).toRow()));
         }
     }
@@ -105,7 +105,7 @@ final class Reducer implements Reductions {
     @Override
     public void makeInteger(MatrixColumn column) {
         DynamicColumn changed = unpinned(column);
-        journal.checkIntegral(changed);
+        log.checkIntegral(changed);
         changed.integer = true;
         changed.priority = Problem.IMPLIED_INTEGER;
         setBounds(changed, tolerances.ceil(changed.lower), tolerances.floor(changed.upper));
@@ -114,8 +114,8 @@ final class Reducer implements Reductions {
     @Override
     public void rescale(MatrixColumn column, double offset, double step) {
         DynamicColumn changed = redefined(column);
-        journal.push(new Rescaling(changed.index(), offset, step));
-        journal.checkIntegral(changed);
+        log.push(new Rescaling(changed.index(), offset, step));
+        log.checkIntegral(changed);
         matrix.shiftColumn(changed, offset);
         matrix.scale(changed, step);
         setBounds(changed, Math.ceil((changed.lower - offset) / step), Math.floor((changed.upper - offset) / step));
@@ -123,7 +123,7 @@ final class Reducer implements Reductions {
 
     @Override
     public void reformulate(Parametrization change) {
-        new Reformulation(matrix, journal, change).apply();
+        new Reformulation(matrix, log, change).apply();
     }
 
     @Override
@@ -137,11 +137,11 @@ final class Reducer implements Reductions {
             }
         }
         if (row.size() == 2 && column.integer) {
-            DynamicColumn heir = row.column(1 - position);
-            heir.priority = Math.max(heir.priority, column.priority);
+            DynamicColumn remaining = row.column(1 - position);
+            remaining.priority = Math.max(remaining.priority, column.priority);
         }
         clearCost(row, position);
-        journal.push(new Substitution(column.index(), pivot, row.toRow()));
+        log.push(new Substitution(column.index(), pivot, row.toRow()));
         remove(row);
         matrix.remove(column);
     }
@@ -152,11 +152,11 @@ final class Reducer implements Reductions {
         double most = row.coefficient(position) * column.bound(row.sideFacing(position, Side.UPPER));
         double least = row.coefficient(position) * column.bound(row.sideFacing(position, Side.LOWER));
         clearCost(own(row), position);
-        journal.push(new Slack(column.index(), column.domain(), List.of(own(row).toRow())));
+        log.push(new Slack(column.index(), column.domain(), List.of(own(row).toRow())));
         removeWithReducedCost(column);
         own(row).setError(row.roundingError() + Math.max(Noise.of(most), Noise.of(least)));
         setSides(own(row), row.side(Side.LOWER) - most, row.side(Side.UPPER) - least);
-        journal.countReduction();
+        log.countReduction();
     }
 
     @Override
@@ -167,16 +167,16 @@ final class Reducer implements Reductions {
             rows.add(released.row(0).toRow());
             matrix.remove(released.row(0));
         }
-        journal.push(new Slack(released.index(), released.domain(), rows));
+        log.push(new Slack(released.index(), released.domain(), rows));
         matrix.remove(released);
-        journal.countReduction();
+        log.countReduction();
     }
 
     @Override
     public void merge(MatrixColumn kept, MatrixColumn dropped, double ratio) {
         DynamicColumn sum = redefined(kept);
         DynamicColumn part = unpinned(dropped);
-        journal.push(new ColumnMerge(sum.index(), sum.domain(), part.index(), part.domain(), ratio));
+        log.push(new ColumnMerge(sum.index(), sum.domain(), part.index(), part.domain(), ratio));
         matrix.remove(part);
         Side least = Side.minimizing(ratio);
         setBounds(sum, sum.lower + ratio * part.bound(least), sum.upper + ratio * part.bound(least.opposite()));
@@ -185,7 +185,7 @@ final class Reducer implements Reductions {
     @Override
     public void remove(MatrixRow row) {
         matrix.remove(own(row));
-        journal.countReduction();
+        log.countReduction();
     }
 
     @Override
@@ -194,30 +194,30 @@ final class Reducer implements Reductions {
                 own(row),
                 side == Side.LOWER ? -INFINITY : row.side(Side.LOWER),
                 side == Side.UPPER ? INFINITY : row.side(Side.UPPER));
-        journal.countReduction();
+        log.countReduction();
     }
 
     @Override
     public void makeEquation(MatrixRow row, Side side) {
         setSides(own(row), row.side(side), row.side(side));
-        journal.countReduction();
+        log.countReduction();
     }
 
     @Override
     public void addEquation(MatrixRow target, double factor, MatrixRow equation) {
         combine(own(target), factor, own(equation));
-        journal.countReduction();
+        log.countReduction();
     }
 
     @Override
     public void merge(MatrixRow kept, MatrixRow dropped, double ratio) {
         double lower = dropped.side(Side.minimizing(ratio)) / ratio;
         double upper = dropped.side(Side.minimizing(ratio).opposite()) / ratio;
-        if (journal.keepsDuals && lower > kept.side(Side.LOWER)) {
-            journal.push(new DualSteps.SideTransfer(kept.index(), Side.LOWER, dropped.index(), ratio));
+        if (log.keepsDuals && lower > kept.side(Side.LOWER)) {
+            log.push(new DualSteps.SideTransfer(kept.index(), Side.LOWER, dropped.index(), ratio));
         }
-        if (journal.keepsDuals && upper < kept.side(Side.UPPER)) {
-            journal.push(new DualSteps.SideTransfer(kept.index(), Side.UPPER, dropped.index(), ratio));
+        if (log.keepsDuals && upper < kept.side(Side.UPPER)) {
+            log.push(new DualSteps.SideTransfer(kept.index(), Side.UPPER, dropped.index(), ratio));
         }
         if (lower > kept.side(Side.LOWER) || upper < kept.side(Side.UPPER)) {
             own(kept).setError(Math.max(own(kept).inheritedError(), own(dropped).inheritedError() / Math.abs(ratio)));
@@ -235,7 +235,7 @@ final class Reducer implements Reductions {
         }
         matrix.fill(own(row), replacement);
         setSides(own(row), replacement.lower(), replacement.upper());
-        journal.countReduction();
+        log.countReduction();
     }
 
     /** Whether a row has only whole numbers and integer columns, and so is met exactly or not at all. */
@@ -257,18 +257,18 @@ final class Reducer implements Reductions {
 
     @Override
     public void add(Implication implication) {
-        journal.check(implication);
+        log.check(implication);
         matrix.implications.add(implication);
     }
 
     @Override
     public void declareInfeasible() {
-        journal.conclude(Ending.EXHAUSTED);
+        log.conclude(Ending.EXHAUSTED);
     }
 
     @Override
     public void declareUnbounded() {
-        journal.conclude(Ending.UNBOUNDED_IF_FEASIBLE);
+        log.conclude(Ending.UNBOUNDED_IF_FEASIBLE);
     }
 
     /** Tightens a bound, and returns whether it has moved. It stops at the other bound if it overshoots by little. */
@@ -296,8 +296,8 @@ final class Reducer implements Reductions {
             return;
         }
         matrix.setBounds(column, lower, upper);
-        journal.check(column);
-        journal.countReduction();
+        log.check(column);
+        log.countReduction();
     }
 
     private void setSides(DynamicRow row, double lower, double upper) {
@@ -306,7 +306,7 @@ final class Reducer implements Reductions {
         } else if (lower - upper <= row.tolerance()) {
             row.addError(Math.min(lower - upper, Noise.NEGLIGIBLE));
             matrix.setSides(row, Math.min(lower, upper), upper);
-            journal.check(row);
+            log.check(row);
         } else {
             declareInfeasible();
         }
@@ -314,8 +314,8 @@ final class Reducer implements Reductions {
 
     private void combine(DynamicRow target, double factor, DynamicRow equation) {
         matrix.addToRow(target, factor, equation);
-        if (journal.keepsDuals) {
-            journal.push(new DualSteps.RowAddition(target.index(), factor, equation.index()));
+        if (log.keepsDuals) {
+            log.push(new DualSteps.RowAddition(target.index(), factor, equation.index()));
         }
     }
 
@@ -324,15 +324,15 @@ final class Reducer implements Reductions {
         double factor = -equation.column(position).cost / equation.coefficient(position);
         if (factor != 0) {
             matrix.addToObjective(factor, equation);
-            if (journal.keepsDuals) {
-                journal.push(new DualSteps.CostAddition(factor, equation.index()));
+            if (log.keepsDuals) {
+                log.push(new DualSteps.CostAddition(factor, equation.index()));
             }
         }
     }
 
     private void removeWithReducedCost(DynamicColumn column) {
-        if (journal.keepsDuals) {
-            journal.push(new DualSteps.ColumnRemoval(column.index(), column.cost, column.copy(0, 0)));
+        if (log.keepsDuals) {
+            log.push(new DualSteps.ColumnRemoval(column.index(), column.cost, column.copy(0, 0)));
         }
         matrix.remove(column);
     }
@@ -340,7 +340,7 @@ final class Reducer implements Reductions {
     private DynamicColumn redefined(MatrixColumn column) {
         DynamicColumn changed = unpinned(column);
         changed.firstImplication = matrix.implications.size();
-        journal.redefined.set(changed.index());
+        log.redefined.set(changed.index());
         return changed;
     }
 

@@ -16,16 +16,16 @@ final class Reformulation {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final DynamicMatrix matrix;
-    private final Journal journal;
+    private final ReductionLog log;
     private final Parametrization change;
     private final BasisChange step;
     private final int[] holders;
     private final SparseVector terms;
     private final List<DynamicColumn> replaced = new ArrayList<>();
 
-    Reformulation(DynamicMatrix matrix, Journal journal, Parametrization change) {
+    Reformulation(DynamicMatrix matrix, ReductionLog log, Parametrization change) {
         this.matrix = matrix;
-        this.journal = journal;
+        this.log = log;
         this.change = change;
         step = new BasisChange(change);
         holders = step.holders();
@@ -45,15 +45,15 @@ final class Reformulation {
                 rows.computeIfAbsent(column.row(position).index(), this::rewritten);
             }
         }
-        journal.push(step);
+        log.push(step);
         rewriteObjective();
         redefineColumns();
         rows.forEach((index, row) -> {
             matrix.fill(matrix.rows.get(index), row);
-            journal.check(matrix.rows.get(index));
+            log.check(matrix.rows.get(index));
         });
-        links.forEach(link -> journal.check(matrix.addRow(link)));
-        journal.countReduction();
+        links.forEach(link -> log.check(matrix.addRow(link)));
+        log.countReduction();
     }
 
     /** The rows that keep a replaced column's bounds, or give a pinned column its value. */
@@ -100,8 +100,8 @@ final class Reformulation {
         for (DynamicColumn column : replaced.subList(0, holders.length)) {
             column.firstImplication = matrix.implications.size();
             column.priority = priority;
-            journal.redefined.set(column.index());
-            journal.checkIntegral(column);
+            log.redefined.set(column.index());
+            log.checkIntegral(column);
             matrix.setBounds(column, -INFINITY, INFINITY);
         }
         replaced.subList(holders.length, replaced.size()).forEach(matrix::remove);

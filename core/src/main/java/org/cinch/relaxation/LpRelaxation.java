@@ -3,8 +3,8 @@ package org.cinch.relaxation;
 import java.util.Arrays;
 import java.util.List;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.effort.Account;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.PluginCounters;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.DistinctQueue;
@@ -22,8 +22,8 @@ public final class LpRelaxation {
 
     private final Problem problem;
     private final TrailedDomain domain;
-    private final Ledger ledger;
-    private final Account account;
+    private final SolveMonitor monitor;
+    private final PluginCounters counters;
     private final LpSolver solver;
     private final LpRows rows;
     private final LazySolution nodeSolution;
@@ -53,12 +53,12 @@ public final class LpRelaxation {
             LpSolver solver,
             LpCertifier certifier,
             Tolerances tolerances,
-            Ledger ledger,
-            Account account) {
+            SolveMonitor monitor,
+            PluginCounters counters) {
         this.problem = problem;
         this.domain = domain;
-        this.ledger = ledger;
-        this.account = account;
+        this.monitor = monitor;
+        this.counters = counters;
         this.solver = solver;
         this.certifier = certifier;
         IntArrayList integers = new IntArrayList();
@@ -76,7 +76,7 @@ public final class LpRelaxation {
         rows = new LpRows(solver, permanentRows);
         nodeSolution = new LazySolution(solver, integers.toArray(), tolerances);
         probeSolution = new LazySolution(solver, integers.toArray(), tolerances);
-        proof = new DualProof(problem, domain, tolerances, ledger.meter());
+        proof = new DualProof(problem, domain, tolerances, monitor.meter());
         rootValues = new double[problem.columnCount()];
         Arrays.fill(rootValues, Double.NaN);
     }
@@ -91,14 +91,14 @@ public final class LpRelaxation {
 
     /** Solves the current node's LP in any case, so that its tableau can be read. */
     public LpSolution resolveNode(double cutoff) {
-        long workBefore = ledger.work();
+        long workBefore = monitor.work();
         long iterationsBefore = solver.iterations();
         solve(nodeSolution, cutoff, Long.MAX_VALUE);
         if (nodeSolution.status() == LpStatus.FAILED) {
             solver.clearBasis();
             solve(nodeSolution, cutoff, Long.MAX_VALUE);
         }
-        nodeWork += ledger.work() - workBefore;
+        nodeWork += monitor.work() - workBefore;
         nodeIterations += solver.iterations() - iterationsBefore;
         readable = true;
         changesAtSolve = domain.changeCount();
@@ -287,7 +287,7 @@ public final class LpRelaxation {
     }
 
     private void solve(LazySolution solution, double cutoff, long iterationLimit) {
-        ledger.enter(account);
+        monitor.enter(counters);
         flushBounds();
         double offset = hasOwnCosts ? problem.offset() : 0;
         long iterationsBefore = solver.iterations();
@@ -303,20 +303,20 @@ public final class LpRelaxation {
         if (hasOwnCosts) {
             certifier.certify(solution, rows.all(), cutoff);
         }
-        ledger.meter().countIterations(solver.iterations() - iterationsBefore);
-        ledger.meter().charge(problem.columnCount());
+        monitor.meter().countIterations(solver.iterations() - iterationsBefore);
+        monitor.meter().charge(problem.columnCount());
         chargeSolver();
-        ledger.leave();
+        monitor.leave();
     }
 
     /** Work is charged as it is done, since limits and other threads go by it, and one solve can take minutes. */
     private boolean isStopped() {
         chargeSolver();
-        return ledger.isStopped();
+        return monitor.isStopped();
     }
 
     private void chargeSolver() {
-        ledger.meter().charge(solver.work() - chargedWork);
+        monitor.meter().charge(solver.work() - chargedWork);
         chargedWork = solver.work();
     }
 

@@ -6,9 +6,9 @@ import java.util.Optional;
 import org.cinch.checkpoint.Checkpoint;
 import org.cinch.checkpoint.CheckpointFile;
 import org.cinch.checkpoint.CheckpointFormat;
+import org.cinch.checkpoint.CheckpointMapping;
 import org.cinch.checkpoint.Frontier;
-import org.cinch.checkpoint.Translation;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.engine.Session;
 import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
@@ -19,7 +19,6 @@ import org.cinch.plugin.Cluster;
 import org.cinch.problem.Problem;
 import org.cinch.result.Status;
 import org.cinch.search.Messages;
-import org.cinch.team.Coordinator;
 import org.jspecify.annotations.Nullable;
 
 /** A solve whose trees are searched by a {@link Coordinator}: for threads, a checkpoint, a cluster, or as its task. */
@@ -69,49 +68,50 @@ public final class LongSolve {
         if (threads == 1 && cluster == null && named == null) {
             return pipeline.run();
         }
-        TeamSearch.Handover handover = cluster == null
+        ParallelSearch.Handover handover = cluster == null
                 ? null
-                : new TeamSearch.Handover(
+                : new ParallelSearch.Handover(
                         session.settings().get(Parameters.TASK_WORK),
                         cluster.slots(),
-                        rest -> new ClusterCrew(cluster, session, format(), problem, rest));
-        return run(start, new Keeper(session, file, start), threads, handover);
+                        rest -> new ClusterWorkers(cluster, session, format(), problem, rest));
+        return run(start, new Checkpointer(session, file, start), threads, handover);
     }
 
     /** Works on a cluster's task. Returns its result, or null if numerical trouble has left it undecided. */
     public byte @Nullable [] solveTask(byte[] bytes) throws IOException {
         Task task = Task.read(bytes, format());
         resume(task.checkpoint(), "a task");
-        Keeper keeper = new Keeper(session, null, task.checkpoint());
+        Checkpointer checkpointer = new Checkpointer(session, null, task.checkpoint());
         int threads = mayShare(false) ? session.settings().get(Parameters.THREADS) : 1;
         Status status;
         try {
-            status = run(task.checkpoint(), keeper, threads, new TeamSearch.Handover(task.work(), 0, null));
+            status = run(task.checkpoint(), checkpointer, threads, new ParallelSearch.Handover(task.work(), 0, null));
         } catch (OutOfMemoryError full) {
-            // The tree is garbage now, and the keeper still has the subproblems as they came.
+            // The tree is garbage now, and the checkpointer still has the subproblems as they came.
             status = Status.MEMORY_LIMIT;
         }
         if (status == null) {
             return null;
         }
-        Ledger ledger = session.ledger();
+        SolveMonitor monitor = session.monitor();
         return new Task.Outcome(
-                        status, ledger.nodes(), ledger.work(), ledger.meter().lpIterations(), keeper.latest())
+                        status, monitor.nodes(), monitor.work(), monitor.meter().lpIterations(), checkpointer.latest())
                 .toBytes(format());
     }
 
-    private @Nullable Status run(Checkpoint start, Keeper keeper, int threads, TeamSearch.@Nullable Handover handover) {
-        Translation translation = new Translation(problem, start);
-        TeamSearch.Setup setup = new TeamSearch.Setup(problem, translation, keeper, threads, handover);
-        pipeline.searchWith((current, search) -> new TeamSearch(setup, current, search));
+    private @Nullable Status run(
+            Checkpoint start, Checkpointer checkpointer, int threads, ParallelSearch.@Nullable Handover handover) {
+        CheckpointMapping mapping = new CheckpointMapping(problem, start);
+        ParallelSearch.Setup setup = new ParallelSearch.Setup(problem, mapping, checkpointer, threads, handover);
+        pipeline.searchWith((current, search) -> new ParallelSearch(setup, current, search));
         try {
             Status status = pipeline.run();
             if (status == Status.OPTIMAL || status == Status.INFEASIBLE) {
-                keeper.update(Checkpoint.of(problem, Frontier.empty()));
+                checkpointer.update(Checkpoint.of(problem, Frontier.empty()));
             }
             return status;
         } finally {
-            keeper.save();
+            checkpointer.save();
         }
     }
 
@@ -121,7 +121,7 @@ public final class LongSolve {
         if (incumbent != null && !session.incumbents().offer(incumbent.clone())) {
             throw new InputException(new Diagnostic(name, 0, "its best solution does not satisfy this model"));
         }
-        new Translation(problem, checkpoint).prepare(pipeline);
+        new CheckpointMapping(problem, checkpoint).prepare(pipeline);
     }
 
     /** Whether several searches can be at work at once. If that was asked for and they can't, it says why. */

@@ -1,4 +1,4 @@
-/** Long solves, put together from the team and checkpoints: on threads, from and to a file, and on a cluster. */
+/** Long solves, put together from workers and checkpoints: on threads, from and to a file, and on a cluster. */
 @NullMarked
 package org.cinch.scaling;
 

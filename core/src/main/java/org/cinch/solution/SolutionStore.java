@@ -3,14 +3,14 @@ package org.cinch.solution;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.model.Column;
 import org.cinch.numerics.Tolerances;
 import org.cinch.postsolve.Presolved;
 import org.cinch.problem.Problem;
 import org.cinch.search.Solutions;
 
-/** One search's door to the {@link Incumbents}: it checks with the handlers first, then undoes presolve. */
+/** One search's access to the {@link Incumbents}: it checks with the handlers first, then undoes presolve. */
 public final class SolutionStore implements Solutions {
     /** What heuristics that combine solutions can draw on. */
     private static final int KEPT = 10;
@@ -19,7 +19,7 @@ public final class SolutionStore implements Solutions {
     private final Presolved presolved;
     private final Tolerances tolerances;
     private final Incumbents incumbents;
-    private final Ledger ledger;
+    private final SolveMonitor monitor;
     private final Predicate<double[]> satisfiesHandlers;
     private final Runnable onImprovement;
     private final ObjectiveGrid grid;
@@ -31,14 +31,14 @@ public final class SolutionStore implements Solutions {
             ObjectiveGrid grid,
             Tolerances tolerances,
             Incumbents incumbents,
-            Ledger ledger,
+            SolveMonitor monitor,
             Predicate<double[]> satisfiesHandlers,
             Runnable onImprovement) {
         this.problem = presolved.problem();
         this.presolved = presolved;
         this.tolerances = tolerances;
         this.incumbents = incumbents;
-        this.ledger = ledger;
+        this.monitor = monitor;
         this.satisfiesHandlers = satisfiesHandlers;
         this.onImprovement = onImprovement;
         this.grid = grid;
@@ -62,7 +62,7 @@ public final class SolutionStore implements Solutions {
     /** Keeps a point if it is feasible with its integers rounded, and returns its objective value; else infinity. */
     public double accept(double[] point, Map<Column, Double> columns) {
         double[] values = Arrays.copyOf(point, problem.columnCount());
-        ledger.meter().charge(4L * values.length);
+        monitor.meter().charge(4L * values.length);
         if (!Incumbents.roundIntegers(problem, tolerances, values)) {
             return Double.POSITIVE_INFINITY;
         }
@@ -76,7 +76,7 @@ public final class SolutionStore implements Solutions {
         pool.add(values, columns, objective);
         if (improvements() > before) {
             cutoff = grid.cutoff(incumbents.best());
-            ledger.current().countSolution();
+            monitor.current().countSolution();
             onImprovement.run();
         }
         return objective;

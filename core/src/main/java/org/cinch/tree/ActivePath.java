@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.cinch.domain.DebugSolution;
 import org.cinch.domain.Propagation;
 import org.cinch.domain.SignedBounds;
 import org.cinch.domain.Trail;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.domain.Witness;
 import org.cinch.model.Column;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Tolerances;
@@ -27,7 +27,7 @@ public final class ActivePath {
     private final Tolerances tolerances;
     private final TrailedDomain domain;
     private final Propagation propagation;
-    private final Witness witness;
+    private final DebugSolution debugSolution;
     private final List<TreeNode> nodes = new ArrayList<>();
     private final List<TreeNode> descent = new ArrayList<>();
     private final List<LpRow> localRows = new ArrayList<>();
@@ -42,13 +42,13 @@ public final class ActivePath {
             Tolerances tolerances,
             TrailedDomain domain,
             Propagation propagation,
-            Witness witness,
+            DebugSolution debugSolution,
             double rootBound) {
         this.problem = problem;
         this.tolerances = tolerances;
         this.domain = domain;
         this.propagation = propagation;
-        this.witness = witness;
+        this.debugSolution = debugSolution;
         nodes.add(new TreeNode(null, created++, rootBound));
     }
 
@@ -164,11 +164,11 @@ public final class ActivePath {
         nodes.add(node);
         for (LpRow row : node.rows()) {
             localRows.add(row);
-            witness.restrict(values -> row.row().isSatisfied(values, tolerances), node.depth());
+            debugSolution.restrict(values -> row.row().isSatisfied(values, tolerances), node.depth());
         }
         for (Constraint constraint : node.constraints()) {
             localConstraints.add(constraint);
-            witness.restrict(
+            debugSolution.restrict(
                     values -> problem.isSatisfied(constraint, problem.assignment(values, tolerances)), node.depth());
         }
         restrictions.addAll(node.restrictions());

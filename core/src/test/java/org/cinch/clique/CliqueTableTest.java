@@ -7,10 +7,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cinch.domain.DebugSolution;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.domain.Witness;
-import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;
@@ -22,12 +22,12 @@ import org.junit.jupiter.api.Test;
 
 class CliqueTableTest {
     private static final int SIZE = 7;
-    private static final Witness NO_WITNESS = new Witness(null, () -> false);
+    private static final DebugSolution NO_SOLUTION = new DebugSolution(null, () -> false);
 
     @Property(tries = 300, seed = "1")
     void agreesWithAMatrixOfPairs(@ForAll long seed) {
         Random random = new Random(seed);
-        CliqueTable table = new CliqueTable(SIZE, NO_WITNESS);
+        CliqueTable table = new CliqueTable(SIZE, NO_SOLUTION);
         boolean[][] pairs = new boolean[2 * SIZE][2 * SIZE];
         for (int added = random.nextInt(12); added > 0; added--) {
             int[] clique = random.ints(0, 2 * SIZE)
@@ -109,8 +109,8 @@ class CliqueTableTest {
     }
 
     private static ImplicationGraph graph(Problem problem) {
-        Ledger ledger = new Ledger(new Meter(Double.POSITIVE_INFINITY), Long.MAX_VALUE);
-        TrailedDomain domain = new TrailedDomain(problem, Tolerances.DEFAULT, ledger, NO_WITNESS);
-        return new ImplicationGraph(problem, domain, Tolerances.DEFAULT, NO_WITNESS);
+        SolveMonitor monitor = new SolveMonitor(new Meter(Double.POSITIVE_INFINITY), Long.MAX_VALUE);
+        TrailedDomain domain = new TrailedDomain(problem, Tolerances.DEFAULT, monitor, NO_SOLUTION);
+        return new ImplicationGraph(problem, domain, Tolerances.DEFAULT, NO_SOLUTION);
     }
 }

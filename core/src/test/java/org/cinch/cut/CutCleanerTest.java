@@ -8,10 +8,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cinch.domain.DebugSolution;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.domain.Witness;
-import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;
@@ -86,8 +86,9 @@ class CutCleanerTest {
     }
 
     private static CutCleaner cleaner(Problem problem) {
-        Ledger ledger = new Ledger(new Meter(INFINITY), Long.MAX_VALUE);
-        return new CutCleaner(new TrailedDomain(problem, Tolerances.DEFAULT, ledger, new Witness(null, () -> false)));
+        SolveMonitor monitor = new SolveMonitor(new Meter(INFINITY), Long.MAX_VALUE);
+        return new CutCleaner(
+                new TrailedDomain(problem, Tolerances.DEFAULT, monitor, new DebugSolution(null, () -> false)));
     }
 
     static Row row(double[] coefficients, double side) {

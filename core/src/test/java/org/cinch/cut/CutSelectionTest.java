@@ -97,15 +97,15 @@ class CutSelectionTest {
 
     @Test
     void roundsGoOnWhileTheBoundRisesAndEndWhenItCreeps() {
-        Tailing tailing = new Tailing(0, 50, false);
+        TailingOff tailingOff = new TailingOff(0, 50, false);
         for (int round = 1; round <= 10; round++) {
-            tailing.record(round, 50, Double.POSITIVE_INFINITY);
-            assertThat(tailing.hasStalled()).isFalse();
+            tailingOff.record(round, 50, Double.POSITIVE_INFINITY);
+            assertThat(tailingOff.hasStalled()).isFalse();
         }
         for (int round = 1; round <= 5; round++) {
-            tailing.record(10 + 1e-3 * round, 50, Double.POSITIVE_INFINITY);
+            tailingOff.record(10 + 1e-3 * round, 50, Double.POSITIVE_INFINITY);
         }
-        assertThat(tailing.hasStalled()).isTrue();
+        assertThat(tailingOff.hasStalled()).isTrue();
     }
 
     private static double reach(Cut cut) {

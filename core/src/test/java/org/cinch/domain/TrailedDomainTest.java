@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;
 import org.cinch.state.Event;
@@ -123,7 +123,7 @@ class TrailedDomainTest {
         for (int column = 0; column < SIZE; column++) {
             problem.addColumn(0, 100, 0, true);
         }
-        Ledger ledger = new Ledger(new Meter(Double.POSITIVE_INFINITY), Long.MAX_VALUE);
-        return new TrailedDomain(problem.build(), Tolerances.DEFAULT, ledger, new Witness(null, () -> false));
+        SolveMonitor monitor = new SolveMonitor(new Meter(Double.POSITIVE_INFINITY), Long.MAX_VALUE);
+        return new TrailedDomain(problem.build(), Tolerances.DEFAULT, monitor, new DebugSolution(null, () -> false));
     }
 }

@@ -7,10 +7,10 @@ import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cinch.domain.DebugSolution;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.domain.Witness;
-import org.cinch.effort.Ledger;
 import org.cinch.effort.Meter;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;
 import org.cinch.state.Side;
@@ -83,6 +83,9 @@ class PseudoSolutionTest {
 
     private TrailedDomain domain(Problem problem) {
         return new TrailedDomain(
-                problem, Tolerances.DEFAULT, new Ledger(meter, Long.MAX_VALUE), new Witness(null, () -> false));
+                problem,
+                Tolerances.DEFAULT,
+                new SolveMonitor(meter, Long.MAX_VALUE),
+                new DebugSolution(null, () -> false));
     }
 }

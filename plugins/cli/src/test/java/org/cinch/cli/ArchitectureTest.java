@@ -46,7 +46,7 @@ class ArchitectureTest {
             "trust",
             "engine",
             "reduction pipeline",
-            "query checkpoint team scaling");
+            "query checkpoint parallel scaling");
 
     @Test
     void packagesFormNoCycles() {

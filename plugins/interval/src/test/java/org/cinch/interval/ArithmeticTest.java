@@ -12,7 +12,7 @@ import org.cinch.interval.arithmetic.Curve;
 import org.cinch.interval.arithmetic.Elementary;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.arithmetic.Power;
-import org.cinch.interval.arithmetic.Wave;
+import org.cinch.interval.arithmetic.Sinusoid;
 import org.junit.jupiter.api.Test;
 
 class ArithmeticTest {
@@ -35,8 +35,8 @@ class ArithmeticTest {
             Elementary.EXP,
             Elementary.LOG,
             Elementary.ABS,
-            Wave.SIN,
-            Wave.COS,
+            Sinusoid.SIN,
+            Sinusoid.COS,
             new Power(2),
             new Power(3),
             new Power(6),
@@ -114,7 +114,9 @@ class ArithmeticTest {
         assertThat(Interval.EMPTY.plus(Interval.ALL).isEmpty()).isTrue();
         assertThat(Elementary.LOG.image(new Interval(-2, 0)).isEmpty()).isTrue();
         assertThat(new Power(0.5).image(new Interval(-2, -1)).isEmpty()).isTrue();
-        assertThat(Wave.SIN.preimage(new Interval(0, 3), new Interval(0.99, 2)).width())
+        assertThat(Sinusoid.SIN
+                        .preimage(new Interval(0, 3), new Interval(0.99, 2))
+                        .width())
                 .isLessThan(0.3);
     }
 

@@ -8,7 +8,7 @@ import org.cinch.interval.arithmetic.Curve;
 import org.cinch.interval.arithmetic.Elementary;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.arithmetic.Power;
-import org.cinch.interval.arithmetic.Wave;
+import org.cinch.interval.arithmetic.Sinusoid;
 import org.cinch.interval.graph.Call;
 import org.cinch.interval.graph.Node;
 import org.cinch.interval.graph.Product;
@@ -39,8 +39,8 @@ final class Exact {
             return exponent == Math.rint(exponent)
                     ? argument.pow((int) exponent, DIGITS)
                     : BigDecimalMath.pow(argument.round(DIGITS), of(exponent), DIGITS);
-        } else if (curve instanceof Wave) {
-            return curve == Wave.SIN ? BigDecimalMath.sin(argument, DIGITS) : BigDecimalMath.cos(argument, DIGITS);
+        } else if (curve instanceof Sinusoid) {
+            return curve == Sinusoid.SIN ? BigDecimalMath.sin(argument, DIGITS) : BigDecimalMath.cos(argument, DIGITS);
         }
         return switch ((Elementary) curve) {
             case EXP -> BigDecimalMath.exp(argument, DIGITS);

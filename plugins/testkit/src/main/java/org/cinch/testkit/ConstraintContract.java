@@ -52,19 +52,19 @@ public abstract class ConstraintContract {
     /** The handler accepts exactly the points that satisfy the constraint. */
     @Test
     public void checkAgreesWithTheConstraint() {
-        onEveryExample(example -> Rig.inspect(example, plugin(), HandlerChecks::check));
+        onEveryExample(example -> SearchFixture.inspect(example, plugin(), HandlerChecks::check));
     }
 
     /** Propagation removes no solution, and fails only where there is none. */
     @Test
     public void propagationLosesNoSolution() {
-        onEveryExample(example -> Rig.inspect(example, plugin(), PropagationChecks::soundness));
+        onEveryExample(example -> SearchFixture.inspect(example, plugin(), PropagationChecks::soundness));
     }
 
     /** The premises of a deduction held at the time, and imply it. */
     @Test
     public void explanationsImplyTheirDeductions() {
-        onEveryExample(example -> Rig.inspect(example, plugin(), PropagationChecks::explanations));
+        onEveryExample(example -> SearchFixture.inspect(example, plugin(), PropagationChecks::explanations));
     }
 
     /** After backtracking, propagation deduces just what it would in a fresh search. */
@@ -76,13 +76,13 @@ public abstract class ConstraintContract {
     /** The rows of the relaxation, and the cuts, hold for every solution that they claim to. */
     @Test
     public void cutsLoseNoSolution() {
-        onEveryExample(example -> Rig.inspect(example, plugin(), HandlerChecks::cuts));
+        onEveryExample(example -> SearchFixture.inspect(example, plugin(), HandlerChecks::cuts));
     }
 
     /** Enforcement judges rightly, and its children, rows and bounds keep every solution. */
     @Test
     public void enforcementLosesNoSolution() {
-        onEveryExample(example -> Rig.inspect(example, plugin(), HandlerChecks::enforcement));
+        onEveryExample(example -> SearchFixture.inspect(example, plugin(), HandlerChecks::enforcement));
     }
 
     /** What the constraint simplifies to is equivalent to it. */

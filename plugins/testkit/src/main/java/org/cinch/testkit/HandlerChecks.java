@@ -9,50 +9,50 @@ import org.cinch.search.Search;
 final class HandlerChecks {
     private HandlerChecks() {}
 
-    static void check(Rig rig, Search search) {
-        rig.handler().ifPresent(handler -> {
-            for (double[] point : rig.example.points) {
-                if (handler.check(point) != rig.example.isSolution(point)) {
+    static void check(SearchFixture fixture, Search search) {
+        fixture.handler().ifPresent(handler -> {
+            for (double[] point : fixture.example.points) {
+                if (handler.check(point) != fixture.example.isSolution(point)) {
                     throw new Violation(
-                            "the handler's check and isSatisfied disagree at " + rig.example.describe(point));
+                            "the handler's check and isSatisfied disagree at " + fixture.example.describe(point));
                 }
             }
         });
     }
 
-    static void cuts(Rig rig, Search search) {
-        Example example = rig.example;
-        rig.relaxation.forEach(new RowJudge(example, Region.of(example.model))::add);
-        Walk.take(
-                rig,
+    static void cuts(SearchFixture fixture, Search search) {
+        Example example = fixture.example;
+        fixture.relaxation.forEach(new CutChecker(example, Region.of(example.model))::add);
+        RandomWalk.take(
+                fixture,
                 search,
-                (before, path) -> pointWithin(rig, search).ifPresent(first -> {
-                    double[] second = pointWithin(rig, search).orElse(first);
+                (before, path) -> pointWithin(fixture, search).ifPresent(first -> {
+                    double[] second = pointWithin(fixture, search).orElse(first);
                     double share = example.random.nextInt(4) == 0 ? 0 : example.random.nextDouble();
                     double[] blend = new double[first.length];
                     Arrays.setAll(blend, variable -> first[variable] + share * (second[variable] - first[variable]));
-                    RowJudge judge = new RowJudge(example, rig.region(search.domain()));
+                    CutChecker judge = new CutChecker(example, fixture.region(search.domain()));
                     example.constraint.separate(
                             Example.at(blend), cut -> judge.add(search.problem().row(cut)));
-                    rig.handler().ifPresent(handler -> handler.separate(new BarePoint(search, blend), judge));
+                    fixture.handler().ifPresent(handler -> handler.separate(new BarePoint(search, blend), judge));
                 }));
     }
 
-    static void enforcement(Rig rig, Search search) {
-        rig.handler()
-                .ifPresent(handler -> Walk.take(
-                        rig,
+    static void enforcement(SearchFixture fixture, Search search) {
+        fixture.handler()
+                .ifPresent(handler -> RandomWalk.take(
+                        fixture,
                         search,
-                        (before, path) -> pointWithin(rig, search)
-                                .ifPresent(point -> new Trial(rig, search, point).judge(handler))));
+                        (before, path) -> pointWithin(fixture, search)
+                                .ifPresent(point -> new EnforcementCall(fixture, search, point).judge(handler))));
     }
 
-    private static Optional<double[]> pointWithin(Rig rig, Search search) {
-        List<double[]> inside = rig.example.points.stream()
-                .filter(rig.region(search.domain())::contains)
+    private static Optional<double[]> pointWithin(SearchFixture fixture, Search search) {
+        List<double[]> inside = fixture.example.points.stream()
+                .filter(fixture.region(search.domain())::contains)
                 .toList();
         return search.domain().isFailed() || inside.isEmpty()
                 ? Optional.empty()
-                : Optional.of(inside.get(rig.example.random.nextInt(inside.size())));
+                : Optional.of(inside.get(fixture.example.random.nextInt(inside.size())));
     }
 }

@@ -14,54 +14,54 @@ final class PropagationChecks {
 
     private PropagationChecks() {}
 
-    static void soundness(Rig rig, Search search) {
-        Walk.take(rig, search, (before, path) -> {
-            Region after = rig.region(search.domain());
-            rig.example.requireOfSolutions(
+    static void soundness(SearchFixture fixture, Search search) {
+        RandomWalk.take(fixture, search, (before, path) -> {
+            Region after = fixture.region(search.domain());
+            fixture.example.requireOfSolutions(
                     before::contains,
                     solution -> !search.domain().isFailed() && after.contains(solution),
-                    () -> "propagation goes from " + before + " to " + state(rig, search));
+                    () -> "propagation goes from " + before + " to " + state(fixture, search));
         });
     }
 
     /** Reasons are asked only once propagation has ended, as the kernel does. */
-    static void explanations(Rig rig, Search search) {
-        Walk.take(rig, search, (before, path) -> {
-            rig.deductions.forEach(Deduction::verify);
-            rig.deductions.clear();
+    static void explanations(SearchFixture fixture, Search search) {
+        RandomWalk.take(fixture, search, (before, path) -> {
+            fixture.deductions.forEach(Deduction::verify);
+            fixture.deductions.clear();
         });
     }
 
     static void backtracking(Example example, Plugin plugin) {
         List<Visit> visits = new ArrayList<>();
-        Rig.inspect(
+        SearchFixture.inspect(
                 example,
                 plugin,
-                (rig, search) ->
-                        Walk.take(rig, search, (before, path) -> visits.add(new Visit(path, state(rig, search)))));
+                (fixture, search) -> RandomWalk.take(
+                        fixture, search, (before, path) -> visits.add(new Visit(path, state(fixture, search)))));
         for (Visit visit : visits.subList(Math.max(0, visits.size() - REPLAYS), visits.size())) {
-            Rig.inspect(example, plugin, (rig, search) -> replay(rig, search, visit));
+            SearchFixture.inspect(example, plugin, (fixture, search) -> replay(fixture, search, visit));
         }
     }
 
-    private static void replay(Rig rig, Search search, Visit visit) {
+    private static void replay(SearchFixture fixture, Search search, Visit visit) {
         try (Probe probe = search.probe()) {
             for (BoundChange decision : visit.path) {
                 probe.push();
                 search.domain().decide(decision.variable(), decision.side(), decision.value());
                 probe.propagate();
             }
-            if (!state(rig, search).equals(visit.state)) {
-                throw new Violation("the decisions " + rig.example.describe(visit.path) + " lead to "
-                        + state(rig, search) + " in a fresh search, but after backtracking to " + visit.state);
+            if (!state(fixture, search).equals(visit.state)) {
+                throw new Violation("the decisions " + fixture.example.describe(visit.path) + " lead to "
+                        + state(fixture, search) + " in a fresh search, but after backtracking to " + visit.state);
             }
         }
     }
 
-    private static String state(Rig rig, Search search) {
+    private static String state(SearchFixture fixture, Search search) {
         return search.domain().isFailed()
                 ? "failure"
-                : rig.region(search.domain()).toString();
+                : fixture.region(search.domain()).toString();
     }
 
     private record Visit(List<BoundChange> path, String state) {}

@@ -6,13 +6,13 @@ import org.cinch.model.Sense;
  * What a solver said of a model.
  *
  * @param objective the value of its best solution, or NaN without one
- * @param note the cause of a mishap
+ * @param note the cause of a failure
  */
 record Answer(Outcome outcome, double objective, double seconds, String note) {
     /** Solvers allow rows to be violated by about 1e-6, and that shows in their optima. */
     private static final double RELATIVE_TOLERANCE = 1e-5;
 
-    static Answer mishap(Outcome outcome, double seconds, String note) {
+    static Answer failure(Outcome outcome, double seconds, String note) {
         return new Answer(outcome, Double.NaN, seconds, note);
     }
 

@@ -72,7 +72,7 @@ final class Child implements AutoCloseable {
     }
 
     /** What is known of why the process ended. */
-    String obituary() throws InterruptedException {
+    String describeExit() throws InterruptedException {
         return (awaitExit(1) ? "exit status " + process.exitValue() + " " : "") + lastWords;
     }
 

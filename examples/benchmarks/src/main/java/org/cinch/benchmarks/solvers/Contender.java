@@ -7,21 +7,21 @@ import org.cinch.Solver;
 import org.cinch.format.Diagnostic;
 
 /** A solver under a name, with parameter values if it is a variant of Cinch. */
-record Contender(String name, Brand brand, Map<String, String> settings) {
+record Contender(String name, SolverKind kind, Map<String, String> settings) {
     /**
-     * Reads a brand's name, or {@code NAME:PARAMETER=VALUE,...} for a variant of Cinch.
+     * Reads a solver's name, or {@code NAME:PARAMETER=VALUE,...} for a variant of Cinch.
      *
      * @throws IllegalArgumentException if the text is neither, or Cinch refuses a setting
      */
     static Contender parse(String text) {
         String[] parts = text.split(":", 2);
-        for (Brand brand : Brand.values()) {
-            if (brand.toString().equalsIgnoreCase(text)) {
-                return new Contender(brand.toString(), brand, Map.of());
+        for (SolverKind kind : SolverKind.values()) {
+            if (kind.toString().equalsIgnoreCase(text)) {
+                return new Contender(kind.toString(), kind, Map.of());
             }
         }
         if (parts.length < 2 || !parts[0].matches("[\\w.+-]+")) {
-            throw new IllegalArgumentException("a solver is one of " + List.of(Brand.values())
+            throw new IllegalArgumentException("a solver is one of " + List.of(SolverKind.values())
                     + " or NAME:PARAMETER=VALUE,..., not " + Diagnostic.quote(text));
         }
         Map<String, String> settings = new LinkedHashMap<>();
@@ -33,7 +33,7 @@ record Contender(String name, Brand brand, Map<String, String> settings) {
             Solver.standard().parameter(sides[0]).parse(sides[1]);
             settings.put(sides[0], sides[1]);
         }
-        return new Contender(parts[0], Brand.CINCH, settings);
+        return new Contender(parts[0], SolverKind.CINCH, settings);
     }
 
     /** Each setting as {@code PARAMETER=VALUE}. */

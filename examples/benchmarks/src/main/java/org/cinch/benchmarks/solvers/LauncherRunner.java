@@ -19,7 +19,7 @@ record LauncherRunner(Path launcher, Contender contender, Limit limit) implement
     @Override
     public String version() throws IOException, InterruptedException {
         try (Child child = new Child(List.of(launcher.toString(), "--version"))) {
-            return Runner.versionFrom(child, Brand.CINCH);
+            return Runner.versionFrom(child, SolverKind.CINCH);
         }
     }
 
@@ -36,7 +36,7 @@ record LauncherRunner(Path launcher, Contender contender, Limit limit) implement
             }
             double seconds = Child.secondsSince(start);
             if (line.isEmpty()) {
-                return Answer.mishap(Outcome.CRASHED, seconds, child.obituary());
+                return Answer.failure(Outcome.CRASHED, seconds, child.describeExit());
             }
             JsonObject result = JsonParser.object().from(line.get().group());
             String status = result.getString("status");
@@ -44,9 +44,9 @@ record LauncherRunner(Path launcher, Contender contender, Limit limit) implement
             return new Answer(
                     outcome, result.getDouble("objective", Double.NaN), seconds, outcome.isMishap() ? status : "");
         } catch (TimeoutException late) {
-            return Answer.mishap(Outcome.OVERRAN, limit.deadline(), "");
+            return Answer.failure(Outcome.OVERRAN, limit.deadline(), "");
         } catch (JsonParserException garbled) {
-            return Answer.mishap(Outcome.CRASHED, Child.secondsSince(start), garbled.toString());
+            return Answer.failure(Outcome.CRASHED, Child.secondsSince(start), garbled.toString());
         }
     }
 

@@ -16,28 +16,28 @@ final class Plot {
     private static final List<String> COLOURS =
             List.of("#d55e00", "#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000");
 
-    private final Standings standings;
+    private final Comparison comparison;
     private final List<Contender> contenders;
     private final int runCount;
     private final int firstDecade;
     private final StringBuilder svg = new StringBuilder();
 
-    private Plot(Standings standings, List<Contender> contenders) {
-        this.standings = standings;
+    private Plot(Comparison comparison, List<Contender> contenders) {
+        this.comparison = comparison;
         this.contenders = contenders;
-        this.runCount = standings.runsOf(contenders.get(0)).size();
+        this.runCount = comparison.runsOf(contenders.get(0)).size();
         double fastest = contenders.stream()
-                .flatMap(contender -> standings.runsOf(contender).stream())
-                .mapToDouble(standings::seconds)
+                .flatMap(contender -> comparison.runsOf(contender).stream())
+                .mapToDouble(comparison::seconds)
                 .min()
                 .orElseThrow();
         this.firstDecade =
-                (int) Math.floor(Math.log10(Math.min(Math.max(fastest, SHORTEST_SECONDS), standings.limit() / 10)));
+                (int) Math.floor(Math.log10(Math.min(Math.max(fastest, SHORTEST_SECONDS), comparison.limit() / 10)));
     }
 
     /** The contenders' names need no escaping, as {@link Contender#parse} allows only plain ones. */
-    static String of(Standings standings, List<Contender> contenders) {
-        return new Plot(standings, contenders).draw();
+    static String of(Comparison comparison, List<Contender> contenders) {
+        return new Plot(comparison, contenders).draw();
     }
 
     private String draw() {
@@ -59,10 +59,10 @@ final class Plot {
 
     private void drawAxes() {
         String grid = "stroke='#ddd'";
-        for (int decade = firstDecade; Math.pow(10, decade) < standings.limit() / 1.5; decade++) {
+        for (int decade = firstDecade; Math.pow(10, decade) < comparison.limit() / 1.5; decade++) {
             drawTime(BigDecimal.ONE.scaleByPowerOfTen(decade), grid);
         }
-        drawTime(BigDecimal.valueOf(standings.limit()), grid);
+        drawTime(BigDecimal.valueOf(comparison.limit()), grid);
         int step = 1;
         for (int turn = 0; runCount > MOST_GRID_LINES * step; turn++) {
             step = turn % 3 == 1 ? step / 2 * 5 : step * 2;
@@ -88,9 +88,9 @@ final class Plot {
 
     private void drawLine(int index) {
         Contender contender = contenders.get(index);
-        double[] times = standings.runsOf(contender).stream()
-                .filter(standings::isSolved)
-                .mapToDouble(standings::seconds)
+        double[] times = comparison.runsOf(contender).stream()
+                .filter(comparison::isSolved)
+                .mapToDouble(comparison::seconds)
                 .sorted()
                 .toArray();
         StringBuilder steps = new StringBuilder("M" + LEFT + " " + BOTTOM);
@@ -109,7 +109,7 @@ final class Plot {
     }
 
     private long x(double seconds) {
-        double share = (Math.log10(seconds) - firstDecade) / (Math.log10(standings.limit()) - firstDecade);
+        double share = (Math.log10(seconds) - firstDecade) / (Math.log10(comparison.limit()) - firstDecade);
         return Math.round(LEFT + Math.max(0, share) * (RIGHT - LEFT));
     }
 

@@ -8,17 +8,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The standings as a page of Markdown. */
+/** The comparison as a page of Markdown. */
 final class Report {
     static final String PLOT = "solved.svg";
 
-    private final Standings standings;
+    private final Comparison comparison;
     private final Map<Contender, String> versions;
     private final StringBuilder page = new StringBuilder();
 
     /** The first contender is the one that the ratios are about. */
-    Report(Standings standings, Map<Contender, String> versions) {
-        this.standings = standings;
+    Report(Comparison comparison, Map<Contender, String> versions) {
+        this.comparison = comparison;
         this.versions = versions;
     }
 
@@ -26,7 +26,7 @@ final class Report {
     String summary() {
         page.setLength(0);
         addTotals();
-        addRuns("Answers that disagree", standings::isDisputed);
+        addRuns("Answers that disagree", comparison::isDisputed);
         return page.toString();
     }
 
@@ -36,7 +36,7 @@ final class Report {
                 .append(String.format(
                         Locale.ROOT,
                         "%d models; %s; one thread; Java %s on %s with %d processors.\n\n",
-                        standings.instances().size(),
+                        comparison.instances().size(),
                         conditions,
                         System.getProperty("java.version"),
                         System.getProperty("os.name") + " " + System.getProperty("os.arch"),
@@ -44,11 +44,11 @@ final class Report {
                 .append(String.format(
                         Locale.ROOT,
                         "The mean is geometric, shifted by %.0f s. An unsolved run counts as the time limit.\n",
-                        Standings.SHIFT_SECONDS))
+                        Comparison.SHIFT_SECONDS))
                 .append("HiGHS reports a solution only with a proof.\n\n");
         addTotals();
         page.append("\n![Runs solved over time](" + PLOT + ")\n");
-        addRuns("Answers that disagree", standings::isDisputed);
+        addRuns("Answers that disagree", comparison::isDisputed);
         addRuns("Mishaps", run -> run.answer().outcome().isMishap());
         addModels();
         return page.toString();
@@ -56,28 +56,28 @@ final class Report {
 
     private void addTotals() {
         Contender first = versions.keySet().iterator().next();
-        List<Run> own = standings.runsOf(first);
+        List<Run> own = comparison.runsOf(first);
         String ratio = first.name() + " ÷ it";
         addHead(List.of("solver", "version", "solved", "with a solution", "mean", ratio, "sum", ratio));
         versions.forEach((contender, version) -> {
-            List<Run> runs = standings.runsOf(contender);
-            double mean = standings.shiftedGeometricMean(runs);
-            double sum = standings.totalSeconds(runs);
+            List<Run> runs = comparison.runsOf(contender);
+            double mean = comparison.shiftedGeometricMean(runs);
+            double sum = comparison.totalSeconds(runs);
             addRow(List.of(
                     contender.name(),
                     (version + " " + String.join(" ", contender.assignments())).strip(),
-                    count(runs, standings::isSolved) + " of " + runs.size(),
+                    count(runs, comparison::isSolved) + " of " + runs.size(),
                     Long.toString(count(runs, run -> run.answer().hasSolution())),
                     String.format(Locale.ROOT, "%.3f s", mean),
-                    String.format(Locale.ROOT, "%.2f", standings.shiftedGeometricMean(own) / mean),
+                    String.format(Locale.ROOT, "%.2f", comparison.shiftedGeometricMean(own) / mean),
                     String.format(Locale.ROOT, "%.2f s", sum),
-                    String.format(Locale.ROOT, "%.2f", standings.totalSeconds(own) / sum)));
+                    String.format(Locale.ROOT, "%.2f", comparison.totalSeconds(own) / sum)));
         });
     }
 
     private void addRuns(String title, Predicate<Run> shown) {
-        List<Run> runs = standings.instances().stream()
-                .flatMap(instance -> standings.runsOn(instance).stream())
+        List<Run> runs = comparison.instances().stream()
+                .flatMap(instance -> comparison.runsOn(instance).stream())
                 .filter(shown)
                 .toList();
         page.append("\n## ").append(title).append("\n\n");
@@ -94,7 +94,7 @@ final class Report {
                     Integer.toString(run.seed()),
                     answer.outcome().toString(),
                     answer.hasSolution() ? Double.toString(answer.objective()) : "",
-                    standings.isOutvoted(run) ? "outvoted" : answer.note()));
+                    comparison.isOutvoted(run) ? "outvoted" : answer.note()));
         }
     }
 
@@ -102,10 +102,10 @@ final class Report {
         page.append("\n## Seconds by model\n\n");
         addHead(Stream.concat(Stream.of("model"), versions.keySet().stream().map(Contender::name))
                 .toList());
-        for (Instance instance : standings.instances()) {
+        for (Instance instance : comparison.instances()) {
             List<String> cells = new ArrayList<>(List.of(instance.name()));
             for (Contender contender : versions.keySet()) {
-                cells.add(standings.runsOn(instance).stream()
+                cells.add(comparison.runsOn(instance).stream()
                         .filter(run -> run.contender().equals(contender))
                         .map(this::cell)
                         .collect(Collectors.joining(", ")));
@@ -119,7 +119,7 @@ final class Report {
         String text = outcome.isProof()
                 ? String.format(Locale.ROOT, "%.3f", run.answer().seconds())
                 : outcome.toString();
-        return text + (standings.isOutvoted(run) ? " (outvoted)" : standings.isDisputed(run) ? " (disputed)" : "");
+        return text + (comparison.isOutvoted(run) ? " (outvoted)" : comparison.isDisputed(run) ? " (disputed)" : "");
     }
 
     private void addHead(List<String> titles) {

@@ -21,17 +21,17 @@ interface Runner extends AutoCloseable {
     @Override
     void close();
 
-    /** Finds a brand's name and version in a process's output. */
-    static String versionFrom(Child child, Brand brand) throws IOException, InterruptedException {
-        Pattern version = Pattern.compile(brand + " \\d[\\w.-]*( \\[.*])?", Pattern.CASE_INSENSITIVE);
+    /** Finds a solver's name and version in a process's output. */
+    static String versionFrom(Child child, SolverKind kind) throws IOException, InterruptedException {
+        Pattern version = Pattern.compile(kind + " \\d[\\w.-]*( \\[.*])?", Pattern.CASE_INSENSITIVE);
         try {
             Optional<Matcher> found = child.await(version, LONGEST_START_SECONDS);
             if (found.isEmpty()) {
-                throw new IOException(brand + " does not run here: " + child.obituary());
+                throw new IOException(kind + " does not run here: " + child.describeExit());
             }
             return found.get().group();
         } catch (TimeoutException late) {
-            throw new IOException(brand + " does not start", late);
+            throw new IOException(kind + " does not start", late);
         }
     }
 }

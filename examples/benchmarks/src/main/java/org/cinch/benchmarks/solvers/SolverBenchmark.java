@@ -56,7 +56,7 @@ public final class SolverBenchmark implements Callable<Integer> {
     @Option(names = "--warm", description = "Keep one process for each solver, and time only Cinch's solve.")
     private boolean warm;
 
-    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "How long Java solvers practise with --warm.")
+    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "How long Java solvers runWarmUp with --warm.")
     private double warmUpSeconds = 30;
 
     @Option(names = "--out", paramLabel = "FOLDER", description = "Where the results go. Those it has are kept.")
@@ -110,47 +110,48 @@ public final class SolverBenchmark implements Callable<Integer> {
         List<Contender> contenders = contenders();
         List<Instance> instances = Instance.under(paths);
         String conditions = (warm ? "warm" : "cold") + ", time limit " + ModelWriter.number(seconds) + " s";
-        Journal journal = new Journal(Files.createDirectories(out).resolve("results.tsv"), conditions);
+        ResultsFile results = new ResultsFile(Files.createDirectories(out).resolve("results.tsv"), conditions);
 
         Map<Contender, Runner> runners = new LinkedHashMap<>();
         for (Contender contender : contenders) {
             runners.put(contender, runner(contender, instances));
         }
         Thread stopper = new Thread(() -> {
-            journal.seal();
+            results.seal();
             runners.values().forEach(Runner::close);
             ProcessHandle.current().children().forEach(ProcessHandle::destroy);
         });
         Runtime.getRuntime().addShutdownHook(stopper);
         try {
-            return compete(new Contest(runners, journal, repeated, log), instances, conditions);
+            return compare(new Experiment(runners, results, repeated, log), instances, conditions);
         } finally {
             runners.values().forEach(Runner::close);
         }
     }
 
     /** The report is written after each model, so that an interrupted benchmark has one. */
-    private int compete(Contest contest, List<Instance> instances, String conditions)
+    private int compare(Experiment experiment, List<Instance> instances, String conditions)
             throws IOException, InterruptedException {
-        List<Contender> contenders = List.copyOf(contest.versions().keySet());
+        List<Contender> contenders = List.copyOf(experiment.versions().keySet());
         List<Integer> distinctSeeds = seeds.stream().distinct().toList();
-        Standings standings = new Standings(List.of(), seconds);
+        Comparison comparison = new Comparison(List.of(), seconds);
         for (Instance instance : instances) {
             for (int seed : distinctSeeds) {
-                contest.play(instance, seed);
+                experiment.play(instance, seed);
             }
-            standings = new Standings(contest.runs(), seconds);
-            String page = new Report(standings, contest.versions()).page(conditions + "; seeds " + distinctSeeds);
+            comparison = new Comparison(experiment.runs(), seconds);
+            String page = new Report(comparison, experiment.versions()).page(conditions + "; seeds " + distinctSeeds);
             Files.writeString(out.resolve("results.md"), page);
-            Files.writeString(out.resolve(Report.PLOT), Plot.of(standings, contenders));
+            Files.writeString(out.resolve(Report.PLOT), Plot.of(comparison, contenders));
         }
-        log.println("\n" + new Report(standings, contest.versions()).summary());
+        log.println("\n" + new Report(comparison, experiment.versions()).summary());
         log.println("The report is " + out.resolve("results.md"));
-        return contest.runs().stream().anyMatch(standings::isDisputed) ? DISAGREEMENT : CommandLine.ExitCode.OK;
+        return experiment.runs().stream().anyMatch(comparison::isDisputed) ? DISAGREEMENT : CommandLine.ExitCode.OK;
     }
 
     private List<Contender> contenders() {
-        Stream<String> chosen = solvers.isEmpty() ? Stream.of(Brand.values()).map(Brand::toString) : solvers.stream();
+        Stream<String> chosen =
+                solvers.isEmpty() ? Stream.of(SolverKind.values()).map(SolverKind::toString) : solvers.stream();
         List<Contender> contenders = chosen.map(Contender::parse).toList();
         Set<String> names = new HashSet<>();
         contenders.forEach(
@@ -166,7 +167,7 @@ public final class SolverBenchmark implements Callable<Integer> {
             List<Path> files = instances.stream().map(Instance::file).toList();
             return new WorkerRunner(contender, limit, new WorkerRunner.WarmUp(files, warmUpSeconds), scratch);
         }
-        return contender.brand() == Brand.CINCH
+        return contender.kind() == SolverKind.CINCH
                 ? new LauncherRunner(launcher, contender, limit)
                 : new WorkerRunner(contender, limit, null, scratch);
     }

@@ -24,17 +24,17 @@ final class Worker {
 
     public static void main(String[] arguments) throws IOException {
         Contender contender = Contender.parse(arguments[0]);
-        Engine engine = contender.brand().open(contender.settings());
+        EmbeddedSolver embedded = contender.kind().open(contender.settings());
         BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         for (String request = requests.readLine(); request != null; request = requests.readLine()) {
             if (request.equals(VERSION)) {
-                engine.printVersion();
+                embedded.printVersion();
                 return;
             }
             String[] parts = request.split(" ", 3);
             Answer answer = solve(
-                    contender.brand(),
-                    engine,
+                    contender.kind(),
+                    embedded,
                     Path.of(parts[2]),
                     Double.parseDouble(parts[1]),
                     Integer.parseInt(parts[0]));
@@ -42,19 +42,19 @@ final class Worker {
         }
     }
 
-    private static Answer solve(Brand brand, Engine engine, Path file, double limit, int seed) {
+    private static Answer solve(SolverKind kind, EmbeddedSolver embedded, Path file, double limit, int seed) {
         long start = System.nanoTime();
         try {
             Model model = ModelFiles.read(file, Solver.standard().readers());
             for (Constraint constraint : model.constraints()) {
-                if (brand != Brand.CINCH && !(constraint instanceof LinearConstraint)) {
-                    return Answer.mishap(
+                if (kind != SolverKind.CINCH && !(constraint instanceof LinearConstraint)) {
+                    return Answer.failure(
                             Outcome.UNSUPPORTED, 0, constraint.getClass().getSimpleName());
                 }
             }
-            return engine.solve(model, limit, seed);
+            return embedded.solve(model, limit, seed);
         } catch (InputException | RuntimeException failure) {
-            return Answer.mishap(Outcome.FAILED, Child.secondsSince(start), failure.toString());
+            return Answer.failure(Outcome.FAILED, Child.secondsSince(start), failure.toString());
         }
     }
 }

@@ -45,7 +45,7 @@ final class WorkerRunner implements Runner {
         try {
             Child child = start();
             child.tell(Worker.VERSION);
-            return Runner.versionFrom(child, contender.brand());
+            return Runner.versionFrom(child, contender.kind());
         } finally {
             dismiss();
         }
@@ -53,8 +53,8 @@ final class WorkerRunner implements Runner {
 
     @Override
     public Answer solve(Path model, int seed) throws IOException, InterruptedException {
-        if (worker == null && warmUp != null && contender.brand().isJava()) {
-            practise(warmUp);
+        if (worker == null && warmUp != null && contender.kind().isJava()) {
+            runWarmUp(warmUp);
         }
         Answer answer = ask(model, seed, limit);
         if (warmUp == null) {
@@ -70,7 +70,7 @@ final class WorkerRunner implements Runner {
     }
 
     /** A model that kills the worker is dropped, and the practice starts again. */
-    private void practise(WarmUp plan) throws IOException, InterruptedException {
+    private void runWarmUp(WarmUp plan) throws IOException, InterruptedException {
         List<Path> models = new ArrayList<>(plan.models());
         Limit brief = new Limit(Math.min(limit.seconds(), LONGEST_PRACTICE), limit.grace());
         long start = System.nanoTime();
@@ -94,9 +94,9 @@ final class WorkerRunner implements Runner {
             if (line.isPresent()) {
                 return Answer.parse(line.get().group(1));
             }
-            death = Answer.mishap(Outcome.CRASHED, Child.secondsSince(start), child.obituary());
+            death = Answer.failure(Outcome.CRASHED, Child.secondsSince(start), child.describeExit());
         } catch (TimeoutException late) {
-            death = Answer.mishap(Outcome.OVERRAN, allowed.deadline(), "");
+            death = Answer.failure(Outcome.OVERRAN, allowed.deadline(), "");
         }
         dismiss();
         return death;

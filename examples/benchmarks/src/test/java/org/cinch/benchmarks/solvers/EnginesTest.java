@@ -18,13 +18,13 @@ class EnginesTest {
 
     /** The large constant brings every solution within the solvers' default gaps of the optimum. */
     @ParameterizedTest
-    @EnumSource(Brand.class)
-    void findsTheOptimumOfEnumeration(Brand brand) {
-        Engine engine = brand.open(Map.of());
+    @EnumSource(SolverKind.class)
+    void findsTheOptimumOfEnumeration(SolverKind kind) {
+        EmbeddedSolver embedded = kind.open(Map.of());
         for (int seed = 0; seed < 6; seed++) {
             Model model = knapsack(new Random(seed), seed % 2 == 0 ? Sense.MAXIMIZE : Sense.MINIMIZE);
 
-            Answer answer = engine.solve(model, 60, seed);
+            Answer answer = embedded.solve(model, 60, seed);
 
             assertThat(answer.outcome()).isEqualTo(Outcome.OPTIMAL);
             assertThat(answer.objective()).isCloseTo(enumerate(model), within(1e-3));
@@ -32,12 +32,12 @@ class EnginesTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Brand.class)
-    void provesInfeasibility(Brand brand) {
+    @EnumSource(SolverKind.class)
+    void provesInfeasibility(SolverKind kind) {
         Model model = new Model("odd");
         model.add(LinearExpression.term(2, model.integer("x", 0, 5)).equalTo(3));
 
-        Answer answer = brand.open(Map.of()).solve(model, 60, 0);
+        Answer answer = kind.open(Map.of()).solve(model, 60, 0);
 
         assertThat(answer.outcome()).isEqualTo(Outcome.INFEASIBLE);
         assertThat(answer.hasSolution()).isFalse();

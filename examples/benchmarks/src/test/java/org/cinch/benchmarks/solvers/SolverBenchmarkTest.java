@@ -22,13 +22,13 @@ class SolverBenchmarkTest {
 
     private final Path folder;
     private final Path model;
-    private final Path journal;
+    private final Path results;
     private final StringWriter output = new StringWriter();
 
     SolverBenchmarkTest(@TempDir Path folder) throws IOException {
         this.folder = folder;
         model = Files.writeString(folder.resolve("a plan.lp"), "max 5 x + 4 y\nst\n6 x + 4 y <= 19\ngen\nx y\nend");
-        journal = folder.resolve("out").resolve("results.tsv");
+        results = folder.resolve("out").resolve("results.tsv");
     }
 
     @Test
@@ -36,11 +36,11 @@ class SolverBenchmarkTest {
         assertThat(compare(OPTIMAL, "--solver=cinch", "--solver=highs", "--solver=ojalgo"))
                 .isEqualTo(SolverBenchmark.DISAGREEMENT);
 
-        assertThat(journal.resolveSibling("results.md"))
+        assertThat(results.resolveSibling("results.md"))
                 .content(StandardCharsets.UTF_8)
                 .contains("cinch 9.9 | 0 of 1", "optimal | 20.0 | outvoted", "highs | 0 | optimal | 17.0")
                 .containsPattern("HiGHS \\d\\S* \\| 1 of 1");
-        assertThat(journal.getParent().toFile().list())
+        assertThat(results.getParent().toFile().list())
                 .containsExactlyInAnyOrder("results.tsv", "results.md", "solved.svg");
     }
 
@@ -48,7 +48,7 @@ class SolverBenchmarkTest {
     void warmVariantsGetTheirSettings() throws IOException {
         compare("", "--warm", "--warm-up=0.1", "--seeds=3,4", "--solver=cinch", "--solver=idle:limits.work=0");
 
-        assertThat(Files.readAllLines(journal).subList(3, 7))
+        assertThat(Files.readAllLines(results).subList(3, 7))
                 .map(row -> row.split("\t"))
                 .map(row -> row[1] + " " + row[3] + " " + row[4])
                 .containsExactly(
@@ -63,7 +63,7 @@ class SolverBenchmarkTest {
         assertThat(compare("echo \"$@\" >&2; exit 5", "--solver=v:cuts.enabled=false", "--seeds=2", "--time-limit=9"))
                 .isZero();
 
-        assertThat(Files.readString(journal))
+        assertThat(Files.readString(results))
                 .contains("crashed", "exit status 5", "--time-limit 9.0 --set random.seed=2 --set cuts.enabled=false");
     }
 
@@ -82,12 +82,12 @@ class SolverBenchmarkTest {
     @Test
     void interruptedBenchmarkIsTakenUp() throws IOException {
         compare(OPTIMAL, "--solver=cinch");
-        Files.writeString(journal, "half a ro", StandardOpenOption.APPEND);
+        Files.writeString(results, "half a ro", StandardOpenOption.APPEND);
 
         compare("exit 1", "--solver=cinch", "--seeds=0,1");
         compare(OPTIMAL, "--solver=cinch", "--seeds=1", "--again=cinch");
 
-        assertThat(Files.readAllLines(journal).stream().skip(3))
+        assertThat(Files.readAllLines(results).stream().skip(3))
                 .allMatch(row -> row.startsWith(model.toString()))
                 .map(row -> row.split("\t")[4])
                 .containsExactly("optimal", "crashed", "optimal");
@@ -99,7 +99,7 @@ class SolverBenchmarkTest {
         assertThat(compare(OPTIMAL, "--solver=cinch", "--time-limit=5")).isEqualTo(2);
         assertThat(compare(OPTIMAL, "--solver=gurobi")).isEqualTo(2);
         assertThat(compare(OPTIMAL, "--solver=v:cuts.enable=false")).isEqualTo(2);
-        Files.writeString(journal, "a\tb\tc\t0\toptimal\t1\tsoon\t\n", StandardOpenOption.APPEND);
+        Files.writeString(results, "a\tb\tc\t0\toptimal\t1\tsoon\t\n", StandardOpenOption.APPEND);
         assertThat(compare(OPTIMAL, "--solver=cinch")).isEqualTo(2);
         Files.writeString(model, "max 5 x +");
         assertThat(compare(OPTIMAL)).isEqualTo(2);
@@ -111,7 +111,7 @@ class SolverBenchmarkTest {
 
     private int compare(String solve, String... options) throws IOException {
         String[] arguments = Stream.concat(
-                        Stream.of(folder.toString(), "--out=" + journal.getParent()), Stream.of(options))
+                        Stream.of(folder.toString(), "--out=" + results.getParent()), Stream.of(options))
                 .toArray(String[]::new);
         PrintWriter log = new PrintWriter(output, true);
         return SolverBenchmark.run(launcher(solve), log, log, arguments);

@@ -56,6 +56,6 @@ public enum Elementary implements Curve {
     }
 
     private Interval rising(double from, double to) {
-        return new Interval(Rounding.below(at(from)), Rounding.above(at(to)));
+        return new Interval(DirectedRounding.below(at(from)), DirectedRounding.above(at(to)));
     }
 }

@@ -100,13 +100,15 @@ public record Interval(double lower, double upper) {
     public Interval plus(Interval other) {
         return isEmpty() || other.isEmpty()
                 ? EMPTY
-                : new Interval(Rounding.sumDown(lower, other.lower), Rounding.sumUp(upper, other.upper));
+                : new Interval(
+                        DirectedRounding.sumDown(lower, other.lower), DirectedRounding.sumUp(upper, other.upper));
     }
 
     public Interval minus(Interval other) {
         return isEmpty() || other.isEmpty()
                 ? EMPTY
-                : new Interval(Rounding.sumDown(lower, -other.upper), Rounding.sumUp(upper, -other.lower));
+                : new Interval(
+                        DirectedRounding.sumDown(lower, -other.upper), DirectedRounding.sumUp(upper, -other.lower));
     }
 
     public Interval times(double factor) {
@@ -114,8 +116,8 @@ public record Interval(double lower, double upper) {
             return this;
         }
         return factor > 0
-                ? new Interval(Rounding.productDown(lower, factor), Rounding.productUp(upper, factor))
-                : new Interval(Rounding.productDown(upper, factor), Rounding.productUp(lower, factor));
+                ? new Interval(DirectedRounding.productDown(lower, factor), DirectedRounding.productUp(upper, factor))
+                : new Interval(DirectedRounding.productDown(upper, factor), DirectedRounding.productUp(lower, factor));
     }
 
     public Interval times(Interval other) {
@@ -124,8 +126,8 @@ public record Interval(double lower, double upper) {
         }
         if (lower >= 0) {
             return new Interval(
-                    Rounding.productDown(other.lower < 0 ? upper : lower, other.lower),
-                    Rounding.productUp(other.upper < 0 ? lower : upper, other.upper));
+                    DirectedRounding.productDown(other.lower < 0 ? upper : lower, other.lower),
+                    DirectedRounding.productUp(other.upper < 0 ? lower : upper, other.upper));
         }
         return other.times(lower).hull(other.times(upper));
     }
@@ -154,7 +156,7 @@ public record Interval(double lower, double upper) {
         }
         double least = Math.max(0, divisor.lower);
         return new Interval(
-                Rounding.quotientDown(lower, lower < 0 ? least : divisor.upper),
-                Rounding.quotientUp(upper, upper > 0 ? least : divisor.upper));
+                DirectedRounding.quotientDown(lower, lower < 0 ? least : divisor.upper),
+                DirectedRounding.quotientUp(upper, upper > 0 ? least : divisor.upper));
     }
 }

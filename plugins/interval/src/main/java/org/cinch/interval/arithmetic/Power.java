@@ -94,6 +94,8 @@ public record Power(double exponent) implements Curve {
         }
         double first = Math.pow(Math.abs(base.lower()), power);
         double last = Math.pow(base.upper(), power);
-        return new Interval(Math.max(0, Rounding.below(Math.min(first, last))), Rounding.above(Math.max(first, last)));
+        return new Interval(
+                Math.max(0, DirectedRounding.below(Math.min(first, last))),
+                DirectedRounding.above(Math.max(first, last)));
     }
 }

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.cinch.interval.arithmetic.Curve;
 import org.cinch.interval.arithmetic.Elementary;
 import org.cinch.interval.arithmetic.Power;
-import org.cinch.interval.arithmetic.Wave;
+import org.cinch.interval.arithmetic.Sinusoid;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
@@ -130,12 +130,12 @@ public final class Expression {
 
     /** The sine, of radians. */
     public Expression sin() {
-        return apply(Wave.SIN);
+        return apply(Sinusoid.SIN);
     }
 
     /** The cosine, of radians. */
     public Expression cos() {
-        return apply(Wave.COS);
+        return apply(Sinusoid.COS);
     }
 
     /** The absolute value. */

@@ -4,9 +4,9 @@ import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.linear.PlainLp;
 import org.cinch.interval.relaxation.CornerTaylor;
 import org.cinch.interval.relaxation.Linearisation;
+import org.cinch.interval.system.Backoff;
 import org.cinch.interval.system.Condition;
 import org.cinch.interval.system.Network;
-import org.cinch.interval.system.Pace;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.plugin.Heuristic;
@@ -24,7 +24,7 @@ public final class InnerLinearisation implements Heuristic {
     private final PlainLp lp;
     private final Projection projection;
     private final double[] costs;
-    private final Pace pace = new Pace();
+    private final Backoff backoff = new Backoff();
 
     public InnerLinearisation(Search search) {
         this.search = search;
@@ -36,7 +36,7 @@ public final class InnerLinearisation implements Heuristic {
 
     @Override
     public boolean isDue(Timing timing) {
-        return pace.isDue();
+        return backoff.isDue();
     }
 
     @Override
@@ -59,6 +59,6 @@ public final class InnerLinearisation implements Heuristic {
                 }
             }
         }
-        pace.record(lp.solve(costs, box) == LpStatus.OPTIMAL && projection.submit(lp.values()));
+        backoff.record(lp.solve(costs, box) == LpStatus.OPTIMAL && projection.submit(lp.values()));
     }
 }

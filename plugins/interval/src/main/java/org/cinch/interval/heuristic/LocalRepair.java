@@ -1,8 +1,8 @@
 package org.cinch.interval.heuristic;
 
 import org.cinch.interval.node.Guess;
+import org.cinch.interval.system.Backoff;
 import org.cinch.interval.system.Network;
-import org.cinch.interval.system.Pace;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
 import org.cinch.search.Search;
@@ -11,7 +11,7 @@ import org.cinch.search.Search;
 public final class LocalRepair implements Heuristic {
     private final Search search;
     private final Projection projection;
-    private final Pace pace = new Pace();
+    private final Backoff backoff = new Backoff();
 
     public LocalRepair(Search search) {
         this.search = search;
@@ -20,11 +20,12 @@ public final class LocalRepair implements Heuristic {
 
     @Override
     public boolean isDue(Timing timing) {
-        return pace.isDue();
+        return backoff.isDue();
     }
 
     @Override
     public void run(Timing timing) {
-        pace.record(projection.submit(Guess.of(search).within(Network.of(search).box(search))));
+        backoff.record(
+                projection.submit(Guess.of(search).within(Network.of(search).box(search))));
     }
 }

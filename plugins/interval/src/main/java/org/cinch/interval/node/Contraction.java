@@ -3,9 +3,9 @@ package org.cinch.interval.node;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.contractor.Hc4;
 import org.cinch.interval.linear.PlainLp;
+import org.cinch.interval.system.Backoff;
 import org.cinch.interval.system.Contractor;
 import org.cinch.interval.system.Network;
-import org.cinch.interval.system.Pace;
 import org.cinch.plugin.Propagator;
 import org.cinch.search.Search;
 import org.cinch.state.Domain;
@@ -20,7 +20,7 @@ public final class Contraction implements Propagator {
     private final Network network;
     private final Hc4 hc4;
     private final Contractor contractor;
-    private final Pace pace = new Pace();
+    private final Backoff backoff = new Backoff();
 
     public Contraction(Search search, Contractor contractor) {
         this.search = search;
@@ -31,13 +31,13 @@ public final class Contraction implements Propagator {
 
     @Override
     public void propagateNode() {
-        if (pace.isDue() && !search.effort().isStopped()) {
+        if (backoff.isDue() && !search.effort().isStopped()) {
             Interval[] box = network.box(search);
             boolean survives = hc4.contract(box);
             Interval[] before = box.clone();
             survives = survives && contractor.contract(box);
             boolean paid = !survives || network.hasShrunk(box, before, WORTHWHILE);
-            pace.record(paid);
+            backoff.record(paid);
             store(search, box, survives && (!paid || hc4.contract(box)));
         }
     }

@@ -5,10 +5,10 @@ import java.util.List;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.linear.LinearPart;
 import org.cinch.interval.linear.SafeLp;
+import org.cinch.interval.system.Backoff;
 import org.cinch.interval.system.Condition;
 import org.cinch.interval.system.Contractor;
 import org.cinch.interval.system.Network;
-import org.cinch.interval.system.Pace;
 import org.cinch.numerics.Row;
 import org.cinch.search.Search;
 import org.cinch.state.Side;
@@ -31,7 +31,7 @@ public final class OuterLp implements Contractor {
     private final SafeLp lp;
     private final List<Row> linearPart;
     private final int[] tightened;
-    private final Pace pace = new Pace();
+    private final Backoff backoff = new Backoff();
     private double @Nullable [] solution;
 
     /** Bounds tightening, if it is wanted, is for the variables of nonlinear terms. */
@@ -92,12 +92,12 @@ public final class OuterLp implements Contractor {
     }
 
     private boolean tighten(Interval[] box) {
-        if (!pace.isDue()) {
+        if (!backoff.isDue()) {
             return true;
         }
         Interval[] before = box.clone();
         boolean survives = lp.tightenAll(tightened, box, proof -> {});
-        pace.record(!survives || network.hasShrunk(box, before, WORTHWHILE));
+        backoff.record(!survives || network.hasShrunk(box, before, WORTHWHILE));
         return survives;
     }
 

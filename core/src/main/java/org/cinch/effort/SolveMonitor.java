@@ -1,0 +1,147 @@
+package org.cinch.effort;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.cinch.plugin.UnavailableException;
+import org.cinch.result.PluginStatistics;
+import org.cinch.result.Status;
+import org.cinch.search.Effort;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Watches one solve: which plugin is running, what each has cost, and whether to stop. An exception skips {@link
+ * #leave()}, so that {@link #current()} then names the culprit.
+ */
+public final class SolveMonitor {
+    /** Plugins call each other only through the kernel: a handler, a branching rule, a propagator, the LP. */
+    private static final int DEEPEST_NESTING = 32;
+
+    private final Meter meter;
+    private final long workAtStart;
+    private final long workLimit;
+    private final Map<String, PluginCounters> byPlugin = new LinkedHashMap<>();
+    private final PluginCounters[] running = new PluginCounters[DEEPEST_NESTING];
+    private final long[] enteredAtNanos = new long[DEEPEST_NESTING];
+    private final long[] enteredAtWork = new long[DEEPEST_NESTING];
+    private int top;
+    private long nodes;
+    private long heuristicWork;
+
+    public SolveMonitor(Meter meter, long workLimit) {
+        this(meter, meter.work(), workLimit);
+    }
+
+    private SolveMonitor(Meter meter, long workAtStart, long workLimit) {
+        this.meter = meter;
+        this.workAtStart = workAtStart;
+        this.workLimit = workLimit;
+        running[0] = new PluginCounters("kernel", "tree");
+        byPlugin.put(running[0].name(), running[0]);
+    }
+
+    /** A copy for another thread, with a meter of its own. */
+    public SolveMonitor fork() {
+        SolveMonitor fork = new SolveMonitor(meter.fork(), workAtStart, workLimit);
+        fork.nodes = nodes;
+        fork.addCounters(this, 1);
+        return fork;
+    }
+
+    /** Credits the plugins with what they have done in a fork since it was like another, untouched one. */
+    public void join(SolveMonitor fork, SolveMonitor untouched) {
+        addCounters(fork, 1);
+        addCounters(untouched, -1);
+    }
+
+    private void addCounters(SolveMonitor other, int sign) {
+        other.byPlugin.forEach(
+                (name, counters) -> counters(counters.kind(), name).add(counters, sign));
+        heuristicWork += sign * other.heuristicWork;
+    }
+
+    public Meter meter() {
+        return meter;
+    }
+
+    /** The counters of the plugin of that name, made if need be. */
+    public PluginCounters counters(String kind, String name) {
+        return byPlugin.computeIfAbsent(name, unused -> new PluginCounters(kind, name));
+    }
+
+    /** Starts a call of a plugin. */
+    public void enter(PluginCounters counters) {
+        running[++top] = counters;
+        enteredAtWork[top] = meter.work();
+        enteredAtNanos[top] = System.nanoTime();
+    }
+
+    /** Ends the latest call. */
+    public void leave() {
+        running[top].calls++;
+        leaveUncounted();
+    }
+
+    /** Ends the latest call without counting it, as it was only a chance for the plugin to act. */
+    public void leaveUncounted() {
+        running[top].nanos += System.nanoTime() - enteredAtNanos[top];
+        running[top].work += meter.work() - enteredAtWork[top];
+        top--;
+    }
+
+    /** The plugin that is running, or else the kernel. */
+    public PluginCounters current() {
+        return running[top];
+    }
+
+    /** Blames an exception on the plugin that is running, unless it only says that something is not installed. */
+    public RuntimeException blame(RuntimeException cause) {
+        return cause instanceof UnavailableException ? cause : current().blame(cause);
+    }
+
+    /** The work of this solve. */
+    public long work() {
+        return meter.work() - workAtStart;
+    }
+
+    public void countNodes(long count) {
+        nodes += count;
+    }
+
+    /** The nodes of this solve, over its restarts. */
+    public long nodes() {
+        return nodes;
+    }
+
+    public void countHeuristicWork(long work) {
+        heuristicWork += work;
+    }
+
+    public long heuristicWork() {
+        return heuristicWork;
+    }
+
+    public boolean isStopped() {
+        return stopReason() != null;
+    }
+
+    /** The limit on time or work that has been reached, if any. */
+    public @Nullable Status stopReason() {
+        Status reason = meter.stopReason();
+        return reason == null && work() >= workLimit ? Status.INTERRUPTED : reason;
+    }
+
+    /** One plugin's view of this monitor. */
+    public Effort effortOf(PluginCounters counters) {
+        return new PluginEffort(this, counters);
+    }
+
+    public List<PluginStatistics> statistics() {
+        List<PluginStatistics> statistics = new ArrayList<>();
+        for (PluginCounters counters : byPlugin.values()) {
+            statistics.add(counters.statistics());
+        }
+        return List.copyOf(statistics);
+    }
+}

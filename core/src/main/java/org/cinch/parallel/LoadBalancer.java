@@ -1,0 +1,106 @@
+package org.cinch.parallel;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import org.cinch.tree.Subproblem;
+
+/** Keeps the subproblems that no worker holds, and decides who gets some and who gives some up. */
+final class LoadBalancer {
+    /** A worker with fewer open nodes than this may run out before more can reach it, however slow its nodes are. */
+    private static final int FEW = 16;
+
+    /** A request reaches the donor late, and its answer the receiver. */
+    private static final int ROUNDS_TO_ARRIVE = 2 * WorkerChannel.LAG + 2;
+
+    /** A donor gives up one in so many of its nodes, and is asked only by one that has less than that. */
+    private static final int DIVISOR = 4;
+
+    /** A node that moves loses its basis, so only enough are moved to last for so many requests. */
+    private static final int RESERVES_RELEASED = 2;
+
+    /** A worker whose least bound is this far across the gap works on nodes that may never have been needed. */
+    private static final double POOR_SHARE_OF_GAP = 0.25;
+
+    private final List<WorkerProxy> proxies;
+    private final Queue<Subproblem> pool = new PriorityQueue<>(Comparator.comparingDouble(Subproblem::bound));
+
+    LoadBalancer(List<WorkerProxy> proxies) {
+        this.proxies = proxies;
+    }
+
+    /** The subproblems that have not been assigned. */
+    Queue<Subproblem> pool() {
+        return pool;
+    }
+
+    /** Fills in the next orders, each with at most a portion of subproblems. */
+    void plan(double cutoff, int portion) {
+        if (!proxies.get(0).isPastRoot()) {
+            return;
+        }
+        List<WorkerProxy> donors = proxies.stream()
+                .filter(proxy -> proxy.state().open() > 1)
+                .sorted(Comparator.comparingDouble(WorkerProxy::bound))
+                .toList();
+        List<WorkerProxy> receivers = proxies.stream()
+                .filter(proxy -> needsWork(proxy, donors, cutoff))
+                .toList();
+        if (pool.isEmpty()) {
+            ask(donors, receivers);
+        } else {
+            distribute(receivers.isEmpty() ? List.of(withWorstBound()) : receivers, cutoff, portion);
+        }
+    }
+
+    private boolean needsWork(WorkerProxy proxy, List<WorkerProxy> donors, double cutoff) {
+        if (!proxy.isPastRoot() || proxy.incomingCount() > 0) {
+            return false;
+        }
+        if (proxy.open() == 0 || donors.isEmpty()) {
+            return proxy.open() == 0;
+        }
+        WorkerProxy best = donors.get(0);
+        return (proxy.open() < reserve(proxy) && DIVISOR * proxy.open() < best.open())
+                || (best.open() >= FEW && proxy.bound() - best.bound() > POOR_SHARE_OF_GAP * (cutoff - best.bound()));
+    }
+
+    /** The nodes that keep a worker busy until more can reach it. */
+    private static int reserve(WorkerProxy proxy) {
+        return (int) Math.max(FEW, ROUNDS_TO_ARRIVE * proxy.nodesPerRound());
+    }
+
+    private WorkerProxy withWorstBound() {
+        return Collections.max(
+                proxies.stream().filter(WorkerProxy::isPastRoot).toList(),
+                Comparator.comparingDouble(WorkerProxy::bound));
+    }
+
+    /** Goes round-robin, so that each gets some of the best. */
+    private void distribute(List<WorkerProxy> receivers, double cutoff, int portion) {
+        for (long assigned = 0; assigned < (long) portion * receivers.size() && !pool.isEmpty(); assigned++) {
+            if (pool.element().bound() > cutoff) {
+                pool.clear();
+            } else {
+                receivers
+                        .get((int) (assigned % receivers.size()))
+                        .next
+                        .subproblems
+                        .add(pool.remove());
+            }
+        }
+    }
+
+    /** Keeps one request going for each worker that needs work. */
+    private void ask(List<WorkerProxy> donors, List<WorkerProxy> receivers) {
+        long wanted = receivers.size()
+                - proxies.stream().filter(WorkerProxy::isAskedToRelease).count();
+        donors.stream()
+                .filter(donor -> !donor.isAskedToRelease() && !receivers.contains(donor))
+                .limit(Math.max(0, wanted))
+                .forEach(donor ->
+                        donor.next.release = Math.min(RESERVES_RELEASED * reserve(donor), 1 + donor.open() / DIVISOR));
+    }
+}
