@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.cinch.domain.DebugSolution;
+import org.cinch.effort.Meter;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Implication;
@@ -23,10 +24,11 @@ public final class ImplicationGraph implements Implications {
     private final CliqueTable cliques;
     private final IntObjectHashMap<List<BoundChange>> byLiteral = new IntObjectHashMap<>();
 
-    public ImplicationGraph(Problem problem, Domain domain, Tolerances tolerances, DebugSolution debugSolution) {
+    public ImplicationGraph(
+            Problem problem, Domain domain, Tolerances tolerances, DebugSolution debugSolution, Meter meter) {
         this.domain = domain;
         this.debugSolution = debugSolution;
-        this.cliques = new CliqueTable(problem.columnCount(), debugSolution);
+        this.cliques = new CliqueTable(problem.columnCount(), debugSolution, meter);
         for (Row row : problem.rows()) {
             RowCliques.extract(row, Side.UPPER, domain, tolerances, cliques);
             RowCliques.extract(row, Side.LOWER, domain, tolerances, cliques);

@@ -8,6 +8,7 @@ import org.cinch.domain.Trail;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.Meter;
 import org.cinch.history.BranchingHistory;
+import org.cinch.numerics.IndexedHeap;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.state.BoundChange;
@@ -24,6 +25,7 @@ public final class ConflictAnalysis {
     private static final int BASE_LENGTH = 12;
 
     private static final double LENGTH_PER_VARIABLE = 0.15;
+    private static final long WORK_PER_ENTRY = 12;
 
     private final TrailedDomain domain;
     private final Trail trail;
@@ -35,6 +37,9 @@ public final class ConflictAnalysis {
     private final int longest;
     private final boolean[] inConflict;
     private final IntArrayList unresolved = new IntArrayList();
+
+    /** The marked trail positions that have yet to be visited, the latest first. No others are looked at. */
+    private final IndexedHeap pending = new IndexedHeap(0);
 
     /**
      * Makes an analysis that hands each conflict, with its latest bound first, to the learner.
@@ -104,16 +109,20 @@ public final class ConflictAnalysis {
             return;
         }
         unresolved.clear();
-        int start = marked.isEmpty() ? -1 : marked.max();
-        int topLevel = start < 0 ? 0 : trail.level(start);
-        int counted = 0;
+        pending.clear();
+        int topLevel = marked.isEmpty() ? 0 : trail.level(marked.max());
+        int queued = 0;
         int openAtTop = 0;
-        for (int position = start; position >= 0 && trail.level(position) > 0; position--) {
-            if (!premises.isMarked(position)) {
-                continue;
+        while (queued < marked.size() || !pending.isEmpty()) {
+            for (; queued < marked.size(); queued++) {
+                int premise = marked.get(queued);
+                pending.add(premise, premise);
+                openAtTop += trail.level(premise) == topLevel ? 1 : 0;
             }
-            for (; counted < marked.size(); counted++) {
-                openAtTop += trail.level(marked.get(counted)) == topLevel ? 1 : 0;
+            meter.charge(WORK_PER_ENTRY);
+            int position = pending.remove();
+            if (trail.level(position) == 0) {
+                break;
             }
             boolean atTop = trail.level(position) == topLevel;
             boolean continuous = !domain.isInteger(SignedBounds.variable(trail.bound(position)));
@@ -123,7 +132,6 @@ public final class ConflictAnalysis {
                 unresolved.add(position);
             }
         }
-        meter.charge(start + 8L * marked.size());
         if (minimizer != null) {
             minimizer.minimize(unresolved);
         }

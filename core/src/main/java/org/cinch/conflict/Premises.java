@@ -21,10 +21,14 @@ final class Premises implements Explanation {
     private final TrailedDomain domain;
     private final Trail trail;
     private final RowExplainer rows;
+    private final Meter meter;
     private final IntArrayList marked = new IntArrayList();
 
     /** For a marked trail position, the signed value that its bound must at least have. */
     private final DoubleArrayList needed = new DoubleArrayList();
+
+    /** For each bound, the last of its changes that a search has gone back over. */
+    private final int[] lastSkipped;
 
     private int before;
     private int deducedBound;
@@ -38,6 +42,8 @@ final class Premises implements Explanation {
         this.domain = domain;
         this.trail = domain.trail();
         this.rows = new RowExplainer(domain, this, tolerances, meter);
+        this.meter = meter;
+        this.lastSkipped = new int[2 * domain.size()];
     }
 
     void clear() {
@@ -98,13 +104,13 @@ final class Premises implements Explanation {
 
     /** Whether a signed bound, as it was at the time in question, is among the premises already. */
     boolean contains(int bound) {
-        int position = trail.latestBefore(bound, before);
+        int position = latestChange(bound);
         return position != Trail.NONE && needed.get(position) == trail.newValue(position);
     }
 
     /** A signed bound at the time in question, or its global value if that has overtaken it. */
     double signedBound(int bound) {
-        int position = trail.latestBefore(bound, before);
+        int position = latestChange(bound);
         double global = domain.signedGlobal(bound);
         return position == Trail.NONE ? global : Math.max(global, trail.newValue(position));
     }
@@ -114,11 +120,12 @@ final class Premises implements Explanation {
         if (value <= domain.signedGlobal(bound)) {
             return;
         }
-        int position = trail.latestBefore(bound, before);
+        int position = latestChange(bound);
         if (position == Trail.NONE || trail.newValue(position) < value) {
             throw new IllegalArgumentException("an explanation names a bound that did not hold at the time");
         }
         while (trail.oldValue(position) >= value) {
+            meter.charge(1);
             position = trail.previous(position);
         }
         if (missing != null) {
@@ -131,6 +138,20 @@ final class Premises implements Explanation {
             marked.add(position);
         }
         needed.set(position, Math.max(needed.get(position), value));
+    }
+
+    /** A bound's latest change at the time in question. Resolution goes back in time, so a search resumes the last. */
+    private int latestChange(int bound) {
+        int position = trail.latest(bound);
+        if (position >= before) {
+            int skipped = lastSkipped[bound];
+            position = skipped >= before && skipped < position && trail.bound(skipped) == bound ? skipped : position;
+            for (; position >= before; position = trail.previous(position)) {
+                meter.charge(1);
+                lastSkipped[bound] = position;
+            }
+        }
+        return position;
     }
 
     @Override

@@ -55,13 +55,9 @@ public final class Trail {
         return tags[position];
     }
 
-    /** The position of a bound's latest change before a position. */
-    public int latestBefore(int bound, int limit) {
-        int position = latest[bound];
-        while (position >= limit) {
-            position = previous[position];
-        }
-        return position;
+    /** The position of a bound's latest change. */
+    public int latest(int bound) {
+        return latest[bound];
     }
 
     /** The position of the same bound's change before this one. */

@@ -223,7 +223,7 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
     @Override
     public ImplicationGraph implications() {
         if (implications == null) {
-            implications = new ImplicationGraph(problem, domain, tolerances, debugSolution);
+            implications = new ImplicationGraph(problem, domain, tolerances, debugSolution, monitor.meter());
         }
         return implications;
     }

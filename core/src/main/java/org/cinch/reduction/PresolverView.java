@@ -69,7 +69,9 @@ record PresolverView(
         Tolerances tolerances = settings().tolerances();
         DebugSolution none = new DebugSolution(null, () -> false);
         Domain domain = new TrailedDomain(copy, tolerances, session.monitor(), none);
-        return new ImplicationGraph(copy, domain, tolerances, none).cliques();
+        return new ImplicationGraph(
+                        copy, domain, tolerances, none, session.monitor().meter())
+                .cliques();
     }
 
     @Override

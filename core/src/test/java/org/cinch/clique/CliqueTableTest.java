@@ -27,7 +27,7 @@ class CliqueTableTest {
     @Property(tries = 300, seed = "1")
     void agreesWithAMatrixOfPairs(@ForAll long seed) {
         Random random = new Random(seed);
-        CliqueTable table = new CliqueTable(SIZE, NO_SOLUTION);
+        CliqueTable table = new CliqueTable(SIZE, NO_SOLUTION, new Meter(1));
         boolean[][] pairs = new boolean[2 * SIZE][2 * SIZE];
         for (int added = random.nextInt(12); added > 0; added--) {
             int[] clique = random.ints(0, 2 * SIZE)
@@ -91,6 +91,39 @@ class CliqueTableTest {
     }
 
     /** What making a literal true adds to the row's least activity. */
+    @Test
+    void tenTimesThePairsTakeAboutTenTimesTheWork() {
+        assertThat((double) workOfPairs(316) / workOfPairs(100)).isBetween(9.0, 14.0);
+    }
+
+    /** Every pair between two groups, in each of which a literal is in as many triples as its group has members. */
+    private static long workOfPairs(int group) {
+        Meter meter = new Meter(1);
+        CliqueTable table = new CliqueTable(3 * group, NO_SOLUTION, meter);
+        for (int member = 0; member < 2 * group; member++) {
+            for (int other = 0; other < group; other++) {
+                int third = 4 * group + (member < group ? 0 : 1);
+                table.add(2 * member, third + 2 * other, third + 2 * ((other + 1) % group));
+            }
+        }
+        long before = meter.work();
+        for (int pair = 0; pair < group * group; pair++) {
+            table.add(2 * (pair / group), 2 * (group + pair % group));
+        }
+        assertThat(table.count()).isEqualTo(3 * group * group);
+        assertThat(meter.work() - before).as("the searches are counted").isGreaterThan(64L * group * group);
+        return meter.work() - before;
+    }
+
+    @Test
+    void aPairWithinALargerCliqueIsNotStored() {
+        CliqueTable table = new CliqueTable(SIZE, NO_SOLUTION, new Meter(1));
+        table.add(0, 2, 4);
+        table.add(4, 0);
+
+        assertThat(table.count()).isOne();
+    }
+
     private static double load(int literal, double[] weights) {
         return Math.max(0, (Literals.isPositive(literal) ? 1 : -1) * weights[Literals.variable(literal)]);
     }
@@ -111,6 +144,6 @@ class CliqueTableTest {
     private static ImplicationGraph graph(Problem problem) {
         SolveMonitor monitor = new SolveMonitor(new Meter(Double.POSITIVE_INFINITY), Long.MAX_VALUE);
         TrailedDomain domain = new TrailedDomain(problem, Tolerances.DEFAULT, monitor, NO_SOLUTION);
-        return new ImplicationGraph(problem, domain, Tolerances.DEFAULT, NO_SOLUTION);
+        return new ImplicationGraph(problem, domain, Tolerances.DEFAULT, NO_SOLUTION, new Meter(1));
     }
 }

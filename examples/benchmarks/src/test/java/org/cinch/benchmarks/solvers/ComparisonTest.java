@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.cinch.model.Sense;
 import org.junit.jupiter.api.Test;
 
-class StandingsTest {
+class ComparisonTest {
     private static final Instance MODEL = new Instance(Path.of("a|<b>*.lp"), Sense.MAXIMIZE);
 
     @Test
