@@ -179,6 +179,8 @@
                       <exclude>META-INF/MANIFEST.MF</exclude>
                       <exclude>META-INF/*.SF</exclude>
                       <exclude>META-INF/*.RSA</exclude>
+                      <!-- Or javac would run Log4j's annotation processors on whatever is compiled against the jar. -->
+                      <exclude>META-INF/services/javax.annotation.processing.Processor</exclude>
                     </excludes>
                   </filter>
                 </filters>
@@ -187,12 +189,18 @@
                   <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                     <resource>META-INF/NOTICE.txt</resource>
                   </transformer>
+                  <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                    <resource>META-INF/NOTICE</resource>
+                  </transformer>
+                  <!-- Only log4j-core has a Log4j2Plugins.dat. With a second one, they would have to be merged here. -->
                   <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                     <mainClass>${runnable.class}</mainClass>
                     <manifestEntries>
                       <Implementation-Version>${project.version}</Implementation-Version>
                       <!-- JLine and the GPU bindings load native code, of which JDK 24 and later warn otherwise. -->
                       <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                      <!-- Log4j finds its callers through classes under META-INF/versions. -->
+                      <Multi-Release>true</Multi-Release>
                     </manifestEntries>
                   </transformer>
                 </transformers>

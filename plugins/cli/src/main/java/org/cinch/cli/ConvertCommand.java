@@ -37,7 +37,7 @@ record ConvertCommand(Streams streams) implements Command {
     /** Refuses a model that a writer can't express, and warns of what it will change. */
     static void check(ModelWriter writer, Model model, Path target, Streams streams) {
         for (String warning : writer.check(model)) {
-            streams.err().println(new Diagnostic(target.toString(), 0, "warning: " + warning));
+            streams.warn(new Diagnostic(target.toString(), 0, warning));
         }
     }
 }

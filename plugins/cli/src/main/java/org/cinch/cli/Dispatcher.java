@@ -27,8 +27,10 @@ final class Dispatcher {
             "plugins",
             "completion");
 
-    private final Streams streams;
     private final Runnable beforeSolving;
+
+    /** Gets its log once the arguments are known. */
+    private Streams streams;
 
     Dispatcher(Streams streams, Runnable beforeSolving) {
         this.streams = streams;
@@ -37,6 +39,19 @@ final class Dispatcher {
 
     ExitStatus run(String... arguments) {
         ClassLoader withoutPlugins = Thread.currentThread().getContextClassLoader();
+        try {
+            ExitStatus status = attempt(arguments);
+            streams.log().info("exit status " + status.code());
+            return status;
+        } finally {
+            Thread.currentThread().setContextClassLoader(withoutPlugins);
+            streams.log().close();
+            streams.out().flush();
+            streams.err().flush();
+        }
+    }
+
+    private ExitStatus attempt(String... arguments) {
         // Describing the commands that were not asked for would slow every start.
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         try {
@@ -46,28 +61,20 @@ final class Dispatcher {
             explain(misuse);
             return ExitStatus.REFUSED;
         } catch (InputException badInput) {
-            streams.err().println(badInput.getMessage());
+            streams.error(String.valueOf(badInput.getMessage()), null);
             return ExitStatus.REFUSED;
         } catch (UsageException | UnavailableException badRequest) {
-            streams.err().println("cinch: " + badRequest.getMessage());
+            streams.error("cinch: " + badRequest.getMessage(), null);
             return ExitStatus.REFUSED;
         } catch (OutOfMemoryError full) {
-            streams.err().println("cinch: out of memory; allow more with CINCH_JAVA_OPTS=-Xmx<size>");
+            streams.error("cinch: out of memory; allow more with CINCH_JAVA_OPTS=-Xmx<size>", null);
             return ExitStatus.FAULT;
         } catch (SolveException fault) {
-            streams.err().println("cinch: " + fault.getMessage());
-            if (fault.getCause() != null) {
-                fault.getCause().printStackTrace(streams.err());
-            }
+            streams.error("cinch: " + fault.getMessage(), fault.getCause());
             return ExitStatus.FAULT;
         } catch (RuntimeException fault) {
-            streams.err().println("cinch: internal fault; please report it with the model and what follows");
-            fault.printStackTrace(streams.err());
+            streams.error("cinch: internal fault; please report it with the model and what follows", fault);
             return ExitStatus.FAULT;
-        } finally {
-            Thread.currentThread().setContextClassLoader(withoutPlugins);
-            streams.out().flush();
-            streams.err().flush();
         }
     }
 
@@ -96,7 +103,7 @@ final class Dispatcher {
                 .description("Print the version.")
                 .build());
         for (String name : commands) {
-            root.addSubcommand(name, command(name).syntax().addOption(helpOption()));
+            root.addSubcommand(name, LogOptions.addTo(command(name).syntax()).addOption(helpOption()));
         }
         return new CommandLine(root).setExpandAtFiles(false).setOverwrittenOptionsAllowed(true);
     }
@@ -104,15 +111,25 @@ final class Dispatcher {
     private void dispatch(ParseResult parsed) throws InputException, UsageException {
         ParseResult chosen = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
         if (parsed.isVersionHelpRequested()) {
-            String version = Dispatcher.class.getPackage().getImplementationVersion();
-            streams.out().println("cinch " + Objects.requireNonNullElse(version, "(unpackaged)"));
+            streams.out().println(version());
         } else if (parsed.isUsageHelpRequested() || chosen.isUsageHelpRequested()) {
             chosen.commandSpec().commandLine().usage(streams.out());
         } else if (!parsed.hasSubcommand()) {
             throw new ParameterException(parsed.commandSpec().commandLine(), "Missing command: one of " + COMMANDS);
         } else {
+            streams = new Streams(streams.out(), streams.err(), LogOptions.open(chosen, streams.err()));
+            if (streams.log().isOn()) {
+                streams.log()
+                        .info(version() + " on Java " + Runtime.version() + ": "
+                                + String.join(" ", parsed.originalArgs()));
+            }
             command(chosen.commandSpec().name()).run(chosen);
         }
+    }
+
+    private static String version() {
+        String version = Dispatcher.class.getPackage().getImplementationVersion();
+        return "cinch " + Objects.requireNonNullElse(version, "(unpackaged)");
     }
 
     private void explain(ParameterException misuse) {

@@ -19,7 +19,7 @@ record InteractiveCommand(Streams streams) implements Command {
 
     @Override
     public void run(ParseResult arguments) throws InputException, UsageException {
-        ShellState state = new ShellState(PluginOptions.solver(arguments).plugin(new Console(streams)), streams);
+        ShellState state = new ShellState(Console.connect(PluginOptions.solver(arguments), streams), streams);
         Shell shell = new Shell(state);
         try (Terminal terminal = TerminalBuilder.builder().dumb(true).build()) {
             if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.cinch.Solver;
 import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
@@ -89,7 +88,7 @@ record ModelOptions(
     /** The solver with the plugins and parameters asked for, whose warnings go to standard error. */
     Solver solver(Streams streams) throws InputException, UsageException {
         try {
-            Solver solver = PluginOptions.solver(plugins).plugin(new Console(streams));
+            Solver solver = Console.connect(PluginOptions.solver(plugins), streams);
             Map<String, String> values = new LinkedHashMap<>();
             if (settingsFile.isPresent()) {
                 values.putAll(SettingsFiles.read(settingsFile.get(), solver::parameter));
@@ -122,13 +121,11 @@ record ModelOptions(
     }
 
     private <T> T read(Solver solver, Streams streams, Reading<T> reading) throws InputException {
-        Consumer<Diagnostic> warnings = warning ->
-                streams.err().println(new Diagnostic(warning.file(), warning.line(), "warning: " + warning.cause()));
         String name = name();
         ModelReader reader = reader(solver);
         try {
             InputStream bytes = isPiped() ? System.in : TextFiles.open(model);
-            return TextFiles.read(name, bytes, source -> reading.read(reader, source), warnings);
+            return TextFiles.read(name, bytes, source -> reading.read(reader, source), streams::warn);
         } catch (OutOfMemoryError full) {
             throw new InputException(
                     new Diagnostic(name, 0, "too large for the heap; allow more with CINCH_JAVA_OPTS=-Xmx<size>"));

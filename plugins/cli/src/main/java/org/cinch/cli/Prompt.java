@@ -27,7 +27,7 @@ record Prompt(Shell shell, ShellState state, Streams streams) {
             try {
                 shell.execute(ask(lines));
             } catch (InputException | UsageException | SolveException failure) {
-                streams.err().println(failure.getMessage());
+                streams.error(String.valueOf(failure.getMessage()), null);
             }
         }
     }

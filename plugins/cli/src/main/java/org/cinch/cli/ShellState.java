@@ -9,7 +9,6 @@ import org.cinch.Solver;
 import org.cinch.cli.report.HtmlReport;
 import org.cinch.cli.report.ProgressTable;
 import org.cinch.cli.report.Summary;
-import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelFiles;
 import org.cinch.format.ModelWriter;
@@ -66,8 +65,8 @@ final class ShellState implements ShellCommand.Context {
 
     void readModel(Path file) throws InputException {
         double started = ProcessClock.seconds();
-        Model read = ModelFiles.read(file, solver.readers(), this::warn);
-        Summary.printModel(out(), read, ProcessClock.seconds() - started);
+        Model read = ModelFiles.read(file, solver.readers(), streams::warn);
+        Summary.printModel(streams.logged(out()), read, ProcessClock.seconds() - started);
         model = read;
         source = file;
         start = Map.of();
@@ -94,13 +93,18 @@ final class ShellState implements ShellCommand.Context {
         interrupted = false;
         report = new HtmlReport();
         try {
-            keep(started.onProgress(new ProgressTable(out())).onProgress(report).solve(current));
+            keep(started.onProgress(new ProgressTable(streams.logged(out())))
+                    .onProgress(report)
+                    .solve(current));
         } catch (SolveException fault) {
             keep(fault.partialResult());
             throw fault;
         }
         Summary.printOutcome(
-                out(), current, requireResult(), requireResult().statistics().seconds());
+                streams.logged(out()),
+                current,
+                requireResult(),
+                requireResult().statistics().seconds());
     }
 
     void displaySolution() throws UsageException {
@@ -156,9 +160,5 @@ final class ShellState implements ShellCommand.Context {
     private void keep(Result outcome) {
         result = outcome;
         start = outcome.best().map(Solution::values).orElse(start);
-    }
-
-    private void warn(Diagnostic warning) {
-        streams.err().println(new Diagnostic(warning.file(), warning.line(), "warning: " + warning.cause()));
     }
 }

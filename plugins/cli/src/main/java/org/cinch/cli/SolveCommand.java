@@ -47,8 +47,8 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         ModelOptions options = ModelOptions.of(arguments);
         boolean statistics = arguments.hasMatchedOption("--statistics");
         boolean competes = arguments.hasMatchedOption("--competition");
-        PrintWriter log =
-                options.json() ? streams.err() : competes ? CompetitionReport.comments(streams.out()) : streams.out();
+        PrintWriter log = streams.logged(
+                options.json() ? streams.err() : competes ? CompetitionReport.comments(streams.out()) : streams.out());
         Solver solver = scaled(EmphasisOption.apply(arguments, options.solver(streams)), arguments);
         OutputFile solutionFile = arguments.hasMatchedOption("--solution")
                 ? OutputFile.check(arguments.matchedOption("--solution").getValue(), options.model())
@@ -68,7 +68,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         if (model == null) {
             reportUnread(log, options.json());
             if (report != null) {
-                streams.err().println("cinch: nothing was solved, so " + report.file() + " was not written");
+                streams.warn("cinch: nothing was solved, so " + report.file() + " was not written");
             }
             return;
         }
@@ -148,7 +148,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         if (best.isPresent()) {
             file.replace(text -> SolutionFiles.write(text, best.get()));
         } else {
-            streams.err().println("cinch: there is no solution, so " + file + " was not written");
+            streams.warn("cinch: there is no solution, so " + file + " was not written");
         }
     }
 }

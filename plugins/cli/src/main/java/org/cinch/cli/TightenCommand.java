@@ -61,7 +61,7 @@ record TightenCommand(Streams streams) implements Command {
         TighteningReport report = new TighteningReport(model, engines.get(0).name(), point, rounds);
         streams.out().println(options.json() ? report.json() : report.text());
         if (file != null && point.outcome() == FixedPoint.Outcome.INFEASIBLE) {
-            streams.err().println("cinch: there are no bounds, so " + file + " was not written");
+            streams.warn("cinch: there are no bounds, so " + file + " was not written");
         } else if (file != null) {
             file.replace(report::writeBounds);
         }

@@ -94,7 +94,8 @@ class ClassLoadingTest {
     public static final class Program implements Callable<List<String>> {
         @Override
         public List<String> call() throws IOException {
-            Solver solver = Solver.standard();
+            // Log4j would start anew in each class loader.
+            Solver solver = Solver.standard().set("log4j.enabled", "false");
             List<String> found = new ArrayList<>(new Engines().names());
             solver.plugins().forEach(plugin -> found.add(plugin.name()));
             Result linear = solve(solver, "max\nx + y\nst\n2 x + y <= 4\nx + 2 y <= 5\nend\n");

@@ -64,6 +64,7 @@ class MemoryLimitTest {
 
         private void run() {
             Result result = Solver.standard()
+                    .set("log4j.enabled", "false")
                     .set("bestfirst.priority", "9999")
                     .set("limits.nodes", "20000")
                     .plugin(registry -> registry.messageHandler("test", "Prints.", () -> (level, source, text) -> {

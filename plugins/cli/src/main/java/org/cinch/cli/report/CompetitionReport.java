@@ -26,7 +26,12 @@ public final class CompetitionReport {
 
     /** A log whose lines are comments to the evaluations. */
     public static PrintWriter comments(PrintWriter out) {
-        return new PrintWriter(new CommentLines(out), true);
+        return new PrintWriter(
+                new LineWriter(line -> {
+                    out.println("c " + line);
+                    out.flush();
+                }),
+                true);
     }
 
     /** Answers for a file that was refused. */

@@ -1,22 +1,22 @@
 package org.cinch.cli.report;
 
-import java.io.PrintWriter;
 import java.io.Writer;
+import java.util.function.Consumer;
 
-/** Passes text on in whole lines that start with {@code c}, so that none can be taken for an answer. */
-final class CommentLines extends Writer {
-    private final PrintWriter out;
+/** Passes text on in whole lines. */
+public final class LineWriter extends Writer {
+    private final Consumer<String> lines;
     private final StringBuilder line = new StringBuilder();
 
-    CommentLines(PrintWriter out) {
-        this.out = out;
+    public LineWriter(Consumer<String> lines) {
+        this.lines = lines;
     }
 
     @Override
     public void write(char[] text, int start, int length) {
         for (int position = start; position < start + length; position++) {
             if (text[position] == '\n') {
-                out.println("c " + line);
+                lines.accept(line.toString());
                 line.setLength(0);
             } else if (text[position] != '\r') {
                 line.append(text[position]);
@@ -25,12 +25,8 @@ final class CommentLines extends Writer {
     }
 
     @Override
-    public void flush() {
-        out.flush();
-    }
+    public void flush() {}
 
     @Override
-    public void close() {
-        flush();
-    }
+    public void close() {}
 }
