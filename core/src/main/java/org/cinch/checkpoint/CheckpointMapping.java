@@ -20,15 +20,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
  * that were dropped. So the coordinates that subproblems bound are pinned: presolve then keeps a best solution for each
  * way to fix them, and with it a best solution of each subproblem.
  */
-public final class CheckpointMapping {
-    private final Problem original;
-    private final Checkpoint start;
-
-    public CheckpointMapping(Problem original, Checkpoint start) {
-        this.original = original;
-        this.start = start;
-    }
-
+public record CheckpointMapping(Problem original, Checkpoint start) {
     /** Makes a pipeline for the original problem begin at the checkpoint. */
     public void prepare(Pipeline pipeline) {
         Frontier frontier = start.frontier();

@@ -70,7 +70,7 @@ public final class BranchAndBound implements TreeSearch {
     }
 
     /** Runs a solving loop, and tells observers and plugins when it begins and ends. */
-    Ending run(Supplier<Ending> loop) {
+    public Ending run(Supplier<Ending> loop) {
         progress.report(Progress.Milestone.PRESOLVED);
         try {
             return announce(loop.get());
@@ -167,7 +167,7 @@ public final class BranchAndBound implements TreeSearch {
     }
 
     /** Makes the next node the current one, and returns false if there is none. */
-    boolean selectNode() {
+    public boolean selectNode() {
         TreeNode previous = path.current();
         while (queue.size() > 0 && !domain.isFailedGlobally()) {
             TreeNode node = queue.take();

@@ -3,12 +3,10 @@ package org.cinch.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.cinch.domain.SignedBounds;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.numerics.Row;
 import org.cinch.problem.Problem;
-import org.cinch.result.Status;
 import org.cinch.solution.SolutionStore;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Side;
@@ -53,9 +51,9 @@ public final class SharedTree {
         Arrays.setAll(knownBounds, bound -> SignedBounds.signed(bound, givenBound(problem, bound)));
     }
 
-    /** Runs a loop that is made of the steps below, and tells observers and plugins when it begins and ends. */
-    public Ending run(Supplier<Ending> loop) {
-        return search.run(loop);
+    /** The solving loop, for the steps that are the same as in a whole tree. */
+    public BranchAndBound search() {
+        return search;
     }
 
     /** Processes the root. Returns why the whole search ends, or null if it goes on. */
@@ -65,11 +63,6 @@ public final class SharedTree {
         }
         unfinished.add(path.current());
         return Ending.STOPPED;
-    }
-
-    /** Makes the next node the current one, and returns false if there is none. */
-    public boolean selectNode() {
-        return search.selectNode();
     }
 
     /** Processes the current node. Returns why the whole search ends, or null if it goes on. */
@@ -106,14 +99,6 @@ public final class SharedTree {
             bound = Math.min(bound, node.bound());
         }
         return bound > solutions.cutoff() ? Double.POSITIVE_INFINITY : bound;
-    }
-
-    public @Nullable Status limit() {
-        return search.limit();
-    }
-
-    public Kernel kernel() {
-        return search.kernel();
     }
 
     /** Subproblems that cover this part, which stays as it is. */

@@ -88,19 +88,19 @@ final class Worker implements Runnable {
     }
 
     Kernel kernel() {
-        return Objects.requireNonNull(tree).kernel();
+        return Objects.requireNonNull(tree).search().kernel();
     }
 
     private Ending search() {
         start.history().onGain(gain -> channel.draft().shared.gains.add(gain));
         SharedTree own = Kernel.load(session, start).sharedTree();
         tree = own;
-        Ending ending = own.run(() -> loop(own));
+        Ending ending = own.search().run(() -> loop(own));
         updateState(own);
         if (handsBack && holdsCommonTree()) {
             channel.draft().released.addAll(own.describe());
         }
-        channel.draft().limit = own.limit();
+        channel.draft().limit = own.search().limit();
         return ending;
     }
 
@@ -119,7 +119,7 @@ final class Worker implements Runnable {
                 return Ending.STOPPED;
             } else if (own.openCount() == 0) {
                 channel.skipRound();
-            } else if (own.selectNode()) {
+            } else if (own.search().selectNode()) {
                 ending = own.processNode();
                 // A restart would throw away all that the checkpoint has saved.
                 ending = ending == Ending.RESTART && resumes ? null : ending;
@@ -131,7 +131,7 @@ final class Worker implements Runnable {
     private void leaveRoot(SharedTree own) {
         stage = beginsTree() ? WorkerState.Stage.SHARING : WorkerState.Stage.READY;
         if (index == 0) {
-            channel.draft().shared.cuts.addAll(own.kernel().globalCuts());
+            channel.draft().shared.cuts.addAll(own.search().kernel().globalCuts());
             if (resumes) {
                 own.clear();
             }

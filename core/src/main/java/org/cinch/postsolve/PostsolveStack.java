@@ -9,32 +9,13 @@ import org.cinch.numerics.SparseVector;
 import org.cinch.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** A presolved problem with the steps that led to it. */
-public final class PostsolveStack implements Presolved {
-    private final Problem problem;
-    private final List<Step> steps;
-    private final Numbering columns;
-    private final Numbering rows;
-    private final BitSet redefined;
-
-    /**
-     * Takes over the parts.
-     *
-     * @param redefined the earlier columns that have stayed, but with another meaning
-     */
-    public PostsolveStack(Problem problem, List<Step> steps, Numbering columns, Numbering rows, BitSet redefined) {
-        this.problem = problem;
-        this.steps = steps;
-        this.columns = columns;
-        this.rows = rows;
-        this.redefined = redefined;
-    }
-
-    @Override
-    public Problem problem() {
-        return problem;
-    }
-
+/**
+ * A presolved problem with the steps that led to it.
+ *
+ * @param redefined the earlier columns that have stayed, but with another meaning
+ */
+public record PostsolveStack(Problem problem, List<Step> steps, Numbering columns, Numbering rows, BitSet redefined)
+        implements Presolved {
     @Override
     public double[] expand(double[] values) {
         double[] expanded = columns.scatter(values);

@@ -20,18 +20,8 @@ import org.cinch.problem.Problem;
 import org.cinch.state.Side;
 
 /** Carries out each primitive reduction: an edit of the matrix, and the steps that undo it. */
-final class Reducer implements Reductions {
+record Reducer(DynamicMatrix matrix, ReductionLog log, Tolerances tolerances) implements Reductions {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
-
-    private final DynamicMatrix matrix;
-    private final ReductionLog log;
-    private final Tolerances tolerances;
-
-    Reducer(DynamicMatrix matrix, ReductionLog log, Tolerances tolerances) {
-        this.matrix = matrix;
-        this.log = log;
-        this.tolerances = tolerances;
-    }
 
     /** Establishes what all reductions assume: whole bounds on integers, and no bounds or sides that cross. */
     void begin() {
