@@ -12,8 +12,6 @@ module org.cinch.interval {
     opens org.cinch.interval.graph to
             org.cinch.core;
 
-    provides org.cinch.mip.constraint.Quadratics with
-            org.cinch.interval.QuadraticExpressions;
     provides org.cinch.plugin.Plugin with
             org.cinch.interval.IntervalPlugins;
 }

@@ -13,6 +13,8 @@ module org.cinch.mip {
     uses org.cinch.mip.constraint.Quadratics;
     uses org.cinch.mip.tightening.Engine;
 
+    provides org.cinch.mip.constraint.Quadratics with
+            org.cinch.mip.draft.StandardQuadratics;
     provides org.cinch.plugin.Plugin with
             org.cinch.mip.MipPlugins;
 }

@@ -25,7 +25,6 @@ import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
-import org.cinch.postsolve.Optimality;
 import org.cinch.problem.Problem;
 import org.cinch.query.SolutionRanking;
 import org.cinch.query.StartPoint;
@@ -293,7 +292,7 @@ final class ModelSolve {
         if (duals == null) {
             return Optional.empty();
         }
-        double[] reducedCosts = Optimality.reducedCosts(problem, duals);
+        double[] reducedCosts = pipeline.reducedCosts(duals);
         return Optional.of(new Duals(model, inModelSense(duals), inModelSense(reducedCosts)));
     }
 

@@ -49,9 +49,11 @@ public record CheckpointMapping(Problem original, Checkpoint start) {
         IntIntHashMap known = new IntIntHashMap();
         List<Subproblem> open = frontier.renamed(column -> known.getIfAbsentPut(column, () -> {
             int origin = presolved.origin(column);
-            return origin < 0
-                    ? coordinates.indexOf(Form.of(presolved, column))
-                    : coordinates.indexOf(start.coordinates(), origin);
+            if (origin >= 0) {
+                return coordinates.indexOf(start.coordinates(), origin);
+            }
+            Form form = Form.of(presolved, column);
+            return form == null ? -1 : coordinates.indexOf(form);
         }));
         List<Gain> gains = new ArrayList<>();
         for (Gain gain : frontier.gains()) {

@@ -1,5 +1,6 @@
 package org.cinch.checkpoint;
 
+import org.cinch.model.QuadraticConstraint;
 import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
@@ -39,7 +40,10 @@ final class Fingerprint {
         }
         print.add(model.sense().sign());
         print.addPart(model.objective());
-        print.addPart(model.constraints());
+        print.add(model.constraints().size());
+        for (Constraint constraint : model.constraints()) {
+            print.addPart(constraint instanceof QuadraticConstraint row ? QuadraticGraph.of(row, model) : constraint);
+        }
         return print.digest.digest();
     }
 

@@ -1,5 +1,6 @@
 package org.cinch.checkpoint;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,9 +17,12 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * @param integer whether the column was an integer
  */
 record Form(SortedMap<Integer, Double> terms, double constant, boolean integer) {
-    /** What a column of a derived problem stands for. */
-    static Form of(Presolved presolved, int column) {
+    /** What a column of a derived problem stands for; null if that is no linear function of the model's variables. */
+    static @Nullable Form of(Presolved presolved, int column) {
         Row isZero = presolved.lift(Row.of(0, new int[] {column}, new double[] {1}, 0));
+        if (Double.isInfinite(isZero.upper())) {
+            return null;
+        }
         SortedMap<Integer, Double> terms = new TreeMap<>();
         for (int position = 0; position < isZero.size(); position++) {
             terms.put(isZero.column(position), isZero.coefficient(position));

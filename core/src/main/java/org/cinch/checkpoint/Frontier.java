@@ -43,16 +43,20 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
         return open.stream().mapToDouble(Subproblem::bound).min().orElse(Double.POSITIVE_INFINITY);
     }
 
-    /** The subproblems, with other indices for their variables. */
+    /**
+     * The subproblems, with other indices for their variables. What is said of a variable that gets -1 is dropped, so
+     * that subproblems may overlap, but no solution is lost.
+     */
     List<Subproblem> renamed(IntUnaryOperator rename) {
         PathCopier<NodePath, NodePath> paths = new PathCopier<>(
                 NodePath::parent,
                 NodePath.ROOT,
                 (parent, level) -> parent.then(
                         level.changes().stream()
+                                .filter(change -> rename.applyAsInt(change.variable()) >= 0)
                                 .map(change -> renamed(change, rename))
                                 .toList(),
-                        level.rows().stream().map(row -> renamed(row, rename)).toList()));
+                        level.rows().stream().filter(row -> IntStream.range(0, row.size()).map(row::column).map(rename).allMatch(column -> column >= 0)).map(row -> renamed(row, rename)).toList()));
         return open.stream()
                 .map(part -> new Subproblem(paths.copy(part.nodePath()), part.bound(), part.estimate()))
                 .toList();

@@ -64,6 +64,10 @@ public final class LinearConstraint implements Constraint {
 
     @Override
     public String toString() {
+        return describe(lower, terms.toString(), upper);
+    }
+
+    static String describe(double lower, String terms, double upper) {
         if (lower == upper || upper == Double.POSITIVE_INFINITY) {
             return terms + (lower == upper ? " = " : " >= ") + LinearExpression.plain(lower);
         }

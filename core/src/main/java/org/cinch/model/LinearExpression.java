@@ -87,6 +87,26 @@ public final class LinearExpression {
         return builder().add(Builder.finite(factor), this).build();
     }
 
+    /** This expression times another, multiplied out. */
+    public QuadraticExpression times(LinearExpression other) {
+        QuadraticExpression.Builder product = QuadraticExpression.builder().add(constant, other);
+        for (int position = 0; position < size(); position++) {
+            product.add(coefficients[position] * other.constant, variables[position]);
+            for (int inner = 0; inner < other.size(); inner++) {
+                product.add(
+                        coefficients[position] * other.coefficients[inner],
+                        variables[position],
+                        other.variables[inner]);
+            }
+        }
+        return product.build();
+    }
+
+    /** This expression times itself. */
+    public QuadraticExpression squared() {
+        return times(this);
+    }
+
     /** The constraint {@code this <= upper}. */
     public LinearConstraint atMost(double upper) {
         return between(Double.NEGATIVE_INFINITY, upper);
@@ -155,7 +175,11 @@ public final class LinearExpression {
 
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder();
+        return appendTo(new StringBuilder()).toString();
+    }
+
+    /** Continues a sum that has been begun, or is empty. */
+    StringBuilder appendTo(StringBuilder text) {
         for (int position = 0; position < variables.length; position++) {
             double size = Math.abs(coefficients[position]);
             appendSign(text, coefficients[position])
@@ -165,7 +189,7 @@ public final class LinearExpression {
         if (constant != 0 || text.isEmpty()) {
             appendSign(text, constant).append(plain(Math.abs(constant)));
         }
-        return text.toString();
+        return text;
     }
 
     /** A number without a needless ".0". */
@@ -189,7 +213,7 @@ public final class LinearExpression {
         return true;
     }
 
-    private static StringBuilder appendSign(StringBuilder text, double number) {
+    static StringBuilder appendSign(StringBuilder text, double number) {
         if (text.isEmpty()) {
             return text.append(number < 0 ? "-" : "");
         }
@@ -253,7 +277,7 @@ public final class LinearExpression {
             return new LinearExpression(Arrays.copyOf(distinct, size), Arrays.copyOf(totals, size), constant);
         }
 
-        private static double finite(double number) {
+        static double finite(double number) {
             if (!Double.isFinite(number)) {
                 throw new IllegalArgumentException("a coefficient or constant must be finite, not " + number);
             }

@@ -26,6 +26,7 @@ public final class Model {
     private final AtomicInteger freezes = new AtomicInteger();
     private final AtomicLong solves = new AtomicLong();
     private LinearExpression objective = LinearExpression.sum();
+    private @Nullable QuadraticExpression quadraticObjective;
     private Sense sense = Sense.MINIMIZE;
     private @Nullable Legend legend;
 
@@ -103,8 +104,40 @@ public final class Model {
         requireEditable();
         requireOwn(expression);
         sense = Objects.requireNonNull(direction);
+        quadraticObjective = expression.equals(objective) ? quadraticObjective : null;
         objective = expression;
         updateDefinitions();
+    }
+
+    /** Sets a quadratic objective to be minimised. See {@link #optimize(Sense, QuadraticExpression)}. */
+    public void minimize(QuadraticExpression expression) {
+        optimize(Sense.MINIMIZE, expression);
+    }
+
+    /** Sets a quadratic objective to be maximised. See {@link #optimize(Sense, QuadraticExpression)}. */
+    public void maximize(QuadraticExpression expression) {
+        optimize(Sense.MAXIMIZE, expression);
+    }
+
+    /**
+     * Sets a quadratic objective and its direction. If it has products, the model {@linkplain #define defines} a
+     * variable for its value, which is then all of {@link #objective()}. That is named {@code objective}, with
+     * underscores added if the name is taken.
+     */
+    public void optimize(Sense direction, QuadraticExpression expression) {
+        if (expression.size() == 0) {
+            optimize(direction, expression.linear());
+            return;
+        }
+        String unused = "objective";
+        while (variablesByName.containsKey(unused)) {
+            unused += "_";
+        }
+        Variable value = define(
+                unused,
+                variable -> expression.minus(LinearExpression.term(1, variable)).equalTo(0));
+        optimize(direction, LinearExpression.term(1, value));
+        quadraticObjective = expression;
     }
 
     /**
@@ -161,6 +194,11 @@ public final class Model {
     /** The objective. */
     public LinearExpression objective() {
         return objective;
+    }
+
+    /** What the variable of the {@link #objective()} stands for, if the objective was given with products. */
+    public Optional<QuadraticExpression> quadraticObjective() {
+        return Optional.ofNullable(quadraticObjective).filter(given -> definitions.defines(objective.variable(0)));
     }
 
     /** The direction of optimisation. */

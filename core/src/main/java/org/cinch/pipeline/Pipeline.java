@@ -1,5 +1,8 @@
 package org.cinch.pipeline;
 
+import org.cinch.presolve.Reformulation;
+import java.util.Arrays;
+import org.cinch.postsolve.Extension;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -41,7 +44,7 @@ public final class Pipeline {
     private static final int MOST_SIMPLIFICATIONS = 20;
 
     private final Problem problem;
-    private final TrustPolicy policy;
+    private TrustPolicy policy;
     private Session session;
     private @Nullable BiFunction<Session, Start, TreeSearch> searches;
 
@@ -58,6 +61,7 @@ public final class Pipeline {
     private List<Row> cuts = List.of();
 
     private double @Nullable [] duals;
+    private double @Nullable [] reducedCosts;
     private double bound = Double.NEGATIVE_INFINITY;
     private int restarts;
     private int simplifications;
@@ -113,6 +117,10 @@ public final class Pipeline {
             return conclude(Ending.EXHAUSTED);
         }
         try {
+            Ending settled = reformulate();
+            if (settled != null) {
+                return conclude(settled);
+            }
             boolean presolves = policy.allows(Technique.PRESOLVE);
             Ending ending = search(presolves);
             if (presolves && isInDoubt(ending)) {
@@ -135,9 +143,35 @@ public final class Pipeline {
         return restarts;
     }
 
-    /** The duals of the rows, if the problem is an LP that an LP solver has solved to optimality. */
+    /** The duals of the rows, if an LP solver or a reformulator has solved the problem to optimality. */
     public double @Nullable [] duals() {
         return duals;
+    }
+
+    /** The reduced costs that go with some {@link #duals()}. */
+    public double[] reducedCosts(double[] rowDuals) {
+        return reducedCosts == null ? Optimality.reducedCosts(problem, rowDuals) : reducedCosts;
+    }
+
+    /** Returns how the solve ends, or null if it goes on, perhaps from another origin. */
+    private @Nullable Ending reformulate() {
+        Reformulation outcome = Reformulators.ask(origin.problem(), session);
+        if (outcome instanceof Reformulation.Extended extended) {
+            origin = origin.andThen(new Extension(origin.problem(), extended));
+            policy = session.policyFor(extended.problem());
+            return null;
+        }
+        if (outcome instanceof Reformulation.Solved solved) {
+            duals = Arrays.copyOf(solved.duals(), problem.rows().size());
+            reducedCosts = Arrays.copyOf(solved.reducedCosts(), problem.columnCount());
+            if (!session.incumbents().offer(origin.expand(solved.values()))) {
+                throw new IllegalStateException("a reformulator's solution is infeasible");
+            }
+        }
+        if (outcome == Reformulation.Verdict.UNCHANGED) {
+            return null;
+        }
+        return outcome == Reformulation.Verdict.UNBOUNDED_IF_FEASIBLE ? Ending.UNBOUNDED_IF_FEASIBLE : Ending.EXHAUSTED;
     }
 
     /**

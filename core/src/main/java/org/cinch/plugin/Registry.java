@@ -1,5 +1,6 @@
 package org.cinch.plugin;
 
+import org.cinch.presolve.Reformulator;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -24,6 +25,11 @@ public interface Registry {
 
     /** Adds a presolver. Those of higher priority get their turn again before one of lower priority has its own. */
     Entry presolver(String name, String description, Function<Presolving, Presolver> factory);
+
+    /** Adds a reformulator. */
+    default Entry reformulator(String name, String description, Supplier<Reformulator> factory) {
+        throw new UnsupportedOperationException("this registry takes no reformulators");
+    }
 
     /** Adds a propagator. */
     Entry propagator(String name, String description, Function<Search, Propagator> factory);

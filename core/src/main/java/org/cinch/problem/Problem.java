@@ -375,6 +375,12 @@ public final class Problem {
             return link(source.variableColumns.renumbered(newColumn), source.generatedCostFactor);
         }
 
+        /** Lets constraints use the variables of one more model, given the column for each variable's index. */
+        public Builder addVariables(Model auxiliary, IntUnaryOperator columnOfIndex) {
+            variableColumns = variableColumns.with(auxiliary.variables(), columnOfIndex);
+            return this;
+        }
+
         /** Says how the model's variables and costs appear here. */
         Builder link(VariableColumns columns, double costFactor) {
             variableColumns = columns;

@@ -1,5 +1,6 @@
 package org.cinch.problem;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -15,24 +16,38 @@ final class VariableColumns {
     /** By the variables' indices; -1 where presolve has left none. */
     private final int[] columns;
 
+    /** Those of another model, if a reformulator has brought in variables of its own. */
+    private final @Nullable VariableColumns others;
+
     /** Gives each variable the column of its index. */
     VariableColumns(List<Variable> variables) {
-        this(variables.toArray(new Variable[0]), IntUnaryOperator.identity());
+        this(variables.toArray(new Variable[0]), IntUnaryOperator.identity(), null);
     }
 
-    private VariableColumns(Variable[] variables, IntUnaryOperator columnOfIndex) {
+    private VariableColumns(Variable[] variables, IntUnaryOperator columnOfIndex, @Nullable VariableColumns others) {
         this.variables = variables;
+        this.others = others;
         columns = new int[variables.length];
         Arrays.setAll(columns, columnOfIndex);
     }
 
+    VariableColumns with(List<Variable> more, IntUnaryOperator columnOfIndex) {
+        return new VariableColumns(more.toArray(new Variable[0]), columnOfIndex, this);
+    }
+
     VariableColumns renumbered(IntUnaryOperator newColumn) {
-        return new VariableColumns(variables, index -> columns[index] < 0 ? -1 : newColumn.applyAsInt(columns[index]));
+        return new VariableColumns(
+                variables,
+                index -> columns[index] < 0 ? -1 : newColumn.applyAsInt(columns[index]),
+                others == null ? null : others.renumbered(newColumn));
     }
 
     int column(Variable variable) {
         int index = variable.index();
         if (index >= variables.length || !variables[index].equals(variable)) {
+            if (others != null) {
+                return others.column(variable);
+            }
             throw new IllegalArgumentException("variable '" + variable + "' belongs to another model");
         }
         if (columns[index] < 0) {

@@ -1,5 +1,6 @@
 package org.cinch.registry;
 
+import org.cinch.presolve.Reformulator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class Catalog implements Registry {
 
     public final PluginKind<Function<Search, ConstraintHandler>> handlers = new PluginKind<>("handler", true, byName);
     public final PluginKind<Function<Presolving, Presolver>> presolvers = new PluginKind<>("presolver", false, byName);
+    public final PluginKind<Supplier<Reformulator>> reformulators = new PluginKind<>("reformulator", false, byName);
     public final PluginKind<Function<Search, Propagator>> propagators = new PluginKind<>("propagator", true, byName);
     public final PluginKind<Function<Search, Separator>> separators = new PluginKind<>("separator", true, byName);
     public final PluginKind<Function<Search, Heuristic>> heuristics = new PluginKind<>("heuristic", true, byName);
@@ -132,6 +134,11 @@ public final class Catalog implements Registry {
     @Override
     public Entry presolver(String name, String description, Function<Presolving, Presolver> factory) {
         return presolvers.add(name, description, factory);
+    }
+
+    @Override
+    public Entry reformulator(String name, String description, Supplier<Reformulator> factory) {
+        return reformulators.add(name, description, factory);
     }
 
     @Override

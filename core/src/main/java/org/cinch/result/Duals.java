@@ -1,5 +1,6 @@
 package org.cinch.result;
 
+import org.cinch.model.Constraint;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,7 @@ import org.cinch.model.Model;
 import org.cinch.model.Variable;
 
 /**
- * The marginal values at the optimum of a model with only linear constraints and continuous variables. Each is the rate
+ * The marginal values at the optimum of an LP or a convex quadratic program. Each is the rate
  * at which the objective value, in the model's own sense, grows with the side or bound that is binding.
  */
 public final class Duals {
@@ -16,11 +17,13 @@ public final class Duals {
     private final List<Variable> variables;
     private final double[] reducedCosts;
 
-    /** Copies one dual per constraint and one reduced cost per variable, in the model's order. */
+    /** Copies one dual per linear constraint and one reduced cost per variable, in the model's order. */
     public Duals(Model model, double[] duals, double[] reducedCosts) {
-        for (int index = 0; index < model.constraints().size(); index++) {
-            LinearConstraint constraint = (LinearConstraint) model.constraints().get(index);
-            byConstraint.put(constraint, byConstraint.getOrDefault(constraint, 0.0) + duals[index]);
+        int index = 0;
+        for (Constraint constraint : model.constraints()) {
+            if (constraint instanceof LinearConstraint row) {
+                byConstraint.put(row, byConstraint.getOrDefault(row, 0.0) + duals[index++]);
+            }
         }
         this.variables = List.copyOf(model.variables());
         this.reducedCosts = reducedCosts.clone();
@@ -40,7 +43,7 @@ public final class Duals {
     }
 
     /**
-     * A variable's objective coefficient, less each of its coefficients times that constraint's dual.
+     * The objective's slope in a variable, less each of its coefficients times that constraint's dual.
      *
      * @throws IllegalArgumentException if it was not in the model that was solved
      */

@@ -11,7 +11,8 @@ import org.cinch.model.Solution;
  * @param solutions the best solutions found, the best first
  * @param bound no solution is better than this, in the model's own sense; infinite if nothing is proved or there is
  *     no solution
- * @param duals the duals and reduced costs, if the model is an LP that an LP solver has solved to optimality
+ * @param duals the duals and reduced costs, if the model is an LP that an LP solver has solved to optimality, or a
+ *     convex quadratic program that the barrier has
  * @param statistics the effort that it took
  */
 public record Result(

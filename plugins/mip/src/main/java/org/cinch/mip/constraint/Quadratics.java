@@ -9,7 +9,7 @@ import org.cinch.model.Variable;
 
 /**
  * Gives meaning to the quadratic terms of LP and MPS files. The readers ask the service loader for one when they meet
- * such a term, and refuse the file if there is none.
+ * such a term. The standard one makes a {@link org.cinch.model.QuadraticExpression}, and gives way to any other.
  */
 public interface Quadratics {
     /** The constraint that a linear part plus some terms lies between two sides. */

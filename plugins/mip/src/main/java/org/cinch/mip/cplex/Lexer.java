@@ -181,11 +181,8 @@ final class Lexer {
     }
 
     /** What gives quadratic terms their meaning. */
-    Quadratics quadratics() throws InputException {
+    Quadratics quadratics() {
         quadratics = quadratics == null ? DraftProducts.findMeaning() : quadratics;
-        if (quadratics == null) {
-            throw error("quadratic terms are " + DraftProducts.MISSING + ": " + quote(source.text(0, source.length())));
-        }
         return quadratics;
     }
 

@@ -1,5 +1,7 @@
 package org.cinch.mip.cplex;
 
+import org.cinch.model.QuadraticExpression;
+import org.jspecify.annotations.Nullable;
 import static org.cinch.format.ModelWriter.number;
 
 import java.io.IOException;
@@ -54,10 +56,11 @@ final class LpPrinter {
     private void printObjective() throws IOException {
         text.write(model.sense() == Sense.MAXIMIZE ? "Maximize\n" : "Minimize\n");
         word(outline.objectiveName() + ":");
-        LinearExpression objective = model.objective();
-        for (Variable variable : model.variables()) {
+        LinearExpression objective = outline.objective();
+        for (Variable variable : outline.variables()) {
             term(objective.coefficient(variable), variable);
         }
+        printProducts(outline.objectiveProducts(), 2, "] / 2");
         if (objective.constant() != 0) {
             word(signed(objective.constant()));
         }
@@ -74,8 +77,9 @@ final class LpPrinter {
         for (int position = 0; position < terms.size(); position++) {
             term(terms.coefficient(position), terms.variable(position));
         }
-        if (terms.size() == 0 && !model.variables().isEmpty()) {
-            term(0, model.variables().get(0));
+        printProducts(row.products(), 1, "]");
+        if (terms.size() == 0 && row.products() == null && !outline.variables().isEmpty()) {
+            term(0, outline.variables().get(0));
         }
         if (Double.isInfinite(row.lower())) {
             word("<= " + Outline.limit(row.upper()));
@@ -83,6 +87,21 @@ final class LpPrinter {
             word((row.lower() == row.upper() ? "= " : ">= ") + number(row.lower()));
         }
         endLine();
+    }
+
+    private void printProducts(@Nullable QuadraticExpression products, double factor, String closing)
+            throws IOException {
+        if (products == null) {
+            return;
+        }
+        word("+ [");
+        for (int position = 0; position < products.size(); position++) {
+            Variable first = products.first(position);
+            Variable second = products.second(position);
+            String rest = first.equals(second) ? "^2" : " * " + outline.nameOf(second);
+            word(signed(factor * products.coefficient(position)) + " " + outline.nameOf(first) + rest);
+        }
+        word(closing);
     }
 
     private void printBounds(OutlineColumn column) throws IOException {

@@ -9,13 +9,9 @@ import org.cinch.model.Model;
 import org.cinch.model.Sense;
 import org.cinch.model.Variable;
 import org.cinch.plugin.Services;
-import org.jspecify.annotations.Nullable;
 
 /** The quadratic terms of a row or an objective, in columns that have no variables yet. */
 public final class DraftProducts {
-    /** The end of the message that refuses quadratic terms. */
-    public static final String MISSING = "not supported without the module cinch-interval";
-
     private record Product(double coefficient, DraftColumn first, DraftColumn second) {}
 
     private final Quadratics meaning;
@@ -25,11 +21,14 @@ public final class DraftProducts {
         this.meaning = meaning;
     }
 
-    /** Null if no module provides them. */
-    public static @Nullable Quadratics findMeaning() {
-        return Services.load(Quadratics.class, List.of("org.cinch.interval.QuadraticExpressions")).stream()
-                .findFirst()
-                .orElse(null);
+    /** A user's provider, or else the standard one. */
+    public static Quadratics findMeaning() {
+        for (Quadratics provider : Services.load(Quadratics.class, List.of())) {
+            if (!(provider instanceof StandardQuadratics)) {
+                return provider;
+            }
+        }
+        return new StandardQuadratics();
     }
 
     public void add(double coefficient, DraftColumn first, DraftColumn second) {

@@ -106,7 +106,7 @@ final class MpsParser {
         if (header.isQuadratic()) {
             // Pyomo lists both triangles under the header that promises one.
             Header meant = header == Header.QUADOBJ && writtenByPyomo ? Header.QMATRIX : header;
-            QuadraticSection opened = new QuadraticSection(draft, meant, line, quadratics(header));
+            QuadraticSection opened = new QuadraticSection(draft, meant, line, quadratics());
             quadraticSections.add(opened);
             section = opened;
             return;
@@ -177,11 +177,8 @@ final class MpsParser {
         }
     }
 
-    private Quadratics quadratics(Header header) throws InputException {
+    private Quadratics quadratics() {
         quadratics = quadratics == null ? DraftProducts.findMeaning() : quadratics;
-        if (quadratics == null) {
-            throw line.error("section " + header + " is " + DraftProducts.MISSING + " (quadratic terms)");
-        }
         return quadratics;
     }
 

@@ -1,5 +1,6 @@
 package org.cinch.mip.mps;
 
+import org.cinch.model.QuadraticExpression;
 import static org.cinch.format.ModelWriter.number;
 
 import java.io.IOException;
@@ -47,6 +48,7 @@ final class MpsPrinter {
             printBounds(column);
         }
         printSets();
+        printProducts();
         printIndicators();
         text.write("ENDATA\n");
     }
@@ -57,10 +59,10 @@ final class MpsPrinter {
 
     private void printColumns() throws IOException {
         text.write("COLUMNS\n");
-        Transpose entries = new Transpose(outline);
-        LinearExpression objective = model.objective();
+        Transpose entries = new Transpose(outline, model.variables().size());
+        LinearExpression objective = outline.objective();
         boolean betweenMarkers = false;
-        for (Variable variable : model.variables()) {
+        for (Variable variable : outline.variables()) {
             if (variable.isInteger() != betweenMarkers) {
                 betweenMarkers = variable.isInteger();
                 marker(betweenMarkers);
@@ -87,8 +89,8 @@ final class MpsPrinter {
 
     private void printSides() throws IOException {
         text.write("RHS\n");
-        if (model.objective().constant() != 0) {
-            line("", "RHS", outline.objectiveName(), number(-model.objective().constant()));
+        if (outline.objective().constant() != 0) {
+            line("", "RHS", outline.objectiveName(), number(-outline.objective().constant()));
         }
         for (OutlineRow row : outline.rows()) {
             double side = statesLower(row) ? row.lower() : row.upper();
@@ -137,6 +139,35 @@ final class MpsPrinter {
                 line("", outline.nameOf(members.get(place)), number(place + 1));
             }
         }
+    }
+
+    /** QUADOBJ is one triangle of twice the symmetric matrix, and QCMATRIX all of the matrix. */
+    private void printProducts() throws IOException {
+        pendingHeader = "QUADOBJ\n";
+        QuadraticExpression products = outline.objectiveProducts();
+        for (int position = 0; products != null && position < products.size(); position++) {
+            Variable first = products.first(position);
+            Variable second = products.second(position);
+            boolean swaps = first.index() > second.index();
+            double entry = (first.equals(second) ? 2 : 1) * products.coefficient(position);
+            entry(swaps ? second : first, swaps ? first : second, entry);
+        }
+        for (OutlineRow row : outline.rows()) {
+            pendingHeader = "QCMATRIX   " + row.name() + "\n";
+            products = row.products();
+            for (int position = 0; products != null && position < products.size(); position++) {
+                Variable first = products.first(position);
+                Variable second = products.second(position);
+                entry(first, second, products.coefficient(position) / (first.equals(second) ? 1 : 2));
+                if (!first.equals(second)) {
+                    entry(second, first, products.coefficient(position) / 2);
+                }
+            }
+        }
+    }
+
+    private void entry(Variable first, Variable second, double value) throws IOException {
+        line("", outline.nameOf(first), outline.nameOf(second), number(value));
     }
 
     private void printIndicators() throws IOException {

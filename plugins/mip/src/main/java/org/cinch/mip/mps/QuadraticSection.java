@@ -1,10 +1,9 @@
 package org.cinch.mip.mps;
 
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 import static org.cinch.format.Diagnostic.quote;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.mip.constraint.Quadratics;
@@ -16,13 +15,15 @@ import org.cinch.mip.draft.DraftProducts;
  * all of it, QUADOBJ and QSECTION one triangle. QCMATRIX stands for {@code x Q x}, and the others for half of that.
  */
 final class QuadraticSection implements Section {
-    private record Entry(double value, long line) {}
-
     private final Draft draft;
     private final DraftProducts products;
     private final boolean isTriangle;
     private final double factor;
-    private final Map<List<Integer>, Entry> entries = new LinkedHashMap<>();
+
+    // The entries in the order of the file. A place has the two columns in its two halves.
+    private final LongArrayList places = new LongArrayList();
+    private final LongArrayList lines = new LongArrayList();
+    private final LongDoubleHashMap values = new LongDoubleHashMap();
 
     /** Reads the header's line, which may name a row. */
     QuadraticSection(Draft draft, Header header, Fields line, Quadratics meaning) throws InputException {
@@ -52,24 +53,29 @@ final class QuadraticSection implements Section {
         DraftColumn second = draft.column(line, 1);
         double value = line.coefficient(2);
         boolean swaps = isTriangle && first.index() > second.index();
-        List<Integer> place = swaps ? List.of(second.index(), first.index()) : List.of(first.index(), second.index());
-        if (entries.putIfAbsent(place, new Entry(value, line.lineNumber())) != null) {
+        long given = (long) first.index() << Integer.SIZE | second.index();
+        long place = swaps ? mirror(given) : given;
+        if (values.containsKey(place)) {
             throw line.error("a second entry for " + quote(line.text(0)) + " and " + quote(line.text(1))
                     + (isTriangle ? "; this section lists one triangle of the matrix" : ""));
         }
+        places.add(place);
+        lines.add(line.lineNumber());
+        values.put(place, value);
         products.add((isTriangle && first.index() != second.index() ? 2 : 1) * factor * value, first, second);
     }
 
     /** One triangle where the whole matrix belongs would be read as half of what was meant. */
     void requireSymmetry(TextSource source) throws InputException {
-        for (Map.Entry<List<Integer>, Entry> entry : entries.entrySet()) {
-            Entry mirror =
-                    entries.get(List.of(entry.getKey().get(1), entry.getKey().get(0)));
-            if (!isTriangle && entry.getValue().value() != (mirror == null ? 0 : mirror.value())) {
+        for (int entry = 0; !isTriangle && entry < places.size(); entry++) {
+            if (values.get(places.get(entry)) != values.getIfAbsent(mirror(places.get(entry)), 0)) {
                 throw source.error(
-                        entry.getValue().line(),
-                        "the matrix is not symmetric; this section lists both of its triangles");
+                        lines.get(entry), "the matrix is not symmetric; this section lists both of its triangles");
             }
         }
+    }
+
+    private static long mirror(long place) {
+        return Long.rotateLeft(place, Integer.SIZE);
     }
 }

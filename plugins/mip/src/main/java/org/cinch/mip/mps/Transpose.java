@@ -12,8 +12,8 @@ final class Transpose {
     private final int[] rows;
     private final double[] coefficients;
 
-    Transpose(Outline outline) {
-        starts = new int[outline.columns().size() + 1];
+    Transpose(Outline outline, int variableCount) {
+        starts = new int[variableCount + 1];
         for (OutlineRow row : outline.rows()) {
             for (Variable variable : row.terms().variables()) {
                 starts[variable.index() + 1]++;

@@ -1,5 +1,8 @@
 package org.cinch.mip.outline;
 
+import org.cinch.model.QuadraticExpression;
+import org.cinch.model.QuadraticConstraint;
+import java.util.stream.IntStream;
 import static org.cinch.format.Diagnostic.quote;
 
 import java.util.ArrayList;
@@ -28,6 +31,9 @@ public final class Outline {
     private final List<OutlineRow> rows = new ArrayList<>();
     private final Map<String, Sos> sets = new LinkedHashMap<>();
     private final String objectiveName;
+    private final List<Variable> variables = new ArrayList<>();
+    private final LinearExpression objective;
+    private final @Nullable QuadraticExpression objectiveProducts;
 
     /**
      * @param allowedName whether the format can hold a name; it must allow letters and digits after an underscore
@@ -37,16 +43,26 @@ public final class Outline {
         names = new Names(allowedName);
         name = names.ofModel(model.name());
         addColumns(model.variables());
-        requireWritable("the objective", model.objective());
+        variables.addAll(model.variables());
+        int definition = objectiveDefinition(model);
+        objectiveProducts = definition < 0 ? null : model.quadraticObjective().orElseThrow();
+        objective = objectiveProducts == null ? model.objective() : objectiveProducts.linear();
+        requireWritable("the objective", objective, objectiveProducts);
         List<String> setNames = new ArrayList<>();
         List<Sos> unnamedSets = new ArrayList<>();
         for (int position = 0; position < model.constraints().size(); position++) {
             Constraint constraint = model.constraints().get(position);
             String given = model.constraintName(position);
-            if (constraint instanceof LinearConstraint row) {
-                addRow(given, row, null, allowedRange);
+            if (position == definition) {
+                variables.remove(model.objective().variable(0));
+            } else if (constraint instanceof LinearConstraint row) {
+                addRow(new OutlineRow(given, row.lower(), row.terms(), null, row.upper(), null), allowedRange);
+            } else if (constraint instanceof QuadraticConstraint row) {
+                QuadraticExpression products = row.terms().size() == 0 ? null : row.terms();
+                addRow(new OutlineRow(given, row.lower(), row.terms().linear(), products, row.upper(), null), range -> false);
             } else if (constraint instanceof Indicator indicator) {
-                addRow(given, indicator.implied(), indicator, allowedRange);
+                LinearConstraint row = indicator.implied();
+                addRow(new OutlineRow(given, row.lower(), row.terms(), null, row.upper(), indicator), allowedRange);
             } else if (constraint instanceof SemiContinuous interval) {
                 int index = interval.variable().index();
                 columns.set(index, columns.get(index).within(interval));
@@ -83,9 +99,24 @@ public final class Outline {
         return objectiveName;
     }
 
-    /** One for each variable, in their order. */
+    /** The linear part of the objective. */
+    public LinearExpression objective() {
+        return objective;
+    }
+
+    /** The objective's products, if it has any. */
+    public @Nullable QuadraticExpression objectiveProducts() {
+        return objectiveProducts;
+    }
+
+    /** The model's variables, but for one that only stands for a quadratic objective. */
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    /** One for each of the {@link #variables()}. */
     public List<OutlineColumn> columns() {
-        return columns;
+        return variables.stream().map(variable -> columns.get(variable.index())).toList();
     }
 
     public String nameOf(Variable variable) {
@@ -106,20 +137,31 @@ public final class Outline {
         return names.warnings();
     }
 
-    private void addColumns(List<Variable> variables) {
-        List<String> written = names.distinct(
-                "variable", variables.stream().map(Variable::name).toList());
-        for (Variable variable : variables) {
+    /** The position of the equation that defines a quadratic objective, if nothing else uses its variable; or -1. */
+    private static int objectiveDefinition(Model model) {
+        if (model.quadraticObjective().isEmpty()) {
+            return -1;
+        }
+        Variable value = model.objective().variable(0);
+        int[] uses = IntStream.range(0, model.constraints().size())
+                .filter(position -> model.constraints().get(position).variables().contains(value))
+                .toArray();
+        boolean isFree = value.lower() == Double.NEGATIVE_INFINITY && value.upper() == Double.POSITIVE_INFINITY;
+        return isFree && uses.length == 1 ? uses[0] : -1;
+    }
+
+    private void addColumns(List<Variable> all) {
+        List<String> written = names.distinct("variable", all.stream().map(Variable::name).toList());
+        for (Variable variable : all) {
             columns.add(new OutlineColumn(
                     written.get(variable.index()), variable.isInteger(), variable.lower(), variable.upper(), false));
         }
     }
 
-    private void addRow(
-            String given, LinearConstraint linear, @Nullable Indicator indicator, Predicate<OutlineRow> allowedRange) {
-        requireWritable(given, linear.terms());
-        requireMeetable(given, linear.lower(), linear.upper());
-        OutlineRow row = new OutlineRow(given, linear.lower(), linear.terms(), linear.upper(), indicator);
+    private void addRow(OutlineRow row, Predicate<OutlineRow> allowedRange) {
+        String given = row.name();
+        requireWritable(given, row.terms(), row.products());
+        requireMeetable(given, row.lower(), row.upper());
         if (row.isRanged() && !allowedRange.test(row)) {
             rows.add(row.with(given + "_lower", row.lower(), Double.POSITIVE_INFINITY));
             rows.add(row.with(given + "_upper", Double.NEGATIVE_INFINITY, row.upper()));
@@ -128,8 +170,12 @@ public final class Outline {
         }
     }
 
-    private static void requireWritable(String owner, LinearExpression terms) {
+    /** Some products are written doubled. */
+    private static void requireWritable(String owner, LinearExpression terms, @Nullable QuadraticExpression products) {
         double largest = Math.abs(terms.constant());
+        for (int position = 0; products != null && position < products.size(); position++) {
+            largest = Math.max(largest, 2 * Math.abs(products.coefficient(position)));
+        }
         for (int position = 0; position < terms.size(); position++) {
             largest = Math.max(largest, Math.abs(terms.coefficient(position)));
         }

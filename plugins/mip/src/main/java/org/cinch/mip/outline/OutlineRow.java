@@ -1,14 +1,16 @@
 package org.cinch.mip.outline;
 
+import org.cinch.model.QuadraticExpression;
 import org.cinch.mip.constraint.Indicator;
 import org.cinch.model.LinearExpression;
 import org.jspecify.annotations.Nullable;
 
-/** A row as a file states it, with the indicator constraint that switches it if there is one. */
+/** A row as a file states it, with its products and the indicator constraint that switches it, if it has them. */
 public record OutlineRow(
         String name,
         double lower,
         LinearExpression terms,
+        @Nullable QuadraticExpression products,
         double upper,
         @Nullable Indicator indicator) {
     /** Whether it has two different finite sides. */
@@ -17,6 +19,6 @@ public record OutlineRow(
     }
 
     OutlineRow with(String newName, double newLower, double newUpper) {
-        return new OutlineRow(newName, newLower, terms, newUpper, indicator);
+        return new OutlineRow(newName, newLower, terms, products, newUpper, indicator);
     }
 }

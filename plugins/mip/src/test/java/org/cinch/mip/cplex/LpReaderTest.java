@@ -55,7 +55,6 @@ class LpReaderTest {
             min 1e30 x/end                     | :1: the coefficient '1e30' is infinite
             min x/st/x >= 2 y/+ z >= 1/end     | :3: expected the row to end
             min x/st/x >= inf/end              | :3: no number can meet
-            min x + [ x ^ 2 ]/end              | :1: quadratic terms are not supported
             min x * y/end                      | :1: expected a linear term (quadratic
             min −x/end                         | :1: '−x' has a typographic dash
             x + y/st/x >= 1/end                | :1: expected Minimize, Maximize or Subject To

@@ -138,7 +138,6 @@ class MpsReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            ENDATA   | QUADOBJ/ x x 1/ENDATA        | :15: section QUADOBJ is not supported
             ENDATA   | ENDATA/NAME demo/QMATRIX     | :17: section QMATRIX comes after ENDATA
             ENDATA   | SOS/ x 1/ENDATA              | :16: expected a set's type
             ENDATA   | INDICATORS/ IF cap x 1/ENDATA | :16: variable 'x' switches a constraint
