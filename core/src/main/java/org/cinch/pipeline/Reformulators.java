@@ -9,29 +9,29 @@ import org.cinch.engine.Session;
 import org.cinch.presolve.Reformulator;
 import org.cinch.problem.Problem;
 import org.cinch.search.Messages;
-import org.cinch.effort.Ledger;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.registry.Definition;
 import org.cinch.history.BranchingHistory;
-import org.cinch.effort.Account;
+import org.cinch.effort.PluginCounters;
 
 /** Shows a problem to the reformulators, and is each one's view of the solve. */
-record Reformulators(Problem problem, Session session, Account account) implements Reformulator.Context {
+record Reformulators(Problem problem, Session session, PluginCounters counters) implements Reformulator.Context {
     /** The answer of the first that has one. */
     static Reformulation ask(Problem problem, Session session) {
-        Ledger ledger = session.ledger();
+        SolveMonitor monitor = session.monitor();
         for (Definition<Supplier<Reformulator>> plugin :
                 session.catalog().reformulators.enabled(session.settings())) {
-            if (problem.constraints().isEmpty() || ledger.isStopped()) {
+            if (problem.constraints().isEmpty() || monitor.isStopped()) {
                 break;
             }
-            Account account = ledger.account(plugin.kind(), plugin.name());
-            ledger.enter(account);
-            Reformulation outcome = plugin.factory().get().reformulate(new Reformulators(problem, session, account));
+            PluginCounters counters = monitor.counters(plugin.kind(), plugin.name());
+            monitor.enter(counters);
+            Reformulation outcome = plugin.factory().get().reformulate(new Reformulators(problem, session, counters));
             if (outcome != Reformulation.Verdict.UNCHANGED) {
-                ledger.leave();
+                monitor.leave();
                 return outcome;
             }
-            ledger.leaveUncounted();
+            monitor.leaveUncounted();
         }
         return Reformulation.Verdict.UNCHANGED;
     }
@@ -43,12 +43,12 @@ record Reformulators(Problem problem, Session session, Account account) implemen
 
     @Override
     public Effort effort() {
-        return session.ledger().effortOf(account);
+        return session.monitor().effortOf(counters);
     }
 
     @Override
     public Messages messages() {
-        return (level, text) -> session.messages().send(level, account.name(), text);
+        return (level, text) -> session.messages().send(level, counters.name(), text);
     }
 
     @Override
