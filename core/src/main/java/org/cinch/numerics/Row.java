@@ -151,7 +151,7 @@ public final class Row {
         return check.isWithin(lower, upper, tolerances);
     }
 
-    /** Whether a coefficient is so large that an LP solver, and sums of rows, can't be trusted with a unit beside it. */
+    /** Whether a coefficient is so large that LP solvers and sums of rows can't be trusted with a unit beside it. */
     public boolean hasHugeCoefficient() {
         for (double coefficient : coefficients) {
             if (Math.abs(coefficient) > HUGE) {

@@ -55,7 +55,7 @@ class BadScalingTest {
         assertThat(optimum(solver, ModelFiles.read(path, solver.readers()))).isCloseTo(optimum, within(1e-4));
     }
 
-    /** Dual reductions are left out, since they may rightly prefer a point that rounding errors make a little better. */
+    /** Dual reductions are left out, since they may rightly prefer a point that rounding errors make a bit better. */
     @Test
     void noDeductionCutsOffThePlantedPoint() {
         Solver primal = solver;
