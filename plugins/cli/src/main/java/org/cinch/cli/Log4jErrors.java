@@ -1,7 +1,9 @@
 package org.cinch.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.appender.AppenderLoggingException;
 import org.apache.logging.log4j.status.StatusData;
 import org.apache.logging.log4j.status.StatusListener;
 import org.apache.logging.log4j.status.StatusLogger;
@@ -28,10 +30,13 @@ final class Log4jErrors implements StatusListener {
         return errors;
     }
 
-    /** Returns the first error so far, if there was one. */
-    synchronized @Nullable String endConfiguration() {
-        configuring = false;
+    /** The first error so far, if there was one. */
+    synchronized @Nullable String first() {
         return first;
+    }
+
+    synchronized void endConfiguration() {
+        configuring = false;
     }
 
     synchronized void report(String error) {
@@ -73,7 +78,9 @@ final class Log4jErrors implements StatusListener {
             cause = cause.getCause();
         }
         if (cause instanceof SAXParseException syntax) {
-            return message + ":" + syntax.getLineNumber() + ": " + syntax.getMessage();
+            return "line " + syntax.getLineNumber() + ": " + syntax.getMessage();
+        } else if (status.getThrowable() instanceof AppenderLoggingException && cause instanceof IOException) {
+            return String.valueOf(cause.getMessage());
         }
         return cause == null || cause.getMessage() == null || message.contains(cause.getMessage())
                 ? message

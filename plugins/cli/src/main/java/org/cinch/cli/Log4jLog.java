@@ -10,6 +10,7 @@ import org.apache.logging.log4j.core.Filter;
 import org.apache.logging.log4j.core.LoggerContext;
 import org.apache.logging.log4j.core.appender.WriterAppender;
 import org.apache.logging.log4j.core.config.Configuration;
+import org.apache.logging.log4j.core.config.ConfigurationException;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.logging.log4j.core.config.DefaultConfiguration;
 import org.apache.logging.log4j.core.config.LoggerConfig;
@@ -39,24 +40,27 @@ final class Log4jLog implements Log {
     /**
      * Starts the log.
      *
-     * @param configured whether the user has a configuration, to which the file and the level are then added
+     * @param configuration names the user's own, if there is one; the file and the level are then added to it
      * @param file is closed with the log
      */
-    static Log start(boolean configured, @Nullable Writer file, @Nullable String level, PrintWriter err)
+    static Log start(@Nullable String configuration, @Nullable Writer file, @Nullable String level, PrintWriter err)
             throws UsageException {
         // After Ctrl-C the result is still to be logged, so Log4j's own hook must not stop it first.
         System.setProperty("log4j2.shutdownHookEnabled", "false");
         Log4jErrors errors = Log4jErrors.listen(err);
-        LoggerContext context = configured ? LoggerContext.getContext(false) : emptyContext();
-        Log4jLog log = new Log4jLog(errors, context, file);
-        String problem = errors.endConfiguration();
-        if (problem == null && context.getConfiguration() instanceof DefaultConfiguration) {
-            problem = "it was not found, or is neither XML nor properties";
+        boolean configured = configuration != null;
+        String problem = null;
+        if (configured) {
+            problem = configure(errors);
+        } else {
+            configureEmpty();
         }
+        errors.endConfiguration();
         if (problem != null) {
-            log.close();
-            throw new UsageException("cannot use the Log4j configuration: " + problem);
+            release(errors, file);
+            throw new UsageException("cannot use the Log4j configuration " + configuration + ": " + problem);
         }
+        Log4jLog log = new Log4jLog(errors, LoggerContext.getContext(false), file);
         if (file != null) {
             log.append(file, null);
         } else if (!configured) {
@@ -74,7 +78,18 @@ final class Log4jLog implements Log {
         return log;
     }
 
-    private static LoggerContext emptyContext() {
+    /** Loads the user's configuration, and returns what is wrong with it, if anything is. */
+    private static @Nullable String configure(Log4jErrors errors) {
+        try {
+            boolean found = !(LoggerContext.getContext(false).getConfiguration() instanceof DefaultConfiguration);
+            return found ? errors.first() : "it was not found, or nothing on the class path reads its format";
+        } catch (ConfigurationException | IllegalArgumentException invalid) {
+            // Only the properties format throws; the others report to the status logger.
+            return String.valueOf(invalid.getMessage());
+        }
+    }
+
+    private static void configureEmpty() {
         Configuration empty = new NullConfiguration();
         // Log4j would ask the name service for this, which can take seconds.
         empty.getProperties().put("hostName", "");
@@ -85,7 +100,6 @@ final class Log4jLog implements Log {
         // Starting has given it a console appender.
         LoggerConfig root = empty.getRootLogger();
         root.getAppenders().keySet().forEach(root::removeAppender);
-        return context;
     }
 
     private void append(Writer target, @Nullable Filter filter) {
@@ -128,6 +142,10 @@ final class Log4jLog implements Log {
     @Override
     public void close() {
         Configurator.shutdown(context);
+        release(errors, file);
+    }
+
+    private static void release(Log4jErrors errors, @Nullable Writer file) {
         try {
             if (file != null) {
                 file.close();

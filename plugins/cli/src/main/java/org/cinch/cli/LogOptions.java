@@ -44,8 +44,9 @@ final class LogOptions {
             throw new UsageException(LEVEL + " must be one of " + LEVELS + ", not '" + level + "'");
         }
         Writer file = arguments.hasMatchedOption(FILE) ? append(arguments) : null;
-        boolean configured = isConfigured();
-        return configured || file != null || level != null ? Log4jLog.start(configured, file, level, err) : Log.NONE;
+        String configuration = configuration();
+        boolean wanted = configuration != null || file != null || level != null;
+        return wanted ? Log4jLog.start(configuration, file, level, err) : Log.NONE;
     }
 
     private static Writer append(ParseResult arguments) throws UsageException {
@@ -97,29 +98,28 @@ final class LogOptions {
                 failure instanceof FileSystemException refused ? refused.getReason() : failure.getMessage());
     }
 
-    /** Whether Log4j would find a configuration through a property, the environment or the class path. */
-    private static boolean isConfigured() {
+    /** The configuration that Log4j would find through a property, the environment or the class path, if any. */
+    private static @Nullable String configuration() {
         for (String kind : List.of("File", "Factory")) {
-            if (System.getProperty("log4j2.configuration" + kind) != null
-                    || System.getProperty("log4j.configuration" + kind) != null
-                    || System.getenv("LOG4J_CONFIGURATION_" + kind.toUpperCase(Locale.ROOT)) != null) {
-                return true;
+            String named = System.getProperty("log4j2.configuration" + kind);
+            named = named != null ? named : System.getProperty("log4j.configuration" + kind);
+            named = named != null ? named : System.getenv("LOG4J_CONFIGURATION_" + kind.toUpperCase(Locale.ROOT));
+            if (named != null && !named.isBlank()) {
+                return named;
             }
         }
         // Cinch's jar holds none, and each miss would search all modules of the JDK first.
         String classPath = System.getProperty("java.class.path", "");
         if (classPath.endsWith("cinch.jar") && !classPath.contains(File.pathSeparator)) {
-            return false;
+            return null;
         }
-        for (String extension : List.of("xml", "properties", "json", "jsn", "yaml", "yml")) {
-            if (isOnClassPath("log4j2." + extension) || isOnClassPath("log4j2-test." + extension)) {
-                return true;
+        for (String stem : List.of("log4j2-test.", "log4j2.")) {
+            for (String extension : List.of("properties", "yaml", "yml", "json", "jsn", "xml")) {
+                if (LogOptions.class.getResource("/" + stem + extension) != null) {
+                    return stem + extension;
+                }
             }
         }
-        return false;
-    }
-
-    private static boolean isOnClassPath(String name) {
-        return LogOptions.class.getResource("/" + name) != null;
+        return null;
     }
 }

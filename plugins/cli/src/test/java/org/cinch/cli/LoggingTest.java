@@ -129,14 +129,27 @@ class LoggingTest {
 
     @Test
     void aBrokenConfigurationOnTheClassPathIsRefusedWithItsLine() throws Exception {
-        Path configuration = Files.writeString(folder.resolve("log4j2.xml"), CONFIGURATION.replace("</Console>", ""));
+        Files.writeString(folder.resolve("log4j2.xml"), CONFIGURATION.replace("</Console>", ""));
 
         Run run = solveInNewProcess("-ea");
 
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err())
-                .contains("cinch: cannot use the Log4j configuration: ", configuration.getFileName() + ":4: ")
+                .contains("cinch: cannot use the Log4j configuration log4j2.xml: line 4: ")
                 .doesNotContain("\tat ");
+    }
+
+    @Test
+    void aMissingOrIncompleteConfigurationIsRefusedInOneLine() throws Exception {
+        Path configuration = folder.resolve("mine.properties");
+        String refusal = "cinch: cannot use the Log4j configuration " + configuration + ": ";
+
+        Run missing = solveInNewProcess("-Dlog4j2.configurationFile=" + configuration);
+        Files.writeString(configuration, "appender.nameless.type=File");
+        Run incomplete = solveInNewProcess("-Dlog4j.configurationFile=" + configuration);
+
+        assertThat(missing.err()).hasLineCount(1).startsWith(refusal + "it was not found");
+        assertThat(incomplete.err()).hasLineCount(1).startsWith(refusal).contains("nameless");
     }
 
     private static void assertRefused(String reason, Object... arguments) {
