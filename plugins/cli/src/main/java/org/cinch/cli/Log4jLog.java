@@ -58,7 +58,11 @@ final class Log4jLog implements Log {
         errors.endConfiguration();
         if (problem != null) {
             release(errors, file);
-            throw new UsageException("cannot use the Log4j configuration " + configuration + ": " + problem);
+            // Without Jackson, Log4j takes such a file for XML.
+            String hint = String.valueOf(configuration).matches(".*\\.(jso?n|ya?ml)")
+                    ? " (JSON and YAML need Jackson on the class path)"
+                    : "";
+            throw new UsageException("cannot use the Log4j configuration " + configuration + ": " + problem + hint);
         }
         Log4jLog log = new Log4jLog(errors, LoggerContext.getContext(false), file);
         if (file != null) {

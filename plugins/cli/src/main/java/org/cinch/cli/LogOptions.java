@@ -79,11 +79,10 @@ final class LogOptions {
         if (!(value instanceof Path other)) {
             return false;
         }
-        return Files.exists(file) && Files.exists(other)
-                ? Files.isRegularFile(file) && Files.isSameFile(file, other)
-                : file.toAbsolutePath()
-                        .normalize()
-                        .equals(other.toAbsolutePath().normalize());
+        if (Files.exists(file) && Files.exists(other)) {
+            return Files.isRegularFile(file) && Files.isSameFile(file, other);
+        }
+        return file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 
     private static String reason(Path file, IOException failure) {

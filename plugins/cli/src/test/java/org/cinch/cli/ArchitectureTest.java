@@ -95,6 +95,18 @@ class ArchitectureTest {
         mayUseOnly(new String[] {"org.cinch." + module + ".."}, allowed);
     }
 
+    /** The built-in roundings, dive rules and neighbourhoods have no other way in than a user's. */
+    @Test
+    void theGenericPluginsAreReachedOnlyThroughTheirExportedFactory() {
+        classes()
+                .that()
+                .haveNameMatching("org.cinch.mip.*\\.(RoundingDerivation|Dive|NeighbourhoodSearch)")
+                .should()
+                .onlyHaveDependentClassesThat()
+                .haveNameMatching(".*\\.(GenericPlugins|RoundingDerivation|Dive|NeighbourhoodSearch)")
+                .check(CLASSES);
+    }
+
     @Test
     void noStaticStateIsMutable() {
         fields().that()
