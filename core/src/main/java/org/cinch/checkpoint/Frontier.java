@@ -3,7 +3,9 @@ package org.cinch.checkpoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.cinch.history.Gain;
@@ -56,7 +58,13 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
                                 .filter(change -> rename.applyAsInt(change.variable()) >= 0)
                                 .map(change -> renamed(change, rename))
                                 .toList(),
-                        level.rows().stream().filter(row -> IntStream.range(0, row.size()).map(row::column).map(rename).allMatch(column -> column >= 0)).map(row -> renamed(row, rename)).toList()));
+                        level.rows().stream()
+                                .filter(row -> IntStream.range(0, row.size())
+                                        .map(row::column)
+                                        .map(rename)
+                                        .allMatch(column -> column >= 0))
+                                .map(row -> renamed(row, rename))
+                                .toList()));
         return open.stream()
                 .map(part -> new Subproblem(paths.copy(part.nodePath()), part.bound(), part.estimate()))
                 .toList();
@@ -66,12 +74,18 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
         return new BoundChange(rename.applyAsInt(change.variable()), change.side(), change.value());
     }
 
+    /** Two columns can stand for one coordinate, as when presolve makes anew a form that the solve was resumed with. */
     private static Row renamed(Row row, IntUnaryOperator rename) {
-        int[] columns = new int[row.size()];
-        double[] coefficients = new double[row.size()];
-        Arrays.setAll(columns, position -> rename.applyAsInt(row.column(position)));
-        Arrays.setAll(coefficients, row::coefficient);
-        return Row.of(row.lower(), columns, coefficients, row.upper());
+        Map<Integer, Double> terms = new LinkedHashMap<>();
+        for (int position = 0; position < row.size(); position++) {
+            terms.merge(rename.applyAsInt(row.column(position)), row.coefficient(position), Double::sum);
+        }
+        int[] columns = terms.keySet().stream().mapToInt(Integer::intValue).toArray();
+        return Row.of(
+                row.lower(),
+                columns,
+                Arrays.stream(columns).mapToDouble(terms::get).toArray(),
+                row.upper());
     }
 
     /** The levels of the subproblems, each once and after its parent. */
