@@ -10,6 +10,7 @@
   <modules>
     <module>core</module>
     <module>plugins/simplex</module>
+    <module>plugins/barrier</module>
     <module>plugins/testkit</module>
     <module>plugins/mip</module>
     <module>plugins/gpu</module>
@@ -38,6 +39,11 @@
       <dependency>
         <groupId>org.cinch</groupId>
         <artifactId>cinch-simplex</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cinch</groupId>
+        <artifactId>cinch-barrier</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

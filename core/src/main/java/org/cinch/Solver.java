@@ -47,6 +47,7 @@ public final class Solver {
             "org.cinch.mip.MipPlugins",
             "org.cinch.message.Log4jMessages",
             "org.cinch.simplex.SimplexPlugin",
+            "org.cinch.barrier.registration.BarrierPlugins",
             "org.cinch.costnetwork.registration.CostNetworkPlugins",
             "org.cinch.bitvector.registration.BitVectorPlugins",
             "org.cinch.interval.IntervalPlugins");

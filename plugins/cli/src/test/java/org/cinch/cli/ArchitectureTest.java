@@ -78,6 +78,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "simplex, core",
+        "barrier, core",
         "mip, core",
         "costnetwork, core",
         "gpu, core mip",

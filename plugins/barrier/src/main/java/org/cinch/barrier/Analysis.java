@@ -1,0 +1,177 @@
+package org.cinch.barrier;
+
+import java.util.Locale;
+import org.cinch.barrier.cholesky.Cholesky;
+import org.cinch.barrier.cholesky.Supernodes;
+import org.cinch.barrier.dense.Kernels;
+import org.cinch.barrier.dense.TileKernel;
+import org.cinch.barrier.effort.Effort;
+import org.cinch.barrier.ordering.Graph;
+import org.cinch.barrier.ordering.MinimumDegree;
+import org.cinch.barrier.ordering.Ordering;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the Newton system and its order, and predicts what the method will cost. An alternative is tried only if the
+ * best so far would cost many times as much as trying it.
+ */
+final class Analysis {
+    static final int TYPICAL_ITERATIONS = 25;
+
+    /** An estimate that holds for any kernel, so that the choices are the same on any JVM. */
+    private static final double FLOPS_PER_VISIT = 16;
+
+    /** The normal equations need no regularisation, so they win unless they cost this much more. */
+    private static final double AUGMENTED_HANDICAP = 1.5;
+
+    private static final int SHORTEST_DENSE = 40;
+    private static final int DENSE_TO_MEAN = 10;
+
+    private final StandardForm form;
+    private final Effort effort;
+    private boolean begun;
+    private @Nullable Plan best;
+
+    Analysis(StandardForm form, Effort effort) {
+        this.form = form;
+        this.effort = effort;
+    }
+
+    /** The predicted work of all iterations with a minimum-degree order; infinite if there is no room for that. */
+    double predictedWork() {
+        if (!begun) {
+            begun = true;
+            chooseSystem();
+        }
+        return best == null ? Double.POSITIVE_INFINITY : TYPICAL_ITERATIONS * best.iterationWork;
+    }
+
+    private void chooseSystem() {
+        SparseColumns byRow = form.matrix.transposed();
+        int dense = Math.max(SHORTEST_DENSE, DENSE_TO_MEAN * form.matrix.entries() / Math.max(1, form.columns));
+        ReducedPattern normal = new ReducedPattern(form, Integer.MAX_VALUE);
+        ReducedPattern bordered = new ReducedPattern(form, dense);
+        ReducedPattern augmented = new ReducedPattern(form, 1);
+        double rowProducts = 0;
+        for (int row = 0; row < form.rows; row++) {
+            rowProducts += (double) byRow.size(row) * byRow.size(row);
+        }
+        if (Boolean.getBoolean("aug")) {
+            consider(augmented, byRow);
+            return;
+        }
+        boolean augmentedFirst = bordered.products > 50 * augmented.products
+                || (form.rows > 2 * form.structurals && bordered.products > 2 * rowProducts);
+        if (augmentedFirst) {
+            consider(augmented, byRow);
+        }
+        boolean bordersPay = bordered.nodes > normal.nodes && bordered.products < 0.5 * normal.products
+                || normal.longestEliminated > 10 * dense;
+        consider(bordersPay ? bordered : normal, byRow);
+        if (bordered.nodes > normal.nodes && isWorth(10 * (bordersPay ? normal : bordered).products)) {
+            consider(bordersPay ? normal : bordered, byRow);
+        }
+        if (!augmentedFirst && augmented.nodes > bordered.nodes && isWorth(100 * augmented.products)) {
+            consider(augmented, byRow);
+        }
+    }
+
+    /** Whether the factorisations of the best plan would take ten times some work. */
+    private boolean isWorth(double work) {
+        return best == null || TYPICAL_ITERATIONS * (best.iterationWork - vectorWork()) > 10 * work;
+    }
+
+    private double vectorWork() {
+        return 14.0 * form.matrix.entries() + 3.0 * form.hessian.entries() + 40.0 * (form.columns + form.bounds());
+    }
+
+    private void consider(ReducedPattern pattern, SparseColumns byRow) {
+        double handicap = pattern.keptCount() > 0 ? AUGMENTED_HANDICAP : 1;
+        double limit = best == null ? Double.POSITIVE_INFINITY : best.score() / handicap;
+        double left = limit - vectorWork() - pattern.products / 2;
+        double flopLimit = Math.min(FLOPS_PER_VISIT * left, mostFlops());
+        if (Math.pow(pattern.longestEliminated, 3) / 3 > flopLimit) {
+            return;
+        }
+        long before = effort.work();
+        long t0 = System.nanoTime();
+        Graph graph = pattern.graph(byRow, left / 8, effort);
+        Ordering ordering = graph == null ? null : MinimumDegree.order(graph, flopLimit, effort);
+        if (Boolean.getBoolean("an"))
+            System.out.printf(
+                    "   kept %d products %.2g edges %d L %.3g flops %.3g work %.2g ms %d%n",
+                    pattern.keptCount(),
+                    pattern.products,
+                    graph == null ? -1 : graph.entries() / 2,
+                    ordering == null ? 0 : ordering.entries(),
+                    ordering == null ? 0 : ordering.flops(),
+                    (double) effort.work() - before,
+                    (System.nanoTime() - t0) / 1000000);
+        if (graph != null && ordering != null) {
+            offer(pattern, graph, ordering, "minimum degree");
+        }
+    }
+
+    /** The flops of a dense factor that fills the heap. Nested dissection may yet save a tenfold of them. */
+    private static double mostFlops() {
+        return 10 * Math.pow(Runtime.getRuntime().maxMemory() / 4.0, 1.5) / 3;
+    }
+
+    private void offer(ReducedPattern pattern, Graph graph, Ordering ordering, String method) {
+        double work = vectorWork()
+                + pattern.products / 2
+                + 60.0 * pattern.nodes
+                + 8 * ordering.entries()
+                + ordering.flops() / FLOPS_PER_VISIT;
+        Plan plan = new Plan(pattern, graph, ordering, method, work);
+        if (best == null || plan.score() < best.score()) {
+            best = plan;
+        }
+    }
+
+    /** Finishes the analysis and allocates the factor. Returns null if it is stopped, or if there is no room. */
+    @Nullable
+    NewtonSystem allocate(int threads) {
+        predictedWork();
+        Plan plan = best;
+        if (plan == null || effort.isStopped() || !hasRoomFor(plan.ordering.entries(), threads)) {
+            return null;
+        }
+        Supernodes supernodes = new Supernodes(plan.graph, plan.ordering.nodes());
+        effort.spend(2L * plan.graph.entries() + 2 * supernodes.storedValues());
+        if (effort.isStopped() || !hasRoomFor((double) supernodes.storedValues(), threads)) {
+            return null;
+        }
+        TileKernel kernel = Kernels.forFlops(TYPICAL_ITERATIONS * plan.ordering.flops());
+        ReducedMatrix matrix = new ReducedMatrix(form, plan.pattern, supernodes.columnOfNode());
+        return new NewtonSystem(form, plan.pattern, matrix, new Cholesky(supernodes, kernel, threads), effort);
+    }
+
+    private boolean hasRoomFor(double values, int threads) {
+        double vectors = (400.0 + 12 * threads) * (form.rows + form.columns);
+        return values <= Cholesky.CAPACITY && Effort.hasRoomFor(9 * values + 40.0 * form.matrix.entries() + vectors);
+    }
+
+    /** The chosen system and the size of its factor, for the log. */
+    String describe() {
+        Plan plan = best;
+        if (plan == null) {
+            return "no factor fits into the heap";
+        }
+        int kept = plan.pattern.keptCount();
+        return String.format(
+                Locale.ROOT,
+                "%s of order %d, %s: %.0f nonzeros in the factor, %.1e flops",
+                kept == 0 ? "normal equations" : "augmented system",
+                plan.pattern.nodes,
+                plan.method,
+                plan.ordering.entries(),
+                plan.ordering.flops());
+    }
+
+    private record Plan(ReducedPattern pattern, Graph graph, Ordering ordering, String method, double iterationWork) {
+        double score() {
+            return iterationWork * (pattern.keptCount() > 0 ? AUGMENTED_HANDICAP : 1);
+        }
+    }
+}

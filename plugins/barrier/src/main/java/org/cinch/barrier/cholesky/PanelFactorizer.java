@@ -1,0 +1,291 @@
+package org.cinch.barrier.cholesky;
+
+import static org.cinch.barrier.cholesky.Supernodes.WIDEST;
+import static org.cinch.barrier.dense.TileKernel.COLUMNS;
+import static org.cinch.barrier.dense.TileKernel.ROWS;
+
+import java.util.Arrays;
+
+/**
+ * One thread's means to compute a panel: {@link #assemble} it, {@link #update} it by each earlier panel that has rows
+ * in its columns, and {@link #finish} it. What lies above the diagonal of a panel has no meaning.
+ */
+final class PanelFactorizer {
+    /** A pivot below this share of the terms that it is the sum of is mere rounding error. */
+    private static final double CANCELLED = Double.parseDouble(System.getProperty("canc", "1e-15"));
+
+    /** The share of those terms that replaces such a pivot. */
+    private static final double REPLACEMENT = Double.parseDouble(System.getProperty("repl", "1e-6"));
+
+    private static final double ERROR_GROWTH = 1e10;
+
+    /** So many rows stay in the cache while the strips pass by. */
+    private static final int ROW_BLOCK = 64;
+
+    private final Cholesky factor;
+    private final Supernodes pattern;
+    private final double[] values;
+    private final int[] rows;
+    private final double[] dense;
+
+    /** Where each of the panel's rows begins in the values. */
+    private final int[] rowAt;
+
+    private final double[] packed = new double[WIDEST * WIDEST];
+    private final double[] tile = new double[ROWS * COLUMNS];
+    private final int[] targetColumn = new int[WIDEST];
+    private final double[] inverse = new double[COLUMNS];
+
+    /** For each of the panel's columns, the sum of the magnitudes of its pivot's terms. */
+    private final double[] magnitude = new double[WIDEST];
+
+    private int target;
+    private int first;
+    private int width;
+
+    /** The panel whose rows are being multiplied: its width, and where the row at place 0 of all rows would be. */
+    private int stride;
+
+    private int origin;
+
+    PanelFactorizer(Cholesky factor) {
+        this.factor = factor;
+        pattern = factor.pattern;
+        values = factor.values;
+        rows = pattern.rows;
+        dense = new double[pattern.size()];
+        rowAt = new int[pattern.size()];
+    }
+
+    void assemble(int supernode, SymmetricMatrix matrix) {
+        target = supernode;
+        first = pattern.firstColumn[supernode];
+        width = pattern.width(supernode);
+        int at = factor.panelStart[supernode];
+        for (int place = pattern.rowStart[supernode]; place < pattern.rowStart[supernode + 1]; place++, at += width) {
+            rowAt[rows[place]] = at;
+        }
+        for (int column = 0; column < width; column++) {
+            matrix.addColumn(first + column, dense);
+            magnitude[column] = Math.abs(dense[first + column]);
+            gather(column);
+        }
+    }
+
+    private void gather(int column) {
+        int at = factor.panelStart[target] + column;
+        int end = pattern.rowStart[target + 1];
+        for (int place = pattern.rowStart[target]; place < end; place++, at += width) {
+            int row = rows[place];
+            values[at] = dense[row];
+            dense[row] = 0;
+        }
+    }
+
+    /** Subtracts the product of a source's rows from a place on with those of them that are the panel's columns. */
+    void update(int source, int from) {
+        int count = pattern.endOfRun(source, from) - from;
+        int end = pattern.rowStart[source + 1];
+        select(source);
+        int firstPivot = pattern.firstColumn[source];
+        if (stride == 1) {
+            updateByColumn(factor.pivot[firstPivot], from, count, end);
+        } else if (stride < 4 || count < 2 || end - from < ROWS) {
+            for (int place = from; place < from + count; place++) {
+                updateColumn(firstPivot, place, end);
+            }
+        } else {
+            multiply(firstPivot, stride, from, count, end);
+        }
+    }
+
+    private void select(int source) {
+        stride = pattern.width(source);
+        // This may overflow, and adding a place's offset then undoes that.
+        origin = factor.panelStart[source] - pattern.rowStart[source] * stride;
+    }
+
+    private void updateByColumn(double pivot, int from, int count, int end) {
+        double[] panels = values;
+        int shift = origin;
+        for (int top = from; top < from + count; top++) {
+            int column = rows[top] - first;
+            double scaled = panels[shift + top] * pivot;
+            magnitude[column] += Math.abs(scaled * panels[shift + top]);
+            for (int place = top; place < end; place++) {
+                panels[rowAt[rows[place]] + column] -= scaled * panels[shift + place];
+            }
+        }
+    }
+
+    private void updateColumn(int firstPivot, int top, int end) {
+        double[] panels = values;
+        double[] scaled = packed;
+        int depth = stride;
+        int column = rows[top] - first;
+        int at = origin + top * depth;
+        magnitude[column] += scaleRow(at, firstPivot, depth, 0, 1);
+        if (depth == 2) {
+            for (int place = top; place < end; place++, at += 2) {
+                panels[rowAt[rows[place]] + column] -= scaled[0] * panels[at] + scaled[1] * panels[at + 1];
+            }
+        } else {
+            for (int place = top; place < end; place++, at += depth) {
+                panels[rowAt[rows[place]] + column] -= Cholesky.dot(panels, at, scaled, 0, depth);
+            }
+        }
+    }
+
+    /** Packs a row times the pivots, and returns the magnitude of what it takes from the diagonal. */
+    private double scaleRow(int at, int firstPivot, int depth, int packedAt, int packedStride) {
+        double[] pivot = factor.pivot;
+        double sum = 0;
+        for (int step = 0; step < depth; step++) {
+            double scaled = values[at + step] * pivot[firstPivot + step];
+            packed[packedAt + step * packedStride] = scaled;
+            sum += Math.abs(scaled * values[at + step]);
+        }
+        return sum;
+    }
+
+    /** As {@link #update} by the kernel, for the first so many columns of the selected panel. */
+    private void multiply(int firstPivot, int depth, int from, int count, int end) {
+        for (int place = 0; place < count; place++) {
+            int column = rows[from + place] - first;
+            int packedAt = place / COLUMNS * COLUMNS * depth + place % COLUMNS;
+            targetColumn[place] = column;
+            magnitude[column] += scaleRow(origin + (from + place) * stride, firstPivot, depth, packedAt, COLUMNS);
+        }
+        for (int block = from; block < end; block += ROW_BLOCK) {
+            for (int strip = 0; strip < count; strip += COLUMNS) {
+                int columns = Math.min(COLUMNS, count - strip);
+                multiplyStrip(depth, strip, columns, Math.max(block, from + strip), Math.min(end, block + ROW_BLOCK));
+            }
+        }
+    }
+
+    private void multiplyStrip(int depth, int strip, int columns, int from, int end) {
+        int column = targetColumn[strip];
+        boolean adjacent = columns == COLUMNS && targetColumn[strip + COLUMNS - 1] == column + COLUMNS - 1;
+        for (int place = from; place < end; place += ROWS) {
+            int at = rowAt[rows[place]];
+            boolean inPlace =
+                    adjacent && place + ROWS <= end && rowAt[rows[place + ROWS - 1]] == at + (ROWS - 1) * width;
+            factor.kernel.subtract(
+                    values,
+                    origin + place * stride,
+                    stride,
+                    depth,
+                    packed,
+                    strip * depth,
+                    columns,
+                    inPlace ? values : tile,
+                    inPlace ? at + column : 0,
+                    inPlace ? width : COLUMNS);
+            if (!inPlace) {
+                scatterTile(place, Math.min(ROWS, end - place), strip, columns);
+            }
+        }
+    }
+
+    private void scatterTile(int place, int height, int strip, int columns) {
+        double[] panels = values;
+        double[] sums = tile;
+        int[] columnOf = targetColumn;
+        if (height == ROWS) {
+            int row0 = rowAt[rows[place]];
+            int row1 = rowAt[rows[place + 1]];
+            int row2 = rowAt[rows[place + 2]];
+            int row3 = rowAt[rows[place + 3]];
+            for (int step = 0; step < columns; step++) {
+                int column = columnOf[strip + step];
+                panels[row0 + column] += sums[step];
+                panels[row1 + column] += sums[step + COLUMNS];
+                panels[row2 + column] += sums[step + 2 * COLUMNS];
+                panels[row3 + column] += sums[step + 3 * COLUMNS];
+            }
+        } else {
+            for (int row = 0; row < height; row++) {
+                int at = rowAt[rows[place + row]];
+                for (int step = 0; step < columns; step++) {
+                    panels[at + columnOf[strip + step]] += sums[row * COLUMNS + step];
+                }
+            }
+        }
+        Arrays.fill(sums, 0);
+    }
+
+    /** Factorises the updated panel, a strip at a time, so that the kernel does most of that too. */
+    void finish(SymmetricMatrix matrix) {
+        select(target);
+        int top = pattern.rowStart[target];
+        int end = pattern.rowStart[target + 1];
+        for (int strip = 0; strip < width; strip += COLUMNS) {
+            int columns = Math.min(COLUMNS, width - strip);
+            if (strip > 0) {
+                multiply(first, strip, top + strip, columns, end);
+            }
+            int corner = factor.panelStart[target] + strip * width + strip;
+            for (int row = 0; row < columns; row++) {
+                solveRow(corner + row * width, row);
+                choosePivot(corner + row * width, strip, row, matrix.isNegative(first + strip + row));
+            }
+            solveRows(corner, columns, end - top - strip);
+        }
+    }
+
+    private void choosePivot(int at, int strip, int row, boolean negative) {
+        double terms = magnitude[strip + row] + scaleRow(at, first + strip, row, row * COLUMNS, 1);
+        double pivot = values[at + row] - Cholesky.dot(values, at, packed, row * COLUMNS, row);
+        double sign = negative ? -1 : 1;
+        if (!(sign * pivot > CANCELLED * terms)) {
+            // The rest of the column has errors like the pivot's, which dividing by a small number would spread.
+            pivot = sign * (terms > 0 ? Math.max(REPLACEMENT * terms, ERROR_GROWTH * Math.abs(pivot)) : 1);
+            factor.replaced = true;
+        }
+        factor.pivot[first + strip + row] = pivot;
+        inverse[row] = 1 / pivot;
+    }
+
+    private void solveRows(int corner, int columns, int height) {
+        int row = columns;
+        for (; row + 4 <= height; row += 4) {
+            solveFourRows(corner + row * width, columns);
+        }
+        for (; row < height; row++) {
+            solveRow(corner + row * width, columns);
+        }
+    }
+
+    /** Solves with the strip's triangle, whose rows times the pivots are packed. */
+    private void solveRow(int at, int columns) {
+        for (int column = 0; column < columns; column++) {
+            double known = Cholesky.dot(values, at, packed, column * COLUMNS, column);
+            values[at + column] = (values[at + column] - known) * inverse[column];
+        }
+    }
+
+    private void solveFourRows(int row0, int columns) {
+        double[] panels = values;
+        int row1 = row0 + width;
+        int row2 = row1 + width;
+        int row3 = row2 + width;
+        for (int column = 0; column < columns; column++) {
+            double rest0 = panels[row0 + column];
+            double rest1 = panels[row1 + column];
+            double rest2 = panels[row2 + column];
+            double rest3 = panels[row3 + column];
+            for (int step = 0; step < column; step++) {
+                double scaled = packed[column * COLUMNS + step];
+                rest0 -= scaled * panels[row0 + step];
+                rest1 -= scaled * panels[row1 + step];
+                rest2 -= scaled * panels[row2 + step];
+                rest3 -= scaled * panels[row3 + step];
+            }
+            panels[row0 + column] = rest0 * inverse[column];
+            panels[row1 + column] = rest1 * inverse[column];
+            panels[row2 + column] = rest2 * inverse[column];
+            panels[row3 + column] = rest3 * inverse[column];
+        }
+    }
+}
