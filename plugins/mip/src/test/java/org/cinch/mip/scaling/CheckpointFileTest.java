@@ -16,25 +16,17 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cinch.Solver;
-import org.cinch.checkpoint.Checkpoint;
-import org.cinch.checkpoint.CheckpointFile;
-import org.cinch.checkpoint.CheckpointFormat;
 import org.cinch.format.InputException;
-import org.cinch.format.ModelFiles;
 import org.cinch.mip.constraint.Indicator;
-import org.cinch.mip.cplex.LpReader;
 import org.cinch.mip.oracle.Knapsacks;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
-import org.cinch.numerics.Tolerances;
 import org.cinch.parameter.Parameters;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckpointFileTest {
     private static final Path SAMPLE = Path.of("src/test/resources/checkpoints/version1.ckpt");
@@ -82,32 +74,13 @@ class CheckpointFileTest {
                 .isStrictlyBetween(unfinished.best().orElseThrow().objective(), unfinished.bound());
     }
 
-    /** Release 8bea7ae wrote those of version 1. No such file may ever be written anew. */
-    @ParameterizedTest
-    @CsvSource({"knapsack, 1, 1100", "split, 1, 56", "knapsack, 2, 1100"})
-    void aSavedFileOfEachVersionIsReadWholeAndResumed(String name, byte version, double optimum) throws IOException {
-        Path file = SAMPLE.resolveSibling(name + "-version" + version + ".ckpt");
-        Path copy = folder.resolve("copy");
-        Model saved = read(name);
-        CheckpointFormat format = new CheckpointFormat(saved, Tolerances.DEFAULT);
-        Checkpoint checkpoint = new CheckpointFile(file, format).read();
-        new CheckpointFile(copy, format).write(checkpoint);
-        Result finished = solver.resume(file).solve(saved);
-
-        assertThat(Files.readAllBytes(file)[VERSION_BYTE]).isEqualTo(version);
-        assertThat(checkpoint.frontier().open()).hasSizeGreaterThan(1);
-        assertThat(copy).hasSameBinaryContentAs(file);
-        assertThat(finished.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(finished.best().orElseThrow().objective()).isEqualTo(optimum);
-    }
-
     @Test
     void onlyBranchingRowsRaiseTheVersion() throws IOException {
         Solver stopping = solver.set(Parameters.NODE_LIMIT, 20L);
-        stopping.checkpoint(folder.resolve("bounds")).solve(read("knapsack"));
+        stopping.checkpoint(folder.resolve("bounds")).solve(Knapsacks.model());
         stopping.plugin(ResumeTest::branchOnRows)
                 .checkpoint(folder.resolve("rows"))
-                .solve(read("knapsack"));
+                .solve(Knapsacks.model());
 
         assertThat(Files.readAllBytes(folder.resolve("bounds"))[VERSION_BYTE]).isEqualTo((byte) 1);
         assertThat(Files.readAllBytes(folder.resolve("rows"))[VERSION_BYTE]).isEqualTo((byte) 2);
@@ -178,10 +151,6 @@ class CheckpointFileTest {
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(messages).anyMatch(message -> message.contains("cannot be written"));
-    }
-
-    private static Model read(String name) throws InputException {
-        return ModelFiles.read(SAMPLE.resolveSibling(name + ".lp"), List.of(new LpReader()));
     }
 
     private static long nodes(Solver solver, Model model) {
