@@ -56,7 +56,7 @@ public final class SolverBenchmark implements Callable<Integer> {
     @Option(names = "--warm", description = "Keep one process for each solver, and time only Cinch's solve.")
     private boolean warm;
 
-    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "How long Java solvers runWarmUp with --warm.")
+    @Option(names = "--warm-up", paramLabel = "SECONDS", description = "How long Java solvers warm up with --warm.")
     private double warmUpSeconds = 30;
 
     @Option(names = "--out", paramLabel = "FOLDER", description = "Where the results go. Those it has are kept.")
