@@ -40,6 +40,7 @@ final class DualRatioTest {
     private int[] groupEnd = new int[0];
     private int flips;
     private boolean unbounded;
+    private double step;
 
     DualRatioTest(Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
         this.basis = basis;
@@ -72,6 +73,11 @@ final class DualRatioTest {
             keepNearest(slope);
         }
         return pick(group(slope));
+    }
+
+    /** How far the duals move along the multipliers if the chosen variable enters; infinite if nothing stops them. */
+    double step() {
+        return unbounded ? Double.POSITIVE_INFINITY : step;
     }
 
     /** Whether the slope stayed positive past all breakpoints, which suggests that the LP is infeasible. */
@@ -181,6 +187,7 @@ final class DualRatioTest {
             flips = group == 0 ? 0 : groupEnd[group - 1];
             int best = largest(flips, groupEnd[group]);
             if (magnitude[best] >= acceptable) {
+                step = Math.max(0, slack[best] / magnitude[best]);
                 return variable[best];
             }
         }

@@ -29,6 +29,7 @@ final class DualSimplex {
     private final Effort effort;
     private final InfeasibleRows infeasibleRows;
     private final DualRatioTest ratioTest;
+    private final Screening screening;
 
     private int stalledPivots;
     private boolean perturbed;
@@ -44,6 +45,7 @@ final class DualSimplex {
         this.effort = state.effort;
         this.infeasibleRows = new InfeasibleRows(state.lp, basis, vertex, effort);
         this.ratioTest = new DualRatioTest(basis, pricer, vertex, effort);
+        this.screening = new Screening(state);
     }
 
     /**
@@ -59,7 +61,7 @@ final class DualSimplex {
             if (!runPhaseOne()) {
                 return LpStatus.LIMIT;
             }
-        } else if (cold) {
+        } else if (cold && !perturbation.costsChanged()) {
             perturbation.perturbCosts();
         }
         return iterate(cutoff);
@@ -73,7 +75,9 @@ final class DualSimplex {
     /** Whatever violations phase 1 leaves are shifted away, and are the primal method's to deal with. */
     private boolean runPhaseOne() {
         effort.use(Technique.DUAL_PHASE_ONE);
-        perturb();
+        if (!perturbation.costsChanged()) {
+            perturb();
+        }
         perturbation.usePhaseOneBounds();
         boolean finished = vertex.refresh() && iterate(Double.POSITIVE_INFINITY) != LpStatus.LIMIT;
         perturbation.restoreBounds();
@@ -82,6 +86,13 @@ final class DualSimplex {
     }
 
     private LpStatus iterate(double cutoff) {
+        screening.begin();
+        LpStatus status = pivotUntilDone(cutoff);
+        screening.release();
+        return status;
+    }
+
+    private LpStatus pivotUntilDone(double cutoff) {
         start();
         stalledPivots = 0;
         long nextCutoffCheck = 0;
@@ -93,6 +104,10 @@ final class DualSimplex {
                 pricer.sortMovable();
                 start();
             }
+            if (screening.isReviewDue()) {
+                screening.review();
+                start();
+            }
             if (vertex.objective > cutoff && step >= nextCutoffCheck) {
                 if (provesCutoff(cutoff)) {
                     return LpStatus.CUTOFF;
@@ -100,6 +115,11 @@ final class DualSimplex {
                 nextCutoffCheck = step + step / 4 + CUTOFF_CHECK_PAUSE;
             }
             int position = infeasibleRows.best();
+            if (position == InfeasibleRows.NONE && screening.isActive()) {
+                screening.release();
+                start();
+                continue;
+            }
             if (position == InfeasibleRows.NONE) {
                 return LpStatus.OPTIMAL;
             }
@@ -168,8 +188,7 @@ final class DualSimplex {
         int leaving = basis.basic[position];
         int sign = vertex.value[leaving] > vertex.upper[leaving] ? 1 : -1;
         double slope = vertex.primalViolation(leaving) - vertex.primalTolerance[leaving];
-        pricer.price(pivot.multipliers);
-        int entering = ratioTest.choose(sign, slope, Pivot.SMALLEST);
+        int entering = chooseEntering(sign, slope);
         if (ratioTest.isUnbounded()) {
             if (state.certificates.provesInfeasible(pivot.multipliers, sign)) {
                 return false;
@@ -191,6 +210,18 @@ final class DualSimplex {
         }
         infeasibleRows.setAside(position);
         return true;
+    }
+
+    private int chooseEntering(int sign, double slope) {
+        long before = effort.work();
+        pricer.price(pivot.multipliers);
+        int entering = ratioTest.choose(sign, slope, Pivot.SMALLEST);
+        screening.notePricing(effort.work() - before);
+        if (screening.isActive() && screening.propose(pivot.multipliers, sign * ratioTest.step())) {
+            entering = ratioTest.choose(sign, slope, Pivot.SMALLEST);
+            screening.decide(pivot.multipliers, sign * ratioTest.step());
+        }
+        return entering;
     }
 
     private void exchange(int entering, int sign) {

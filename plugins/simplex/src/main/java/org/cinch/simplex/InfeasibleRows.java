@@ -6,12 +6,12 @@ import org.cinch.simplex.sparse.IndexedVector;
 
 /**
  * The positions whose basic variables violate a bound, ranked by dual steepest edge. The best of each block of
- * positions is remembered, so after a sparse pivot only the few blocks that it touched are searched again.
+ * positions is remembered, and a block is searched again only when its best may have changed.
  */
 final class InfeasibleRows {
     static final int NONE = -1;
 
-    private static final int BLOCK_BITS = 5;
+    private static final int LEAST_BLOCK_BITS = 5;
     private static final double STALE = -1;
 
     private final ScaledLp lp;
@@ -27,6 +27,9 @@ final class InfeasibleRows {
     private int[] bestPosition = new int[0];
     private int blocks;
 
+    /** A block has about the root of the number of rows, so that neither it nor the list of blocks is long. */
+    private int blockBits;
+
     InfeasibleRows(ScaledLp lp, Basis basis, Vertex vertex, Effort effort) {
         this.lp = lp;
         this.basis = basis;
@@ -35,14 +38,16 @@ final class InfeasibleRows {
     }
 
     void rebuild() {
-        blocks = (lp.rows + (1 << BLOCK_BITS) - 1) >> BLOCK_BITS;
-        if (bestMerit.length < blocks) {
-            bestMerit = new double[blocks + blocks / 4];
+        blockBits = Math.max(LEAST_BLOCK_BITS, (Integer.SIZE - Integer.numberOfLeadingZeros(lp.rows)) / 2);
+        blocks = (lp.rows + (1 << blockBits) - 1) >> blockBits;
+        if (merit.length < lp.rows) {
+            merit = new double[lp.rows + lp.rows / 4];
+            bestMerit = new double[(merit.length >> LEAST_BLOCK_BITS) + 1];
             bestPosition = new int[bestMerit.length];
-            merit = new double[bestMerit.length << BLOCK_BITS];
             everyPosition = new int[merit.length];
             Arrays.setAll(everyPosition, position -> position);
         }
+        Arrays.fill(bestMerit, 0, blocks, STALE);
         update(everyPosition, 0, lp.rows);
     }
 
@@ -69,12 +74,21 @@ final class InfeasibleRows {
             int variable = basic[position];
             double below = lower[variable] - value[variable];
             double above = value[variable] - upper[variable];
+            double updated;
             if (below > tolerance[variable]) {
-                merits[position] = below * below / weight[variable];
+                updated = below * below / weight[variable];
+            } else if (above > tolerance[variable]) {
+                updated = above * above / weight[variable];
+            } else if (merits[position] == 0) {
+                continue;
             } else {
-                merits[position] = above > tolerance[variable] ? above * above / weight[variable] : 0;
+                updated = 0;
             }
-            best[position >> BLOCK_BITS] = STALE;
+            merits[position] = updated;
+            int block = position >> blockBits;
+            if (updated >= best[block] || position == bestPosition[block]) {
+                best[block] = STALE;
+            }
         }
         effort.spend(to - from);
     }
@@ -82,7 +96,7 @@ final class InfeasibleRows {
     /** Ignores a position until it is next updated. */
     void setAside(int position) {
         merit[position] = 0;
-        bestMerit[position >> BLOCK_BITS] = STALE;
+        bestMerit[position >> blockBits] = STALE;
     }
 
     /** The position with the largest merit, or {@link #NONE}. */
@@ -106,8 +120,8 @@ final class InfeasibleRows {
         double[] merits = merit;
         double largest = 0;
         int best = NONE;
-        int end = Math.min(lp.rows, (block + 1) << BLOCK_BITS);
-        for (int position = block << BLOCK_BITS; position < end; position++) {
+        int end = Math.min(lp.rows, (block + 1) << blockBits);
+        for (int position = block << blockBits; position < end; position++) {
             if (merits[position] > largest) {
                 largest = merits[position];
                 best = position;

@@ -1,5 +1,6 @@
 package org.cinch.simplex;
 
+import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
 import org.cinch.simplex.effort.Effort;
 import org.cinch.simplex.effort.Technique;
@@ -9,6 +10,7 @@ import org.cinch.simplex.sparse.IndexSet;
 final class Perturbation {
     private static final long SEED = 1;
     private static final double COST_SHARE = 5e-6;
+    private static final double LARGEST_WEIGHT = 50;
     private static final double BOUND_SHARE = 1e-6;
     private static final double SHIFT_MARGIN = 1e-7;
 
@@ -26,6 +28,7 @@ final class Perturbation {
     private final Effort effort;
     private boolean costsChanged;
     private boolean boundsChanged;
+    private double @Nullable [] suspendedCost;
 
     Perturbation(ScaledLp lp, Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
         this.lp = lp;
@@ -39,17 +42,22 @@ final class Perturbation {
         return costsChanged;
     }
 
-    /** Pushes the movable variables' reduced costs away from zero by random amounts. No dual changes. */
+    /**
+     * Pushes the movable variables' reduced costs away from zero by random amounts. No dual changes. Long columns
+     * are pushed further, so that ties go to short ones and the factors stay sparse.
+     */
     void perturbCosts() {
         effort.use(Technique.COST_PERTURBATION);
         effort.spend(lp.variables + 4L * pricer.movable.size);
         double largest = lp.largestCost();
         double unit = COST_SHARE * (largest == 0 ? 1 : Math.min(1, largest));
+        double meanLength = Math.max(1, (double) lp.columns.entries() / lp.variables);
         IndexSet movable = pricer.movable;
         for (int place = 0; place < movable.size; place++) {
             int variable = movable.members[place];
             double size = (unit + COST_SHARE * Math.abs(lp.cost[variable])) * (1 + random.nextDouble());
-            addToCost(variable, basis.status[variable] * size);
+            double weight = Math.min(LARGEST_WEIGHT, Math.max(1, lp.columns.length(variable)) / meanLength);
+            addToCost(variable, basis.status[variable] * size * weight);
         }
         costsChanged = true;
     }
@@ -116,6 +124,29 @@ final class Perturbation {
         }
         boundsChanged = true;
         vertex.forget();
+    }
+
+    /** Remembers the working costs of a long solve that has been interrupted. */
+    void suspend() {
+        suspendedCost = vertex.cost.clone();
+    }
+
+    /** Forgets them, since the LP or the basis has changed. */
+    void abandon() {
+        suspendedCost = null;
+    }
+
+    /** Returns to the working costs of an interrupted solve, for which its basis is dual feasible, if there is one. */
+    boolean resume() {
+        if (suspendedCost == null) {
+            return false;
+        }
+        System.arraycopy(suspendedCost, 0, vertex.cost, 0, lp.variables);
+        suspendedCost = null;
+        costsChanged = true;
+        vertex.dualsCurrent = false;
+        vertex.valuesCurrent = false;
+        return true;
     }
 
     void restoreCosts() {

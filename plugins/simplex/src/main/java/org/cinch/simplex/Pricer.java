@@ -149,6 +149,18 @@ final class Pricer {
         }
     }
 
+    /** Adds an unmovable variable to the row. */
+    void extendRow(int added, IndexedVector multipliers) {
+        effort.spend(lp.columns.length(added));
+        variable[size] = added;
+        coefficient[size++] = lp.columns.dot(added, multipliers.value);
+    }
+
+    /** Where a row's entries of unmovable variables begin. */
+    int movableEnd(int row) {
+        return movableEnd[row];
+    }
+
     private void priceByColumn(double[] multipliers) {
         Lines columns = lp.columns;
         int[] members = movable.members;

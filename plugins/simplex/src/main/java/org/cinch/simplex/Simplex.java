@@ -97,6 +97,7 @@ public final class Simplex implements LpSolver {
 
     private void noteReshape() {
         reshaped = true;
+        state.perturbation.abandon();
         saved.discard();
     }
 
@@ -108,6 +109,7 @@ public final class Simplex implements LpSolver {
         if (scaledLower == lp.lower[variable] && scaledUpper == lp.upper[variable]) {
             return;
         }
+        state.perturbation.abandon();
         lp.lower[variable] = scaledLower;
         lp.upper[variable] = scaledUpper;
         if (!reshaped) {
@@ -129,6 +131,7 @@ public final class Simplex implements LpSolver {
             saved.noteCostChange();
         }
         lp.cost[variable] = scaled;
+        state.perturbation.abandon();
     }
 
     @Override
@@ -267,6 +270,7 @@ public final class Simplex implements LpSolver {
     public void setBasis(BasisStatus[] columns, BasisStatus[] rows) {
         // Scaling is chosen while the basis is trivial, so it has to come before a first basis is set.
         fitState();
+        state.perturbation.abandon();
         loader.begin();
         for (int row = 0; row < lp.rows; row++) {
             loader.setStatus(row, codeOf(rows[row]));
@@ -286,6 +290,7 @@ public final class Simplex implements LpSolver {
 
     @Override
     public void clearBasis() {
+        state.perturbation.abandon();
         basis.clear();
         if (!reshaped) {
             vertex.forget();
@@ -321,6 +326,7 @@ public final class Simplex implements LpSolver {
 
     @Override
     public void restore() {
+        state.perturbation.abandon();
         saved.restore();
         objective = savedObjective;
     }

@@ -47,15 +47,20 @@ final class SolveLoop {
     }
 
     private LpStatus attempt(double cutoff) {
-        boolean cold = !vertex.dualsCurrent && basis.isTrivial();
+        boolean resumed = state.perturbation.resume();
+        boolean cold = resumed || (!vertex.dualsCurrent && basis.isTrivial());
         boolean hasRay = false;
         if (!vertex.refresh()) {
+            state.perturbation.restoreCosts();
             return LpStatus.LIMIT;
         }
         boolean dualFeasible = vertex.knownDualFeasible || vertex.checkDualFeasible();
         boolean usePrimal = !dualFeasible && !cold && vertex.isPrimalFeasible();
         for (int round = 0; round < ROUNDS; round++) {
             LpStatus status = usePrimal ? primal.run() : dual.run(cutoff, cold && round == 0, round == 0);
+            if (status == LpStatus.LIMIT && cold && round == 0) {
+                state.perturbation.suspend();
+            }
             state.perturbation.restoreCosts();
             state.perturbation.restoreBounds();
             if (status != LpStatus.OPTIMAL && status != LpStatus.UNBOUNDED) {

@@ -72,6 +72,9 @@ final class Vertex {
     /** The variables whose bounds or status have changed since the last refresh. */
     final IndexSet unsettled = new IndexSet();
 
+    /** The nonbasic variables that {@link Screening} keeps from the pricer for now. None are left after a solve. */
+    final IndexSet screened = new IndexSet();
+
     /** After {@link #applyMoves()}, the change of the basic values, negated and by position. */
     final IndexedVector moves = new IndexedVector();
 
@@ -111,6 +114,7 @@ final class Vertex {
         dual = new double[lp.rows];
         residual = new double[lp.rows];
         unsettled.reset(variables);
+        screened.reset(variables);
         moves.reset(lp.rows);
         correction.reset(lp.rows);
         forget();
@@ -193,7 +197,7 @@ final class Vertex {
     }
 
     boolean isMovable(int variable) {
-        return basis.status[variable] != BASIC && lower[variable] < upper[variable];
+        return basis.status[variable] != BASIC && lower[variable] < upper[variable] && !screened.contains(variable);
     }
 
     /** Tells the pricer whether a variable is movable now. */

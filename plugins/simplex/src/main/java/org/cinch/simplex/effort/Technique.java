@@ -11,6 +11,8 @@ public enum Technique {
     DENSE_SOLVE,
     ROW_WISE_PRICING,
     COLUMN_WISE_PRICING,
+    SCREENING,
+    READMISSION,
     DUAL_PIVOT,
     DUAL_PHASE_ONE,
     BOUND_FLIP,

@@ -25,14 +25,14 @@ final class BackwardSolver {
         int lowest = vector.size == 1 ? factor.slotOfPosition[vector.index[0]] : 0;
         work.load(vector, factor.slotOfPosition, factor, dense);
         int visits = factor.upperRows.sweep(work, lowest);
-        work.scale(factor.inversePivot);
+        work.scale(factor.inversePivot, lowest);
         visits += applySpikes(lowest);
         if (keepEta) {
-            work.record(factor.rowEtas);
+            work.record(factor.rowEtas, lowest);
         }
         visits += applyRowEtas() + factor.lowerRows.sweep(work, 0);
         vector.clear();
-        work.unload(vector, factor.rowOfSlot);
+        work.unload(vector, factor.rowOfSlot, work.ones);
         density.observe(vector.size, kernel);
         effort.spend(visits + 2L * vector.size + work.passWork());
         effort.use(dense ? Technique.DENSE_SOLVE : Technique.SPARSE_SOLVE);

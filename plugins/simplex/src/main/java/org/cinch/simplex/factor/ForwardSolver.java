@@ -24,7 +24,7 @@ final class ForwardSolver {
         Density density = keepSpike ? enteringDensity : otherDensity;
         sweep(vector, density, keepSpike);
         vector.clear();
-        work.unload(vector, factor.positionOfSlot);
+        work.unload(vector, factor.positionOfSlot, factor.inversePivot);
         density.observe(vector.size, factor.dimension);
         effort.spend(vector.size);
     }
@@ -32,27 +32,28 @@ final class ForwardSolver {
     void sample(IndexedVector vector, IndexedVector pattern, double[] samples) {
         sweep(vector, sampledDensity, false);
         double[] values = work.values;
+        double[] inversePivot = factor.inversePivot;
         int[] slotOf = factor.slotOfPosition;
         int[] positions = pattern.index;
         for (int entry = 0, size = pattern.size; entry < size; entry++) {
-            samples[entry] = values[slotOf[positions[entry]]];
+            int slot = slotOf[positions[entry]];
+            samples[entry] = values[slot] * inversePivot[slot];
         }
-        sampledDensity.observe(work.estimateSize(), factor.dimension);
-        work.clear();
+        sampledDensity.observe(work.clear(), factor.dimension);
     }
 
+    /** Leaves it to the caller to multiply by the inverse pivots. */
     private void sweep(IndexedVector vector, Density density, boolean keepSpike) {
         boolean dense = density.favoursDense(vector.size, factor.dimension);
         work.load(vector, factor.slotOfRow, factor, dense);
         int visits = factor.lowerColumns.sweep(work, 0) + applyRowEtas();
         if (keepSpike) {
-            work.record(factor.spikes);
+            work.record(factor.spikes, 0);
         }
         if (dense) {
             work.denseFrom = 0;
         }
         visits += applySpikes() + factor.upperColumns.sweep(work, 0);
-        work.scale(factor.inversePivot);
         effort.spend(visits + vector.size + work.passWork() / 2);
         effort.use(dense ? Technique.DENSE_SOLVE : Technique.SPARSE_SOLVE);
     }

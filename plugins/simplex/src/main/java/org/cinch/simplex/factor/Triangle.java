@@ -136,7 +136,10 @@ final class Triangle {
 
     private int sweepMarkedUp(double[] work, long[] marks, int from, int to) {
         int visits = 0;
-        for (int word = from >> 6; word << 6 < to; word++) {
+        for (int word = from >> 6, end = (to + 63) >> 6; word < end; word++) {
+            if (marks[word] == 0) {
+                continue;
+            }
             long bits = word == from >> 6 ? marks[word] & (-1L << from) : marks[word];
             while (bits != 0) {
                 int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
@@ -152,7 +155,10 @@ final class Triangle {
 
     private int sweepMarkedDown(double[] work, long[] marks) {
         int visits = 0;
-        for (int word = endSlot >> 6; word >= firstSlot >> 6; word--) {
+        for (int word = endSlot >> 6, last = firstSlot >> 6; word >= last; word--) {
+            if (marks[word] == 0) {
+                continue;
+            }
             long bits = word == endSlot >> 6 ? marks[word] & ~(-1L << endSlot) : marks[word];
             while (bits != 0) {
                 int slot = (word << 6) + 63 - Long.numberOfLeadingZeros(bits);

@@ -21,13 +21,21 @@ final class Workspace {
 
     private int slots;
 
-    /** The slots that {@link #list} has found. */
+    /** A list of slots, and their values. */
     private int[] nonzeros = new int[0];
+
+    private double[] packed = new double[0];
+
+    /** The factors of a solution that needs none. */
+    double[] ones = new double[0];
 
     void resize(int capacity) {
         if (values.length < capacity) {
             values = new double[capacity];
             nonzeros = new int[capacity + 1];
+            packed = new double[capacity + 1];
+            ones = new double[capacity];
+            Arrays.fill(ones, 1);
             marks = new long[(capacity >> 6) + 1];
         }
     }
@@ -63,77 +71,98 @@ final class Workspace {
         return isSparse() ? lines.addTo(line, -multiple, values, marks) : lines.addTo(line, -multiple, values) / 2;
     }
 
-    /** Multiplies each slot by its factor. */
-    void scale(double[] factors) {
+    /** Multiplies each slot by its factor. Those below the lowest are zero. */
+    void scale(double[] factors, int lowest) {
         double[] work = values;
         int border = Math.min(denseFrom, slots);
-        for (int word = 0; word << 6 < border; word++) {
+        for (int word = nextMarkedWord(lowest >> 6, border); word << 6 < border; word = nextMarkedWord(word + 1, border)) {
             for (long bits = marksBelow(word, border); bits != 0; bits &= bits - 1) {
                 int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
                 work[slot] *= factors[slot];
             }
         }
-        for (int slot = border, end = slots; slot < end; slot++) {
+        for (int slot = Math.max(border, lowest), end = slots; slot < end; slot++) {
             work[slot] *= factors[slot];
         }
+    }
+
+    /** The first word from one on that has a mark, or one that lies past a slot. */
+    private int nextMarkedWord(int from, int border) {
+        long[] words = marks;
+        int end = (border + 63) >> 6;
+        for (int word = from; word < end; word++) {
+            if (words[word] != 0) {
+                return word;
+            }
+        }
+        return end;
     }
 
     private long marksBelow(int word, int border) {
         return word == border >> 6 ? marks[word] & ~(-1L << border) : marks[word];
     }
 
-    /** Makes the partial solution the open line of a file. */
-    void record(Lines file) {
-        file.truncate(file.count());
-        file.addAll(values, nonzeros, list());
-    }
-
-    /** Ends a solve by moving the solution to an empty vector. */
-    void unload(IndexedVector result, int[] indexOfSlot) {
-        int count = list();
-        int[] listed = nonzeros;
-        double[] work = values;
-        int[] index = result.index;
-        double[] value = result.value;
-        for (int entry = 0; entry < count; entry++) {
-            int at = indexOfSlot[listed[entry]];
-            index[entry] = at;
-            value[at] = work[listed[entry]];
-        }
-        result.size = count;
-        clear();
-    }
-
-    /** Lists the slots that are not negligible, and returns their number. */
-    private int list() {
+    /** Makes the partial solution the open line of a file. The slots below the lowest are zero. */
+    void record(Lines file, int lowest) {
         double[] work = values;
         int[] listed = nonzeros;
         int border = Math.min(denseFrom, slots);
         int count = 0;
-        for (int word = 0; word << 6 < border; word++) {
+        for (int word = nextMarkedWord(lowest >> 6, border); word << 6 < border; word = nextMarkedWord(word + 1, border)) {
             for (long bits = marksBelow(word, border); bits != 0; bits &= bits - 1) {
                 int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
                 listed[count] = slot;
                 count += Branchless.isAbove(Math.abs(work[slot]), NEGLIGIBLE);
             }
         }
-        for (int slot = border, end = slots; slot < end; slot++) {
+        for (int slot = Math.max(border, lowest), end = slots; slot < end; slot++) {
             listed[count] = slot;
             count += Branchless.isAbove(Math.abs(work[slot]), NEGLIGIBLE);
         }
-        return count;
+        file.truncate(file.count());
+        file.addAll(work, listed, count);
     }
 
-    /** The number of nonzeros; in a dense solve, as a sample suggests. */
-    int estimateSize() {
-        if (isSparse()) {
-            return list();
-        }
+    /** Ends a solve by moving each slot times its factor to an empty vector, in one pass. */
+    void unload(IndexedVector result, int[] indexOfSlot, double[] factors) {
+        double[] work = values;
+        int[] listed = nonzeros;
+        double[] solution = packed;
+        int border = Math.min(denseFrom, slots);
         int count = 0;
-        for (int slot = 0; slot < slots; slot += SAMPLE_STRIDE) {
-            count += Branchless.isAbove(Math.abs(values[slot]), NEGLIGIBLE);
+        for (int word = nextMarkedWord(0, border); word << 6 < border; word = nextMarkedWord(word + 1, border)) {
+            for (long bits = marksBelow(word, border); bits != 0; bits &= bits - 1) {
+                int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
+                double element = work[slot] * factors[slot];
+                work[slot] = 0;
+                listed[count] = slot;
+                solution[count] = element;
+                count += Branchless.isAbove(Math.abs(element), NEGLIGIBLE);
+            }
+            marks[word] = 0;
         }
-        return SAMPLE_STRIDE * count;
+        for (int slot = border, end = slots; slot < end; slot++) {
+            double element = work[slot] * factors[slot];
+            work[slot] = 0;
+            listed[count] = slot;
+            solution[count] = element;
+            count += Branchless.isAbove(Math.abs(element), NEGLIGIBLE);
+        }
+        Arrays.fill(marks, border >> 6, (slots >> 6) + 1, 0);
+        scatter(count, result, indexOfSlot);
+    }
+
+    private void scatter(int count, IndexedVector result, int[] indexOfSlot) {
+        int[] listed = nonzeros;
+        double[] solution = packed;
+        int[] index = result.index;
+        double[] value = result.value;
+        for (int entry = 0; entry < count; entry++) {
+            int at = indexOfSlot[listed[entry]];
+            index[entry] = at;
+            value[at] = solution[entry];
+        }
+        result.size = count;
     }
 
     /** The work of the passes over the vector in one solve. */
@@ -141,15 +170,24 @@ final class Workspace {
         return (slots >> 5) + (isSparse() ? 0 : slots - denseFrom);
     }
 
-    void clear() {
+    /** Ends a solve, and returns its number of nonzeros; where it is dense, as a sample suggests. */
+    int clear() {
         double[] work = values;
         int border = Math.min(denseFrom, slots);
-        for (int word = 0; word << 6 < border; word++) {
+        int count = 0;
+        for (int word = nextMarkedWord(0, border); word << 6 < border; word = nextMarkedWord(word + 1, border)) {
             for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
-                work[(word << 6) + Long.numberOfTrailingZeros(bits)] = 0;
+                int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
+                count += Branchless.isAbove(Math.abs(work[slot]), NEGLIGIBLE);
+                work[slot] = 0;
             }
+            marks[word] = 0;
+        }
+        for (int slot = border; slot < slots; slot += SAMPLE_STRIDE) {
+            count += SAMPLE_STRIDE * Branchless.isAbove(Math.abs(work[slot]), NEGLIGIBLE);
         }
         Arrays.fill(work, border, slots, 0);
-        Arrays.fill(marks, 0, (slots >> 6) + 1, 0);
+        Arrays.fill(marks, border >> 6, (slots >> 6) + 1, 0);
+        return count;
     }
 }

@@ -1,0 +1,76 @@
+package org.cinch.simplex;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cinch.simplex.PlainLp.INFINITY;
+
+import java.util.Random;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cinch.lp.LpStatus;
+import org.cinch.simplex.PlainLp.Column;
+import org.cinch.simplex.PlainLp.Kind;
+import org.cinch.simplex.effort.Technique;
+
+/** The techniques that only a long solve uses. Each answer is checked by its certificate. */
+class LongSolveTest {
+    /** Cheapest nonnegative combinations of many columns that meet a few equations; some columns are boxed. */
+    private static PlainLp wide(Random random, Kind kind) {
+        PlainLp lp = new PlainLp(random, kind, 50, 1200, 0.15);
+        for (Column column : lp.columns) {
+            column.lower = 0;
+            column.upper = random.nextInt(4) == 0 ? column.unit : INFINITY;
+            column.cost = (1 + Math.abs(column.cost * column.unit)) / column.unit;
+        }
+        lp.rows.replaceAll(row -> {
+            double side = random.nextInt(-3, 4) * row.unit();
+            return new PlainLp.Side(side, side, row.unit());
+        });
+        return lp;
+    }
+
+    @Property(tries = 8, seed = "1")
+    void wideLpsAreScreened(@ForAll long seed, @ForAll Kind kind) {
+        PlainLp lp = wide(new Random(seed), kind);
+        Simplex simplex = lp.load();
+        assertThat(lp.solveAndVerify(simplex)).isEqualTo(LpStatus.OPTIMAL);
+        assertThat(simplex.uses(Technique.SCREENING)).isPositive();
+        assertThat(simplex.uses(Technique.READMISSION)).isPositive();
+        // Missed variables would be left to the primal method.
+        assertThat(simplex.uses(Technique.PRIMAL_PIVOT)).isLessThan(simplex.iterations() / 10);
+
+        Simplex other = lp.load();
+        double cutoff = 0.98 * simplex.objective();
+        assertThat(other.solve(cutoff, Long.MAX_VALUE)).isEqualTo(LpStatus.CUTOFF);
+        lp.verify(other, LpStatus.CUTOFF, cutoff);
+    }
+
+    /** The last row is the sum of the others with another side, which shows only when nearly all of them hold. */
+    @Property(tries = 4, seed = "1")
+    void screenedVariablesDoNotSpoilAFarkasRay(@ForAll long seed) {
+        PlainLp lp = wide(new Random(seed), Kind.DEGENERATE);
+        double side = 0.01 + lp.rows.stream().mapToDouble(PlainLp.Side::lower).sum();
+        for (Column column : lp.columns) {
+            column.coefficients.add(column.coefficients.stream().reduce(0.0, Double::sum));
+        }
+        lp.rows.add(new PlainLp.Side(side, side, 1));
+        Simplex simplex = lp.load();
+        assertThat(lp.solveAndVerify(simplex)).isEqualTo(LpStatus.INFEASIBLE);
+        assertThat(simplex.uses(Technique.SCREENING)).isPositive();
+    }
+
+    @Example
+    void anInterruptedSolveGoesOnWithItsPerturbation() {
+        PlainLp lp = wide(new Random(1), Kind.DEGENERATE);
+        Simplex whole = lp.load();
+        lp.solveAndVerify(whole);
+        Simplex interrupted = lp.load();
+        LpStatus status = LpStatus.LIMIT;
+        while (status == LpStatus.LIMIT) {
+            status = interrupted.solve(INFINITY, 10);
+        }
+        lp.verify(interrupted, LpStatus.OPTIMAL, INFINITY);
+        assertThat(interrupted.uses(Technique.COST_PERTURBATION)).isEqualTo(1);
+        assertThat(interrupted.iterations()).isLessThan(whole.iterations() + 10);
+    }
+}
