@@ -32,7 +32,7 @@ final class Screening {
     private static final double LARGEST_SHARE = 0.5;
     private static final double SHARE_FACTOR = 1.4;
 
-    /** The margin, as a share of the reduced cost from which a variable is screened. */
+    /** The margin and the allowed lag, as shares of the radius. */
     private static final double MARGIN_SHARE = 0.5;
 
     /** Moving an entry within its row misses the cache, and costs so many times the work that it is charged. */
@@ -50,7 +50,7 @@ final class Screening {
     private final Effort effort;
     private final IndexSet screened;
 
-    /** The distance from which variables were screened, and by which a dual may lag. */
+    /** The distance from which variables were screened. */
     private double radius;
 
     private double[] margin = new double[0];
@@ -234,7 +234,7 @@ final class Screening {
         for (int place = 0; place < multipliers.size; place++) {
             int row = multipliers.index[place];
             double lag = vertex.dual[row] + step * multipliers.value[row] - laggingDual[row];
-            if (Math.abs(lag) > radius) {
+            if (Math.abs(lag) > MARGIN_SHARE * radius) {
                 laggingDual[row] += lag;
                 caughtUp.add(row);
                 int from = pricer.movableEnd(row);

@@ -35,12 +35,11 @@ class LongSolveTest {
         Simplex simplex = lp.load();
         assertThat(lp.solveAndVerify(simplex)).isEqualTo(LpStatus.OPTIMAL);
         assertThat(simplex.uses(Technique.SCREENING)).isPositive();
-        assertThat(simplex.uses(Technique.READMISSION)).isPositive();
         // Missed variables would be left to the primal method.
         assertThat(simplex.uses(Technique.PRIMAL_PIVOT)).isLessThan(simplex.iterations() / 10);
 
         Simplex other = lp.load();
-        double cutoff = 0.98 * simplex.objective();
+        double cutoff = 0.85 * simplex.objective();
         assertThat(other.solve(cutoff, Long.MAX_VALUE)).isEqualTo(LpStatus.CUTOFF);
         lp.verify(other, LpStatus.CUTOFF, cutoff);
     }
@@ -64,6 +63,7 @@ class LongSolveTest {
         PlainLp lp = wide(new Random(1), Kind.DEGENERATE);
         Simplex whole = lp.load();
         lp.solveAndVerify(whole);
+        assertThat(whole.uses(Technique.READMISSION)).isPositive();
         Simplex interrupted = lp.load();
         LpStatus status = LpStatus.LIMIT;
         while (status == LpStatus.LIMIT) {
