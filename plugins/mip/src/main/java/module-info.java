@@ -5,6 +5,7 @@ module org.cinch.mip {
     requires org.eclipse.collections.impl;
 
     exports org.cinch.mip.constraint;
+    exports org.cinch.mip.decision;
     exports org.cinch.mip.fixedpoint;
     exports org.cinch.mip.generic;
     exports org.cinch.mip.plugin;

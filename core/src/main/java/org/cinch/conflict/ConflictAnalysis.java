@@ -14,7 +14,6 @@ import org.cinch.numerics.Tolerances;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Side;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves a contradiction back to its first unique implication point (Achterberg 2007, chapter 11). Bounds of
@@ -30,28 +29,22 @@ public final class ConflictAnalysis {
     private final TrailedDomain domain;
     private final Trail trail;
     private final Premises premises;
-    private final @Nullable Minimizer minimizer;
+    private final Minimizer minimizer;
     private final Consumer<List<BoundChange>> learner;
     private final BranchingHistory history;
     private final Meter meter;
-    private final int longest;
     private final boolean[] inConflict;
     private final IntArrayList unresolved = new IntArrayList();
 
     /** The marked trail positions that have yet to be visited, the latest first. No others are looked at. */
     private final IndexedHeap pending = new IndexedHeap(0);
 
-    /**
-     * Makes an analysis that hands each conflict, with its latest bound first, to the learner.
-     *
-     * @param thorough whether to minimise conflicts, and to keep them however long they are
-     */
+    /** Makes an analysis that hands each conflict, with its latest bound first, to the learner. */
     public ConflictAnalysis(
             TrailedDomain domain,
             Tolerances tolerances,
             BranchingHistory history,
             Meter meter,
-            boolean thorough,
             Consumer<List<BoundChange>> learner) {
         this.domain = domain;
         this.trail = domain.trail();
@@ -59,13 +52,12 @@ public final class ConflictAnalysis {
         this.learner = learner;
         this.history = history;
         this.meter = meter;
-        this.minimizer = thorough ? new Minimizer(trail, premises, meter) : null;
-        this.longest = thorough ? 2 * domain.size() : BASE_LENGTH + (int) (LENGTH_PER_VARIABLE * domain.size());
+        this.minimizer = new Minimizer(trail, premises, meter);
         this.inConflict = new boolean[2 * domain.size()];
     }
 
-    /** Analyses the domain's failure. */
-    public void analyzeFailure() {
+    /** Analyses the domain's failure. A thorough analysis minimises the conflict, and keeps it however long. */
+    public void analyzeFailure(boolean thorough) {
         TrailedDomain.Failure failure = domain.failure();
         premises.clear();
         int bound = failure.bound();
@@ -83,15 +75,15 @@ public final class ConflictAnalysis {
                 premises.add(
                         SignedBounds.variable(bound), SignedBounds.side(bound).opposite());
             }
-            resolve();
+            resolve(thorough);
         }
     }
 
     /** Analyses a globally valid row whose right-hand side the current bounds violate. */
-    public void analyzeProof(Row proof) {
+    public void analyzeProof(Row proof, boolean thorough) {
         premises.clear();
         premises.ask((tag, explanation) -> explanation.addFrom(proof, Side.UPPER), 0, trail.size(), Trail.NONE, 0);
-        resolve();
+        resolve(thorough);
     }
 
     /** The variables of all bounds that the latest analysis has met, some of them more than once. */
@@ -103,7 +95,8 @@ public final class ConflictAnalysis {
         return variables;
     }
 
-    private void resolve() {
+    private void resolve(boolean thorough) {
+        int longest = thorough ? 2 * domain.size() : BASE_LENGTH + (int) (LENGTH_PER_VARIABLE * domain.size());
         IntArrayList marked = premises.history();
         if (marked.size() > 2 * longest) {
             return;
@@ -132,7 +125,7 @@ public final class ConflictAnalysis {
                 unresolved.add(position);
             }
         }
-        if (minimizer != null) {
+        if (thorough) {
             minimizer.minimize(unresolved);
         }
         List<BoundChange> conflict = new ArrayList<>();

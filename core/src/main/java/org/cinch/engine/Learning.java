@@ -26,6 +26,7 @@ final class Learning {
     private final ConflictAnalysis analysis;
     private final SolveMonitor monitor;
     private final PluginCounters counters;
+    private final boolean alwaysThorough;
     private long conflicts;
 
     Learning(
@@ -43,19 +44,19 @@ final class Learning {
         this.conflictHandlers = conflictHandlers;
         monitor = session.monitor();
         counters = monitor.counters("kernel", "analysis");
-        boolean thorough = session.settings().get(Parameters.THOROUGH_CONFLICTS);
+        alwaysThorough = session.settings().get(Parameters.THOROUGH_CONFLICTS);
         analysis = new ConflictAnalysis(
-                domain, session.settings().tolerances(), history, monitor.meter(), thorough, this::learn);
+                domain, session.settings().tolerances(), history, monitor.meter(), this::learn);
     }
 
     long conflicts() {
         return conflicts;
     }
 
-    void fromFailure() {
+    void fromFailure(boolean thorough) {
         if (isUseful() && domain.isFailureFresh()) {
             monitor.enter(counters);
-            analysis.analyzeFailure();
+            analysis.analyzeFailure(thorough || alwaysThorough);
             monitor.leave();
         }
     }
@@ -70,7 +71,7 @@ final class Learning {
         if (proof != null) {
             debugSolution.checkRow(proof);
             tellHandlers(handler -> handler.learnProof(proof));
-            analysis.analyzeProof(proof);
+            analysis.analyzeProof(proof, alwaysThorough);
         }
         monitor.leave();
     }

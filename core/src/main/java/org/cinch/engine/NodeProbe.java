@@ -88,9 +88,14 @@ final class NodeProbe implements Probe {
 
     @Override
     public void learn() {
+        learn(false);
+    }
+
+    @Override
+    public void learn(boolean thorough) {
         requireOpen();
         if (domain.isFailed()) {
-            learning.fromFailure();
+            learning.fromFailure(thorough);
         } else if (lastLp != null) {
             learning.fromLp(lastLp);
         }

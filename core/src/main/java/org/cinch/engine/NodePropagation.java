@@ -52,7 +52,7 @@ record NodePropagation(
             }
         }
         if (domain.isFailed()) {
-            learning.fromFailure();
+            learning.fromFailure(false);
         }
         return !domain.isFailed();
     }

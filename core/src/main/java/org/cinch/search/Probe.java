@@ -31,6 +31,11 @@ public interface Probe extends AutoCloseable {
     /** Learns what it can from the failed domain, or else from the last LP if that was infeasible or cut off. */
     void learn();
 
+    /** As {@link #learn()}. If thorough, a failed domain is analysed as {@code conflict.thorough} would have it. */
+    default void learn(boolean thorough) {
+        learn();
+    }
+
     @Override
     void close();
 }

@@ -37,7 +37,7 @@ class ConflictAnalysisTest {
         for (int variable = 1; variable <= depth; variable++) {
             fixture.decide(variable);
             fixture.analysis.analyzeProof(
-                    Row.of(Double.NEGATIVE_INFINITY, new int[] {0, variable}, new double[] {1, 1}, 1));
+                    Row.of(Double.NEGATIVE_INFINITY, new int[] {0, variable}, new double[] {1, 1}, 1), fixture.thorough);
             assertThat(fixture.learned).containsExactly(atLeastOne(variable), atLeastOne(0));
         }
         return fixture.meter.work();
@@ -55,7 +55,7 @@ class ConflictAnalysisTest {
             fixture.domain.tighten(1, Side.LOWER, step, both, 0);
         }
         fixture.domain.fail(both, 0);
-        fixture.analysis.analyzeFailure();
+        fixture.analysis.analyzeFailure(fixture.thorough);
         assertThat(fixture.learned).containsExactly(atLeastOne(0));
         return fixture.meter.work();
     }
@@ -66,6 +66,7 @@ class ConflictAnalysisTest {
 
     /** Integers from zero up, and an analysis with a meter to itself. */
     private static final class Fixture {
+        final boolean thorough;
         final Meter meter = new Meter(Double.POSITIVE_INFINITY);
         final TrailedDomain domain;
         final ConflictAnalysis analysis;
@@ -76,6 +77,7 @@ class ConflictAnalysisTest {
             for (int column = 0; column < size; column++) {
                 problem.addColumn(0, upper, 0, true);
             }
+            this.thorough = thorough;
             SolveMonitor monitor = new SolveMonitor(new Meter(Double.POSITIVE_INFINITY), Long.MAX_VALUE);
             domain = new TrailedDomain(
                     problem.build(), Tolerances.DEFAULT, monitor, new DebugSolution(null, () -> false));
@@ -84,7 +86,6 @@ class ConflictAnalysisTest {
                     Tolerances.DEFAULT,
                     new BranchingHistory(size),
                     meter,
-                    thorough,
                     conflict -> learned = conflict);
         }
 

@@ -31,7 +31,7 @@ class PartsTest {
 
     @Test
     void divisibilitySavesNodes() {
-        Solver without = only(PLAIN, "").set("simplex.enabled", "false");
+        Solver without = only(PLAIN, "").set("simplex.enabled", "false").set("learningdive.mode", "never");
         long nodesWith = 0;
         long nodesWithout = 0;
         for (int seed = 0; seed < 12; seed++) {

@@ -1,5 +1,6 @@
 package org.cinch.mip;
 
+import org.cinch.mip.learning.LearningPlugins;
 import org.cinch.mip.alldifferent.AllDifferentHandler;
 import org.cinch.mip.branching.BranchingRules;
 import org.cinch.mip.conflict.ConflictPlugins;
@@ -45,6 +46,7 @@ public final class MipPlugins implements Plugin {
         BranchingRules.register(registry);
         NodeSelectors.register(registry);
         ConflictPlugins.register(registry);
+LearningPlugins.register(registry);
         Separators.register(registry);
         registry.reader("mpsreader", "Reads fixed and free MPS.", MpsReader::new);
         registry.reader("lpreader", "Reads CPLEX LP.", LpReader::new);

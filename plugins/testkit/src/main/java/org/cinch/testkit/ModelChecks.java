@@ -1,5 +1,6 @@
 package org.cinch.testkit;
 
+import org.cinch.parameter.Parameter;
 import java.util.List;
 import org.cinch.Solver;
 import org.cinch.model.Constraint;
@@ -66,7 +67,8 @@ final class ModelChecks {
         }
         LinearExpression objective = costs.build();
         example.model.minimize(objective);
-        Result result = solver.set(Parameters.NODE_LIMIT, 100_000L).solve(example.model);
+        // The learning search leans on explanations and the tree on enforcement, so each gets half of the examples.
+        Result result = solver.set(Parameters.NODE_LIMIT, 100_000L).set(Parameter.flag("learningdive.enabled", true, ""), example.random.nextBoolean()).solve(example.model);
         example.requireOfSolutions(
                 solution -> true,
                 solution -> objective.value(Example.at(solution)) >= result.bound() - TOLERANCE,

@@ -1,4 +1,4 @@
-/** The search of a circuit: branching by conflicts on the relevant bits (Achterberg 2007, 15.2 and chapter 16). */
+/** What the learning search needs to know of a circuit: its relevant bits (Achterberg 2007, 15.2) and its words. */
 @NullMarked
 package org.cinch.bitvector.search;
 

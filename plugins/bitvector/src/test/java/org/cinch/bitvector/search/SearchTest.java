@@ -48,32 +48,5 @@ class SearchTest {
         }
     }
 
-    @Property(tries = 50, seed = "4")
-    void theQueueGivesTheMostActiveFirst(@ForAll long seed) {
-        Random random = new Random(seed);
-        ActivityQueue queue = new ActivityQueue(20);
-        int[] bumps = new int[20];
-        TreeSet<Integer> members = new TreeSet<>();
-        for (int step = 0; step < 200; step++) {
-            int variable = random.nextInt(20);
-            if (random.nextBoolean()) {
-                queue.bump(variable, 1);
-                bumps[variable]++;
-            } else if (members.isEmpty() || random.nextInt(3) > 0) {
-                queue.add(variable);
-                members.add(variable);
-            } else {
-                int best = Collections.max(members, Comparator.comparingInt(member -> 20 * bumps[member] - member));
-                assertEquals(best, queue.remove());
-                members.remove(best);
-            }
-        }
-    }
-
-    @Test
-    void restartsFollowLubysSequence() {
-        assertEquals(
-                List.of(1L, 1L, 2L, 1L, 1L, 2L, 4L, 1L),
-                IntStream.rangeClosed(1, 8).mapToObj(LearningDive::luby).toList());
-    }
+    
 }

@@ -22,13 +22,22 @@ final class Nogood implements Listener, Reason {
     private final NogoodPool pool;
     private final Domain domain;
 
+    /** See {@link Retention#rankByGlue}. */
+    final int glue;
+
     /** Its place in the pool. */
     int slot;
 
     /** The pool's clock when it was learned or last took part in a deduction. */
-    long lastUsed;
+    long lastDeduction;
 
-    Nogood(List<BoundChange> conflict, NogoodPool pool) {
+    /** The pool's clock when it was learned or conflict analysis last asked it. */
+    long lastExplanation;
+
+    Nogood(List<BoundChange> conflict, int glue, NogoodPool pool) {
+        this.glue = glue;
+        lastDeduction = pool.clock();
+        lastExplanation = pool.clock();
         this.pool = pool;
         domain = pool.domain;
         keys = new int[conflict.size()];
@@ -79,10 +88,10 @@ final class Nogood implements Listener, Reason {
     void propagate() {
         int open = nextOpen(0);
         if (open == keys.length) {
-            lastUsed = pool.clock();
+            lastDeduction = pool.clock();
             domain.fail(this, 0);
         } else if (!isExcluded(open) && nextOpen(open + 1) == keys.length) {
-            lastUsed = pool.clock();
+            lastDeduction = pool.clock();
             double step = domain.isInteger(variable(open)) ? side(open).sign() : 0;
             domain.tighten(variable(open), side(open).opposite(), values[open] - step, this, 0);
         }
@@ -90,6 +99,7 @@ final class Nogood implements Listener, Reason {
 
     @Override
     public void explain(int tag, Explanation explanation) {
+        lastExplanation = pool.clock();
         for (int position = 0; position < keys.length; position++) {
             if (variable(position) != explanation.variable() || side(position) == explanation.side()) {
                 explanation.add(variable(position), side(position), values[position]);

@@ -1,5 +1,6 @@
 package org.cinch.mip.conflict;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,12 +25,6 @@ final class NogoodPool implements ConflictHandler, Listener {
     /** The agenda item for looking at new nogoods; the one in slot {@code s} is item {@code s + 1}. */
     private static final int CATCH_UP = 0;
 
-    private static final int BASE_CAPACITY = 1000;
-    private static final int MOST_CAPACITY = 10_000;
-
-    /** When making room, each bound of a nogood counts like this many conflicts of idleness. */
-    private static final int AGE_PER_BOUND = 10;
-
     /** A level catches up on at most this many of the latest nogoods. */
     private static final int MOST_CAUGHT_UP = 200;
 
@@ -39,7 +34,7 @@ final class NogoodPool implements ConflictHandler, Listener {
     private final Effort effort;
     private final List<Nogood> nogoods = new ArrayList<>();
     private final Reversibles.Longs seen;
-    private final int capacity;
+    private final Retention retention;
     private long learned;
 
     NogoodPool(Search search) {
@@ -48,11 +43,7 @@ final class NogoodPool implements ConflictHandler, Listener {
         agenda = search.agenda();
         effort = search.effort();
         seen = search.reversibles().longs(1);
-        capacity = search.settings().get(Parameters.THOROUGH_CONFLICTS)
-                ? MOST_CAPACITY
-                : Math.min(
-                        MOST_CAPACITY,
-                        BASE_CAPACITY + domain.size() + search.problem().rows().size());
+        retention = Retention.of(search);
         events.subscribe(EventKind.BACKTRACKED, this);
     }
 
@@ -62,12 +53,12 @@ final class NogoodPool implements ConflictHandler, Listener {
 
     @Override
     public void learn(Conflict conflict) {
-        if (nogoods.size() >= capacity) {
+        if (nogoods.size() >= retention.capacity()) {
             forgetHalf();
         }
-        Nogood nogood = new Nogood(conflict.bounds(), this);
+        learned++;
+        Nogood nogood = new Nogood(conflict.bounds(), retention.glue(conflict.bounds()), this);
         nogood.slot = nogoods.size();
-        nogood.lastUsed = ++learned;
         nogood.attach();
         nogoods.add(nogood);
     }
@@ -105,24 +96,17 @@ final class NogoodPool implements ConflictHandler, Listener {
     }
 
     private void forgetHalf() {
-        long[] merits = new long[nogoods.size()];
-        Arrays.setAll(merits, slot -> merit(nogoods.get(slot)));
-        Arrays.sort(merits);
-        long median = merits[merits.length / 2];
+        Predicate<Nogood> survives = retention.survivors(nogoods);
         int kept = 0;
-        for (int slot = 0; slot < merits.length; slot++) {
+        for (int slot = 0; slot < nogoods.size(); slot++) {
             Nogood nogood = nogoods.get(slot);
-            if (merit(nogood) > median) {
+            if (survives.test(nogood)) {
                 nogood.slot = kept;
                 nogoods.set(kept++, nogood);
             } else {
                 nogood.detach();
             }
         }
-        nogoods.subList(kept, merits.length).clear();
-    }
-
-    private static long merit(Nogood nogood) {
-        return nogood.lastUsed - (long) AGE_PER_BOUND * nogood.size();
+        nogoods.subList(kept, nogoods.size()).clear();
     }
 }

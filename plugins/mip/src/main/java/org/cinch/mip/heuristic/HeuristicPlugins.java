@@ -9,7 +9,7 @@ import org.cinch.mip.heuristic.diving.LineSearchRule;
 import org.cinch.mip.heuristic.diving.PseudocostRule;
 import org.cinch.mip.heuristic.diving.VectorLengthRule;
 import org.cinch.mip.heuristic.fixing.FixAndPropagate;
-import org.cinch.mip.heuristic.fixing.LearningSearch;
+import org.cinch.mip.learning.LearningSearch;
 import org.cinch.mip.heuristic.fixing.PropagatedRounding;
 import org.cinch.mip.heuristic.local.FeasibilityJump;
 import org.cinch.mip.heuristic.local.OneOpt;

@@ -14,7 +14,7 @@ public final class ObjectivePlugins {
                 .priority(300);
         registry.propagator("redcost", "Tightens local bounds by the node's reduced costs.", ReducedCostPropagator::new)
                 .priority(200);
-        registry.propagator("objective", "Propagates the objective cutoff as a row.", ObjectivePropagator::new)
+        registry.propagator("objective", "Propagates the objective cutoff as a row.", ObjectivePropagator::of)
                 .priority(100);
     }
 }

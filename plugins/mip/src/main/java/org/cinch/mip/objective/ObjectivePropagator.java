@@ -17,7 +17,7 @@ import org.cinch.state.Reversibles;
 import org.cinch.state.Side;
 
 /** Treats "the objective is within the cutoff" as a row whose side falls with each incumbent (Achterberg 2007, 7.6). */
-final class ObjectivePropagator implements Propagator, Listener, Reason {
+public final class ObjectivePropagator implements Propagator, Listener, Reason {
     private static final int LEAST_OBJECTIVE = 0;
     private static final int THRESHOLD = 1;
 
@@ -28,7 +28,7 @@ final class ObjectivePropagator implements Propagator, Listener, Reason {
     private final Reversibles.Doubles state;
     private Row row;
 
-    ObjectivePropagator(Search search) {
+    private ObjectivePropagator(Search search) {
         problem = search.problem();
         solutions = search.solutions();
         agenda = search.agenda();
@@ -44,6 +44,11 @@ final class ObjectivePropagator implements Propagator, Listener, Reason {
             }
         }
         row = Row.of(Double.NEGATIVE_INFINITY, costs, Double.POSITIVE_INFINITY);
+    }
+
+    /** The one of a search. It uses the agenda of the first plugin to ask. */
+    public static ObjectivePropagator of(Search search) {
+        return search.shared(ObjectivePropagator.class, ObjectivePropagator::new);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.cinch.bitvector.search;
+package org.cinch.mip.selection;
 
 import org.cinch.plugin.NodeSelector;
 import org.cinch.search.Node;

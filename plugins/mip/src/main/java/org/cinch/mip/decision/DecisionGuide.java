@@ -1,0 +1,32 @@
+package org.cinch.mip.decision;
+
+import org.cinch.search.Search;
+
+/**
+ * Steers the learning search by what a plugin knows of the model. A search has at most one guide: the first that a
+ * plugin installs while it is loaded, with {@code search.shared(DecisionGuide.class, MyGuide::new)}.
+ */
+public interface DecisionGuide {
+    /** The guide of a search whose plugins are loaded; one without an opinion if none has been installed. */
+    static DecisionGuide of(Search search) {
+        return search.shared(DecisionGuide.class, unused -> new DecisionGuide() {});
+    }
+
+    /** Called before each decision, with the domain propagated. */
+    default void update() {}
+
+    /** Whether a variable's value can matter within the current bounds. Those that can't are decided last. */
+    default boolean isRelevant(int variable) {
+        return true;
+    }
+
+    /**
+     * Makes the deductions that are not worth making after every change. Called before each decision on a general
+     * integer, and before a point is submitted.
+     *
+     * @return whether that has changed or failed the domain
+     */
+    default boolean propagateDeferred() {
+        return false;
+    }
+}

@@ -1,0 +1,41 @@
+package org.cinch.mip.learning;
+
+import org.cinch.plugin.Timing;
+import org.cinch.plugin.Heuristic;
+import org.cinch.parameter.Parameters;
+import java.util.stream.IntStream;
+import org.cinch.search.Search;
+import org.cinch.mip.heuristic.budget.BudgetShare;
+import org.cinch.mip.heuristic.budget.Budget;
+
+/**
+ * Looks for a first solution of a pure integer program by the learning search (after Berthold, Feydy and Stuckey 2010).
+ * Where the LP is too degenerate to guide, that visits hundreds of nodes for the price of one.
+ */
+public final class LearningSearch implements Heuristic {
+    private final Search search;
+    private final Budget budget;
+    private final boolean applies;
+
+    public LearningSearch(Search search) {
+        this.search = search;
+        budget = new Budget(search, BudgetShare.LEARNING_SEARCH);
+        applies = search.subsolver().nesting() == 0
+                && search.settings().get(Parameters.LP_FREQUENCY) > 0
+                && IntStream.range(0, search.domain().size()).allMatch(search.domain()::isInteger);
+    }
+
+    @Override
+    public boolean isDue(Timing timing) {
+        return applies
+                && search.solutions().count() == 0
+                && budget.isWithinShare()
+                && SearchChoice.of(search).lead() != SearchChoice.Lead.LEARNING;
+    }
+
+    @Override
+    public void run(Timing timing) {
+        budget.open();
+        SubSearch.learning(search, budget.remaining(), 1);
+    }
+}

@@ -1,0 +1,128 @@
+package org.cinch.mip.learning;
+
+import org.cinch.numerics.Row;
+import org.cinch.state.Side;
+import org.cinch.search.Search;
+import org.cinch.problem.Problem;
+import java.util.stream.IntStream;
+import org.cinch.model.Constraint;
+import org.cinch.parameter.Parameters;
+import org.cinch.mip.knapsack.LiteralRow;
+
+/**
+ * Says which search leads, the learning search or the tree with its LP. Where that is in doubt, the other gets turns on
+ * a copy of the problem, so that a wrong choice costs a factor and not the solve.
+ */
+final class SearchChoice {
+    /** Nogoods over a row of up to this many variables say about as much as the row itself. */
+    private static final int SHORT_ROW = 8;
+
+    private static final int SHORT_SCOPE = 32;
+
+    private final Search search;
+    private Lead lead;
+
+    /** Who leads. */
+    enum Lead {
+        /** The tree alone. */
+        TREE,
+        /** The tree, with turns for the learning search while much of the gap is open. */
+        TREE_WITH_TURNS,
+        /** Not known before the root's LP is. */
+        UNDECIDED,
+        /** The learning search, with turns for the tree. */
+        LEARNING_WITH_TURNS,
+        /** The learning search alone. */
+        LEARNING
+    }
+
+    private SearchChoice(Search search) {
+        this.search = search;
+        lead = switch (search.settings().get(LearningPlugins.MODE)) {
+            case ALWAYS -> Lead.LEARNING;
+            case NEVER -> Lead.TREE;
+            case AUTO -> chooseByStructure();
+        };
+    }
+
+    /** The one choice of a search. It can be asked for once loading is over. */
+    static SearchChoice of(Search search) {
+        return search.shared(SearchChoice.class, SearchChoice::new);
+    }
+
+    Lead lead() {
+        return lead;
+    }
+
+    /** An LP that bounds the root no better than propagation does has not seen the constraints that matter. */
+    void chooseByRootBound(double lpBound) {
+        double propagated = new Objective(search).least();
+        double better = propagated + search.tolerances().feasibility() * Math.max(1, Math.abs(propagated));
+        lead = lpBound <= better ? Lead.LEARNING_WITH_TURNS : Lead.TREE_WITH_TURNS;
+    }
+
+    /** The tree has shown in a turn that its bound is worth having. */
+    void chooseTree() {
+        lead = Lead.TREE_WITH_TURNS;
+    }
+
+    private Lead chooseByStructure() {
+        Problem problem = search.problem();
+        if (!hasOnlyBoundedIntegers()) {
+            return Lead.TREE;
+        }
+        if (!search.relaxation().isAvailable() || search.settings().get(Parameters.LP_FREQUENCY) < 0) {
+            return Lead.LEARNING;
+        }
+        if (search.subsolver().nesting() > 0) {
+            return Lead.TREE;
+        }
+        if (new Objective(search).isConstant()) {
+            return isMostlyLogical() ? Lead.LEARNING_WITH_TURNS : Lead.TREE;
+        }
+        if (!problem.constraints().isEmpty()) {
+            return isMostlyLogical() ? Lead.UNDECIDED : Lead.TREE;
+        }
+        // With few rows for its columns, as in set partitioning, propagation has little to go on.
+        boolean isFormula = problem.rows().size() >= problem.columnCount() / 2
+                && problem.rows().stream().allMatch(this::isLogical);
+        return isFormula ? Lead.TREE_WITH_TURNS : Lead.TREE;
+    }
+
+    private boolean hasOnlyBoundedIntegers() {
+        Problem problem = search.problem();
+        return IntStream.range(0, problem.columnCount())
+                .allMatch(column -> problem.isInteger(column)
+                        && Math.max(-problem.lower(column), problem.upper(column))
+                                <= ConflictDrivenSearch.LARGEST_DECISION);
+    }
+
+    /**
+     * Whether at most half of the model's entries lie in long weighted sums, where only the LP can count, or in
+     * constraints over most of the variables. Those tend to speak through cuts, and their nogoods exclude little.
+     */
+    private boolean isMostlyLogical() {
+        long surplus = 0;
+        for (Row row : search.problem().rows()) {
+            surplus += isLogical(row) ? row.size() : -row.size();
+        }
+        for (Constraint constraint : search.problem().constraints()) {
+            int scope = search.problem().columns(constraint).length;
+            surplus += scope <= Math.max(SHORT_SCOPE, search.problem().columnCount() / 2) ? scope : -scope;
+        }
+        return surplus >= 0;
+    }
+
+    private boolean isLogical(Row row) {
+        return row.size() <= SHORT_ROW
+                || (isClauseOrClique(row, Side.LOWER, row.lower()) && isClauseOrClique(row, Side.UPPER, row.upper()));
+    }
+
+    private boolean isClauseOrClique(Row row, Side side, double limit) {
+        if (Double.isInfinite(limit)) {
+            return true;
+        }
+        LiteralRow literals = LiteralRow.of(row, side, search.domain(), search.tolerances());
+        return literals != null && (literals.allowsAtMost(1) || literals.allowsAtMost(row.size() - 1));
+    }
+}

@@ -1,0 +1,89 @@
+package org.cinch.mip.learning;
+
+import org.cinch.numerics.Row;
+import org.cinch.search.Effort;
+import org.cinch.search.Search;
+import org.cinch.search.Messages;
+
+/**
+ * Interleaves the search that does not lead with the one that does. Each turn starts afresh on a copy of the problem, so
+ * turns grow geometrically.
+ */
+final class Turns {
+    /** The work of the leading search before the first turn: a fixed amount and some passes over the model. */
+    private static final long FIRST_WORK = 2_000_000;
+
+    private static final long FIRST_PASSES = 100;
+
+    /** The tree's work for each unit of a leading learning search's, and the factor from one turn to the next. */
+    private static final double TREE_SHARE = 0.25;
+
+    private static final int TREE_GROWTH = 3;
+
+    /** The learning search's work for each unit of a leading tree's, if all of the gap is open. */
+    private static final double LEARNING_SHARE = 2;
+
+    /** A tree that leaves less of the gap open gives no turns. */
+    private static final double LEAST_OPEN_GAP = 0.1;
+
+    /** A tree that leaves less of the gap open in a turn takes the lead. */
+    private static final double CONVINCING_GAP = 0.5;
+
+    private final Search search;
+    private final Effort effort;
+    private final long firstWork;
+
+    /** What propagation alone proves at the root. Gaps are measured against that, so that no offset matters. */
+    private final double propagatedBound;
+
+    private long workPerTreeTurn;
+    private long workSinceTreeTurn;
+
+    /** Must be made at the root. */
+    Turns(Search search) {
+        this.search = search;
+        effort = search.effort();
+        long entries = search.problem().columnCount()
+                + search.problem().rows().stream().mapToLong(Row::size).sum();
+        firstWork = FIRST_WORK + FIRST_PASSES * entries;
+        workPerTreeTurn = firstWork;
+        propagatedBound = new Objective(search).least();
+    }
+
+    /** Counts work of the leading learning search, and gives the tree a turn if one is due. */
+    void afterLearning(long work) {
+        workSinceTreeTurn += work;
+        if (workSinceTreeTurn >= workPerTreeTurn) {
+            search.messages().send(Messages.Level.INFO, () -> "branch-and-cut takes a turn");
+            double bound = SubSearch.tree(search, (long) (TREE_SHARE * workSinceTreeTurn));
+            workSinceTreeTurn = 0;
+            workPerTreeTurn *= TREE_GROWTH;
+            if (openGap(bound) < CONVINCING_GAP) {
+                SearchChoice.of(search).chooseTree();
+            }
+        }
+    }
+
+    /** Gives the learning search a turn if one is due. That is at least as long as all before it together. */
+    void beforeTreeNode() {
+        long learningWork = effort.ownWork();
+        long treeWork = effort.work() - learningWork;
+        if (search.tree().current().depth() > 0 && treeWork >= firstWork) {
+            double gap = openGap(search.tree().bound());
+            long credit = (long) (LEARNING_SHARE * gap * treeWork) - learningWork;
+            if (gap >= LEAST_OPEN_GAP && credit >= Math.max(firstWork, learningWork)) {
+                search.messages().send(Messages.Level.INFO, () -> "the learning search takes a turn");
+                SubSearch.learning(search, credit, Long.MAX_VALUE);
+            }
+        }
+    }
+
+    /** The share of the way from the propagated bound to the incumbent that a bound leaves; all if there is none. */
+    private double openGap(double bound) {
+        double best = search.solutions().bestObjective();
+        if (best == Double.POSITIVE_INFINITY) {
+            return 1;
+        }
+        return best > propagatedBound ? Math.min(1, (best - bound) / (best - propagatedBound)) : 0;
+    }
+}
