@@ -15,6 +15,7 @@ public final class Meter {
     private final double timeLimit;
     private final List<BooleanSupplier> stopConditions = new ArrayList<>();
     private final HeapUsage heap = new HeapUsage();
+    private boolean forked;
     private long work;
     private long lpIterations;
     private @Nullable Status stop;
@@ -32,9 +33,15 @@ public final class Meter {
     /** A meter for another thread. It has the same readings, but neither the time limit nor the stop conditions. */
     Meter fork() {
         Meter fork = new Meter(start, Double.POSITIVE_INFINITY);
+        fork.forked = true;
         fork.work = work;
         fork.lpIterations = lpIterations;
         return fork;
+    }
+
+    /** Whether this meter belongs to one of several threads that share a search. */
+    public boolean isFork() {
+        return forked;
     }
 
     /** Adds a condition on which everything stops. */

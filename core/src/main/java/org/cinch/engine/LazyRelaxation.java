@@ -1,5 +1,7 @@
 package org.cinch.engine;
 
+import org.cinch.plugin.LpStarter;
+import org.cinch.relaxation.ColdStart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,6 +44,7 @@ final class LazyRelaxation implements Relaxation, NodeLp {
     private final DebugSolution debugSolution;
     private final List<Row> permanentRows;
     private final @Nullable Definition<Supplier<LpSolver>> solver;
+    private final @Nullable ColdStart coldStart;
     private @Nullable LpRelaxation lp;
 
     LazyRelaxation(
@@ -67,6 +70,21 @@ final class LazyRelaxation implements Relaxation, NodeLp {
         List<Definition<Supplier<LpSolver>>> solvers =
                 session.catalog().lpSolvers.enabled(session.settings());
         solver = solvers.isEmpty() ? null : solvers.get(0);
+        coldStart = coldStart(session);
+    }
+
+    private static @Nullable ColdStart coldStart(Session session) {
+        List<Definition<Supplier<LpStarter>>> starters = session.catalog().lpStarters.enabled(session.settings());
+        if (starters.isEmpty()) {
+            return null;
+        }
+        Definition<Supplier<LpStarter>> starter = starters.get(0);
+        return new ColdStart(
+                starter.factory().get(),
+                session.monitor().counters(starter.kind(), starter.name()),
+                session.settings(),
+                session.monitor(),
+                (level, text) -> session.messages().send(level, starter.name(), text));
     }
 
     LpRelaxation lp() {
@@ -79,6 +97,9 @@ final class LazyRelaxation implements Relaxation, NodeLp {
             LpCertifier certifier = policy.certifier(permanentRows, domain, monitor.meter());
             lp = new LpRelaxation(
                     problem, permanentRows, domain, solver.factory().get(), certifier, tolerances, monitor, counters);
+            if (coldStart != null) {
+                lp.startWith(coldStart);
+            }
             lp.addRows(path.localRows());
             inheritCuts(cutsBeforeRestart);
         }

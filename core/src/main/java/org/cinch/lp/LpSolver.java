@@ -87,6 +87,16 @@ public interface LpSolver {
     /** Starts the next solve from this basis, repaired if it is singular or names a bound that is infinite. */
     void setBasis(BasisStatus[] columns, BasisStatus[] rows);
 
+    /**
+     * Starts the next solve from a basis that it finds by crossover from a nearly optimal point, which need not be a
+     * vertex. Any finite point is safe. It heeds the stop condition, and forgets what was saved.
+     *
+     * @return false if this solver has no crossover
+     */
+    default boolean startFrom(double[] values, double[] duals) {
+        return false;
+    }
+
     /** Starts the next solve from scratch. */
     void clearBasis();
 

@@ -67,6 +67,11 @@ public interface Registry {
     /** Adds an LP solver. The one of highest priority is used. */
     Entry lpSolver(String name, String description, Supplier<LpSolver> factory);
 
+    /** Adds a way to start the first LP of a search. The one of highest priority is used. */
+    default Entry lpStarter(String name, String description, Supplier<LpStarter> factory) {
+        throw new UnsupportedOperationException("this registry takes no LP starters");
+    }
+
     /** Adds a reader of model files. For one extension, the highest priority wins. */
     Entry reader(String name, String description, Supplier<ModelReader> factory);
 

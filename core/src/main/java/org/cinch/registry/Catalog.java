@@ -1,5 +1,6 @@
 package org.cinch.registry;
 
+import org.cinch.plugin.LpStarter;
 import org.cinch.presolve.Reformulator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,6 +62,7 @@ public final class Catalog implements Registry {
     public final PluginKind<Supplier<ModelWriter>> writers = new PluginKind<>("writer", false, byName);
     public final PluginKind<Subscription> listeners = new PluginKind<>("listener", false, byName);
     public final PluginKind<Supplier<LpSolver>> lpSolvers = new PluginKind<>("lp", false, byName);
+    public final PluginKind<Supplier<LpStarter>> lpStarters = new PluginKind<>("starter", false, byName);
     public final PluginKind<Supplier<ModelReader>> readers = new PluginKind<>("reader", false, byName);
     public final PluginKind<Supplier<ShellCommand>> shellCommands = new PluginKind<>("command", false, byName);
 
@@ -204,6 +206,11 @@ public final class Catalog implements Registry {
     @Override
     public Entry lpSolver(String name, String description, Supplier<LpSolver> factory) {
         return lpSolvers.add(name, description, factory);
+    }
+
+    @Override
+    public Entry lpStarter(String name, String description, Supplier<LpStarter> factory) {
+        return lpStarters.add(name, description, factory);
     }
 
     @Override

@@ -45,6 +45,7 @@ public final class LpRelaxation {
     private int changesAtSolve;
     private boolean saved;
     private boolean hasOwnCosts = true;
+    private @Nullable ColdStart coldStart;
 
     public LpRelaxation(
             Problem problem,
@@ -79,6 +80,11 @@ public final class LpRelaxation {
         proof = new DualProof(problem, domain, tolerances, monitor.meter());
         rootValues = new double[problem.columnCount()];
         Arrays.fill(rootValues, Double.NaN);
+    }
+
+    /** Leaves the first solve of a node to a starter, unless a basis or a generated column comes before. */
+    public void startWith(ColdStart start) {
+        coldStart = start;
     }
 
     /** Solves the current node's LP, unless its last solution still stands. */
@@ -162,6 +168,7 @@ public final class LpRelaxation {
     public void addGeneratedColumn(double cost, int[] inRows, double[] coefficients) {
         nodeSolution.detach();
         invalidate();
+        coldStart = null;
         solver.addColumn(cost, 0, Double.POSITIVE_INFINITY, inRows, coefficients);
     }
 
@@ -194,6 +201,7 @@ public final class LpRelaxation {
         } else {
             flushBounds();
             rows.load(start);
+            coldStart = null;
         }
     }
 
@@ -291,8 +299,10 @@ public final class LpRelaxation {
         flushBounds();
         double offset = hasOwnCosts ? problem.offset() : 0;
         long iterationsBefore = solver.iterations();
-        LpStatus status =
-                solver.solve(certifier.trustsCutoff() ? cutoff - offset : Double.POSITIVE_INFINITY, iterationLimit);
+        double solverCutoff = certifier.trustsCutoff() ? cutoff - offset : Double.POSITIVE_INFINITY;
+        LpStatus status = coldStart != null && solution == nodeSolution
+                ? solveCold(coldStart, solverCutoff)
+                : solver.solve(solverCutoff, iterationLimit);
         solution.reset(
                 status,
                 switch (status) {
@@ -307,6 +317,18 @@ public final class LpRelaxation {
         monitor.meter().charge(problem.columnCount());
         chargeSolver();
         monitor.leave();
+    }
+
+    private LpStatus solveCold(ColdStart start, double cutoff) {
+        coldStart = null;
+        return start.run(problem, domain, rows.all(), solver, pause -> {
+            chargeSolver();
+            solver.stopWhen(() -> isStopped() || pause.getAsBoolean());
+            LpStatus status = solver.solve(cutoff, Long.MAX_VALUE);
+            solver.stopWhen(this::isStopped);
+            chargeSolver();
+            return status;
+        });
     }
 
     /** Work is charged as it is done, since limits and other threads go by it, and one solve can take minutes. */

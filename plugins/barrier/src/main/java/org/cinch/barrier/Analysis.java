@@ -1,5 +1,6 @@
 package org.cinch.barrier;
 
+import java.util.function.Supplier;
 import java.util.Locale;
 import org.cinch.barrier.cholesky.Cholesky;
 import org.cinch.barrier.cholesky.Supernodes;
@@ -29,20 +30,16 @@ final class Analysis {
 
     private final StandardForm form;
     private final Effort effort;
-    private boolean begun;
     private @Nullable Plan best;
 
     Analysis(StandardForm form, Effort effort) {
         this.form = form;
         this.effort = effort;
+        chooseSystem();
     }
 
     /** The predicted work of all iterations with a minimum-degree order; infinite if there is no room for that. */
     double predictedWork() {
-        if (!begun) {
-            begun = true;
-            chooseSystem();
-        }
         return best == null ? Double.POSITIVE_INFINITY : TYPICAL_ITERATIONS * best.iterationWork;
     }
 
@@ -132,7 +129,6 @@ final class Analysis {
     /** Finishes the analysis and allocates the factor. Returns null if it is stopped, or if there is no room. */
     @Nullable
     NewtonSystem allocate(int threads) {
-        predictedWork();
         Plan plan = best;
         if (plan == null || effort.isStopped() || !hasRoomFor(plan.ordering.entries(), threads)) {
             return null;
@@ -142,7 +138,7 @@ final class Analysis {
         if (effort.isStopped() || !hasRoomFor((double) supernodes.storedValues(), threads)) {
             return null;
         }
-        TileKernel kernel = Kernels.forFlops(TYPICAL_ITERATIONS * plan.ordering.flops());
+        Supplier<TileKernel> kernel = Kernels.forFlops(TYPICAL_ITERATIONS * plan.ordering.flops());
         ReducedMatrix matrix = new ReducedMatrix(form, plan.pattern, supernodes.columnOfNode());
         return new NewtonSystem(form, plan.pattern, matrix, new Cholesky(supernodes, kernel, threads), effort);
     }

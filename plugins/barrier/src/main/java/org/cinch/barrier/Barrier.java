@@ -48,9 +48,12 @@ public final class Barrier {
 
     /** Solves a program. */
     public BarrierResult solve(QuadraticProgram program) {
-        Effort effort = new Effort(stop);
-        StandardForm form = new StandardForm(program, effort);
-        return solve(form, new Analysis(form, effort), effort);
+        return prepare(program).solve();
+    }
+
+    /** Scales a program and orders its Newton system, which tells what solving it would cost. */
+    public Prepared prepare(QuadraticProgram program) {
+        return new Prepared(program, threads, tolerance, new Effort(stop), log);
     }
 
     /**
@@ -61,18 +64,51 @@ public final class Barrier {
         return Definiteness.test(symmetric, threads, new Effort(stop));
     }
 
-    /** Solves a program whose analysis may have begun. */
-    BarrierResult solve(StandardForm form, Analysis analysis, Effort effort) {
-        NewtonSystem system = form.hasCrossedBounds ? null : analysis.allocate(threads);
-        if (system == null) {
-            BarrierStatus status = form.hasCrossedBounds
-                    ? BarrierStatus.FAILED
-                    : effort.isStopped() ? BarrierStatus.STOPPED : BarrierStatus.TOO_LARGE;
+    /** A program that is ready to be solved, with the settings that held when it was prepared. */
+    public static final class Prepared {
+        private final int threads;
+        private final double tolerance;
+        private final Effort effort;
+        private final @Nullable Consumer<String> log;
+        private final StandardForm form;
+        private final Analysis analysis;
+
+        private Prepared(QuadraticProgram program, int threads, double tolerance, Effort effort, @Nullable Consumer<String> log) {
+            this.threads = threads;
+            this.tolerance = tolerance;
+            this.effort = effort;
+            this.log = log;
+            form = new StandardForm(program, effort);
+            analysis = new Analysis(form, effort);
+        }
+
+        /** The work that a typical number of iterations takes; infinite if it was stopped, or if no factor fits. */
+        public double predictedWork() {
+            return effort.isStopped() ? Double.POSITIVE_INFINITY : analysis.predictedWork();
+        }
+
+        /** The work so far. */
+        public long work() {
+            return effort.work();
+        }
+
+        /** Allocates the factor and iterates. */
+        public BarrierResult solve() {
+            if (form.hasCrossedBounds) {
+                return refusal(BarrierStatus.FAILED);
+            }
+            NewtonSystem system = analysis.allocate(threads);
+            if (system == null) {
+                return refusal(effort.isStopped() ? BarrierStatus.STOPPED : BarrierStatus.TOO_LARGE);
+            }
+            if (log != null) {
+                log.accept(analysis.describe());
+            }
+            return new PathFollower(form, system, tolerance, effort, log).run();
+        }
+
+        private BarrierResult refusal(BarrierStatus status) {
             return form.result(status, new Iterate(form), Double.NEGATIVE_INFINITY, new double[0], 0, effort.work());
         }
-        if (log != null) {
-            log.accept(analysis.describe());
-        }
-        return new PathFollower(form, system, tolerance, effort, log).run();
     }
 }

@@ -172,6 +172,24 @@ final class Basis {
         }
     }
 
+    /**
+     * Makes a basis of any set of basic variables, of which it keeps those that have pivots of some magnitude. Returns
+     * false if it was stopped.
+     */
+    boolean keepIndependent(double smallestPivot) {
+        if (factor == pinned) {
+            swapFactors();
+        }
+        factored = false;
+        int width = listBasicVariables();
+        Factorizer.Outcome outcome =
+                new Factorizer(effort, smallestPivot).factorize(lp.columns, basic, width, lp.rows, threshold, factor);
+        if (outcome == Factorizer.Outcome.DEFICIENT) {
+            repair(width);
+        }
+        return outcome != Factorizer.Outcome.STOPPED;
+    }
+
     private int listBasicVariables() {
         if (basic.length < lp.variables) {
             basic = new int[lp.variables + lp.variables / 4];

@@ -289,6 +289,16 @@ public final class Simplex implements LpSolver {
     }
 
     @Override
+    public boolean startFrom(double[] values, double[] duals) {
+        fitState();
+        saved.discard();
+        state.effort.limit(Long.MAX_VALUE);
+        new Crossover(state, values, duals).run();
+        state.effort.liftLimits();
+        return true;
+    }
+
+    @Override
     public void clearBasis() {
         state.perturbation.abandon();
         basis.clear();

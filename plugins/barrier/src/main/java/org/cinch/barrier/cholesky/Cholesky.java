@@ -1,5 +1,6 @@
 package org.cinch.barrier.cholesky;
 
+import java.util.function.Supplier;
 import org.cinch.barrier.dense.TileKernel;
 import org.cinch.barrier.effort.Effort;
 
@@ -12,7 +13,7 @@ public final class Cholesky {
     public static final long CAPACITY = Integer.MAX_VALUE - 1024;
 
     final Supernodes pattern;
-    final TileKernel kernel;
+    final Supplier<TileKernel> kernel;
     final int[] panelStart;
     final double[] values;
     final double[] pivot;
@@ -22,7 +23,7 @@ public final class Cholesky {
     private final Schedule schedule;
 
     /** Allocates the factor, which must not exceed the {@link #CAPACITY}. */
-    public Cholesky(Supernodes pattern, TileKernel kernel, int threads) {
+    public Cholesky(Supernodes pattern, Supplier<TileKernel> kernel, int threads) {
         this.pattern = pattern;
         this.kernel = kernel;
         panelStart = new int[pattern.count + 1];

@@ -1,5 +1,6 @@
 package org.cinch.barrier.cholesky;
 
+import org.cinch.barrier.dense.TileKernel;
 import static org.cinch.barrier.cholesky.Supernodes.WIDEST;
 import static org.cinch.barrier.dense.TileKernel.COLUMNS;
 import static org.cinch.barrier.dense.TileKernel.ROWS;
@@ -39,6 +40,7 @@ final class PanelFactorizer {
     /** For each of the panel's columns, the sum of the magnitudes of its pivot's terms. */
     private final double[] magnitude = new double[WIDEST];
 
+    private TileKernel kernel;
     private int target;
     private int first;
     private int width;
@@ -50,6 +52,7 @@ final class PanelFactorizer {
 
     PanelFactorizer(Cholesky factor) {
         this.factor = factor;
+        kernel = factor.kernel.get();
         pattern = factor.pattern;
         values = factor.values;
         rows = pattern.rows;
@@ -58,6 +61,7 @@ final class PanelFactorizer {
     }
 
     void assemble(int supernode, SymmetricMatrix matrix) {
+        kernel = factor.kernel.get();
         target = supernode;
         first = pattern.firstColumn[supernode];
         width = pattern.width(supernode);
@@ -171,7 +175,7 @@ final class PanelFactorizer {
             int at = rowAt[rows[place]];
             boolean inPlace =
                     adjacent && place + ROWS <= end && rowAt[rows[place + ROWS - 1]] == at + (ROWS - 1) * width;
-            factor.kernel.subtract(
+            kernel.subtract(
                     values,
                     origin + place * stride,
                     stride,

@@ -49,7 +49,7 @@ final class Schedule {
         pattern = factor.pattern;
         workBefore = new long[pattern.count + 1];
         for (int supernode = 0; supernode < pattern.count; supernode++) {
-            workBefore[supernode + 1] = workBefore[supernode] + work(supernode, factor.kernel.flopsPerVisit());
+            workBefore[supernode + 1] = workBefore[supernode] + work(supernode, 16);
         }
         do {
             factorizers.add(new PanelFactorizer(factor));

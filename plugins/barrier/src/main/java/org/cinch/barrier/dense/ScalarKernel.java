@@ -1,10 +1,13 @@
 package org.cinch.barrier.dense;
 
-/**
- * The kernel for any JVM. It takes two columns at a time: eight sums and their operands fit sixteen registers. It avoids
- * {@link Math#fma}, which is a thousand times slower on a processor without that instruction.
- */
+/** The kernel for any JVM. It takes two columns at a time: eight sums and their operands fit sixteen registers. */
 public final class ScalarKernel implements TileKernel {
+    /** Whether the processor has a fused multiply-add. */
+    static final boolean FUSED = isFmaQuick();
+
+    private static final int TRIALS = 20;
+    private static final long QUICK_NANOS = 5000;
+
     /** The kernel has no state. */
     public ScalarKernel() {}
 
@@ -50,17 +53,17 @@ public final class ScalarKernel implements TileKernel {
             double right0 = strip[stripAt + COLUMNS * step];
             double right1 = strip[stripAt + COLUMNS * step + 1];
             double factor = left[leftAt + step];
-            sum00 += factor * right0;
-            sum01 += factor * right1;
+            sum00 = multiplyAdd(factor, right0, sum00);
+            sum01 = multiplyAdd(factor, right1, sum01);
             factor = left[row1 + step];
-            sum10 += factor * right0;
-            sum11 += factor * right1;
+            sum10 = multiplyAdd(factor, right0, sum10);
+            sum11 = multiplyAdd(factor, right1, sum11);
             factor = left[row2 + step];
-            sum20 += factor * right0;
-            sum21 += factor * right1;
+            sum20 = multiplyAdd(factor, right0, sum20);
+            sum21 = multiplyAdd(factor, right1, sum21);
             factor = left[row3 + step];
-            sum30 += factor * right0;
-            sum31 += factor * right1;
+            sum30 = multiplyAdd(factor, right0, sum30);
+            sum31 = multiplyAdd(factor, right1, sum31);
         }
         tile[tileAt] -= sum00;
         tile[tileAt + 1] -= sum01;
@@ -72,8 +75,23 @@ public final class ScalarKernel implements TileKernel {
         tile[tileAt + 3 * tileStride + 1] -= sum31;
     }
 
-    @Override
-    public int flopsPerVisit() {
-        return 8;
+    private static double multiplyAdd(double first, double second, double sum) {
+        return FUSED ? Math.fma(first, second, sum) : first * second + sum;
+    }
+
+    /**
+     * Without the instruction, {@link Math#fma} computes in decimals. These have a thousand digits, which makes it
+     * hundreds of times slower than the interpreter, so the best of some trials leaves no doubt.
+     */
+    private static boolean isFmaQuick() {
+        double sum = 1;
+        for (int trial = 0; trial < TRIALS; trial++) {
+            long start = System.nanoTime();
+            sum = Math.fma(Double.MIN_NORMAL, 1e-300, Math.fma(sum, 1e-300, sum));
+            if (System.nanoTime() - start < QUICK_NANOS) {
+                return sum > 0;
+            }
+        }
+        return false;
     }
 }

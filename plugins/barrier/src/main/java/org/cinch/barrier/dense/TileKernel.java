@@ -1,19 +1,19 @@
 package org.cinch.barrier.dense;
 
-/** Multiplies four rows by a packed strip of twelve columns, with the sums in registers. */
+/** Multiplies four rows by a packed strip of eight columns, with the sums in registers. All kernels give the same bits. */
 public interface TileKernel {
     /** The rows of a tile. */
     int ROWS = 4;
 
-    /** The columns of a tile. */
-    int COLUMNS = 12;
+    /** The columns of a tile. The compiler lifts range checks out of a loop only if its stride is a power of two. */
+    int COLUMNS = 8;
 
     /**
      * Subtracts the product from a tile.
      *
      * @param left holds the four rows, each of {@code depth} values, from {@code leftAt} on and {@code stride} apart
-     * @param strip holds {@code depth} rows of twelve values, from {@code stripAt} on
-     * @param columns how many columns are wanted; the others of the twelve may change too
+     * @param strip holds {@code depth} rows of eight values, from {@code stripAt} on
+     * @param columns how many columns are wanted; the others of the eight may change too
      * @param tile holds the tile's rows, from {@code tileAt} on and {@code tileStride} apart
      */
     void subtract(
@@ -27,7 +27,4 @@ public interface TileKernel {
             double[] tile,
             int tileAt,
             int tileStride);
-
-    /** About how many of this kernel's flops take as long as one visit to a nonzero of a sparse matrix. */
-    int flopsPerVisit();
 }

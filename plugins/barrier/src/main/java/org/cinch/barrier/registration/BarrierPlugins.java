@@ -1,5 +1,6 @@
 package org.cinch.barrier.registration;
 
+import org.cinch.barrier.start.BarrierStarter;
 import org.cinch.plugin.Plugin;
 import org.cinch.plugin.Registry;
 
@@ -9,5 +10,8 @@ public final class BarrierPlugins implements Plugin {
     public BarrierPlugins() {}
 
     @Override
-    public void register(Registry registry) {}
+    public void register(Registry registry) {
+        registry.lpStarter("barrier", "Solves large LPs by the interior-point method, with crossover.", BarrierStarter::new)
+                .parameters(BarrierStarter.ALGORITHM);
+    }
 }

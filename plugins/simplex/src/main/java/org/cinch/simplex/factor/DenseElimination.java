@@ -14,6 +14,7 @@ final class DenseElimination {
     private static final int PIVOTS_PER_POLL = 64;
 
     private final Effort effort;
+    private final double smallestPivot;
 
     /** One array per column. The rows without a pivot are kept at the front. */
     private double[][] block = new double[0][];
@@ -22,7 +23,8 @@ final class DenseElimination {
     private int[] columnAt = new int[0];
     private int[] placeOfRow = new int[0];
 
-    DenseElimination(Effort effort) {
+    DenseElimination(Effort effort, double smallestPivot) {
+        this.smallestPivot = smallestPivot;
         this.effort = effort;
     }
 
@@ -36,7 +38,7 @@ final class DenseElimination {
                 return false;
             }
             int place = largest(block[step], remaining);
-            if (Math.abs(block[step][place]) >= Factorizer.SMALLEST_PIVOT) {
+            if (Math.abs(block[step][place]) >= smallestPivot) {
                 pivot(step, width, place, --remaining, factor);
             }
         }
@@ -45,12 +47,10 @@ final class DenseElimination {
 
     /** Short columns come first, which keeps some sparsity. */
     private void load(ActiveLines rows, int height, ActiveLines columns, int width) {
-        int size = Math.max(height, width);
-        if (block.length < size) {
-            int capacity = size + size / 4;
-            block = new double[capacity][capacity];
-            rowAt = new int[capacity];
-            columnAt = new int[capacity];
+        if (columnAt.length < width || rowAt.length < height) {
+            rowAt = new int[height + height / 4];
+            columnAt = new int[width + width / 4];
+            block = new double[columnAt.length][rowAt.length];
         }
         if (placeOfRow.length < rows.start.length) {
             placeOfRow = new int[rows.start.length];

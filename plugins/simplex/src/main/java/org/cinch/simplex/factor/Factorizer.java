@@ -10,8 +10,7 @@ import org.cinch.simplex.sparse.Lines;
  * typical basis; the nucleus that remains goes to {@link Markowitz}.
  */
 public final class Factorizer {
-    /** No smaller magnitude is a pivot. */
-    static final double SMALLEST_PIVOT = 1e-11;
+    private static final double SMALLEST_PIVOT = 1e-11;
 
     private static final int PIVOTED = -1;
 
@@ -19,6 +18,7 @@ public final class Factorizer {
     private final Lines rows = new Lines();
     private final Markowitz nucleus;
     private final Effort effort;
+    private final double smallestPivot;
 
     /** The number of entries that a line has in lines without a pivot; negative once it has a pivot itself. */
     private int[] columnCount = new int[0];
@@ -38,8 +38,14 @@ public final class Factorizer {
 
     /** A factoriser with no workspace yet. */
     public Factorizer(Effort effort) {
+        this(effort, SMALLEST_PIVOT);
+    }
+
+    /** A factoriser for which no smaller magnitude than a given one is a pivot. */
+    public Factorizer(Effort effort, double smallestPivot) {
         this.effort = effort;
-        this.nucleus = new Markowitz(effort);
+        this.smallestPivot = smallestPivot;
+        this.nucleus = new Markowitz(effort, smallestPivot);
     }
 
     /**
@@ -84,7 +90,7 @@ public final class Factorizer {
             columnCount[position] = matrix.start[chosen[position] + 1] - entry;
             if (columnCount[position] == 1
                     && rowCount[matrix.index[entry]] != PIVOTED
-                    && Math.abs(matrix.value[entry]) >= SMALLEST_PIVOT) {
+                    && Math.abs(matrix.value[entry]) >= smallestPivot) {
                 columnCount[position] = PIVOTED;
                 rowCount[matrix.index[entry]] = PIVOTED;
                 factor.addPivot(matrix.index[entry], position, matrix.value[entry]);
@@ -161,10 +167,10 @@ public final class Factorizer {
     }
 
     /** The one entry left in a singleton, or -1 if it has gone or is too small. */
-    private static int solePivot(Lines lines, int line, int[] crossCounts) {
+    private int solePivot(Lines lines, int line, int[] crossCounts) {
         for (int entry = lines.start[line], end = lines.start[line + 1]; entry < end; entry++) {
             if (crossCounts[lines.index[entry]] != PIVOTED) {
-                return Math.abs(lines.value[entry]) >= SMALLEST_PIVOT ? entry : -1;
+                return Math.abs(lines.value[entry]) >= smallestPivot ? entry : -1;
             }
         }
         return -1;

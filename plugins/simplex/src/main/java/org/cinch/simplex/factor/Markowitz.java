@@ -21,6 +21,7 @@ final class Markowitz {
     private final ActiveLines rows = new ActiveLines(false);
     private final DenseElimination dense;
     private final Effort effort;
+    private final double smallestPivot;
 
     private double[] columnMaximum = new double[0];
 
@@ -34,9 +35,10 @@ final class Markowitz {
     private int pivotColumn;
     private long pivotCount;
 
-    Markowitz(Effort effort) {
+    Markowitz(Effort effort, double smallestPivot) {
+        this.smallestPivot = smallestPivot;
         this.effort = effort;
-        this.dense = new DenseElimination(effort);
+        this.dense = new DenseElimination(effort, smallestPivot);
     }
 
     /** Takes the lines whose counts are positive. The row counts are exact; those of the columns may be too high. */
@@ -168,7 +170,7 @@ final class Markowitz {
 
     private double smallestPivot(int column, double threshold) {
         if (columnMaximum[column] < 0) {
-            double largest = Factorizer.SMALLEST_PIVOT / threshold;
+            double largest = smallestPivot / threshold;
             for (int entry = columns.start[column], end = entry + columns.length[column]; entry < end; entry++) {
                 double magnitude = Math.abs(columns.value[entry]);
                 largest = magnitude > largest ? magnitude : largest;
