@@ -1,7 +1,5 @@
 package org.cinch.engine;
 
-import org.cinch.plugin.LpStarter;
-import org.cinch.relaxation.ColdStart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +16,10 @@ import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseVector;
 import org.cinch.numerics.Tolerances;
+import org.cinch.plugin.LpStarter;
 import org.cinch.problem.Problem;
 import org.cinch.registry.Definition;
+import org.cinch.relaxation.ColdStart;
 import org.cinch.relaxation.LpCertifier;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.relaxation.LpRow;
@@ -74,7 +74,8 @@ final class LazyRelaxation implements Relaxation, NodeLp {
     }
 
     private static @Nullable ColdStart coldStart(Session session) {
-        List<Definition<Supplier<LpStarter>>> starters = session.catalog().lpStarters.enabled(session.settings());
+        List<Definition<Supplier<LpStarter>>> starters =
+                session.catalog().lpStarters.enabled(session.settings());
         if (starters.isEmpty()) {
             return null;
         }

@@ -1,6 +1,5 @@
 package org.cinch.plugin;
 
-import org.cinch.presolve.Reformulator;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,6 +9,7 @@ import org.cinch.lp.LpSolver;
 import org.cinch.parameter.Parameter;
 import org.cinch.presolve.Presolver;
 import org.cinch.presolve.Presolving;
+import org.cinch.presolve.Reformulator;
 import org.cinch.search.Search;
 import org.cinch.state.EventKind;
 import org.cinch.state.Listener;

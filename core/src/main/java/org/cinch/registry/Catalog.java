@@ -1,7 +1,5 @@
 package org.cinch.registry;
 
-import org.cinch.plugin.LpStarter;
-import org.cinch.presolve.Reformulator;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.cinch.plugin.ConflictHandler;
 import org.cinch.plugin.ConstraintHandler;
 import org.cinch.plugin.DisplayColumn;
 import org.cinch.plugin.Heuristic;
+import org.cinch.plugin.LpStarter;
 import org.cinch.plugin.MessageHandler;
 import org.cinch.plugin.NodeSelector;
 import org.cinch.plugin.Plugin;
@@ -34,6 +33,7 @@ import org.cinch.plugin.Separator;
 import org.cinch.plugin.ShellCommand;
 import org.cinch.presolve.Presolver;
 import org.cinch.presolve.Presolving;
+import org.cinch.presolve.Reformulator;
 import org.cinch.search.Search;
 import org.cinch.state.EventKind;
 import org.cinch.state.Listener;

@@ -1,21 +1,21 @@
 package org.cinch.relaxation;
 
-import java.util.function.Function;
-import org.cinch.parameter.Parameters;
-import org.cinch.numerics.Row;
-import org.cinch.search.Effort;
-import org.cinch.domain.TrailedDomain;
-import org.cinch.effort.SolveMonitor;
-import org.cinch.parameter.Settings;
-import org.cinch.problem.Problem;
-import org.cinch.effort.PluginCounters;
-import org.cinch.search.Messages;
-import org.cinch.lp.LpStatus;
-import org.cinch.plugin.LpStarter;
-import org.cinch.lp.LpSolver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.ArrayList;
+import java.util.function.Function;
+import org.cinch.domain.TrailedDomain;
+import org.cinch.effort.PluginCounters;
+import org.cinch.effort.SolveMonitor;
+import org.cinch.lp.LpSolver;
+import org.cinch.lp.LpStatus;
+import org.cinch.numerics.Row;
+import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
+import org.cinch.plugin.LpStarter;
+import org.cinch.problem.Problem;
+import org.cinch.search.Effort;
+import org.cinch.search.Messages;
 
 /** Hands the first LP of a search to an {@link LpStarter}. */
 public final class ColdStart {
@@ -25,7 +25,8 @@ public final class ColdStart {
     private final SolveMonitor monitor;
     private final Messages messages;
 
-    public ColdStart(LpStarter starter, PluginCounters counters, Settings settings, SolveMonitor monitor, Messages messages) {
+    public ColdStart(
+            LpStarter starter, PluginCounters counters, Settings settings, SolveMonitor monitor, Messages messages) {
         this.starter = starter;
         this.counters = counters;
         this.settings = settings;
@@ -34,7 +35,12 @@ public final class ColdStart {
     }
 
     /** Runs the starter, given the way to solve until a pause. The solver must be the plugin that is running. */
-    LpStatus run(Problem problem, TrailedDomain domain, List<LpRow> rows, LpSolver solver, Function<BooleanSupplier, LpStatus> solve) {
+    LpStatus run(
+            Problem problem,
+            TrailedDomain domain,
+            List<LpRow> rows,
+            LpSolver solver,
+            Function<BooleanSupplier, LpStatus> solve) {
         View view = new View(problem, domain, rows, solver, solve);
         view.enterStarter();
         LpStatus status = starter.start(view);
@@ -51,7 +57,12 @@ public final class ColdStart {
         private final PluginCounters solverCounters = monitor.current();
         private long workAtEntry;
 
-        View(Problem problem, TrailedDomain domain, List<LpRow> rows, LpSolver solver, Function<BooleanSupplier, LpStatus> solve) {
+        View(
+                Problem problem,
+                TrailedDomain domain,
+                List<LpRow> rows,
+                LpSolver solver,
+                Function<BooleanSupplier, LpStatus> solve) {
             this.problem = problem;
             this.domain = domain;
             this.rows = rows;

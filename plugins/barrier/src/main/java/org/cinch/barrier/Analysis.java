@@ -1,7 +1,7 @@
 package org.cinch.barrier;
 
-import java.util.function.Supplier;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.cinch.barrier.cholesky.Cholesky;
 import org.cinch.barrier.cholesky.Supernodes;
 import org.cinch.barrier.dense.Kernels;

@@ -73,7 +73,12 @@ public final class Barrier {
         private final StandardForm form;
         private final Analysis analysis;
 
-        private Prepared(QuadraticProgram program, int threads, double tolerance, Effort effort, @Nullable Consumer<String> log) {
+        private Prepared(
+                QuadraticProgram program,
+                int threads,
+                double tolerance,
+                Effort effort,
+                @Nullable Consumer<String> log) {
             this.threads = threads;
             this.tolerance = tolerance;
             this.effort = effort;

@@ -65,7 +65,14 @@ final class Crossover {
                 dualPush.pushAll();
                 long w1 = state.effort.work(), i1 = state.effort.iterations();
                 primalPush.pushAll();
-                if (Boolean.getBoolean("xo")) System.err.printf("XO at %.2g dual %d piv %.2g primal %d piv %.2g%n", (double) w0, i1 - i0, (double) w1 - w0, state.effort.iterations() - i1, (double) state.effort.work() - w1);
+                if (Boolean.getBoolean("xo"))
+                    System.err.printf(
+                            "XO at %.2g dual %d piv %.2g primal %d piv %.2g%n",
+                            (double) w0,
+                            i1 - i0,
+                            (double) w1 - w0,
+                            state.effort.iterations() - i1,
+                            (double) state.effort.work() - w1);
             } while (point.repaired && ++pass < PASSES);
         }
         for (int variable = 0; variable < lp.variables; variable++) {
@@ -129,7 +136,10 @@ final class Crossover {
         for (int rank = 0; rank < Math.min(wanted, candidates.size()); rank++) {
             basis.status[candidates.get(rank)] = BASIC;
         }
-        if (Boolean.getBoolean("xo")) System.err.printf("XO rows %d vars %d between %d at %.2g%n", lp.rows, lp.variables, candidates.size(), (double) state.effort.work());
+        if (Boolean.getBoolean("xo"))
+            System.err.printf(
+                    "XO rows %d vars %d between %d at %.2g%n",
+                    lp.rows, lp.variables, candidates.size(), (double) state.effort.work());
         return basis.keepIndependent(SMALLEST_FIRST_PIVOT) && point.factorize();
     }
 }

@@ -88,7 +88,9 @@ final class DualPush {
         double largest = 0;
         for (int entry = 0; entry < pricer.size && longest < distance; entry++) {
             double magnitude = Math.abs(pricer.coefficient[entry]);
-            if (magnitude > largest && Math.abs(reducedCost[pricer.variable[entry]]) <= longest * magnitude && blocks(entry, direction)) {
+            if (magnitude > largest
+                    && Math.abs(reducedCost[pricer.variable[entry]]) <= longest * magnitude
+                    && blocks(entry, direction)) {
                 best = entry;
                 largest = magnitude;
             }

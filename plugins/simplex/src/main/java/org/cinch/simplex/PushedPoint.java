@@ -49,7 +49,9 @@ final class PushedPoint {
     /** Changes a value, but not beyond its bounds. */
     void move(int variable, double change) {
         double moved = value[variable] + change;
-        value[variable] = moved < lp.lower[variable] ? lp.lower[variable] : moved > lp.upper[variable] ? lp.upper[variable] : moved;
+        value[variable] = moved < lp.lower[variable]
+                ? lp.lower[variable]
+                : moved > lp.upper[variable] ? lp.upper[variable] : moved;
     }
 
     /** Zero if there is none. */

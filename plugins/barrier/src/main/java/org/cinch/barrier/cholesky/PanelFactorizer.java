@@ -1,11 +1,11 @@
 package org.cinch.barrier.cholesky;
 
-import org.cinch.barrier.dense.TileKernel;
 import static org.cinch.barrier.cholesky.Supernodes.WIDEST;
 import static org.cinch.barrier.dense.TileKernel.COLUMNS;
 import static org.cinch.barrier.dense.TileKernel.ROWS;
 
 import java.util.Arrays;
+import org.cinch.barrier.dense.TileKernel;
 
 /**
  * One thread's means to compute a panel: {@link #assemble} it, {@link #update} it by each earlier panel that has rows

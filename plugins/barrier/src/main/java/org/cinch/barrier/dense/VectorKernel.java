@@ -29,8 +29,12 @@ final class VectorKernel implements TileKernel {
             Class<?> species = VectorModule.load("VectorSpecies");
             Object fourLanes = doubles.getField("SPECIES_256").get(null);
             Class<?> exact = (Class<?>) species.getMethod("vectorType").invoke(fourLanes);
-            LOAD = erased(handle(doubles, "fromArray", species, double[].class, int.class).bindTo(fourLanes), exact);
-            BROADCAST = erased(handle(doubles, "broadcast", species, double.class).bindTo(fourLanes), exact);
+            LOAD = erased(
+                    handle(doubles, "fromArray", species, double[].class, int.class)
+                            .bindTo(fourLanes),
+                    exact);
+            BROADCAST =
+                    erased(handle(doubles, "broadcast", species, double.class).bindTo(fourLanes), exact);
             FMA = erased(handle(doubles, "fma", vector, vector), exact);
             SUBTRACT = erased(handle(doubles, "sub", vector), exact);
             STORE = erased(handle(doubles, "intoArray", double[].class, int.class), exact);
@@ -39,7 +43,8 @@ final class VectorKernel implements TileKernel {
         }
     }
 
-    private static MethodHandle handle(Class<?> owner, String name, Class<?>... parameters) throws ReflectiveOperationException {
+    private static MethodHandle handle(Class<?> owner, String name, Class<?>... parameters)
+            throws ReflectiveOperationException {
         return MethodHandles.publicLookup().unreflect(owner.getMethod(name, parameters));
     }
 
@@ -57,7 +62,17 @@ final class VectorKernel implements TileKernel {
     }
 
     @Override
-    public void subtract(double[] left, int leftAt, int stride, int depth, double[] strip, int stripAt, int columns, double[] tile, int tileAt, int tileStride) {
+    public void subtract(
+            double[] left,
+            int leftAt,
+            int stride,
+            int depth,
+            double[] strip,
+            int stripAt,
+            int columns,
+            double[] tile,
+            int tileAt,
+            int tileStride) {
         try {
             subtractTile(left, leftAt, stride, depth, strip, stripAt, tile, tileAt, tileStride);
         } catch (RuntimeException | Error unchecked) {
@@ -68,7 +83,17 @@ final class VectorKernel implements TileKernel {
     }
 
     /** It is one method, since a vector that is passed to another may have to be allocated. */
-    private static void subtractTile(double[] left, int row0, int stride, int depth, double[] strip, int stripAt, double[] tile, int tileAt, int tileStride) throws Throwable {
+    private static void subtractTile(
+            double[] left,
+            int row0,
+            int stride,
+            int depth,
+            double[] strip,
+            int stripAt,
+            double[] tile,
+            int tileAt,
+            int tileStride)
+            throws Throwable {
         int row1 = row0 + stride;
         int row2 = row1 + stride;
         int row3 = row2 + stride;

@@ -14,7 +14,9 @@ final class VectorModule {
         } catch (ClassNotFoundException absent) {
             // With --add-modules each start would be slower and print a warning. The runnable jar is instead allowed to
             // call what the JDK uses to load its own optional modules late. Any other program is refused here.
-            Class.forName("jdk.internal.module.Modules").getMethod("loadModule", String.class).invoke(null, NAME);
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, NAME);
             return Class.forName(name, true, null);
         }
     }

@@ -11,7 +11,10 @@ public final class BarrierPlugins implements Plugin {
 
     @Override
     public void register(Registry registry) {
-        registry.lpStarter("barrier", "Solves large LPs by the interior-point method, with crossover.", BarrierStarter::new)
+        registry.lpStarter(
+                        "barrier",
+                        "Solves large LPs by the interior-point method, with crossover.",
+                        BarrierStarter::new)
                 .parameters(BarrierStarter.ALGORITHM);
     }
 }

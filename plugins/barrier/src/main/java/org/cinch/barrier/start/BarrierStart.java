@@ -72,7 +72,11 @@ final class BarrierStart {
     boolean prepare(long mostWork) {
         workLimit = mostWork;
         charged = 0;
-        Barrier barrier = new Barrier().threads(context.threads()).tolerance(TOLERANCE).stop(this::isStopped).log(this::log);
+        Barrier barrier = new Barrier()
+                .threads(context.threads())
+                .tolerance(TOLERANCE)
+                .stop(this::isStopped)
+                .log(this::log);
         try {
             Barrier.Prepared candidate = barrier.prepare(program());
             prepared = isStopped(candidate.work()) ? null : candidate;
@@ -107,7 +111,8 @@ final class BarrierStart {
     }
 
     LpStatus solvePrepared() {
-        if (Boolean.getBoolean("xo")) System.err.printf("XO prepared %.2g predicted %.2g%n", (double) charged, predictedWork());
+        if (Boolean.getBoolean("xo"))
+            System.err.printf("XO prepared %.2g predicted %.2g%n", (double) charged, predictedWork());
         BarrierResult result;
         try {
             result = Objects.requireNonNull(prepared).solve();
@@ -130,20 +135,37 @@ final class BarrierStart {
             return context.solve(() -> false);
         }
         LpSolver solver = context.solver();
-        long before = solver.iterations(); long w0 = solver.work(); long t0 = System.nanoTime();
+        long before = solver.iterations();
+        long w0 = solver.work();
+        long t0 = System.nanoTime();
         if (!isUseful(result) || !solver.startFrom(result.values(), result.duals())) {
-            log(result.status().name().toLowerCase(Locale.ROOT) + " after " + result.iterations() + " iterations; going on with the simplex method");
+            log(result.status().name().toLowerCase(Locale.ROOT) + " after " + result.iterations()
+                    + " iterations; going on with the simplex method");
             return context.solve(() -> false);
         }
-        long pushed = solver.iterations(); long w1 = solver.work();
+        long pushed = solver.iterations();
+        long w1 = solver.work();
         LpStatus status = context.solve(() -> false);
-        if (Boolean.getBoolean("xo")) System.err.printf("XO ipm %s %d its %.2g; crossover %d %.2g; clean %d %.2g %s %d ms%n", result.status(), result.iterations(), (double) result.work(), pushed - before, (double) w1 - w0, solver.iterations() - pushed, (double) solver.work() - w1, status, (System.nanoTime() - t0) / 1000000);
-        log("crossover took " + (pushed - before) + " pivots, and the simplex method " + (solver.iterations() - pushed) + " more");
+        if (Boolean.getBoolean("xo"))
+            System.err.printf(
+                    "XO ipm %s %d its %.2g; crossover %d %.2g; clean %d %.2g %s %d ms%n",
+                    result.status(),
+                    result.iterations(),
+                    (double) result.work(),
+                    pushed - before,
+                    (double) w1 - w0,
+                    solver.iterations() - pushed,
+                    (double) solver.work() - w1,
+                    status,
+                    (System.nanoTime() - t0) / 1000000);
+        log("crossover took " + (pushed - before) + " pivots, and the simplex method " + (solver.iterations() - pushed)
+                + " more");
         return status;
     }
 
     private static boolean isUseful(BarrierResult result) {
         double gap = Math.abs(result.objective() - result.dualBound()) / (1 + Math.abs(result.objective()));
-        return result.status() == BarrierStatus.OPTIMAL || (result.status() == BarrierStatus.FAILED && gap <= USEFUL_GAP);
+        return result.status() == BarrierStatus.OPTIMAL
+                || (result.status() == BarrierStatus.FAILED && gap <= USEFUL_GAP);
     }
 }

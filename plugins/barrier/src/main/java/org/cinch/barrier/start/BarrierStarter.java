@@ -1,11 +1,11 @@
 package org.cinch.barrier.start;
 
 import java.util.function.BooleanSupplier;
-import org.jspecify.annotations.Nullable;
 import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
 import org.cinch.parameter.Parameter;
 import org.cinch.plugin.LpStarter;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses between the simplex and the interior-point method for a cold LP. The simplex method goes first, and an LP that
@@ -14,7 +14,9 @@ import org.cinch.plugin.LpStarter;
 public final class BarrierStarter implements LpStarter {
     /** The method for the first LP of a search. */
     public static final Parameter<Algorithm> ALGORITHM = Parameter.choice(
-            "lp.algorithm", Algorithm.AUTO, "The method for an LP that has no basis yet; auto goes by estimates of work.");
+            "lp.algorithm",
+            Algorithm.AUTO,
+            "The method for an LP that has no basis yet; auto goes by estimates of work.");
 
     /** With less work to save, loading and compiling the interior-point method costs more than it gains. */
     static final long LEAST_WORK = Long.getLong("least", 40_000_000);

@@ -41,7 +41,11 @@ final class Race {
         deterministic = context.settings().get(Parameters.DETERMINISTIC);
         simplexWorkAtStart = simplexWork;
         speedup = Math.sqrt(context.threads() - 1);
-        Barrier barrier = new Barrier().threads(context.threads() - 1).tolerance(BarrierStart.TOLERANCE).stop(this::isCancelled).log(lines::add);
+        Barrier barrier = new Barrier()
+                .threads(context.threads() - 1)
+                .tolerance(BarrierStart.TOLERANCE)
+                .stop(this::isCancelled)
+                .log(lines::add);
         thread = new Thread(() -> run(barrier, program), "cinch-barrier");
         thread.setDaemon(true);
         thread.start();
@@ -68,7 +72,10 @@ final class Race {
     /** Whether there is an optimal point by the time that the simplex method has done so much work. */
     boolean isWonByBarrier(long simplexWork) {
         double due = speedup * (double) (simplexWork - simplexWorkAtStart);
-        while (deterministic && !ended && barrierWork <= due && !context.effort().isStopped()) {
+        while (deterministic
+                && !ended
+                && barrierWork <= due
+                && !context.effort().isStopped()) {
             LockSupport.parkNanos(PAUSE_NANOS);
         }
         while (!lines.isEmpty()) {
