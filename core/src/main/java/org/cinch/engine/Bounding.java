@@ -88,7 +88,8 @@ final class Bounding {
     Relaxed run() {
         while (!isAboveCutoff() && propagation.run()) {
             if (!usesLp) {
-                double objective = policy.trustsPseudoObjective() ? pseudo.objective() : Double.NEGATIVE_INFINITY;
+                double objective =
+                        policy.allows(Technique.PSEUDO_OBJECTIVE) ? pseudo.objective() : Double.NEGATIVE_INFINITY;
                 if (objective == Double.NEGATIVE_INFINITY && demandLp()) {
                     continue;
                 }

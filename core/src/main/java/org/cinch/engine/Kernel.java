@@ -63,11 +63,11 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
     private @Nullable Locks locks;
     private @Nullable ImplicationGraph implications;
 
-    private Kernel(Session session, Start start, TrustPolicy policy) {
+    private Kernel(Session session, Start start, boolean handlersOnly) {
         this.session = session;
         this.start = start;
-        this.policy = policy;
         problem = start.presolved().problem();
+        policy = session.policyFor(problem);
         tolerances = session.settings().tolerances();
         monitor = session.monitor();
         debugSolution = debugSolution();
@@ -93,20 +93,23 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
                 : relaxation;
         progress = new ProgressReporter(session, problem, tree, relaxation, learning, plugins.displayColumns);
         loader = new PluginLoader(session, policy, propagation, this::viewOf);
-        loader.load(problem, plugins);
+        loader.loadHandlers(problem, plugins);
+        if (!handlersOnly) {
+            loader.loadOthers(plugins);
+        }
         stage.set(Stage.Kind.SOLVING);
     }
 
     /** Loads a problem for a search. */
     public static Kernel load(Session session, Start start) {
-        return new Kernel(session, start, session.policyFor(start.presolved().problem()));
+        return new Kernel(session, start, false);
     }
 
     /** Loads a problem with its handlers alone, for experiments at the root. */
     public static Workbench workbench(Session session, Problem problem) {
         BranchingHistory history = new BranchingHistory(problem.columnCount());
         Start start = new Start(new SameColumns(problem), history, List.of(), Double.NEGATIVE_INFINITY, 0, false);
-        return new Kernel(session, start, TrustPolicy.handlersOnly(problem, session.settings(), session.catalog()));
+        return new Kernel(session, start, true);
     }
 
     /** The solving loop for a whole tree. */

@@ -30,12 +30,15 @@ import org.cinch.trust.TrustPolicy;
 /** Makes the plugins that the policy admits, and has the handlers adopt the problem's rows and constraints. */
 record PluginLoader(
         Session session, TrustPolicy policy, Propagation propagation, Function<PluginCounters, PluginView> views) {
-    void load(Problem problem, ActivePlugins plugins) {
-        Catalog catalog = session.catalog();
-        plugins.handlers.addAll(create(catalog.handlers, Technique.ENFORCEMENT));
+    void loadHandlers(Problem problem, ActivePlugins plugins) {
+        plugins.handlers.addAll(create(session.catalog().handlers, Technique.ENFORCEMENT));
         PluginView view = views.apply(session.monitor().counters("handler", "constraint"));
         plugins.handlers.add(activate(view, PlainConstraints::new, Schedule.ALWAYS, Set.of()));
         distribute(problem, plugins);
+    }
+
+    void loadOthers(ActivePlugins plugins) {
+        Catalog catalog = session.catalog();
         plugins.branchingRules.addAll(create(catalog.branchingRules, Technique.BRANCHING));
         plugins.pricers.addAll(create(catalog.pricers, Technique.PRICING));
         plugins.propagators.addAll(create(catalog.propagators, Technique.PROPAGATORS));
@@ -47,13 +50,13 @@ record PluginLoader(
         if (session.observer() != null) {
             plugins.displayColumns.addAll(create(catalog.displayColumns, Technique.OBSERVERS));
         }
-        admitted(catalog.listeners, Technique.OBSERVERS).forEach(this::subscribe);
+        policy.admitted(catalog.listeners, Technique.OBSERVERS).forEach(this::subscribe);
     }
 
     /** The selector of highest priority, or best-first if there is none. */
     NodeSelector nodeSelector() {
         List<Definition<Function<Search, NodeSelector>>> selectors =
-                admitted(session.catalog().nodeSelectors, Technique.BRANCHING);
+                policy.admitted(session.catalog().nodeSelectors, Technique.BRANCHING);
         return selectors.isEmpty()
                 ? (first, second) -> Double.compare(first.bound(), second.bound())
                 : new BlamedSelector(create(selectors.get(0)));
@@ -95,15 +98,9 @@ record PluginLoader(
         }
     }
 
-    private <F> List<Definition<F>> admitted(PluginKind<F> kind, Technique technique) {
-        List<Definition<F>> admitted = policy.allows(technique) ? kind.enabled(session.settings()) : new ArrayList<>();
-        admitted.removeIf(definition -> !policy.admits(technique, definition));
-        return admitted;
-    }
-
     private <T> List<ActivePlugin<T>> create(PluginKind<Function<Search, T>> kind, Technique technique) {
         List<ActivePlugin<T>> created = new ArrayList<>();
-        for (Definition<Function<Search, T>> definition : admitted(kind, technique)) {
+        for (Definition<Function<Search, T>> definition : policy.admitted(kind, technique)) {
             created.add(create(definition));
         }
         return created;

@@ -132,7 +132,7 @@ final class Resolver {
 
     private @Nullable Ending lastResort(Relaxed relaxed) {
         IntArrayList suggested = enforcer.suggested();
-        if (!policy.trustsNarrowDomains() && fallback.areAllNarrow(suggested)) {
+        if (!policy.allows(Technique.NARROW_DOMAINS) && fallback.areAllNarrow(suggested)) {
             return Ending.UNDECIDED;
         }
         boolean inexact = relaxed == Relaxed.LP_OPTIMAL && suggested.isEmpty() && !point.satisfiesRows();

@@ -1,9 +1,7 @@
 package org.cinch.pipeline;
 
-import org.cinch.presolve.Reformulation;
-import java.util.Arrays;
-import org.cinch.postsolve.Extension;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -19,10 +17,12 @@ import org.cinch.fault.Fault;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
+import org.cinch.postsolve.Extension;
 import org.cinch.postsolve.Optimality;
 import org.cinch.postsolve.PostsolveStack;
 import org.cinch.postsolve.Presolved;
 import org.cinch.postsolve.SameColumns;
+import org.cinch.presolve.Reformulation;
 import org.cinch.problem.Problem;
 import org.cinch.reduction.Presolve;
 import org.cinch.registry.Catalog;
@@ -155,7 +155,7 @@ public final class Pipeline {
 
     /** Returns how the solve ends, or null if it goes on, perhaps from another origin. */
     private @Nullable Ending reformulate() {
-        Reformulation outcome = Reformulators.ask(origin.problem(), session);
+        Reformulation outcome = Reformulators.ask(origin.problem(), session, policy);
         if (outcome instanceof Reformulation.Extended extended) {
             origin = origin.andThen(new Extension(origin.problem(), extended));
             policy = session.policyFor(extended.problem());
@@ -209,6 +209,7 @@ public final class Pipeline {
                 Presolve presolve = new Presolve(
                         whole.problem(),
                         session,
+                        policy,
                         pinnedColumns(),
                         debugValues == null ? null : whole.project(debugValues));
                 Ending verdict = presolve.run();

@@ -1,26 +1,28 @@
 package org.cinch.pipeline;
 
-import org.cinch.presolve.Reformulation;
-import org.cinch.search.Effort;
 import java.util.function.Supplier;
-import org.cinch.search.Subsolver;
-import org.cinch.parameter.Settings;
+import org.cinch.effort.PluginCounters;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.engine.Session;
+import org.cinch.history.BranchingHistory;
+import org.cinch.parameter.Settings;
+import org.cinch.presolve.Reformulation;
 import org.cinch.presolve.Reformulator;
 import org.cinch.problem.Problem;
-import org.cinch.search.Messages;
-import org.cinch.effort.SolveMonitor;
 import org.cinch.registry.Definition;
-import org.cinch.history.BranchingHistory;
-import org.cinch.effort.PluginCounters;
+import org.cinch.search.Effort;
+import org.cinch.search.Messages;
+import org.cinch.search.Subsolver;
+import org.cinch.trust.Technique;
+import org.cinch.trust.TrustPolicy;
 
 /** Shows a problem to the reformulators, and is each one's view of the solve. */
 record Reformulators(Problem problem, Session session, PluginCounters counters) implements Reformulator.Context {
     /** The answer of the first that has one. */
-    static Reformulation ask(Problem problem, Session session) {
+    static Reformulation ask(Problem problem, Session session, TrustPolicy policy) {
         SolveMonitor monitor = session.monitor();
         for (Definition<Supplier<Reformulator>> plugin :
-                session.catalog().reformulators.enabled(session.settings())) {
+                policy.admitted(session.catalog().reformulators, Technique.REFORMULATION)) {
             if (problem.constraints().isEmpty() || monitor.isStopped()) {
                 break;
             }

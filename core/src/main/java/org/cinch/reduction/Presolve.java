@@ -15,6 +15,8 @@ import org.cinch.presolve.Presolver;
 import org.cinch.presolve.Presolving;
 import org.cinch.problem.Problem;
 import org.cinch.registry.Definition;
+import org.cinch.trust.Technique;
+import org.cinch.trust.TrustPolicy;
 import org.jspecify.annotations.Nullable;
 
 /** One run of presolve: it calls the presolvers by priority, from the top after every success, until none has work. */
@@ -43,7 +45,8 @@ public final class Presolve {
      * @param pinned columns that stay, and whose values no reduction may choose: each way to fix them keeps its optimum
      * @param debugSolution the debug solution in the problem's columns, if there is one
      */
-    public Presolve(Problem problem, Session session, BitSet pinned, double @Nullable [] debugSolution) {
+    public Presolve(
+            Problem problem, Session session, TrustPolicy policy, BitSet pinned, double @Nullable [] debugSolution) {
         this.problem = problem;
         monitor = session.monitor();
         Tolerances tolerances = session.settings().tolerances();
@@ -55,7 +58,7 @@ public final class Presolve {
         reducer = new Reducer(matrix, log, tolerances);
         workLimit = LEAST_WORK + WORK_PER_NONZERO * matrix.nonzeros();
         for (Definition<Function<Presolving, Presolver>> definition :
-                session.catalog().presolvers.enabled(session.settings())) {
+                policy.admitted(session.catalog().presolvers, Technique.PRESOLVE)) {
             PluginCounters counters = monitor.counters(definition.kind(), definition.name());
             Presolving view = new PresolverView(session, problem, matrix, log, reducer, monitor.effortOf(counters));
             monitor.enter(counters);

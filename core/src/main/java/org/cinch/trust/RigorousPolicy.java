@@ -10,24 +10,20 @@ import org.cinch.solution.ObjectiveGrid;
 
 /** Concludes nothing from tolerances: only plugins that round outwards tighten or bound, and nodes close at a gap. */
 final class RigorousPolicy extends TrustPolicy {
-    private static final Set<Technique> UNTRUSTED =
-            Set.of(Technique.PRESOLVE, Technique.NODE_PRESOLVE, Technique.LP, Technique.CUTS, Technique.CONFLICTS);
+    private static final Set<Technique> UNTRUSTED = Set.of(
+            Technique.PRESOLVE,
+            Technique.NODE_PRESOLVE,
+            Technique.LP,
+            Technique.CUTS,
+            Technique.CONFLICTS,
+            Technique.PSEUDO_OBJECTIVE,
+            Technique.NARROW_DOMAINS);
 
     private final ObjectiveGrid grid;
 
     RigorousPolicy(Problem problem, Settings settings, Catalog catalog) {
         super(problem, settings, catalog, UNTRUSTED);
         grid = new ObjectiveGrid(problem, settings.get(Parameters.RIGOROUS_GAP));
-    }
-
-    @Override
-    public boolean trustsPseudoObjective() {
-        return false;
-    }
-
-    @Override
-    public boolean trustsNarrowDomains() {
-        return false;
     }
 
     @Override

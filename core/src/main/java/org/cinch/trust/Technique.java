@@ -4,6 +4,7 @@ package org.cinch.trust;
 public enum Technique {
     /** Constraint handlers, without which nothing is checked. */
     ENFORCEMENT,
+    REFORMULATION,
     PRESOLVE,
     /** Presolving an undecided node as a problem of its own. */
     NODE_PRESOLVE,
@@ -12,6 +13,10 @@ public enum Technique {
     /** The propagators that belong to no constraint. */
     PROPAGATORS,
     RELAXATORS,
+    /** Bounding a node by the costs at their cheapest bounds, summed in floating point. */
+    PSEUDO_OBJECTIVE,
+    /** Refuting a node by a violated constraint whose variables are too narrow to split. */
+    NARROW_DOMAINS,
     LP,
     /** Pruning by the incumbent before the node's LP is solved to the end. */
     OBJECTIVE_CUTOFF,

@@ -25,16 +25,6 @@ final class TolerantPolicy extends TrustPolicy {
     }
 
     @Override
-    public boolean trustsPseudoObjective() {
-        return true;
-    }
-
-    @Override
-    public boolean trustsNarrowDomains() {
-        return true;
-    }
-
-    @Override
     public ObjectiveGrid grid() {
         if (grid == null) {
             grid = new ObjectiveGrid(problem, 0);

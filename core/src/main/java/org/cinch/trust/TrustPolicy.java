@@ -1,5 +1,6 @@
 package org.cinch.trust;
 
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,7 @@ import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
 import org.cinch.registry.Catalog;
 import org.cinch.registry.Definition;
+import org.cinch.registry.PluginKind;
 import org.cinch.registry.Schedule;
 import org.cinch.relaxation.LpCertifier;
 import org.cinch.solution.ObjectiveGrid;
@@ -21,10 +23,11 @@ import org.cinch.state.Domain;
  */
 public abstract class TrustPolicy {
     private final Set<Technique> allowed = EnumSet.allOf(Technique.class);
+    private final Settings settings;
     private final Schedule lpSchedule;
-    private boolean handlersOnly;
 
     TrustPolicy(Problem problem, Settings settings, Catalog catalog, Set<Technique> untrusted) {
+        this.settings = settings;
         lpSchedule = new Schedule(settings.get(Parameters.LP_FREQUENCY));
         allowed.removeAll(untrusted);
         forbidIf(!settings.get(Parameters.PRESOLVE), Technique.PRESOLVE);
@@ -50,32 +53,21 @@ public abstract class TrustPolicy {
                 : new TolerantPolicy(problem, settings, catalog);
     }
 
-    /** Chooses the policy for a search that is only loaded, and so needs no plugins but the handlers. */
-    public static TrustPolicy handlersOnly(Problem problem, Settings settings, Catalog catalog) {
-        TrustPolicy policy = of(problem, settings, catalog);
-        policy.handlersOnly = true;
-        return policy;
-    }
-
     public final boolean allows(Technique technique) {
         return allowed.contains(technique);
     }
 
-    /** Whether an enabled plugin takes part. */
-    public final boolean admits(Technique technique, Definition<?> plugin) {
-        return allows(technique) && (!handlersOnly || technique == Technique.ENFORCEMENT) && trusts(technique, plugin);
+    /** The enabled plugins of a kind that take part, by falling priority. */
+    public final <F> List<Definition<F>> admitted(PluginKind<F> kind, Technique technique) {
+        List<Definition<F>> admitted = allows(technique) ? kind.enabled(settings) : new ArrayList<>();
+        admitted.removeIf(plugin -> !trusts(technique, plugin));
+        return admitted;
     }
 
     /** Whether a node's LP is solved even if no handler asks for it. With unknown columns, nothing else is a bound. */
     public final boolean solvesLpAt(int depth) {
         return allows(Technique.PRICING) || (allows(Technique.LP) && lpSchedule.includes(depth));
     }
-
-    /** Whether the costs at their cheapest bounds, summed in floating point, bound a node. */
-    public abstract boolean trustsPseudoObjective();
-
-    /** Whether a violation refutes a node in which the violated constraint's variables are too narrow to split. */
-    public abstract boolean trustsNarrowDomains();
 
     /** How much better than the incumbent a node must promise to be. */
     public abstract ObjectiveGrid grid();
@@ -88,6 +80,7 @@ public abstract class TrustPolicy {
         return allows(Technique.PRICING) ? new UnpricedProbes() : LpCertifier.TRUSTING;
     }
 
+    /** Whether a plugin may serve a technique that is allowed. */
     abstract boolean trusts(Technique technique, Definition<?> plugin);
 
     private void forbidIf(boolean condition, Technique... techniques) {

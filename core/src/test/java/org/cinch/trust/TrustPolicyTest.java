@@ -2,8 +2,10 @@ package org.cinch.trust;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cinch.Solver;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearExpression;
@@ -11,9 +13,12 @@ import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
+import org.cinch.presolve.Presolver;
+import org.cinch.presolve.Reformulation;
 import org.cinch.problem.Problem;
 import org.cinch.registry.Catalog;
 import org.cinch.registry.Definition;
+import org.cinch.result.Status;
 import org.junit.jupiter.api.Test;
 
 class TrustPolicyTest {
@@ -46,21 +51,34 @@ class TrustPolicyTest {
     @Test
     void rigourRulesOutWhatRestsOnTolerances() {
         Model model = model(true);
-        model.add(new Rigorous(model.variables()));
+        model.add(new Free(model.variables(), true));
         assertThat(forbidden(model, Settings.DEFAULT))
                 .contains(Technique.PRESOLVE, Technique.LP, Technique.CUTS, Technique.CONFLICTS)
                 .doesNotContain(Technique.PROPAGATION, Technique.BRANCHING);
         assertThat(propagators(model)).containsExactly("outward");
     }
 
-    private record Rigorous(List<Variable> variables) implements Constraint {
+    @Test
+    void aPresolverOrReformulatorForRigorousSearchesStaysOutOfOthers() {
+        List<String> called = new ArrayList<>();
+        Solver solver = Solver.bare().plugin(registry -> {
+            registry.presolver("ordinary", "Runs.", presolving -> (Presolver.OfMatrix) () -> called.add("ordinary"));
+            registry.presolver(
+                            "outward", "Must not run.", presolving -> (Presolver.OfMatrix) () -> called.add("outward"))
+                    .rigorous();
+            registry.reformulator(
+                            "restating", "Must not run.", () -> context -> Reformulation.Verdict.UNBOUNDED_IF_FEASIBLE)
+                    .rigorous();
+        });
+        Model model = model(true);
+        model.add(new Free(model.variables(), false));
+        assertThat(solver.solve(model).status()).isEqualTo(Status.OPTIMAL);
+        assertThat(called).containsOnly("ordinary");
+    }
+
+    private record Free(List<Variable> variables, boolean needsRigorousSearch) implements Constraint {
         @Override
         public boolean isSatisfied(Assignment values) {
-            return true;
-        }
-
-        @Override
-        public boolean needsRigorousSearch() {
             return true;
         }
     }
@@ -80,8 +98,7 @@ class TrustPolicyTest {
 
     private static List<String> propagators(Model model) {
         TrustPolicy policy = TrustPolicy.of(Problem.of(model), Settings.DEFAULT, CATALOG);
-        return CATALOG.propagators.enabled(Settings.DEFAULT).stream()
-                .filter(plugin -> policy.admits(Technique.PROPAGATORS, plugin))
+        return policy.admitted(CATALOG.propagators, Technique.PROPAGATORS).stream()
                 .map(Definition::name)
                 .toList();
     }
