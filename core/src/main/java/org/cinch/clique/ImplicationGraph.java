@@ -3,37 +3,32 @@ package org.cinch.clique;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.cinch.domain.DebugSolution;
+import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.Meter;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Implication;
-import org.cinch.problem.Problem;
 import org.cinch.search.Cliques;
 import org.cinch.search.Implications;
 import org.cinch.search.Literals;
 import org.cinch.state.BoundChange;
-import org.cinch.state.Domain;
 import org.cinch.state.Side;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 
 /** The implications of each literal. Those on other binaries go to the clique table, which it also fills from rows. */
 public final class ImplicationGraph implements Implications {
-    private final Domain domain;
-    private final DebugSolution debugSolution;
+    private final TrailedDomain domain;
     private final CliqueTable cliques;
     private final IntObjectHashMap<List<BoundChange>> byLiteral = new IntObjectHashMap<>();
 
-    public ImplicationGraph(
-            Problem problem, Domain domain, Tolerances tolerances, DebugSolution debugSolution, Meter meter) {
+    public ImplicationGraph(TrailedDomain domain, Meter meter) {
         this.domain = domain;
-        this.debugSolution = debugSolution;
-        this.cliques = new CliqueTable(problem.columnCount(), debugSolution, meter);
-        for (Row row : problem.rows()) {
-            RowCliques.extract(row, Side.UPPER, domain, tolerances, cliques);
-            RowCliques.extract(row, Side.LOWER, domain, tolerances, cliques);
+        this.cliques = new CliqueTable(domain.problem().columnCount(), domain.debugSolution(), meter);
+        for (Row row : domain.problem().rows()) {
+            RowCliques.extract(row, Side.UPPER, domain, cliques);
+            RowCliques.extract(row, Side.LOWER, domain, cliques);
         }
-        for (Implication implication : problem.implications()) {
+        for (Implication implication : domain.problem().implications()) {
             add(Literals.of(implication.binary(), implication.value()), implication.implied());
         }
     }
@@ -57,7 +52,7 @@ public final class ImplicationGraph implements Implications {
             }
             return;
         }
-        debugSolution.checkImplication(literal, implied);
+        domain.debugSolution().checkImplication(literal, implied);
         byLiteral.getIfAbsentPut(literal, ArrayList::new).add(implied);
     }
 

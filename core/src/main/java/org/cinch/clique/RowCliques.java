@@ -2,11 +2,11 @@ package org.cinch.clique;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cinch.domain.TrailedDomain;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.search.Cliques;
 import org.cinch.search.Literals;
-import org.cinch.state.Domain;
 import org.cinch.state.Side;
 
 /** Finds the cliques in a row: sets of literals so heavy that no two fit into its slack (Achterberg 2007, 10.1). */
@@ -16,7 +16,7 @@ final class RowCliques {
 
     private RowCliques() {}
 
-    static void extract(Row row, Side side, Domain domain, Tolerances tolerances, Cliques cliques) {
+    static void extract(Row row, Side side, TrailedDomain domain, Cliques cliques) {
         double slack = side == Side.UPPER ? row.upper() : -row.lower();
         List<Item> items = new ArrayList<>();
         for (int position = 0; position < row.size() && Double.isFinite(slack); position++) {
@@ -30,7 +30,7 @@ final class RowCliques {
         if (!Double.isFinite(slack) || items.size() < 2) {
             return;
         }
-        double capacity = slack + tolerances.feasibility() + Tolerances.EPSILON * Math.abs(slack);
+        double capacity = slack + domain.tolerances().feasibility() + Tolerances.EPSILON * Math.abs(slack);
         items.sort((first, second) -> Double.compare(second.weight(), first.weight()));
         int heavy = 1;
         while (heavy < items.size()

@@ -1,5 +1,6 @@
 package org.cinch.domain;
 
+import org.cinch.problem.Problem;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Side;
 
@@ -25,6 +26,11 @@ public final class SignedBounds {
     /** A bound with its signed value, in plain terms. */
     public static BoundChange change(int bound, double signed) {
         return new BoundChange(variable(bound), side(bound), signed(bound, signed));
+    }
+
+    /** The plain value of a bound in a problem. */
+    public static double in(Problem problem, int bound) {
+        return side(bound) == Side.LOWER ? problem.lower(variable(bound)) : problem.upper(variable(bound));
     }
 
     public static int opposite(int bound) {

@@ -23,6 +23,7 @@ public final class TrailedDomain implements Domain {
     /** The work of making a bound change and of undoing it, without that of its listeners. */
     private static final long CHANGE_WORK = 12;
 
+    private final Problem problem;
     private final double[] local;
     private final double[] global;
     private final boolean[] integer;
@@ -41,6 +42,7 @@ public final class TrailedDomain implements Domain {
     private final IntArrayList lateGlobals = new IntArrayList();
 
     private final Reversibles.Ints lateGlobalsApplied = reversibles.ints(1);
+    private int integerCount;
     private int globallyFixedIntegers;
     private int failedAtLevel;
     private boolean failed;
@@ -48,6 +50,7 @@ public final class TrailedDomain implements Domain {
 
     public TrailedDomain(Problem problem, Tolerances tolerances, SolveMonitor monitor, DebugSolution debugSolution) {
         int size = problem.columnCount();
+        this.problem = problem;
         this.tolerances = tolerances;
         this.monitor = monitor;
         this.debugSolution = debugSolution;
@@ -55,6 +58,7 @@ public final class TrailedDomain implements Domain {
         integer = new boolean[size];
         for (int variable = 0; variable < size; variable++) {
             integer[variable] = problem.isInteger(variable);
+            integerCount += integer[variable] ? 1 : 0;
             double lower = integer[variable] ? tolerances.ceil(problem.lower(variable)) : problem.lower(variable);
             double upper = integer[variable] ? tolerances.floor(problem.upper(variable)) : problem.upper(variable);
             failed |= !(lower - upper <= tolerances.feasibility());
@@ -219,6 +223,19 @@ public final class TrailedDomain implements Domain {
         events.publish(EventKind.BACKTRACKED);
     }
 
+    public Problem problem() {
+        return problem;
+    }
+
+    public Tolerances tolerances() {
+        return tolerances;
+    }
+
+    /** The debug solution, which follows this domain's decisions. */
+    public DebugSolution debugSolution() {
+        return debugSolution;
+    }
+
     public Trail trail() {
         return trail;
     }
@@ -245,9 +262,22 @@ public final class TrailedDomain implements Domain {
         return touched;
     }
 
-    /** How many integer variables this search has fixed in the whole tree. */
-    public int globallyFixedIntegers() {
-        return globallyFixedIntegers;
+    /** Whether this search has fixed more than a share of the integer variables in the whole tree. */
+    public boolean hasFixedGlobally(double share) {
+        return globallyFixedIntegers > share * integerCount;
+    }
+
+    public boolean hasContinuous() {
+        return integerCount < size();
+    }
+
+    /** The problem with the global bounds. */
+    public Problem.Builder copyProblem() {
+        Problem.Builder copy = problem.toBuilder();
+        for (int column = 0; column < size(); column++) {
+            copy.setBounds(column, globalLower(column), globalUpper(column));
+        }
+        return copy;
     }
 
     private double rounded(int bound, double value) {

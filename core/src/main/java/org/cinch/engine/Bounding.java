@@ -12,66 +12,21 @@ import org.cinch.trust.Technique;
 import org.cinch.trust.TrustPolicy;
 
 /** Propagates and solves the current node's relaxation, until neither has anything to add to the other. */
-final class Bounding {
-    private final TrustPolicy policy;
-    private final ActivePath path;
-    private final LazyRelaxation relaxation;
-    private final NodeLp nodeLp;
-    private final PseudoSolution pseudo;
-    private final Solutions solutions;
-    private final NodePropagation propagation;
-    private final Learning learning;
-    private final BranchingHistory history;
-    private boolean usesLp;
-    private boolean lpFailed;
-    private boolean awaitsFirstLp;
-    private boolean solvedAccurately;
-
-    Bounding(
-            TrustPolicy policy,
-            ActivePath path,
-            LazyRelaxation relaxation,
-            NodeLp nodeLp,
-            PseudoSolution pseudo,
-            Solutions solutions,
-            NodePropagation propagation,
-            Learning learning,
-            BranchingHistory history) {
-        this.policy = policy;
-        this.path = path;
-        this.relaxation = relaxation;
-        this.nodeLp = nodeLp;
-        this.pseudo = pseudo;
-        this.solutions = solutions;
-        this.propagation = propagation;
-        this.learning = learning;
-        this.history = history;
-    }
+record Bounding(
+        TrustPolicy policy,
+        ActivePath path,
+        LazyRelaxation relaxation,
+        NodeLp nodeLp,
+        PseudoSolution pseudo,
+        Solutions solutions,
+        NodePropagation propagation,
+        Learning learning,
+        BranchingHistory history) {
 
     /** Prepares for a node that has just been entered. */
     void begin() {
-        usesLp = policy.solvesLpAt(path.current().depth());
-        lpFailed = false;
-        awaitsFirstLp = true;
-        solvedAccurately = false;
+        relaxation.enterNode();
         nodeLp.beginNode();
-    }
-
-    /** Switches the LP on for this node, and returns whether that changes anything. */
-    boolean demandLp() {
-        boolean switched = !usesLp && !lpFailed && relaxation.isAvailable();
-        usesLp |= switched;
-        return switched;
-    }
-
-    /** Solves the LP from scratch with a tighter tolerance. Returns false if that has been tried at this node. */
-    boolean resolveAccurately() {
-        if (solvedAccurately) {
-            return false;
-        }
-        solvedAccurately = true;
-        relaxation.lp().resolveExactly(solutions.cutoff());
-        return true;
     }
 
     /** The node's last LP solution. */
@@ -87,10 +42,10 @@ final class Bounding {
     /** Brings the node's bound and relaxed solution up to date. */
     Relaxed run() {
         while (!isAboveCutoff() && propagation.run()) {
-            if (!usesLp) {
+            if (!relaxation.isInUse()) {
                 double objective =
                         policy.allows(Technique.PSEUDO_OBJECTIVE) ? pseudo.objective() : Double.NEGATIVE_INFINITY;
-                if (objective == Double.NEGATIVE_INFINITY && demandLp()) {
+                if (objective == Double.NEGATIVE_INFINITY && relaxation.demand()) {
                     continue;
                 }
                 path.current().raiseBound(objective);
@@ -116,8 +71,7 @@ final class Bounding {
     private Relaxed judge(LpSolution solution) {
         LpStatus status = solution.status();
         if (status == LpStatus.FAILED) {
-            usesLp = false;
-            lpFailed = true;
+            relaxation.giveUp();
             return Relaxed.PSEUDO;
         }
         if (status == LpStatus.UNBOUNDED || status == LpStatus.LIMIT) {
@@ -135,14 +89,15 @@ final class Bounding {
         return Relaxed.PRUNED;
     }
 
+    /** Only the node's first LP shows what its decision alone has gained. */
     private void recordGain(double objective) {
         TreeNode node = path.current();
-        BoundChange decision = awaitsFirstLp ? node.decision() : null;
-        if (decision != null) {
-            double gain = objective - node.parentLpObjective();
+        BoundChange decision = Double.isNaN(node.lpObjective()) ? node.decision() : null;
+        TreeNode parent = node.parent();
+        if (decision != null && parent != null) {
+            double gain = objective - parent.lpObjective();
             history.recordGain(decision.variable(), decision.side(), node.distance(), gain);
         }
-        awaitsFirstLp = false;
     }
 
     boolean isAboveCutoff() {

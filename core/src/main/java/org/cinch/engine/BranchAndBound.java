@@ -1,9 +1,11 @@
 package org.cinch.engine;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.HeapUsage;
 import org.cinch.message.Broadcast;
+import org.cinch.numerics.Row;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.relaxation.WarmStart;
 import org.cinch.result.Progress;
@@ -17,52 +19,20 @@ import org.cinch.tree.TreeNode;
 import org.jspecify.annotations.Nullable;
 
 /** The solving loop: select a node, process it, queue its children, until the tree is empty or a limit is reached. */
-public final class BranchAndBound implements TreeSearch {
-
-    private final Kernel kernel;
-    private final TrailedDomain domain;
-    private final ActivePath path;
-    private final TreeView tree;
-    private final NodeQueue queue;
-    private final LazyRelaxation relaxation;
-    private final SolutionStore solutions;
-    private final NodeSolver nodeSolver;
-    private final RestartPolicy restarts;
-    private final ProgressReporter progress;
-    private final Broadcast messages;
-    private final HeapUsage heap;
-    private final Limits limits;
-
-    /** The bound after the last finished node, which an error in the middle of the next can't spoil. */
-    private double settledBound;
-
-    BranchAndBound(
-            Kernel kernel,
-            Session session,
-            TrailedDomain domain,
-            ActivePath path,
-            TreeView tree,
-            NodeQueue queue,
-            LazyRelaxation relaxation,
-            SolutionStore solutions,
-            NodeSolver nodeSolver,
-            RestartPolicy restarts,
-            ProgressReporter progress) {
-        this.kernel = kernel;
-        this.domain = domain;
-        this.path = path;
-        this.tree = tree;
-        this.queue = queue;
-        this.relaxation = relaxation;
-        this.solutions = solutions;
-        this.nodeSolver = nodeSolver;
-        this.restarts = restarts;
-        this.progress = progress;
-        messages = session.messages();
-        heap = session.monitor().meter().heap();
-        limits = new Limits(session);
-        settledBound = treeBound();
-    }
+public record BranchAndBound(
+        TrailedDomain domain,
+        ActivePath path,
+        TreeView tree,
+        NodeQueue queue,
+        LazyRelaxation relaxation,
+        SolutionStore solutions,
+        NodeSolver nodeSolver,
+        RestartPolicy restarts,
+        Limits limits,
+        HeapUsage heap,
+        ProgressReporter progress,
+        Broadcast messages)
+        implements TreeSearch {
 
     @Override
     public Ending run() {
@@ -75,27 +45,33 @@ public final class BranchAndBound implements TreeSearch {
         try {
             return announce(loop.get());
         } finally {
-            kernel.close();
+            domain.events().publish(EventKind.SEARCH_ENDED);
         }
-    }
-
-    NodeQueue queue() {
-        return queue;
     }
 
     @Override
     public double bound() {
-        return settledBound;
+        return tree.provedBound();
     }
 
     @Override
     public @Nullable Status limit() {
-        return limits.reached(settledBound);
+        return limits.reached(tree.provedBound());
     }
 
     @Override
-    public Kernel kernel() {
-        return kernel;
+    public BranchAndBound leader() {
+        return this;
+    }
+
+    /** The globally valid cuts in the LP. */
+    public List<Row> globalCuts() {
+        return relaxation.globalCuts();
+    }
+
+    /** The duals of the problem's rows, if the last LP was solved to optimality. */
+    public double @Nullable [] duals() {
+        return relaxation.duals();
     }
 
     private Ending search() {
@@ -117,7 +93,7 @@ public final class BranchAndBound implements TreeSearch {
 
     Ending processNode() {
         tree.nodeStarted();
-        Ending ending = nodeSolver.process(queue);
+        Ending ending = nodeSolver.process();
         queue.prune(solutions.cutoff());
         tree.nodeFinished(ending);
         progress.report(Progress.Milestone.NODE);
@@ -141,7 +117,7 @@ public final class BranchAndBound implements TreeSearch {
     }
 
     private Ending announce(Ending ending) {
-        settledBound = treeBound();
+        tree.recordBound();
         if (ending == Ending.RESTART) {
             progress.report(Progress.Milestone.RESTART);
             domain.events().publish(EventKind.RESTART);
@@ -149,12 +125,8 @@ public final class BranchAndBound implements TreeSearch {
         return ending;
     }
 
-    private double treeBound() {
-        return Math.min(solutions.grid().roundUp(tree.bound()), solutions.bestObjective());
-    }
-
     private void watchMemory() {
-        settledBound = treeBound();
+        tree.recordBound();
         heap.measure();
         if (heap.isTight() && queue.goDepthFirst()) {
             messages.send(Messages.Level.WARNING, "tree", () -> "memory is short, so the search goes depth-first");
@@ -176,7 +148,7 @@ public final class BranchAndBound implements TreeSearch {
                 LpRelaxation lp = relaxation.lpIfBuilt();
                 int commonDepth = path.takeCommonDepth();
                 if (lp != null) {
-                    lp.switchNode(commonDepth, node.isChildOf(previous) ? null : start, path.localRows());
+                    lp.switchNode(commonDepth, previous.equals(node.parent()) ? null : start, path.localRows());
                 }
                 return true;
             }

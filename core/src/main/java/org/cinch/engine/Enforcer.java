@@ -3,35 +3,29 @@ package org.cinch.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cinch.cut.CutRound;
-import org.cinch.domain.DebugSolution;
+import org.cinch.cut.SeparationStorage;
+import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.SolveMonitor;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
-import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Candidate;
 import org.cinch.plugin.ConstraintHandler;
 import org.cinch.plugin.Enforcement;
-import org.cinch.problem.Problem;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.relaxation.LpRow;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Node;
-import org.cinch.state.Domain;
 import org.cinch.tree.ActivePath;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a relaxed solution to the handlers, by priority, until one of them acts (Achterberg 2007, 3.2.8). */
 final class Enforcer implements Candidate {
-    private final Problem problem;
-    private final Tolerances tolerances;
-    private final Domain domain;
+    private final TrailedDomain domain;
     private final ActivePath path;
     private final LazyRelaxation relaxation;
-    private final CutRound cuts;
-    private final DebugSolution debugSolution;
+    private final SeparationStorage cuts;
     private final SolveMonitor monitor;
     private final Brancher brancher;
     private final List<ActivePlugin<ConstraintHandler>> handlers;
@@ -46,23 +40,17 @@ final class Enforcer implements Candidate {
     private boolean isStuck;
 
     Enforcer(
-            Problem problem,
-            Tolerances tolerances,
-            Domain domain,
+            TrailedDomain domain,
             ActivePath path,
             LazyRelaxation relaxation,
-            CutRound cuts,
-            DebugSolution debugSolution,
+            SeparationStorage cuts,
             SolveMonitor monitor,
             Brancher brancher,
             List<ActivePlugin<ConstraintHandler>> handlers) {
-        this.problem = problem;
-        this.tolerances = tolerances;
         this.domain = domain;
         this.path = path;
         this.relaxation = relaxation;
         this.cuts = cuts;
-        this.debugSolution = debugSolution;
         this.monitor = monitor;
         this.brancher = brancher;
         this.handlers = handlers;
@@ -121,7 +109,7 @@ final class Enforcer implements Candidate {
 
     private boolean satisfiesLocalRestrictions() {
         for (LpRow local : path.localRows()) {
-            if (!lpOptimum && !local.row().isSatisfied(values, tolerances)) {
+            if (!lpOptimum && !local.row().isSatisfied(values, domain.tolerances())) {
                 suggestAll(local.row());
                 return false;
             }
@@ -129,10 +117,10 @@ final class Enforcer implements Candidate {
         if (path.localConstraints().isEmpty()) {
             return true;
         }
-        Assignment point = problem.assignment(values, tolerances);
+        Assignment point = domain.problem().assignment(values, domain.tolerances());
         for (Constraint constraint : path.localConstraints()) {
-            if (!problem.isSatisfied(constraint, point)) {
-                suggested.addAll(problem.columns(constraint));
+            if (!domain.problem().isSatisfied(constraint, point)) {
+                suggested.addAll(domain.problem().columns(constraint));
                 return false;
             }
         }
@@ -151,25 +139,25 @@ final class Enforcer implements Candidate {
 
     @Override
     public void separate(Row row) {
-        debugSolution.checkRow(row);
+        domain.debugSolution().checkRow(row);
         separate(row, false);
     }
 
     @Override
     public void separateLocally(Row row) {
-        debugSolution.checkLocalRow(row);
+        domain.debugSolution().checkLocalRow(row);
         separate(row, true);
     }
 
     private void separate(Row row, boolean local) {
         // A row that the LP would count as satisfied can't move its solution.
-        if (row.isSatisfied(values, tolerances)) {
+        if (row.isSatisfied(values, domain.tolerances())) {
             return;
         }
         LpRelaxation lp = relaxation.lpIfBuilt();
         if (lp != null && lp.isSolvedAtNode() && !isStuck) {
             monitor.current().countCut();
-            separated.add(local ? new LpRow(row, path.current().depth(), true) : cuts.keep(row));
+            separated.add(local ? new LpRow(row, path.current().depth(), true) : cuts.poolUnchanged(row));
         } else {
             suggestAll(row);
         }
@@ -190,7 +178,7 @@ final class Enforcer implements Candidate {
             }
         } else {
             for (int variable = 0; variable < values.length; variable++) {
-                if (domain.isInteger(variable) && !tolerances.isIntegral(values[variable])) {
+                if (domain.isInteger(variable) && !domain.tolerances().isIntegral(values[variable])) {
                     offerIfUnfixed(variable);
                 }
             }

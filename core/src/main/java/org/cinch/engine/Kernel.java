@@ -4,16 +4,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.cinch.clique.ImplicationGraph;
-import org.cinch.cut.CutRound;
+import org.cinch.cut.SeparationStorage;
 import org.cinch.domain.DebugSolution;
 import org.cinch.domain.Propagation;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.PluginCounters;
 import org.cinch.effort.SolveMonitor;
 import org.cinch.history.BranchingHistory;
-import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.parameter.Parameters;
 import org.cinch.postsolve.SameColumns;
@@ -32,26 +32,25 @@ import org.cinch.tree.ActivePath;
 import org.cinch.tree.NodeQueue;
 import org.cinch.trust.Technique;
 import org.cinch.trust.TrustPolicy;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Assembles one search: first its data structures, then the plugins, then the steps of the solving loop. Each of those
  * is handed what it uses, and none reaches back into this class.
  */
-public final class Kernel implements Workbench, PluginView.OnDemand {
+public final class Kernel implements Workbench {
     private final Session session;
     private final Start start;
     private final Problem problem;
     private final TrustPolicy policy;
-    private final Tolerances tolerances;
+
     private final SolveMonitor monitor;
-    private final DebugSolution debugSolution;
+
     private final TrailedDomain domain;
     private final Propagation propagation;
     private final Stage stage;
     private final ActivePath path;
     private final SolutionStore solutions;
-    private final CutRound cuts;
+    private final SeparationStorage cuts;
     private final TreeView tree;
     private final LazyRelaxation relaxation;
     private final NodeLp nodeLp;
@@ -60,21 +59,24 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
     private final PluginLoader loader;
     private final ActivePlugins plugins = new ActivePlugins();
     private final Map<Class<?>, Object> shared = new HashMap<>();
-    private @Nullable Locks locks;
-    private @Nullable ImplicationGraph implications;
+    private final NodeQueue queue = new NodeQueue();
+    private final Lazy<Locks> locks;
+    private final Lazy<ImplicationGraph> implications;
+    private final Supplier<Probe> probes;
+    private final Subsolver subsolver;
 
     private Kernel(Session session, Start start, boolean handlersOnly) {
         this.session = session;
         this.start = start;
         problem = start.presolved().problem();
         policy = session.policyFor(problem);
-        tolerances = session.settings().tolerances();
+        Tolerances tolerances = session.settings().tolerances();
         monitor = session.monitor();
-        debugSolution = debugSolution();
-        domain = new TrailedDomain(problem, tolerances, monitor, debugSolution);
+
+        domain = new TrailedDomain(problem, tolerances, monitor, debugSolution());
         propagation = new Propagation(domain, monitor);
         stage = new Stage(propagation);
-        path = new ActivePath(problem, tolerances, domain, propagation, debugSolution, start.bound());
+        path = new ActivePath(domain, propagation, start.bound());
         solutions = new SolutionStore(
                 start.presolved(),
                 policy.grid(),
@@ -83,15 +85,18 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
                 monitor,
                 plugins::check,
                 this::improved);
-        cuts = new CutRound(problem, domain, tolerances, monitor, debugSolution);
-        tree = new TreeView(path, domain.events(), solutions, monitor, start.restarts());
-        relaxation = new LazyRelaxation(session, start, policy, stage, domain, path, cuts, debugSolution);
-        learning = new Learning(
-                session, start.history(), domain, relaxation, solutions, debugSolution, plugins.conflictHandlers);
+        cuts = new SeparationStorage(domain, monitor);
+        tree = new TreeView(path, domain.events(), queue, solutions, monitor, start.restarts());
+        relaxation = new LazyRelaxation(session, start, policy, stage, domain, path, cuts);
+        learning = new Learning(session, start.history(), domain, relaxation, solutions, plugins.conflictHandlers);
         nodeLp = policy.allows(Technique.PRICING)
                 ? new PriceLoop(problem, tolerances, path, relaxation, solutions, monitor, plugins.pricers)
                 : relaxation;
         progress = new ProgressReporter(session, problem, tree, relaxation, learning, plugins.displayColumns);
+        locks = new Lazy<>(() -> Locks.of(problem));
+        implications = new Lazy<>(() -> new ImplicationGraph(domain, monitor.meter()));
+        probes = () -> new NodeProbe(stage, domain, propagation, relaxation, solutions, learning);
+        subsolver = session.subsolvers().apply(start.history());
         loader = new PluginLoader(session, policy, propagation, this::viewOf);
         loader.loadHandlers(problem, plugins);
         if (!handlersOnly) {
@@ -114,73 +119,88 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
 
     /** The solving loop for a whole tree. */
     public BranchAndBound branchAndBound() {
-        NodeQueue queue = new NodeQueue(loader.nodeSelector());
-        tree.watch(queue);
+        loader.loadSelector(queue);
+        tree.recordBound();
+        RestartPolicy restarts = new RestartPolicy(domain, tree, monitor, start.mayRestart());
+        return new BranchAndBound(
+                domain,
+                path,
+                tree,
+                queue,
+                relaxation,
+                solutions,
+                nodeSolver(restarts),
+                restarts,
+                new Limits(session),
+                monitor.meter().heap(),
+                progress,
+                session.messages());
+    }
+
+    /** The solving loop for one thread's part of a tree. */
+    public SharedTree sharedTree() {
+        return new SharedTree(branchAndBound());
+    }
+
+    private NodeSolver nodeSolver(RestartPolicy restarts) {
+        PseudoSolution pseudo = new PseudoSolution(problem, domain, monitor.meter());
+        ScopeBounds localBounds = new ScopeBounds(problem, domain, domain.tolerances(), Reason.UNEXPLAINED);
+        NodePropagation propagator = new NodePropagation(
+                policy, domain, path, propagation, localBounds, learning, start.history(), plugins.propagators);
+        Bounding bounding = new Bounding(
+                policy, path, relaxation, nodeLp, pseudo, solutions, propagator, learning, start.history());
+        Heuristics heuristics = new Heuristics(domain, path, solutions, stage, monitor, plugins.heuristics);
+        CutLoop cutLoop = new CutLoop(
+                session.settings(),
+                CutLoop.nonzeroLimit(problem),
+                domain,
+                tree,
+                relaxation,
+                cuts,
+                solutions,
+                monitor,
+                plugins.separators,
+                bounding,
+                heuristics,
+                restarts,
+                progress);
         // A propagator that narrows a child, as by symmetry, may rightly cut off the debug solution.
-        ChildNodes children = new ChildNodes(
-                problem,
-                tolerances,
+        Brancher brancher = new Brancher(
                 domain,
                 path,
                 relaxation,
                 start.history(),
                 stage,
                 monitor,
-                session.debugValues() == null ? plugins.propagators : List.of());
-        RestartPolicy restarts = new RestartPolicy(domain, tree, monitor, start.mayRestart());
-        NodeSolver nodeSolver = nodeSolver(children, restarts);
-        return new BranchAndBound(
-                this, session, domain, path, tree, queue, relaxation, solutions, nodeSolver, restarts, progress);
-    }
-
-    /** The solving loop for one thread's part of a tree. */
-    public SharedTree sharedTree() {
-        return new SharedTree(branchAndBound(), problem, domain, path, relaxation, solutions);
-    }
-
-    private NodeSolver nodeSolver(ChildNodes children, RestartPolicy restarts) {
-        PseudoSolution pseudo = new PseudoSolution(problem, domain, monitor.meter());
-        ScopeBounds localBounds = new ScopeBounds(problem, domain, tolerances, Reason.UNEXPLAINED);
-        NodePropagation propagator = new NodePropagation(
-                policy, domain, path, propagation, localBounds, learning, start.history(), plugins.propagators);
-        Bounding bounding = new Bounding(
-                policy, path, relaxation, nodeLp, pseudo, solutions, propagator, learning, start.history());
-        Heuristics heuristics = new Heuristics(domain, path, solutions, stage, monitor, plugins.heuristics);
-        Separation separation = new Separation(
-                Separation.nonzeroLimit(problem),
-                domain,
-                path,
-                relaxation,
-                cuts,
-                solutions,
-                monitor,
-                plugins.separators);
-        Brancher brancher = new Brancher(problem, domain, path, stage, debugSolution, children, plugins.branchingRules);
-        Enforcer enforcer = new Enforcer(
-                problem,
-                tolerances,
-                domain,
-                path,
-                relaxation,
-                cuts,
-                debugSolution,
-                monitor,
-                brancher,
-                plugins.handlers);
+                session.debugValues() == null ? plugins.propagators : List.of(),
+                plugins.branchingRules);
+        Enforcer enforcer = new Enforcer(domain, path, relaxation, cuts, monitor, brancher, plugins.handlers);
         FallbackBranching fallback = new FallbackBranching(domain, brancher, monitor.meter());
-        RelaxedPoint point = new RelaxedPoint(problem, tolerances, domain, relaxation, pseudo);
+        RelaxedPoint point = new RelaxedPoint(domain, relaxation, pseudo);
         return new NodeSolver(
                 path,
                 monitor,
                 propagator,
-                new Relaxators(path, solutions, debugSolution, monitor, propagator, plugins.relaxators),
+                new Relaxators(path, solutions, domain.debugSolution(), monitor, propagator, plugins.relaxators),
                 bounding,
                 heuristics,
-                new CutLoop(session.settings(), tree, solutions, separation, bounding, heuristics, restarts, progress),
-                new Resolver(problem, policy, solutions, nodeLp, bounding, enforcer, brancher, fallback, point),
-                new NodePresolve(session, policy, problem, domain, path, solutions, subsolver()),
+                cutLoop,
+                new NodeDecider(
+                        Locks.ofConstraints(problem),
+                        policy,
+                        domain,
+                        relaxation,
+                        solutions,
+                        nodeLp,
+                        bounding,
+                        enforcer,
+                        brancher,
+                        fallback,
+                        point),
+                new NodePresolve(session, policy, domain, path, solutions, subsolver),
                 restarts,
-                children);
+                brancher,
+                queue);
     }
 
     /** The search as the plugin that is now running sees it. */
@@ -195,57 +215,6 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
         domain.events().publish(EventKind.SEARCH_ENDED);
     }
 
-    /** The globally valid cuts in the LP. */
-    public List<Row> globalCuts() {
-        return relaxation.globalCuts();
-    }
-
-    /** The duals of the problem's rows, if the last LP was solved to optimality. */
-    public double @Nullable [] duals() {
-        return relaxation.duals();
-    }
-
-    /** The problem with the current global bounds. */
-    @Override
-    public Problem.Builder copyProblem() {
-        Problem.Builder copy = problem.toBuilder();
-        for (int column = 0; column < problem.columnCount(); column++) {
-            copy.setBounds(column, domain.globalLower(column), domain.globalUpper(column));
-        }
-        return copy;
-    }
-
-    @Override
-    public Locks locks() {
-        if (locks == null) {
-            locks = Locks.of(problem);
-        }
-        return locks;
-    }
-
-    @Override
-    public ImplicationGraph implications() {
-        if (implications == null) {
-            implications = new ImplicationGraph(problem, domain, tolerances, debugSolution, monitor.meter());
-        }
-        return implications;
-    }
-
-    @Override
-    public Probe probe() {
-        return new NodeProbe(stage, domain, propagation, relaxation, solutions, learning);
-    }
-
-    @Override
-    public Subsolver subsolver() {
-        return session.subsolvers().apply(start.history());
-    }
-
-    @Override
-    public Map<Class<?>, Object> shared() {
-        return shared;
-    }
-
     private PluginView viewOf(PluginCounters counters) {
         long seed = session.settings().get(Parameters.SEED);
         RandomGenerator random =
@@ -253,17 +222,23 @@ public final class Kernel implements Workbench, PluginView.OnDemand {
         return new PluginView(
                 problem,
                 session.settings(),
-                tolerances,
+                domain.tolerances(),
                 domain,
+                domain.events(),
+                domain.reversibles(),
                 tree,
                 relaxation,
                 solutions,
                 start.history(),
-                this,
+                subsolver,
+                locks,
+                implications,
+                probes,
+                shared,
                 counters,
                 propagation.newAgenda(counters),
                 monitor.effortOf(counters),
-                session.messages(),
+                session.messages().from(counters.name()),
                 random);
     }
 

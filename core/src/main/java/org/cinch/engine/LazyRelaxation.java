@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.cinch.cut.CutRound;
-import org.cinch.domain.DebugSolution;
+import org.cinch.cut.SeparationStorage;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.PluginCounters;
 import org.cinch.effort.SolveMonitor;
@@ -15,9 +14,7 @@ import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseVector;
-import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.LpStarter;
-import org.cinch.problem.Problem;
 import org.cinch.registry.Definition;
 import org.cinch.relaxation.ColdStart;
 import org.cinch.relaxation.LpCertifier;
@@ -30,22 +27,24 @@ import org.cinch.trust.Technique;
 import org.cinch.trust.TrustPolicy;
 import org.jspecify.annotations.Nullable;
 
-/** The LP of one search, which is built only when something first needs it. */
+/** The LP of one search, which is built only when something first needs it, and which a node may go without. */
 final class LazyRelaxation implements Relaxation, NodeLp {
-    private final Problem problem;
-    private final Tolerances tolerances;
     private final SolveMonitor monitor;
     private final List<Row> cutsBeforeRestart;
     private final TrustPolicy policy;
     private final Stage stage;
     private final TrailedDomain domain;
     private final ActivePath path;
-    private final CutRound cuts;
-    private final DebugSolution debugSolution;
+    private final SeparationStorage cuts;
     private final List<Row> permanentRows;
     private final @Nullable Definition<Supplier<LpSolver>> solver;
     private final @Nullable ColdStart coldStart;
     private @Nullable LpRelaxation lp;
+
+    // What has become of the LP at the current node.
+    private boolean inUse;
+    private boolean failed;
+    private boolean solvedAccurately;
 
     LazyRelaxation(
             Session session,
@@ -54,19 +53,15 @@ final class LazyRelaxation implements Relaxation, NodeLp {
             Stage stage,
             TrailedDomain domain,
             ActivePath path,
-            CutRound cuts,
-            DebugSolution debugSolution) {
+            SeparationStorage cuts) {
         this.policy = policy;
         this.stage = stage;
         this.domain = domain;
         this.path = path;
         this.cuts = cuts;
-        this.debugSolution = debugSolution;
-        problem = start.presolved().problem();
-        tolerances = session.settings().tolerances();
         monitor = session.monitor();
         cutsBeforeRestart = start.cuts();
-        permanentRows = new ArrayList<>(problem.rows());
+        permanentRows = new ArrayList<>(domain.problem().rows());
         List<Definition<Supplier<LpSolver>>> solvers =
                 session.catalog().lpSolvers.enabled(session.settings());
         solver = solvers.isEmpty() ? null : solvers.get(0);
@@ -85,7 +80,7 @@ final class LazyRelaxation implements Relaxation, NodeLp {
                 session.monitor().counters(starter.kind(), starter.name()),
                 session.settings(),
                 session.monitor(),
-                (level, text) -> session.messages().send(level, starter.name(), text));
+                session.messages().from(starter.name()));
     }
 
     LpRelaxation lp() {
@@ -96,8 +91,7 @@ final class LazyRelaxation implements Relaxation, NodeLp {
             }
             PluginCounters counters = monitor.counters(solver.kind(), solver.name());
             LpCertifier certifier = policy.certifier(permanentRows, domain, monitor.meter());
-            lp = new LpRelaxation(
-                    problem, permanentRows, domain, solver.factory().get(), certifier, tolerances, monitor, counters);
+            lp = new LpRelaxation(permanentRows, domain, solver.factory().get(), certifier, monitor, counters);
             if (coldStart != null) {
                 lp.startWith(coldStart);
             }
@@ -105,6 +99,39 @@ final class LazyRelaxation implements Relaxation, NodeLp {
             inheritCuts(cutsBeforeRestart);
         }
         return lp;
+    }
+
+    void enterNode() {
+        inUse = policy.solvesLpAt(path.current().depth());
+        failed = false;
+        solvedAccurately = false;
+    }
+
+    boolean isInUse() {
+        return inUse;
+    }
+
+    /** Switches the LP on for this node, and returns whether that changes anything. */
+    boolean demand() {
+        boolean switched = !inUse && !failed && isAvailable();
+        inUse |= switched;
+        return switched;
+    }
+
+    /** Has the node go on without the LP. */
+    void giveUp() {
+        inUse = false;
+        failed = true;
+    }
+
+    /** Solves the LP from scratch with a tighter tolerance. Returns false if that has been tried at this node. */
+    boolean resolveAccurately(double cutoff) {
+        if (solvedAccurately) {
+            return false;
+        }
+        solvedAccurately = true;
+        lp().resolveAccurately(cutoff);
+        return true;
     }
 
     @Override
@@ -150,7 +177,7 @@ final class LazyRelaxation implements Relaxation, NodeLp {
         if (lp == null || lp.solution().status() != LpStatus.OPTIMAL) {
             return null;
         }
-        double[] duals = new double[problem.rows().size()];
+        double[] duals = new double[domain.problem().rows().size()];
         Arrays.setAll(duals, lp.solution()::dual);
         return duals;
     }
@@ -163,7 +190,7 @@ final class LazyRelaxation implements Relaxation, NodeLp {
     @Override
     public void add(Row row) {
         stage.require(Stage.Kind.LOADING, "add a permanent row");
-        debugSolution.checkRow(row);
+        domain.debugSolution().checkRow(row);
         permanentRows.add(row);
     }
 

@@ -3,7 +3,6 @@ package org.cinch.engine;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cinch.conflict.ConflictAnalysis;
-import org.cinch.domain.DebugSolution;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.PluginCounters;
 import org.cinch.effort.SolveMonitor;
@@ -21,7 +20,6 @@ final class Learning {
     private final TrailedDomain domain;
     private final LazyRelaxation relaxation;
     private final Solutions solutions;
-    private final DebugSolution debugSolution;
     private final List<ActivePlugin<ConflictHandler>> conflictHandlers;
     private final ConflictAnalysis analysis;
     private final SolveMonitor monitor;
@@ -35,12 +33,10 @@ final class Learning {
             TrailedDomain domain,
             LazyRelaxation relaxation,
             Solutions solutions,
-            DebugSolution debugSolution,
             List<ActivePlugin<ConflictHandler>> conflictHandlers) {
         this.domain = domain;
         this.relaxation = relaxation;
         this.solutions = solutions;
-        this.debugSolution = debugSolution;
         this.conflictHandlers = conflictHandlers;
         monitor = session.monitor();
         counters = monitor.counters("kernel", "analysis");
@@ -69,7 +65,7 @@ final class Learning {
         monitor.enter(counters);
         Row proof = relaxation.lp().proof(solution, solutions.cutoff());
         if (proof != null) {
-            debugSolution.checkRow(proof);
+            domain.debugSolution().checkRow(proof);
             tellHandlers(handler -> handler.learnProof(proof));
             analysis.analyzeProof(proof, alwaysThorough);
         }
@@ -81,7 +77,7 @@ final class Learning {
     }
 
     private void learn(List<BoundChange> conflict) {
-        debugSolution.checkConflict(conflict);
+        domain.debugSolution().checkConflict(conflict);
         conflicts++;
         counters.countCut();
         if (conflict.isEmpty()) {

@@ -3,6 +3,7 @@ package org.cinch.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.SolveMonitor;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
@@ -10,7 +11,6 @@ import org.cinch.problem.Problem;
 import org.cinch.result.Status;
 import org.cinch.search.Subsolver;
 import org.cinch.solution.SolutionStore;
-import org.cinch.state.Domain;
 import org.cinch.tree.ActivePath;
 import org.cinch.trust.Technique;
 import org.cinch.trust.TrustPolicy;
@@ -22,8 +22,7 @@ import org.cinch.trust.TrustPolicy;
 record NodePresolve(
         Session session,
         TrustPolicy policy,
-        Problem problem,
-        Domain domain,
+        TrailedDomain domain,
         ActivePath path,
         SolutionStore solutions,
         Subsolver subsolver) {
@@ -36,7 +35,7 @@ record NodePresolve(
                 || !path.localConstraints().isEmpty()) {
             return Ending.UNDECIDED;
         }
-        Problem.Builder builder = problem.toBuilder();
+        Problem.Builder builder = domain.problem().toBuilder();
         boolean fixes = false;
         for (int column = 0; column < domain.size(); column++) {
             if (domain.isInteger(column)) {

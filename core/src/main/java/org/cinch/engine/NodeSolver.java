@@ -14,15 +14,16 @@ record NodeSolver(
         Bounding bounding,
         Heuristics heuristics,
         CutLoop cutLoop,
-        Resolver resolver,
+        NodeDecider decider,
         NodePresolve nodePresolve,
         RestartPolicy restarts,
-        ChildNodes children) {
+        Brancher brancher,
+        NodeQueue queue) {
     /** Processes the node, and queues its children. */
-    Ending process(NodeQueue queue) {
+    Ending process() {
         Ending ending = solve();
         if (ending == Ending.BRANCHED) {
-            queue.addChildren(children.finish());
+            queue.addChildren(brancher.finishChildren());
         }
         return ending;
     }
@@ -47,7 +48,7 @@ record NodeSolver(
             if (isRoot() && bounding.isFractional(relaxed) && restarts.isDue()) {
                 return Ending.RESTART;
             }
-            Ending ending = resolver.resolve(relaxed);
+            Ending ending = decider.decide(relaxed);
             if (ending != null) {
                 return ending == Ending.UNDECIDED ? nodePresolve.solve() : ending;
             }

@@ -24,6 +24,7 @@ import org.cinch.search.Node;
 import org.cinch.search.Search;
 import org.cinch.state.EventKind;
 import org.cinch.state.Listener;
+import org.cinch.tree.NodeQueue;
 import org.cinch.trust.Technique;
 import org.cinch.trust.TrustPolicy;
 
@@ -53,13 +54,13 @@ record PluginLoader(
         policy.admitted(catalog.listeners, Technique.OBSERVERS).forEach(this::subscribe);
     }
 
-    /** The selector of highest priority, or best-first if there is none. */
-    NodeSelector nodeSelector() {
+    /** Gives the queue the selector of highest priority. */
+    void loadSelector(NodeQueue queue) {
         List<Definition<Function<Search, NodeSelector>>> selectors =
                 policy.admitted(session.catalog().nodeSelectors, Technique.BRANCHING);
-        return selectors.isEmpty()
-                ? (first, second) -> Double.compare(first.bound(), second.bound())
-                : new BlamedSelector(create(selectors.get(0)));
+        if (!selectors.isEmpty()) {
+            queue.setSelector(new BlamedSelector(create(selectors.get(0))));
+        }
     }
 
     /** Offers each handler what those before it have left. */

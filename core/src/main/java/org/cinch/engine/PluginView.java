@@ -3,12 +3,12 @@ package org.cinch.engine;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.cinch.clique.ImplicationGraph;
 import org.cinch.domain.Propagation;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.PluginCounters;
-import org.cinch.message.Broadcast;
 import org.cinch.numerics.Tolerances;
 import org.cinch.parameter.Settings;
 import org.cinch.problem.Locks;
@@ -33,83 +33,55 @@ record PluginView(
         Settings settings,
         Tolerances tolerances,
         TrailedDomain domain,
+        Events events,
+        Reversibles reversibles,
         Tree tree,
         Relaxation relaxation,
         Solutions solutions,
         History history,
-        OnDemand onDemand,
+        Subsolver subsolver,
+        Lazy<Locks> lazyLocks,
+        Lazy<ImplicationGraph> graph,
+        Supplier<Probe> probes,
+        Map<Class<?>, Object> shared,
         PluginCounters counters,
         Propagation.PluginAgenda agenda,
         Effort effort,
-        Broadcast broadcast,
+        Messages messages,
         RandomGenerator random)
         implements Search {
-    @Override
-    public Events events() {
-        return domain.events();
-    }
-
-    @Override
-    public Reversibles reversibles() {
-        return domain.reversibles();
-    }
 
     @Override
     public Locks locks() {
-        return onDemand.locks();
+        return lazyLocks.get();
     }
 
     @Override
     public Cliques cliques() {
-        return onDemand.implications().cliques();
+        return graph.get().cliques();
     }
 
     @Override
     public Implications implications() {
-        return onDemand.implications();
-    }
-
-    @Override
-    public Messages messages() {
-        return (level, text) -> broadcast.send(level, counters.name(), text);
+        return graph.get();
     }
 
     @Override
     public Probe probe() {
-        return onDemand.probe();
+        return probes.get();
     }
 
     @Override
     public Problem.Builder copyProblem() {
-        return onDemand.copyProblem();
-    }
-
-    @Override
-    public Subsolver subsolver() {
-        return onDemand.subsolver();
+        return domain.copyProblem();
     }
 
     @Override
     public <T> T shared(Class<T> type, Function<Search, T> factory) {
-        Map<Class<?>, Object> shared = onDemand.shared();
+
         if (!shared.containsKey(type)) {
             shared.put(type, factory.apply(this));
         }
         return type.cast(Objects.requireNonNull(shared.get(type)));
-    }
-
-    /** The parts of a search that are made only when a plugin asks for them. */
-    interface OnDemand {
-        Locks locks();
-
-        ImplicationGraph implications();
-
-        Probe probe();
-
-        Problem.Builder copyProblem();
-
-        Subsolver subsolver();
-
-        Map<Class<?>, Object> shared();
     }
 }

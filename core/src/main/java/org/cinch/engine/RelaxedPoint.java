@@ -1,6 +1,7 @@
 package org.cinch.engine;
 
 import java.util.Arrays;
+import org.cinch.domain.TrailedDomain;
 import org.cinch.model.Assignment;
 import org.cinch.model.ModifiableRow;
 import org.cinch.numerics.Row;
@@ -23,10 +24,9 @@ final class RelaxedPoint {
     private double[] values = {};
     private boolean unbounded;
 
-    RelaxedPoint(
-            Problem problem, Tolerances tolerances, Domain domain, LazyRelaxation relaxation, PseudoSolution pseudo) {
-        this.problem = problem;
-        this.tolerances = tolerances;
+    RelaxedPoint(TrailedDomain domain, LazyRelaxation relaxation, PseudoSolution pseudo) {
+        problem = domain.problem();
+        tolerances = domain.tolerances();
         this.domain = domain;
         this.relaxation = relaxation;
         this.pseudo = pseudo;
@@ -62,9 +62,8 @@ final class RelaxedPoint {
         return unbounded;
     }
 
-    /** Whether moving along the ray can violate a constraint that is not a row. */
-    boolean isRayLocked() {
-        Locks locks = Locks.ofConstraints(problem);
+    /** Whether moving along the ray goes against one of some locks. */
+    boolean isRayLocked(Locks locks) {
         for (int column = 0; column < ray.length; column++) {
             if ((ray[column] > 0 && locks.up(column) > 0) || (ray[column] < 0 && locks.down(column) > 0)) {
                 return true;

@@ -8,7 +8,7 @@ import org.cinch.search.Tree;
  * Decides when starting again beats going on: when many integers are fixed (Achterberg 2007, 10.9), or when the tree
  * promises to be huge.
  */
-final class RestartPolicy {
+record RestartPolicy(TrailedDomain domain, Tree tree, SolveMonitor monitor, boolean mayRestart) {
     private static final double URGENT_SHARE = 0.25;
     private static final double ROOT_SHARE = 0.1;
 
@@ -22,24 +22,6 @@ final class RestartPolicy {
 
     /** A young tree with this many open nodes for each processed one has hardly begun to close. */
     private static final double HUGE_TREE_OPEN_SHARE = 0.4;
-
-    private final TrailedDomain domain;
-    private final Tree tree;
-    private final SolveMonitor monitor;
-    private final boolean mayRestart;
-    private final int integers;
-
-    RestartPolicy(TrailedDomain domain, Tree tree, SolveMonitor monitor, boolean mayRestart) {
-        this.domain = domain;
-        this.tree = tree;
-        this.monitor = monitor;
-        this.mayRestart = mayRestart;
-        int count = 0;
-        for (int column = 0; column < domain.size(); column++) {
-            count += domain.isInteger(column) ? 1 : 0;
-        }
-        integers = count;
-    }
 
     /** Whether even the root should be left unfinished. */
     boolean isUrgent() {
@@ -66,6 +48,6 @@ final class RestartPolicy {
     }
 
     private boolean hasFixed(double share) {
-        return mayRestart && domain.globallyFixedIntegers() > share * integers;
+        return mayRestart && domain.hasFixedGlobally(share);
     }
 }

@@ -6,11 +6,8 @@ import java.util.List;
 import org.cinch.domain.SignedBounds;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.numerics.Row;
-import org.cinch.problem.Problem;
 import org.cinch.solution.SolutionStore;
 import org.cinch.state.BoundChange;
-import org.cinch.state.Side;
-import org.cinch.tree.ActivePath;
 import org.cinch.tree.NodeQueue;
 import org.cinch.tree.Subproblem;
 import org.cinch.tree.Subproblems;
@@ -21,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class SharedTree {
     private final BranchAndBound search;
     private final TrailedDomain domain;
-    private final ActivePath path;
-    private final LazyRelaxation relaxation;
     private final SolutionStore solutions;
     private final NodeQueue queue;
 
@@ -34,21 +29,13 @@ public final class SharedTree {
 
     private boolean portable = true;
 
-    SharedTree(
-            BranchAndBound search,
-            Problem problem,
-            TrailedDomain domain,
-            ActivePath path,
-            LazyRelaxation relaxation,
-            SolutionStore solutions) {
+    SharedTree(BranchAndBound search) {
         this.search = search;
-        this.domain = domain;
-        this.path = path;
-        this.relaxation = relaxation;
-        this.solutions = solutions;
+        domain = search.domain();
+        solutions = search.solutions();
         queue = search.queue();
         knownBounds = new double[2 * domain.size()];
-        Arrays.setAll(knownBounds, bound -> SignedBounds.signed(bound, givenBound(problem, bound)));
+        Arrays.setAll(knownBounds, bound -> SignedBounds.signed(bound, SignedBounds.in(domain.problem(), bound)));
     }
 
     /** The solving loop, for the steps that are the same as in a whole tree. */
@@ -61,7 +48,7 @@ public final class SharedTree {
         if (search.mayBegin()) {
             return processNode();
         }
-        unfinished.add(path.current());
+        unfinished.add(search.path().current());
         return Ending.STOPPED;
     }
 
@@ -73,7 +60,7 @@ public final class SharedTree {
                 portable &= child.isPortable();
             }
         } else if (ending != Ending.EXHAUSTED) {
-            unfinished.add(path.current());
+            unfinished.add(search.path().current());
         }
         return search.endingAfter(ending);
     }
@@ -132,7 +119,7 @@ public final class SharedTree {
     }
 
     public void addSubproblems(List<Subproblem> subproblems) {
-        Subproblems.toNodes(subproblems, path).forEach(queue::add);
+        Subproblems.toNodes(subproblems, search.path()).forEach(queue::add);
         queue.prune(solutions.cutoff());
     }
 
@@ -144,7 +131,7 @@ public final class SharedTree {
 
     public void addCuts(List<Row> cuts) {
         if (!cuts.isEmpty()) {
-            relaxation.inheritCuts(cuts);
+            search.relaxation().inheritCuts(cuts);
         }
     }
 
@@ -167,10 +154,5 @@ public final class SharedTree {
             }
         }
         return changes;
-    }
-
-    private static double givenBound(Problem problem, int bound) {
-        int column = SignedBounds.variable(bound);
-        return SignedBounds.side(bound) == Side.LOWER ? problem.lower(column) : problem.upper(column);
     }
 }

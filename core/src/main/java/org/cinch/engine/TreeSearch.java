@@ -15,6 +15,6 @@ public interface TreeSearch {
     @Nullable
     Status limit();
 
-    /** What a restart goes on from, once the search has ended. */
-    Kernel kernel();
+    /** The loop of the thread that had the root, from which a restart goes on once the search has ended. */
+    BranchAndBound leader();
 }

@@ -3,8 +3,8 @@ package org.cinch.engine;
 import java.util.List;
 import org.cinch.domain.EventBus;
 import org.cinch.effort.SolveMonitor;
-import org.cinch.search.Solutions;
 import org.cinch.search.Tree;
+import org.cinch.solution.SolutionStore;
 import org.cinch.state.BoundChange;
 import org.cinch.state.EventKind;
 import org.cinch.tree.ActivePath;
@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class TreeView implements Tree {
     private final ActivePath path;
     private final EventBus events;
-    private final Solutions solutions;
+    private final NodeQueue queue;
+    private final SolutionStore solutions;
     private final SolveMonitor monitor;
     private final int restarts;
-    private @Nullable NodeQueue queue;
     private long nodeCount;
     private int maxDepth;
     private boolean processing = true;
@@ -27,16 +27,21 @@ final class TreeView implements Tree {
     /** The least bound of a node that was given up unfinished. */
     private double unfinishedBound = Double.POSITIVE_INFINITY;
 
-    TreeView(ActivePath path, EventBus events, Solutions solutions, SolveMonitor monitor, int restarts) {
+    private double provedBound;
+
+    TreeView(
+            ActivePath path,
+            EventBus events,
+            NodeQueue queue,
+            SolutionStore solutions,
+            SolveMonitor monitor,
+            int restarts) {
         this.path = path;
         this.events = events;
+        this.queue = queue;
         this.solutions = solutions;
         this.monitor = monitor;
         this.restarts = restarts;
-    }
-
-    void watch(NodeQueue openNodes) {
-        queue = openNodes;
     }
 
     void nodeStarted() {
@@ -53,6 +58,15 @@ final class TreeView implements Tree {
         }
         processing = false;
         events.publish(EventKind.NODE_FINISHED);
+    }
+
+    /** Records the bound between two nodes, where an error in the middle of the next can't spoil it. */
+    void recordBound() {
+        provedBound = Math.min(solutions.grid().roundUp(bound()), solutions.bestObjective());
+    }
+
+    double provedBound() {
+        return provedBound;
     }
 
     /** Whether a node that was given up might still hold a better solution. */
@@ -77,19 +91,18 @@ final class TreeView implements Tree {
 
     @Override
     public int openCount() {
-        return queue == null ? 0 : queue.size();
+        return queue.size();
     }
 
     @Override
     public double bound() {
         double bound = Math.min(unfinishedBound, processing ? current().bound() : Double.POSITIVE_INFINITY);
-        bound = Math.min(bound, queue == null ? bound : queue.bound());
-        return Math.min(bound, solutions.bestObjective());
+        return Math.min(Math.min(bound, queue.bound()), solutions.bestObjective());
     }
 
     @Override
     public int plungeDepth() {
-        return queue == null ? 0 : queue.plungeDepth();
+        return queue.plungeDepth();
     }
 
     @Override

@@ -57,6 +57,11 @@ public final class Broadcast implements Consumer<Progress> {
         return deferred;
     }
 
+    /** The way to send messages under a name. */
+    public Messages from(String source) {
+        return (level, text) -> send(level, source, text);
+    }
+
     public boolean hasListeners() {
         return !handlers.isEmpty();
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.cinch.effort.SolveMonitor;
-import org.cinch.engine.Kernel;
+import org.cinch.engine.BranchAndBound;
 import org.cinch.engine.Session;
 import org.cinch.engine.Start;
 import org.cinch.solution.SolutionPool;
@@ -79,8 +79,8 @@ public final class ThreadWorkers implements WorkerPool, AutoCloseable {
     }
 
     /** The leader's search, once it has ended. */
-    public Kernel kernel() {
-        return workers.get(0).kernel();
+    public BranchAndBound leader() {
+        return workers.get(0).searchLoop();
     }
 
     /** Stops the threads, waits for them, and credits their plugins. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.cinch.effort.SolveMonitor;
+import org.cinch.engine.BranchAndBound;
 import org.cinch.engine.Ending;
 import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
@@ -87,8 +88,8 @@ final class Worker implements Runnable {
         return fault;
     }
 
-    Kernel kernel() {
-        return Objects.requireNonNull(tree).search().kernel();
+    BranchAndBound searchLoop() {
+        return Objects.requireNonNull(tree).search();
     }
 
     private Ending search() {
@@ -131,7 +132,7 @@ final class Worker implements Runnable {
     private void leaveRoot(SharedTree own) {
         stage = beginsTree() ? WorkerState.Stage.SHARING : WorkerState.Stage.READY;
         if (index == 0) {
-            channel.draft().shared.cuts.addAll(own.search().kernel().globalCuts());
+            channel.draft().shared.cuts.addAll(own.search().globalCuts());
             if (resumes) {
                 own.clear();
             }

@@ -246,12 +246,13 @@ public final class Pipeline {
         limit = search.limit();
         if (ending == Ending.RESTART) {
             restarts++;
-            whole = whole.andThen(new SameColumns(search.kernel().copyProblem().build()));
-            cuts = search.kernel().globalCuts();
+            whole = whole.andThen(
+                    new SameColumns(search.leader().domain().copyProblem().build()));
+            cuts = search.leader().globalCuts();
         } else if (ending == Ending.EXHAUSTED
                 && problem.isLinearProgram()
                 && session.incumbents().improvements() > 0) {
-            duals = originalDuals(search.kernel().duals());
+            duals = originalDuals(search.leader().duals());
         }
         return ending;
     }

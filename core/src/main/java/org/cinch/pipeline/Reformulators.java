@@ -50,7 +50,7 @@ record Reformulators(Problem problem, Session session, PluginCounters counters) 
 
     @Override
     public Messages messages() {
-        return (level, text) -> session.messages().send(level, counters.name(), text);
+        return session.messages().from(counters.name());
     }
 
     @Override

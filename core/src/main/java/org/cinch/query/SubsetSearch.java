@@ -157,10 +157,7 @@ public final class SubsetSearch {
     }
 
     private double given(int member) {
-        int column = SignedBounds.variable(member - constraintCount);
-        return SignedBounds.side(member - constraintCount) == Side.LOWER
-                ? problem.lower(column)
-                : problem.upper(column);
+        return SignedBounds.in(problem, member - constraintCount);
     }
 
     /** What is left of a bound that is dropped. A constraint that is not linear may rely on its variables' bounds. */

@@ -9,7 +9,6 @@ import org.cinch.domain.TrailedDomain;
 import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.history.BranchingHistory;
-import org.cinch.numerics.Tolerances;
 import org.cinch.parameter.Settings;
 import org.cinch.postsolve.Numbering;
 import org.cinch.presolve.MatrixColumn;
@@ -22,7 +21,6 @@ import org.cinch.search.Effort;
 import org.cinch.search.Search;
 import org.cinch.search.Subsolver;
 import org.cinch.search.Workbench;
-import org.cinch.state.Domain;
 
 /** A run of presolve as one plugin sees it. */
 record PresolverView(
@@ -65,13 +63,9 @@ record PresolverView(
 
     @Override
     public Cliques findCliques() {
-        Problem copy = copy();
-        Tolerances tolerances = settings().tolerances();
         DebugSolution none = new DebugSolution(null, () -> false);
-        Domain domain = new TrailedDomain(copy, tolerances, session.monitor(), none);
-        return new ImplicationGraph(
-                        copy, domain, tolerances, none, session.monitor().meter())
-                .cliques();
+        TrailedDomain domain = new TrailedDomain(copy(), settings().tolerances(), session.monitor(), none);
+        return new ImplicationGraph(domain, session.monitor().meter()).cliques();
     }
 
     @Override

@@ -1,13 +1,12 @@
 package org.cinch.relaxation;
 
 import java.util.List;
+import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.Meter;
 import org.cinch.lp.LpSolver;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseVector;
 import org.cinch.numerics.Tolerances;
-import org.cinch.problem.Problem;
-import org.cinch.state.Domain;
 import org.cinch.state.Side;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +21,7 @@ final class DualProof {
     /** The share of a coefficient that is lost where it cancels. */
     private static final double CANCELLATION = 1e-15;
 
-    private final Problem problem;
-    private final Domain domain;
-    private final Tolerances tolerances;
+    private final TrailedDomain domain;
     private final Meter meter;
     private final SparseVector terms;
     private final int[] costly;
@@ -32,15 +29,13 @@ final class DualProof {
     /** An array, since the LP solver fills it. */
     private double[] multipliers = {};
 
-    DualProof(Problem problem, Domain domain, Tolerances tolerances, Meter meter) {
-        this.problem = problem;
+    DualProof(TrailedDomain domain, Meter meter) {
         this.domain = domain;
-        this.tolerances = tolerances;
         this.meter = meter;
-        terms = new SparseVector(problem.columnCount());
+        terms = new SparseVector(domain.problem().columnCount());
         IntArrayList withCost = new IntArrayList();
-        for (int column = 0; column < problem.columnCount(); column++) {
-            if (problem.cost(column) != 0) {
+        for (int column = 0; column < domain.problem().columnCount(); column++) {
+            if (domain.problem().cost(column) != 0) {
                 withCost.add(column);
             }
         }
@@ -58,10 +53,10 @@ final class DualProof {
         double error = 0;
         if (Double.isFinite(cutoff)) {
             solver.duals(multipliers);
-            capacity = cutoff - problem.offset();
+            capacity = cutoff - domain.problem().offset();
             for (int column : costly) {
-                terms.set(column, problem.cost(column));
-                error += CANCELLATION * Math.abs(problem.cost(column));
+                terms.set(column, domain.problem().cost(column));
+                error += CANCELLATION * Math.abs(domain.problem().cost(column));
             }
         } else {
             solver.farkasRay(multipliers);
@@ -119,7 +114,7 @@ final class DualProof {
                 activity += coefficient * local;
             }
         }
-        return activity > capacity + tolerances.feasibility()
+        return activity > capacity + domain.tolerances().feasibility()
                 ? Row.of(Double.NEGATIVE_INFINITY, terms, capacity)
                 : null;
     }

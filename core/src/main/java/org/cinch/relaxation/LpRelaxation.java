@@ -48,15 +48,13 @@ public final class LpRelaxation {
     private @Nullable ColdStart coldStart;
 
     public LpRelaxation(
-            Problem problem,
             List<Row> permanentRows,
             TrailedDomain domain,
             LpSolver solver,
             LpCertifier certifier,
-            Tolerances tolerances,
             SolveMonitor monitor,
             PluginCounters counters) {
-        this.problem = problem;
+        problem = domain.problem();
         this.domain = domain;
         this.monitor = monitor;
         this.counters = counters;
@@ -71,13 +69,14 @@ public final class LpRelaxation {
                 integers.add(column);
             }
         }
+        Tolerances tolerances = domain.tolerances();
         tolerance = TOLERANCE_MARGIN * Math.min(tolerances.feasibility(), tolerances.integrality());
         solver.setFeasibilityTolerance(tolerance);
         solver.stopWhen(this::isStopped);
         rows = new LpRows(solver, permanentRows);
         nodeSolution = new LazySolution(solver, integers.toArray(), tolerances);
         probeSolution = new LazySolution(solver, integers.toArray(), tolerances);
-        proof = new DualProof(problem, domain, tolerances, monitor.meter());
+        proof = new DualProof(domain, monitor.meter());
         rootValues = new double[problem.columnCount()];
         Arrays.fill(rootValues, Double.NaN);
     }
@@ -118,8 +117,8 @@ public final class LpRelaxation {
         return nodeSolution;
     }
 
-    /** Solves the node's LP from scratch and more exactly, for a solution that narrowly fails the final check. */
-    public void resolveExactly(double cutoff) {
+    /** Solves the node's LP from scratch and more accurately, for a solution that narrowly fails the final check. */
+    public void resolveAccurately(double cutoff) {
         solver.clearBasis();
         solver.setFeasibilityTolerance(TOLERANCE_MARGIN * TOLERANCE_MARGIN * tolerance);
         resolveNode(cutoff);

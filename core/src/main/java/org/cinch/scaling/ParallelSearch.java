@@ -5,8 +5,8 @@ import java.util.function.Function;
 import org.cinch.checkpoint.Checkpoint;
 import org.cinch.checkpoint.CheckpointMapping;
 import org.cinch.checkpoint.Frontier;
+import org.cinch.engine.BranchAndBound;
 import org.cinch.engine.Ending;
-import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.engine.Start;
 import org.cinch.engine.TreeSearch;
@@ -101,8 +101,8 @@ final class ParallelSearch implements TreeSearch {
     }
 
     @Override
-    public Kernel kernel() {
-        return threads.kernel();
+    public BranchAndBound leader() {
+        return threads.leader();
     }
 
     private void runRounds(Function<Frontier, Checkpoint> translate, @Nullable Handover handover) {

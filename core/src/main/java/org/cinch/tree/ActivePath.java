@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.cinch.domain.DebugSolution;
 import org.cinch.domain.Propagation;
 import org.cinch.domain.SignedBounds;
 import org.cinch.domain.Trail;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.model.Column;
 import org.cinch.model.Constraint;
-import org.cinch.numerics.Tolerances;
-import org.cinch.problem.Problem;
 import org.cinch.relaxation.LpRow;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Reason;
@@ -23,11 +20,8 @@ import org.jspecify.annotations.Nullable;
  * common ancestor and propagates on the way down, so what has been learned since may prune a whole subtree at once.
  */
 public final class ActivePath {
-    private final Problem problem;
-    private final Tolerances tolerances;
     private final TrailedDomain domain;
     private final Propagation propagation;
-    private final DebugSolution debugSolution;
     private final List<TreeNode> nodes = new ArrayList<>();
     private final List<TreeNode> descent = new ArrayList<>();
     private final List<LpRow> localRows = new ArrayList<>();
@@ -37,18 +31,9 @@ public final class ActivePath {
     private int shallowestSwitch;
     private int firstDeduction;
 
-    public ActivePath(
-            Problem problem,
-            Tolerances tolerances,
-            TrailedDomain domain,
-            Propagation propagation,
-            DebugSolution debugSolution,
-            double rootBound) {
-        this.problem = problem;
-        this.tolerances = tolerances;
+    public ActivePath(TrailedDomain domain, Propagation propagation, double rootBound) {
         this.domain = domain;
         this.propagation = propagation;
-        this.debugSolution = debugSolution;
         nodes.add(new TreeNode(null, created++, rootBound));
     }
 
@@ -164,18 +149,21 @@ public final class ActivePath {
         nodes.add(node);
         for (LpRow row : node.rows()) {
             localRows.add(row);
-            debugSolution.restrict(values -> row.row().isSatisfied(values, tolerances), node.depth());
+            domain.debugSolution().restrict(values -> row.row().isSatisfied(values, domain.tolerances()), node.depth());
         }
         for (Constraint constraint : node.constraints()) {
             localConstraints.add(constraint);
-            debugSolution.restrict(
-                    values -> problem.isSatisfied(constraint, problem.assignment(values, tolerances)), node.depth());
+            domain.debugSolution().restrict(values -> isSatisfied(constraint, values), node.depth());
         }
         restrictions.addAll(node.restrictions());
         for (BoundChange change : node.changes()) {
             domain.decide(change.variable(), change.side(), change.value());
         }
         firstDeduction = domain.changeCount();
+    }
+
+    private boolean isSatisfied(Constraint constraint, double[] values) {
+        return domain.problem().isSatisfied(constraint, domain.problem().assignment(values, domain.tolerances()));
     }
 
     private static void dropLast(List<?> list, int count) {

@@ -14,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class NodeQueue implements NodeSelector.OpenNodes {
     private final NavigableSet<TreeNode> byPreference;
     private final NavigableSet<TreeNode> byBound;
-    private NodeSelector selector;
+    private NodeSelector selector = (first, second) -> Double.compare(first.bound(), second.bound());
     private List<TreeNode> children = new ArrayList<>();
     private List<TreeNode> siblings = new ArrayList<>();
     private int plungeDepth;
 
-    public NodeQueue(NodeSelector initial) {
-        selector = initial;
+    /** An empty queue, which is best-first until it is given a selector. */
+    public NodeQueue() {
         byPreference = new TreeSet<>((first, second) -> orByAge(selector.compare(first, second), first, second));
         byBound =
                 new TreeSet<>((first, second) -> orByAge(Double.compare(first.bound(), second.bound()), first, second));
@@ -60,14 +60,18 @@ public final class NodeQueue implements NodeSelector.OpenNodes {
         return node;
     }
 
+    public void setSelector(NodeSelector next) {
+        byPreference.clear();
+        selector = next;
+        byPreference.addAll(byBound);
+    }
+
     /** Replaces the selector for good, so that the queue stops growing. Returns false if that was done before. */
     public boolean goDepthFirst() {
         if (selector instanceof DeepestFirst) {
             return false;
         }
-        byPreference.clear();
-        selector = new DeepestFirst();
-        byPreference.addAll(byBound);
+        setSelector(new DeepestFirst());
         return true;
     }
 

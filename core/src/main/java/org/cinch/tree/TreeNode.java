@@ -119,9 +119,9 @@ public final class TreeNode implements Node {
         lpObjective = objective;
     }
 
-    /** The objective value of the parent's last LP, or NaN. */
-    public double parentLpObjective() {
-        return parent == null ? Double.NaN : parent.lpObjective;
+    /** The objective value of its last LP, or NaN. */
+    public double lpObjective() {
+        return lpObjective;
     }
 
     public void setStart(@Nullable WarmStart basis) {
@@ -145,12 +145,7 @@ public final class TreeNode implements Node {
         return constraints.isEmpty() && restrictions.isEmpty();
     }
 
-    public boolean isChildOf(TreeNode other) {
-        return other.equals(parent);
-    }
-
-    @Nullable
-    TreeNode parent() {
+    public @Nullable TreeNode parent() {
         return parent;
     }
 

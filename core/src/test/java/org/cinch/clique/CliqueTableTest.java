@@ -144,6 +144,6 @@ class CliqueTableTest {
     private static ImplicationGraph graph(Problem problem) {
         SolveMonitor monitor = new SolveMonitor(new Meter(Double.POSITIVE_INFINITY), Long.MAX_VALUE);
         TrailedDomain domain = new TrailedDomain(problem, Tolerances.DEFAULT, monitor, NO_SOLUTION);
-        return new ImplicationGraph(problem, domain, Tolerances.DEFAULT, NO_SOLUTION, new Meter(1));
+        return new ImplicationGraph(domain, new Meter(1));
     }
 }

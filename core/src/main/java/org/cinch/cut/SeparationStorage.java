@@ -2,26 +2,21 @@ package org.cinch.cut;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cinch.domain.DebugSolution;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.SolveMonitor;
 import org.cinch.numerics.Row;
-import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Cuts;
-import org.cinch.problem.Problem;
 import org.cinch.relaxation.LpRow;
 import org.cinch.state.Reason;
 import org.cinch.state.Side;
 import org.jspecify.annotations.Nullable;
 
-/** Collects the candidates of one round of separation, from the separators and from the pool. */
-public final class CutRound implements Cuts {
+/** Collects each round's candidates from the separators and from the pool, which it owns (Achterberg 2007, 3.3.8). */
+public final class SeparationStorage implements Cuts {
     private static final double LEAST_EFFICACY = 1e-4;
 
     private final TrailedDomain domain;
-    private final Tolerances tolerances;
     private final SolveMonitor monitor;
-    private final DebugSolution debugSolution;
     private final CutCleaner cleaner;
     private final CutPool pool;
     private final CutSelector selector;
@@ -30,31 +25,20 @@ public final class CutRound implements Cuts {
     private int roundAtNode;
     private long serial;
 
-    public CutRound(
-            Problem problem,
-            TrailedDomain domain,
-            Tolerances tolerances,
-            SolveMonitor monitor,
-            DebugSolution debugSolution) {
+    public SeparationStorage(TrailedDomain domain, SolveMonitor monitor) {
         this.domain = domain;
-        this.tolerances = tolerances;
         this.monitor = monitor;
-        this.debugSolution = debugSolution;
         cleaner = new CutCleaner(domain);
         pool = new CutPool(monitor.meter());
-        selector = new CutSelector(problem, monitor.meter());
+        selector = new CutSelector(domain.problem(), monitor.meter());
     }
 
-    /** Begins a round that is to cut off a point. */
+    /** Begins a round that is to cut off a point, with the pool's violated cuts as its first candidates. */
     public void begin(double[] point, int round) {
         values = point;
         roundAtNode = round;
         serial++;
         candidates.clear();
-    }
-
-    /** Makes candidates of the pool's violated cuts. */
-    public void scanPool() {
         pool.scan(this::consider);
     }
 
@@ -65,17 +49,17 @@ public final class CutRound implements Cuts {
 
     /** Pools a cut from before a restart, and returns it as a row for the LP if it is still one. */
     public @Nullable LpRow inherit(Row row) {
-        debugSolution.checkRow(row);
+        domain.debugSolution().checkRow(row);
         Row clean = cleaner.clean(row, Double.isFinite(row.upper()) ? Side.UPPER : Side.LOWER);
         if (clean == null || clean.size() < 2) {
             return null;
         }
-        debugSolution.checkRow(clean);
+        domain.debugSolution().checkRow(clean);
         return pool.add(new Cut(clean, LpRow.GLOBAL)).lpRow;
     }
 
     /** Makes an LP row of a lazy constraint, unchanged, and pools it so that it returns when it is violated again. */
-    public LpRow keep(Row row) {
+    public LpRow poolUnchanged(Row row) {
         Cut cut = new Cut(Double.isFinite(row.upper()) ? row : row.negated(), LpRow.GLOBAL);
         if (cut.row.size() > 0 && cut.row.lower() == Double.NEGATIVE_INFINITY) {
             pool.add(cut);
@@ -85,13 +69,13 @@ public final class CutRound implements Cuts {
 
     @Override
     public boolean add(Row cut) {
-        debugSolution.checkRow(cut);
+        domain.debugSolution().checkRow(cut);
         return offer(cut, LpRow.GLOBAL);
     }
 
     @Override
     public boolean addLocal(Row cut) {
-        debugSolution.checkLocalRow(cut);
+        domain.debugSolution().checkLocalRow(cut);
         return offer(cut, domain.level());
     }
 
@@ -109,11 +93,11 @@ public final class CutRound implements Cuts {
         monitor.meter().charge(10L * row.size());
         double activity = row.activity(values);
         Row clean = cleaner.clean(row, row.lower() - activity > activity - row.upper() ? Side.LOWER : Side.UPPER);
-        if (clean == null || clean.violation(values) <= tolerances.feasibility()) {
+        if (clean == null || clean.violation(values) <= domain.tolerances().feasibility()) {
             return false;
         }
         if (depth == LpRow.GLOBAL) {
-            debugSolution.checkRow(clean);
+            domain.debugSolution().checkRow(clean);
         }
         boolean taken;
         if (clean.size() < 2) {

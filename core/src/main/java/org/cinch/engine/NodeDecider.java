@@ -1,10 +1,11 @@
 package org.cinch.engine;
 
 import java.util.Map;
+import java.util.function.IntPredicate;
+import org.cinch.domain.TrailedDomain;
 import org.cinch.model.Column;
 import org.cinch.plugin.Enforcement;
 import org.cinch.problem.Locks;
-import org.cinch.problem.Problem;
 import org.cinch.solution.SolutionStore;
 import org.cinch.trust.Technique;
 import org.cinch.trust.TrustPolicy;
@@ -15,60 +16,29 @@ import org.jspecify.annotations.Nullable;
  * Settles what a relaxed solution means for its node: it is a solution, or a plugin cuts it off, or else the kernel
  * does. A node is closed only on proof, so one that can be neither solved nor split is {@link Ending#UNDECIDED}.
  */
-final class Resolver {
+record NodeDecider(
+        Locks constraintLocks,
+        TrustPolicy policy,
+        TrailedDomain domain,
+        LazyRelaxation relaxation,
+        SolutionStore solutions,
+        NodeLp nodeLp,
+        Bounding bounding,
+        Enforcer enforcer,
+        Brancher brancher,
+        FallbackBranching fallback,
+        RelaxedPoint point) {
     /** A distance of ten to this power is infinite. */
     private static final int INFINITY_EXPONENT = 20;
 
-    private final Problem problem;
-    private final TrustPolicy policy;
-    private final SolutionStore solutions;
-    private final NodeLp nodeLp;
-    private final Bounding bounding;
-    private final Enforcer enforcer;
-    private final Brancher brancher;
-    private final FallbackBranching fallback;
-    private final RelaxedPoint point;
-    private final IntArrayList everyVariable = new IntArrayList();
-    private final IntArrayList constrainedVariables = new IntArrayList();
-    private final boolean hasContinuous;
-
-    Resolver(
-            Problem problem,
-            TrustPolicy policy,
-            SolutionStore solutions,
-            NodeLp nodeLp,
-            Bounding bounding,
-            Enforcer enforcer,
-            Brancher brancher,
-            FallbackBranching fallback,
-            RelaxedPoint point) {
-        this.problem = problem;
-        this.policy = policy;
-        this.solutions = solutions;
-        this.nodeLp = nodeLp;
-        this.bounding = bounding;
-        this.enforcer = enforcer;
-        this.brancher = brancher;
-        this.fallback = fallback;
-        this.point = point;
-        Locks locks = Locks.ofConstraints(problem);
-        for (int variable = 0; variable < problem.columnCount(); variable++) {
-            everyVariable.add(variable);
-            if (locks.down(variable) + locks.up(variable) > 0) {
-                constrainedVariables.add(variable);
-            }
-        }
-        hasContinuous = !everyVariable.allSatisfy(problem::isInteger);
-    }
-
     /** Returns how the node ends, or null if it has changed and must be bounded again. */
     @Nullable
-    Ending resolve(Relaxed relaxed) {
+    Ending decide(Relaxed relaxed) {
         if (relaxed == Relaxed.UNDECIDED) {
             return Ending.UNDECIDED;
         }
         point.load(relaxed);
-        if (relaxed == Relaxed.LP_UNBOUNDED && !point.isRayLocked()) {
+        if (relaxed == Relaxed.LP_UNBOUNDED && !point.isRayLocked(constraintLocks)) {
             return Ending.UNBOUNDED_IF_FEASIBLE;
         }
         Enforcement outcome = enforcer.enforce(point.values(), relaxed == Relaxed.LP_OPTIMAL);
@@ -76,7 +46,7 @@ final class Resolver {
     }
 
     private @Nullable Ending accept(Relaxed relaxed) {
-        if (relaxed == Relaxed.PSEUDO && hasContinuous && bounding.demandLp()) {
+        if (relaxed == Relaxed.PSEUDO && domain.hasContinuous() && relaxation.demand()) {
             // Propagated continuous bounds are rounded outwards, so a point at them only leans on the tolerance.
             return null;
         }
@@ -84,7 +54,7 @@ final class Resolver {
         if (nodeLp.branchIfFractional(columns, brancher)) {
             return Ending.BRANCHED;
         }
-        double promised = problem.objective(point.values(), columns);
+        double promised = domain.problem().objective(point.values(), columns);
         double achieved = solutions.accept(point.values(), columns);
         if (achieved == Double.POSITIVE_INFINITY) {
             return relaxed == Relaxed.LP_OPTIMAL && repair() ? endingOfRepair() : Ending.UNDECIDED;
@@ -100,13 +70,21 @@ final class Resolver {
             return Ending.BRANCHED;
         }
         return solutions.grid().hasSteps()
-                        && fallback.collect(costlyVariables(), FallbackBranching.Kind.BOUNDED_INTEGER)
+                        && fallback.collect(
+                                variables(variable -> domain.problem().cost(variable) != 0),
+                                FallbackBranching.Kind.BOUNDED_INTEGER)
                 ? follow(brancher.choose(), relaxed)
                 : Ending.EXHAUSTED;
     }
 
-    private IntArrayList costlyVariables() {
-        return everyVariable.select(variable -> problem.cost(variable) != 0);
+    private IntArrayList variables(IntPredicate wanted) {
+        IntArrayList variables = new IntArrayList();
+        for (int variable = 0; variable < domain.size(); variable++) {
+            if (wanted.test(variable)) {
+                variables.add(variable);
+            }
+        }
+        return variables;
     }
 
     /** Enforces the nearest point along the ray that is infeasible, if even the one at infinity is not. */
@@ -125,7 +103,7 @@ final class Resolver {
             case CUTOFF -> Ending.EXHAUSTED;
             case BRANCHED -> Ending.BRANCHED;
             case REDUCED_DOMAIN, ADDED_CONSTRAINT, SEPARATED -> null;
-            case SOLVE_LP -> bounding.demandLp() ? null : lastResort(relaxed);
+            case SOLVE_LP -> relaxation.demand() ? null : lastResort(relaxed);
             case INFEASIBLE, FEASIBLE -> lastResort(relaxed);
         };
     }
@@ -142,13 +120,14 @@ final class Resolver {
         if (!suggested.isEmpty() && !point.isUnbounded() && fallback.areAllNarrow(suggested)) {
             return Ending.EXHAUSTED;
         }
+        boolean anyWillDo = relaxed == Relaxed.PSEUDO || inexact;
         IntArrayList choice = !suggested.isEmpty()
                 ? suggested
-                : relaxed == Relaxed.PSEUDO || inexact ? everyVariable : constrainedVariables;
+                : variables(variable -> anyWillDo || constraintLocks.down(variable) + constraintLocks.up(variable) > 0);
         if (fallback.collect(choice, FallbackBranching.Kind.BOUNDED_INTEGER)) {
             return follow(brancher.choose(), relaxed);
         }
-        if (bounding.demandLp()) {
+        if (relaxation.demand()) {
             return null;
         }
         // Bisection is no way to solve an LP that the LP solver has failed on.
@@ -163,7 +142,7 @@ final class Resolver {
 
     /** Acts on an LP solution that fails only through tolerances. Returns false if all has been tried. */
     private boolean repair() {
-        return splitInexactInteger() || bounding.resolveAccurately();
+        return splitInexactInteger() || relaxation.resolveAccurately(solutions.cutoff());
     }
 
     private @Nullable Ending endingOfRepair() {
