@@ -62,18 +62,15 @@ public final class ConflictAnalysis {
         premises.clear();
         int bound = failure.bound();
         double value = failure.value();
-        if (bound != Trail.NONE && domain.isInteger(SignedBounds.variable(bound))) {
+        int variable = SignedBounds.variable(bound);
+        Side crossed = SignedBounds.side(bound).opposite();
+        if (bound != Trail.NONE && domain.isInteger(variable)) {
             // The weakest bound that still crosses.
-            int variable = SignedBounds.variable(bound);
-            value = SignedBounds.signed(
-                            bound,
-                            domain.bound(variable, SignedBounds.side(bound).opposite()))
-                    + 1;
+            value = SignedBounds.signed(bound, domain.bound(variable, crossed)) + 1;
         }
         if (premises.ask(failure.reason(), failure.tag(), trail.size(), bound, value)) {
             if (bound != Trail.NONE) {
-                premises.add(
-                        SignedBounds.variable(bound), SignedBounds.side(bound).opposite());
+                premises.add(variable, crossed);
             }
             resolve(thorough);
         }

@@ -87,8 +87,7 @@ final class Learning {
             double step = domain.isInteger(only.variable()) ? only.side().sign() : 0;
             domain.tightenGlobally(only.variable(), only.side().opposite(), only.value() - step);
         } else {
-            Conflict found = new Found(conflict, analysis);
-            tellHandlers(handler -> handler.learn(found));
+            tellHandlers(handler -> handler.learn(new Found(conflict, analysis)));
         }
     }
 

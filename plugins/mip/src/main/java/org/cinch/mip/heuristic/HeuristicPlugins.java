@@ -9,7 +9,6 @@ import org.cinch.mip.heuristic.diving.LineSearchRule;
 import org.cinch.mip.heuristic.diving.PseudocostRule;
 import org.cinch.mip.heuristic.diving.VectorLengthRule;
 import org.cinch.mip.heuristic.fixing.FixAndPropagate;
-import org.cinch.mip.learning.LearningSearch;
 import org.cinch.mip.heuristic.fixing.PropagatedRounding;
 import org.cinch.mip.heuristic.local.FeasibilityJump;
 import org.cinch.mip.heuristic.local.OneOpt;
@@ -47,9 +46,6 @@ public final class HeuristicPlugins {
                 .timing(Timing.BEFORE_LP);
         registry.heuristic("feasibilityjump", "Lowers the rows' weighted violation by jumps.", FeasibilityJump::new)
                 .priority(990)
-                .timing(Timing.BEFORE_LP);
-        registry.heuristic("learningsearch", "Searches by propagation and conflicts alone.", LearningSearch::new)
-                .priority(980)
                 .timing(Timing.BEFORE_LP);
         registry.heuristic("oneopt", "Shifts single integers of a new incumbent.", OneOpt::new)
                 .priority(520)

@@ -1,5 +1,6 @@
 package org.cinch.mip.learning;
 
+import org.cinch.plugin.Timing;
 import org.cinch.plugin.Registry;
 import org.cinch.parameter.Parameter;
 
@@ -25,5 +26,8 @@ public final class LearningPlugins {
                         "learningdive", "Dives by conflict activity, with saved values and restarts.", LearningDive::new)
                 .priority(-100)
                 .parameters(MODE, CONFLICTS_PER_NODE);
+        registry.heuristic("learningsearch", "Searches by propagation and conflicts alone.", LearningSearch::new)
+                .priority(980)
+                .timing(Timing.BEFORE_LP);
     }
 }

@@ -12,12 +12,12 @@ import org.cinch.mip.heuristic.budget.Budget;
  * Looks for a first solution of a pure integer program by the learning search (after Berthold, Feydy and Stuckey 2010).
  * Where the LP is too degenerate to guide, that visits hundreds of nodes for the price of one.
  */
-public final class LearningSearch implements Heuristic {
+final class LearningSearch implements Heuristic {
     private final Search search;
     private final Budget budget;
     private final boolean applies;
 
-    public LearningSearch(Search search) {
+    LearningSearch(Search search) {
         this.search = search;
         budget = new Budget(search, BudgetShare.LEARNING_SEARCH);
         applies = search.subsolver().nesting() == 0

@@ -1,5 +1,6 @@
 package org.cinch.mip.learning;
 
+import org.cinch.parameter.Parameter;
 import org.cinch.search.Subsolver;
 import org.cinch.result.Status;
 import org.cinch.search.Solutions;
@@ -9,6 +10,8 @@ import org.cinch.parameter.Parameters;
 
 /** Runs the search that does not lead on a copy of the whole problem. Its solutions and its proof count. */
 final class SubSearch {
+    static final Parameter<Boolean> FEASIBILITY_JUMP = Parameter.flag("feasibilityjump.enabled", true, "");
+
     private SubSearch() {}
 
     /** Runs the learning search without the LP, until it has used the work or found so many solutions. */
@@ -22,9 +25,9 @@ final class SubSearch {
         solve(search, settings, work, solutions);
     }
 
-    /** Runs branch-and-cut with its heuristics, and returns its bound. */
+    /** Runs branch-and-cut, and returns its bound. Local search, which should not start afresh, is left to the caller. */
     static double tree(Search search, long work) {
-        Settings settings = search.settings().with(LearningPlugins.MODE, LearningPlugins.Mode.NEVER);
+        Settings settings = search.settings().with(LearningPlugins.MODE, LearningPlugins.Mode.NEVER).with(FEASIBILITY_JUMP, false);
         return solve(search, settings, work, Long.MAX_VALUE);
     }
 

@@ -1,5 +1,9 @@
 package org.cinch.mip.learning;
 
+import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Timing;
+import org.cinch.plugin.Heuristic;
+import org.cinch.mip.heuristic.local.FeasibilityJump;
 import org.cinch.numerics.Row;
 import org.cinch.search.Effort;
 import org.cinch.search.Search;
@@ -32,6 +36,8 @@ final class Turns {
     private final Search search;
     private final Effort effort;
     private final long firstWork;
+    private final Heuristic localSearch;
+    private final boolean jumps;
 
     /** What propagation alone proves at the root. Gaps are measured against that, so that no offset matters. */
     private final double propagatedBound;
@@ -47,6 +53,8 @@ final class Turns {
                 + search.problem().rows().stream().mapToLong(Row::size).sum();
         firstWork = FIRST_WORK + FIRST_PASSES * entries;
         workPerTreeTurn = firstWork;
+        localSearch = new FeasibilityJump(search);
+        jumps = search.settings().get(Parameters.HEURISTICS) && search.settings().get(SubSearch.FEASIBILITY_JUMP) && search.problem().constraints().isEmpty();
         propagatedBound = new Objective(search).least();
     }
 
@@ -58,6 +66,7 @@ final class Turns {
             double bound = SubSearch.tree(search, (long) (TREE_SHARE * workSinceTreeTurn));
             workSinceTreeTurn = 0;
             workPerTreeTurn *= TREE_GROWTH;
+            walk();
             if (openGap(bound) < CONVINCING_GAP) {
                 SearchChoice.of(search).chooseTree();
             }
@@ -75,6 +84,13 @@ final class Turns {
                 search.messages().send(Messages.Level.INFO, () -> "the learning search takes a turn");
                 SubSearch.learning(search, credit, Long.MAX_VALUE);
             }
+        }
+    }
+
+    /** Local search finds the solutions of random formulas far sooner. It walks on from where it last stopped. */
+    private void walk() {
+        if (jumps && !search.domain().isFailed() && !effort.isStopped() && localSearch.isDue(Timing.BEFORE_LP)) {
+            localSearch.run(Timing.BEFORE_LP);
         }
     }
 
