@@ -2,7 +2,6 @@ package org.cinch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +39,7 @@ import org.cinch.scaling.LongSolve;
 import org.cinch.search.Messages;
 import org.cinch.search.Workbench;
 import org.cinch.solution.Incumbents;
+import org.cinch.solution.SolutionPool;
 import org.jspecify.annotations.Nullable;
 
 /** One solve of a user's model: into the solver's terms, through the pipeline, and back into the model's sense. */
@@ -247,7 +247,9 @@ final class ModelSolve {
 
     private void announceIncumbent() {
         if (!request.incumbentListeners.isEmpty()) {
-            tell(request.incumbentListeners, solution(0));
+            tell(
+                    request.incumbentListeners,
+                    solution(incumbents.pool().entries().get(0)));
         }
     }
 
@@ -262,17 +264,12 @@ final class ModelSolve {
         }
     }
 
-    private Solution solution(int rank) {
-        return new Solution(
-                model, incumbents.pool().values(rank), incumbents.pool().columns(rank));
+    private Solution solution(SolutionPool.Entry entry) {
+        return new Solution(model, entry.values(), entry.columns());
     }
 
     private List<Solution> kept() {
-        List<Solution> solutions = new ArrayList<>();
-        for (int rank = 0; rank < incumbents.pool().size(); rank++) {
-            solutions.add(solution(rank));
-        }
-        return solutions;
+        return incumbents.pool().entries().stream().map(this::solution).toList();
     }
 
     private Result result(Status status, List<Solution> solutions) {

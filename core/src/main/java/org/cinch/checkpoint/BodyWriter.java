@@ -12,19 +12,8 @@ import org.cinch.tree.NodePath;
 import org.cinch.tree.Subproblem;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
-/** Writes what lies between a checkpoint's header and its checksum. */
-final class BodyWriter {
-    private final DataOutputStream out;
-    private final double scale;
-    private final Checkpoint checkpoint;
-    private final List<NodePath> levels;
-
-    BodyWriter(DataOutputStream out, double scale, Checkpoint checkpoint) {
-        this.out = out;
-        this.scale = scale;
-        this.checkpoint = checkpoint;
-        levels = checkpoint.frontier().levels();
-    }
+/** Writes what lies between a checkpoint's header and its checksum, given the levels of its frontier. */
+record BodyWriter(DataOutputStream out, double scale, Checkpoint checkpoint, List<NodePath> levels) {
 
     /** Whether the body has the section for branching rows. */
     boolean hasRows() {

@@ -44,7 +44,8 @@ public final class CheckpointFormat {
     public void write(Checkpoint checkpoint, OutputStream bytes) throws IOException {
         CheckedOutputStream checked = new CheckedOutputStream(bytes, new CRC32C());
         DataOutputStream out = new DataOutputStream(new BufferedOutputStream(checked));
-        BodyWriter body = new BodyWriter(out, scale, checkpoint);
+        BodyWriter body =
+                new BodyWriter(out, scale, checkpoint, checkpoint.frontier().levels());
         out.write(MAGIC);
         out.writeInt(body.hasRows() ? VERSION_WITH_ROWS : FIRST_VERSION);
         out.write(fingerprint);

@@ -1,7 +1,7 @@
 package org.cinch.checkpoint;
 
 import java.util.Arrays;
-import org.cinch.postsolve.SameColumns;
+import org.cinch.postsolve.Presolved;
 import org.cinch.problem.Problem;
 
 /**
@@ -9,13 +9,7 @@ import org.cinch.problem.Problem;
  * each form. Its columns are the checkpoint's coordinates, and each counts as its own origin. The forms' columns are
  * pinned, so presolve never makes them part of another, and rows need no mapping.
  */
-final class RemainingProblem extends SameColumns {
-    private final Coordinates coordinates;
-
-    private RemainingProblem(Problem problem, Coordinates coordinates) {
-        super(problem);
-        this.coordinates = coordinates;
-    }
+record RemainingProblem(Problem problem, Coordinates coordinates) implements Presolved {
 
     static RemainingProblem of(Problem original, Checkpoint checkpoint) {
         Problem.Builder builder = original.toBuilder();
@@ -30,7 +24,7 @@ final class RemainingProblem extends SameColumns {
     }
 
     @Override
-    public double[] expand(double[] values) {
+    public double[] postsolve(double[] values) {
         return Arrays.copyOf(values, coordinates.variableCount());
     }
 

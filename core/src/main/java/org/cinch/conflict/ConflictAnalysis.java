@@ -85,7 +85,7 @@ public final class ConflictAnalysis {
 
     /** The variables of all bounds that the latest analysis has met, some of them more than once. */
     public int[] involvedVariables() {
-        int[] variables = premises.history().toArray();
+        int[] variables = premises.marked().toArray();
         for (int index = 0; index < variables.length; index++) {
             variables[index] = SignedBounds.variable(trail.bound(variables[index]));
         }
@@ -94,7 +94,7 @@ public final class ConflictAnalysis {
 
     private void resolve(boolean thorough) {
         int longest = thorough ? 2 * domain.size() : BASE_LENGTH + (int) (LENGTH_PER_VARIABLE * domain.size());
-        IntArrayList marked = premises.history();
+        IntArrayList marked = premises.marked();
         if (marked.size() > 2 * longest) {
             return;
         }

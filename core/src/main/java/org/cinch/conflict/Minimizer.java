@@ -13,8 +13,7 @@ final class Minimizer {
     private final Premises premises;
     private final Meter meter;
 
-    // By level or trail position, the last call for which it was so. Flags would have to be cleared for the whole
-    // trail.
+    // By level or trail position, the last call for which it was so. Flags would need clearing over the whole trail.
     private final LongArrayList levels = new LongArrayList();
     private final LongArrayList examined = new LongArrayList();
     private final LongArrayList implied = new LongArrayList();

@@ -98,7 +98,7 @@ final class Premises implements Explanation {
     }
 
     /** Every position marked since the last {@link #clear()}, in that order; some may have been resolved since. */
-    IntArrayList history() {
+    IntArrayList marked() {
         return marked;
     }
 

@@ -10,7 +10,7 @@ final class Cut {
     final double norm;
 
     /** The pool scans in a row that found it satisfied. */
-    int idleScans;
+    int age;
 
     /** The round in which it last became a candidate. */
     long round = -1;

@@ -9,7 +9,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 
 /** The globally valid cuts found so far, without duplicates. One that stays satisfied for long is forgotten. */
 final class CutPool {
-    private static final int LONGEST_IDLE = 30;
+    private static final int AGE_LIMIT = 30;
 
     /** Above this many cuts, idle ones are forgotten sooner. */
     private static final int COMFORTABLE_SIZE = 2000;
@@ -36,15 +36,15 @@ final class CutPool {
 
     /** Offers each cut that is outside the LP, and ages those that are turned down. */
     void scan(Predicate<Cut> takes) {
-        int longestIdle = Math.max(3, LONGEST_IDLE * COMFORTABLE_SIZE / Math.max(COMFORTABLE_SIZE, cuts.size()));
+        int ageLimit = Math.max(3, AGE_LIMIT * COMFORTABLE_SIZE / Math.max(COMFORTABLE_SIZE, cuts.size()));
         int kept = 0;
         for (int position = 0; position < cuts.size(); position++) {
             Cut cut = cuts.get(position);
             if (!cut.lpRow.isInLp()) {
                 meter.charge(cut.row.size());
-                cut.idleScans = takes.test(cut) ? 0 : cut.idleScans + 1;
+                cut.age = takes.test(cut) ? 0 : cut.age + 1;
             }
-            if (cut.idleScans <= longestIdle) {
+            if (cut.age <= ageLimit) {
                 cuts.set(kept++, cut);
             } else if (cut.equals(byFingerprint.get(cut.fingerprint()))) {
                 byFingerprint.remove(cut.fingerprint());

@@ -31,15 +31,15 @@ final class CutSelector {
         this.costNorm = Math.sqrt(squares);
     }
 
-    /** Scores a candidate by its efficacy, raised if it faces the objective and lowered if it is dense. */
+    /** Scores a candidate by its efficacy, raised if it is parallel to the objective and lowered if it is dense. */
     void score(Cut cut, double efficacy) {
         double product = 0;
         for (int position = 0; position < cut.row.size(); position++) {
             product += cut.row.coefficient(position) * problem.cost(cut.row.column(position));
         }
-        double facing = Math.abs(product) / (cut.norm * costNorm);
+        double objectiveParallelism = Math.abs(product) / (cut.norm * costNorm);
         double density = (double) cut.row.size() / problem.columnCount();
-        cut.score = efficacy * (1 + OBJECTIVE_WEIGHT * facing) / (1 + DENSITY_WEIGHT * density);
+        cut.score = efficacy * (1 + OBJECTIVE_WEIGHT * objectiveParallelism) / (1 + DENSITY_WEIGHT * density);
     }
 
     /** Chooses from the candidates, which it reorders, within limits on number and total size. */

@@ -7,8 +7,7 @@ import org.cinch.state.Listener;
 
 /** The subscriptions to one event. */
 final class Subscribers {
-    // Arrays, since there is one of these per variable and event: lists would add two objects to each, and to each
-    // visit.
+    // Arrays, since each variable and event has one of these: lists would add two objects to each, and to each visit.
     private Listener[] listeners = new Listener[2];
     private int[] payloads = new int[2];
     private int size;

@@ -34,7 +34,7 @@ public final class TrailedDomain implements Domain {
     private final EventBus events;
     private final ReversibleStore reversibles = new ReversibleStore();
     private Failure failure = new Failure(Reason.UNEXPLAINED, 0, Trail.NONE, 0);
-    private final DistinctQueue touched = new DistinctQueue();
+    private final DistinctQueue changedBounds = new DistinctQueue();
     private final IntArrayList trailMarks = new IntArrayList();
     private final IntArrayList storeMarks = new IntArrayList();
 
@@ -209,7 +209,7 @@ public final class TrailedDomain implements Domain {
         }
         for (int position = trail.size() - 1, mark = trailMarks.get(level); position >= mark; position--) {
             local[trail.bound(position)] = trail.oldValue(position);
-            touched.add(changedVariable(position));
+            changedBounds.add(changedVariable(position));
             trail.pop();
         }
         reversibles.undoTo(storeMarks.get(level));
@@ -258,8 +258,8 @@ public final class TrailedDomain implements Domain {
     }
 
     /** The variables whose bounds have moved, either way, since the LP last emptied this queue. */
-    public DistinctQueue touched() {
-        return touched;
+    public DistinctQueue changedBounds() {
+        return changedBounds;
     }
 
     /** Whether this search has fixed more than a share of the integer variables in the whole tree. */
@@ -304,7 +304,7 @@ public final class TrailedDomain implements Domain {
         }
         local[bound] = value;
         trail.push(bound, old, value, level(), reason, tag);
-        touched.add(variable);
+        changedBounds.add(variable);
         monitor.meter().charge(CHANGE_WORK);
         if (!reason.equals(Reason.DECISION)) {
             monitor.current().countReduction();

@@ -35,12 +35,12 @@ record Bounding(
     }
 
     /** Whether bounding has ended with an LP optimum in which some integer is fractional. */
-    boolean isFractional(Relaxed relaxed) {
-        return relaxed == Relaxed.LP_OPTIMAL && solution().fractionalCount() > 0;
+    boolean isFractional(BoundingStatus status) {
+        return status == BoundingStatus.LP_OPTIMAL && solution().fractionalCount() > 0;
     }
 
     /** Brings the node's bound and relaxed solution up to date. */
-    Relaxed run() {
+    BoundingStatus run() {
         while (!isAboveCutoff() && propagation.run()) {
             if (!relaxation.isInUse()) {
                 double objective =
@@ -49,44 +49,44 @@ record Bounding(
                     continue;
                 }
                 path.current().raiseBound(objective);
-                return isAboveCutoff() ? Relaxed.PRUNED : Relaxed.PSEUDO;
+                return isAboveCutoff() ? BoundingStatus.PRUNED : BoundingStatus.PSEUDO;
             }
-            Relaxed verdict = nodeLp.solve(cutoff());
-            Relaxed relaxed = verdict == null ? judge(solution()) : verdict;
-            if (relaxed == Relaxed.LP_OPTIMAL) {
+            BoundingStatus verdict = nodeLp.solve(cutoff());
+            BoundingStatus status = verdict == null ? evaluate(solution()) : verdict;
+            if (status == BoundingStatus.LP_OPTIMAL) {
                 if (!propagation.afterLp(solution())) {
-                    return Relaxed.PRUNED;
+                    return BoundingStatus.PRUNED;
                 }
                 if (relaxation.lp().isCurrent()) {
-                    return relaxed;
+                    return status;
                 }
-            } else if (relaxed != Relaxed.PSEUDO) {
-                return relaxed;
+            } else if (status != BoundingStatus.PSEUDO) {
+                return status;
             }
         }
-        return Relaxed.PRUNED;
+        return BoundingStatus.PRUNED;
     }
 
     /** Draws the conclusions from the node's LP solve that has just ended. */
-    private Relaxed judge(LpSolution solution) {
-        LpStatus status = solution.status();
-        if (status == LpStatus.FAILED) {
+    private BoundingStatus evaluate(LpSolution solution) {
+        LpStatus lpStatus = solution.status();
+        if (lpStatus == LpStatus.FAILED) {
             relaxation.giveUp();
-            return Relaxed.PSEUDO;
+            return BoundingStatus.PSEUDO;
         }
-        if (status == LpStatus.UNBOUNDED || status == LpStatus.LIMIT) {
-            return status == LpStatus.LIMIT ? Relaxed.STOPPED : Relaxed.LP_UNBOUNDED;
+        if (lpStatus == LpStatus.UNBOUNDED || lpStatus == LpStatus.LIMIT) {
+            return lpStatus == LpStatus.LIMIT ? BoundingStatus.STOPPED : BoundingStatus.LP_UNBOUNDED;
         }
         recordGain(solution.objective());
         path.current().setLpObjective(solution.objective());
         path.current().raiseBound(solution.objective());
-        if (status == LpStatus.OPTIMAL && !isAboveCutoff()) {
-            return Relaxed.LP_OPTIMAL;
+        if (lpStatus == LpStatus.OPTIMAL && !isAboveCutoff()) {
+            return BoundingStatus.LP_OPTIMAL;
         }
         if (relaxation.lp().isReadable()) {
             learning.fromLp(solution);
         }
-        return Relaxed.PRUNED;
+        return BoundingStatus.PRUNED;
     }
 
     /** Only the node's first LP shows what its decision alone has gained. */

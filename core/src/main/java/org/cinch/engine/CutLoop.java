@@ -52,53 +52,53 @@ record CutLoop(
     }
 
     /** Starts from an optimal LP solution. */
-    Relaxed run() {
+    BoundingStatus run() {
         return tree.current().depth() == 0 ? runAtRoot() : runAtNode();
     }
 
-    private Relaxed runAtRoot() {
+    private BoundingStatus runAtRoot() {
         LpSolution solution = bounding.solution();
         int rootRounds = settings.get(Parameters.ROOT_CUT_ROUNDS);
         TailingOff tailingOff = new TailingOff(solution.objective(), solution.fractionalCount(), tree.restarts() > 0);
-        Relaxed relaxed = Relaxed.LP_OPTIMAL;
+        BoundingStatus status = BoundingStatus.LP_OPTIMAL;
         progress.report(Progress.Milestone.ROOT_LP);
-        for (int round = 0; round < rootRounds && !tailingOff.hasStalled() && isWorthSeparating(relaxed); round++) {
+        for (int round = 0; round < rootRounds && !tailingOff.hasStalled() && isWorthSeparating(status); round++) {
             heuristics.run(Timing.BETWEEN_CUT_ROUNDS);
-            relaxed = bounding.run();
-            if (!isWorthSeparating(relaxed) || restarts.isUrgent()) {
+            status = bounding.run();
+            if (!isWorthSeparating(status) || restarts.isUrgent()) {
                 break;
             }
             boolean separated = separate(round, ROOT_CUTS_PER_ROUND);
-            relaxed = bounding.run();
-            if (!separated || relaxed != Relaxed.LP_OPTIMAL) {
+            status = bounding.run();
+            if (!separated || status != BoundingStatus.LP_OPTIMAL) {
                 break;
             }
             progress.report(Progress.Milestone.ROOT_LP);
             tailingOff.record(solution.objective(), solution.fractionalCount(), solutions.cutoff());
         }
-        if (relaxed != Relaxed.LP_OPTIMAL) {
-            return relaxed;
+        if (status != BoundingStatus.LP_OPTIMAL) {
+            return status;
         }
         relaxation.lp().removeSlackCuts(1);
         return bounding.run();
     }
 
-    private Relaxed runAtNode() {
-        Relaxed relaxed = Relaxed.LP_OPTIMAL;
+    private BoundingStatus runAtNode() {
+        BoundingStatus status = BoundingStatus.LP_OPTIMAL;
         boolean separated = true;
         int nodeRounds = settings.get(Parameters.NODE_CUT_ROUNDS);
-        for (int round = 0; round < nodeRounds && separated && isWorthSeparating(relaxed); round++) {
+        for (int round = 0; round < nodeRounds && separated && isWorthSeparating(status); round++) {
             if (!hasSeparatorDue() && tree.plungeDepth() > 0) {
                 break;
             }
             separated = separate(round, NODE_CUTS_PER_ROUND);
-            relaxed = bounding.run();
+            status = bounding.run();
         }
-        return relaxed;
+        return status;
     }
 
-    private boolean isWorthSeparating(Relaxed relaxed) {
-        return bounding.isFractional(relaxed) && !monitor.isStopped();
+    private boolean isWorthSeparating(BoundingStatus status) {
+        return bounding.isFractional(status) && !monitor.isStopped();
     }
 
     private boolean hasSeparatorDue() {

@@ -26,7 +26,7 @@ record Heuristics(
             }
             if (heuristic.timings().contains(timing)
                     && heuristic.runsAt(node.depth())
-                    && heuristic.plugin().isDue(timing)
+                    && isDue(heuristic, timing)
                     && !monitor.isStopped()) {
                 long before = monitor.work();
                 heuristic.enter().run(timing);
@@ -34,6 +34,15 @@ record Heuristics(
                 heuristic.leave();
                 monitor.countHeuristicWork(monitor.work() - before);
             }
+        }
+    }
+
+    /** It is asked too often to be entered in the monitor, which otherwise names the culprit. */
+    private static boolean isDue(ActivePlugin<Heuristic> heuristic, Timing timing) {
+        try {
+            return heuristic.plugin().isDue(timing);
+        } catch (RuntimeException thrown) {
+            throw heuristic.counters().blame(thrown);
         }
     }
 }

@@ -176,7 +176,7 @@ public final class Kernel implements Workbench {
                 plugins.branchingRules);
         Enforcer enforcer = new Enforcer(domain, path, relaxation, cuts, monitor, brancher, plugins.handlers);
         FallbackBranching fallback = new FallbackBranching(domain, brancher, monitor.meter());
-        RelaxedPoint point = new RelaxedPoint(domain, relaxation, pseudo);
+
         return new NodeSolver(
                 path,
                 monitor,
@@ -196,7 +196,7 @@ public final class Kernel implements Workbench {
                         enforcer,
                         brancher,
                         fallback,
-                        point),
+                        pseudo),
                 new NodePresolve(session, policy, domain, path, solutions, subsolver),
                 restarts,
                 brancher,

@@ -135,7 +135,7 @@ final class LazyRelaxation implements Relaxation, NodeLp {
     }
 
     @Override
-    public @Nullable Relaxed solve(double cutoff) {
+    public @Nullable BoundingStatus solve(double cutoff) {
         lp().solveNode(cutoff);
         return null;
     }

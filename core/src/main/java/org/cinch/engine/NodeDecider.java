@@ -6,6 +6,7 @@ import org.cinch.domain.TrailedDomain;
 import org.cinch.model.Column;
 import org.cinch.plugin.Enforcement;
 import org.cinch.problem.Locks;
+import org.cinch.solution.PseudoSolution;
 import org.cinch.solution.SolutionStore;
 import org.cinch.trust.Technique;
 import org.cinch.trust.TrustPolicy;
@@ -27,26 +28,28 @@ record NodeDecider(
         Enforcer enforcer,
         Brancher brancher,
         FallbackBranching fallback,
-        RelaxedPoint point) {
+        PseudoSolution pseudo) {
     /** A distance of ten to this power is infinite. */
     private static final int INFINITY_EXPONENT = 20;
 
     /** Returns how the node ends, or null if it has changed and must be bounded again. */
     @Nullable
-    Ending decide(Relaxed relaxed) {
-        if (relaxed == Relaxed.UNDECIDED) {
+    Ending decide(BoundingStatus status) {
+        if (status == BoundingStatus.UNDECIDED) {
             return Ending.UNDECIDED;
         }
-        point.load(relaxed);
-        if (relaxed == Relaxed.LP_UNBOUNDED && !point.isRayLocked(constraintLocks)) {
+        RelaxedPoint point = status == BoundingStatus.PSEUDO
+                ? RelaxedPoint.of(domain, pseudo)
+                : RelaxedPoint.of(domain, status, relaxation.lp());
+        if (status == BoundingStatus.LP_UNBOUNDED && !point.isRayLocked(constraintLocks)) {
             return Ending.UNBOUNDED_IF_FEASIBLE;
         }
-        Enforcement outcome = enforcer.enforce(point.values(), relaxed == Relaxed.LP_OPTIMAL);
-        return outcome == Enforcement.FEASIBLE ? accept(relaxed) : follow(outcome, relaxed);
+        Enforcement outcome = enforcer.enforce(point.values(), status == BoundingStatus.LP_OPTIMAL);
+        return outcome == Enforcement.FEASIBLE ? accept(point) : follow(outcome, point);
     }
 
-    private @Nullable Ending accept(Relaxed relaxed) {
-        if (relaxed == Relaxed.PSEUDO && domain.hasContinuous() && relaxation.demand()) {
+    private @Nullable Ending accept(RelaxedPoint point) {
+        if (point.status() == BoundingStatus.PSEUDO && domain.hasContinuous() && relaxation.demand()) {
             // Propagated continuous bounds are rounded outwards, so a point at them only leans on the tolerance.
             return null;
         }
@@ -55,25 +58,24 @@ record NodeDecider(
             return Ending.BRANCHED;
         }
         double promised = domain.problem().objective(point.values(), columns);
-        double achieved = solutions.accept(point.values(), columns);
+        double achieved = solutions.checkAndAdd(point.values(), columns);
         if (achieved == Double.POSITIVE_INFINITY) {
-            return relaxed == Relaxed.LP_OPTIMAL && repair() ? endingOfRepair() : Ending.UNDECIDED;
+            return point.status() == BoundingStatus.LP_OPTIMAL && repair(point) ? endingOfRepair() : Ending.UNDECIDED;
         }
         if (point.isUnbounded()) {
-            return followRay(relaxed);
+            return followRay(point);
         }
         if (bounding.isAboveCutoff()) {
             return Ending.EXHAUSTED;
         }
         // Rounding the integers may have made it worse than the node's best, or the LP may have missed a step.
-        if (achieved > promised + solutions.grid().noise(promised) && splitInexactInteger()) {
+        if (achieved > promised + solutions.grid().noise(promised) && splitInexactInteger(point)) {
             return Ending.BRANCHED;
         }
+        IntPredicate costly = variable -> domain.problem().cost(variable) != 0;
         return solutions.grid().hasSteps()
-                        && fallback.collect(
-                                variables(variable -> domain.problem().cost(variable) != 0),
-                                FallbackBranching.Kind.BOUNDED_INTEGER)
-                ? follow(brancher.choose(), relaxed)
+                        && fallback.collect(variables(costly), FallbackBranching.Kind.BOUNDED_INTEGER)
+                ? follow(brancher.choose(), point)
                 : Ending.EXHAUSTED;
     }
 
@@ -88,61 +90,61 @@ record NodeDecider(
     }
 
     /** Enforces the nearest point along the ray that is infeasible, if even the one at infinity is not. */
-    private @Nullable Ending followRay(Relaxed relaxed) {
+    private @Nullable Ending followRay(RelaxedPoint point) {
         for (int exponent = 0; exponent <= INFINITY_EXPONENT; exponent += 2) {
             double[] far = point.along(Math.pow(10, exponent));
-            if (far != null && !point.holdsAt(far, relaxed)) {
-                return follow(enforcer.enforce(far, false), relaxed);
+            if (far != null && !point.holdsAt(far)) {
+                return follow(enforcer.enforce(far, false), point);
             }
         }
         return Ending.UNBOUNDED_IF_FEASIBLE;
     }
 
-    private @Nullable Ending follow(Enforcement outcome, Relaxed relaxed) {
+    private @Nullable Ending follow(Enforcement outcome, RelaxedPoint point) {
         return switch (outcome) {
             case CUTOFF -> Ending.EXHAUSTED;
             case BRANCHED -> Ending.BRANCHED;
             case REDUCED_DOMAIN, ADDED_CONSTRAINT, SEPARATED -> null;
-            case SOLVE_LP -> relaxation.demand() ? null : lastResort(relaxed);
-            case INFEASIBLE, FEASIBLE -> lastResort(relaxed);
+            case SOLVE_LP -> relaxation.demand() ? null : lastResort(point);
+            case INFEASIBLE, FEASIBLE -> lastResort(point);
         };
     }
 
-    private @Nullable Ending lastResort(Relaxed relaxed) {
+    private @Nullable Ending lastResort(RelaxedPoint point) {
         IntArrayList suggested = enforcer.suggested();
         if (!policy.allows(Technique.NARROW_DOMAINS) && fallback.areAllNarrow(suggested)) {
             return Ending.UNDECIDED;
         }
-        boolean inexact = relaxed == Relaxed.LP_OPTIMAL && suggested.isEmpty() && !point.satisfiesRows();
-        if (inexact && repair()) {
+        boolean inexact = point.status() == BoundingStatus.LP_OPTIMAL && suggested.isEmpty() && !point.satisfiesRows();
+        if (inexact && repair(point)) {
             return endingOfRepair();
         }
         if (!suggested.isEmpty() && !point.isUnbounded() && fallback.areAllNarrow(suggested)) {
             return Ending.EXHAUSTED;
         }
-        boolean anyWillDo = relaxed == Relaxed.PSEUDO || inexact;
+        boolean anyWillDo = point.status() == BoundingStatus.PSEUDO || inexact;
         IntArrayList choice = !suggested.isEmpty()
                 ? suggested
                 : variables(variable -> anyWillDo || constraintLocks.down(variable) + constraintLocks.up(variable) > 0);
         if (fallback.collect(choice, FallbackBranching.Kind.BOUNDED_INTEGER)) {
-            return follow(brancher.choose(), relaxed);
+            return follow(brancher.choose(), point);
         }
         if (relaxation.demand()) {
             return null;
         }
         // Bisection is no way to solve an LP that the LP solver has failed on.
-        boolean lpInTrouble = inexact || (relaxed == Relaxed.PSEUDO && policy.allows(Technique.LP));
+        boolean lpInTrouble = inexact || (point.status() == BoundingStatus.PSEUDO && policy.allows(Technique.LP));
         if (fallback.collect(choice, FallbackBranching.Kind.UNBOUNDED_INTEGER)
                 || (!lpInTrouble && fallback.collect(choice, FallbackBranching.Kind.CONTINUOUS))) {
-            return follow(brancher.choose(), relaxed);
+            return follow(brancher.choose(), point);
         }
         boolean isSinglePoint = fallback.areAllNarrow(choice) && !choice.isEmpty() && !point.isUnbounded();
         return isSinglePoint ? Ending.EXHAUSTED : Ending.UNDECIDED;
     }
 
     /** Acts on an LP solution that fails only through tolerances. Returns false if all has been tried. */
-    private boolean repair() {
-        return splitInexactInteger() || relaxation.resolveAccurately(solutions.cutoff());
+    private boolean repair(RelaxedPoint point) {
+        return splitInexactInteger(point) || relaxation.resolveAccurately(solutions.cutoff());
     }
 
     private @Nullable Ending endingOfRepair() {
@@ -150,7 +152,7 @@ record NodeDecider(
     }
 
     /** A value of 1e-9 is not 0 beside a big-M coefficient; in a child, the variable is exactly at its bound. */
-    private boolean splitInexactInteger() {
+    private boolean splitInexactInteger(RelaxedPoint point) {
         int variable = point.leastExactInteger();
         if (variable >= 0) {
             brancher.split(variable, point.values()[variable]);

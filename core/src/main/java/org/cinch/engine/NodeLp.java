@@ -11,7 +11,7 @@ interface NodeLp {
 
     /** Solves it. Returns null if the LP's solution speaks for the node, and else what has become of the node. */
     @Nullable
-    Relaxed solve(double cutoff);
+    BoundingStatus solve(double cutoff);
 
     /** The generated columns that are not zero in the node's LP solution. */
     default Map<Column, Double> generatedValues() {

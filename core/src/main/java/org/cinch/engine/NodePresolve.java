@@ -59,7 +59,8 @@ record NodePresolve(
                 .solve(node, settings, solutions.bestObjective(), found::add)
                 .status();
         monitor.leave();
-        boolean accepted = found.isEmpty() || Double.isFinite(solutions.accept(found.get(found.size() - 1), Map.of()));
+        boolean accepted =
+                found.isEmpty() || Double.isFinite(solutions.checkAndAdd(found.get(found.size() - 1), Map.of()));
         if (accepted && (status == Status.OPTIMAL || status == Status.INFEASIBLE)) {
             return Ending.EXHAUSTED;
         }

@@ -34,34 +34,34 @@ record NodeSolver(
             return Ending.EXHAUSTED;
         }
         heuristics.run(Timing.BEFORE_LP);
-        boolean strengthened = false;
-        Relaxed relaxed = bounding.run();
-        while (relaxed != Relaxed.PRUNED) {
-            if (!strengthened && bounding.isFractional(relaxed)) {
-                strengthened = true;
-                relaxed = strengthen();
+        boolean separated = false;
+        BoundingStatus status = bounding.run();
+        while (status != BoundingStatus.PRUNED) {
+            if (!separated && bounding.isFractional(status)) {
+                separated = true;
+                status = separateAndRunHeuristics();
                 continue;
             }
-            if (relaxed == Relaxed.STOPPED || monitor.isStopped()) {
+            if (status == BoundingStatus.STOPPED || monitor.isStopped()) {
                 return Ending.STOPPED;
             }
-            if (isRoot() && bounding.isFractional(relaxed) && restarts.isDue()) {
+            if (isRoot() && bounding.isFractional(status) && restarts.isDue()) {
                 return Ending.RESTART;
             }
-            Ending ending = decider.decide(relaxed);
+            Ending ending = decider.decide(status);
             if (ending != null) {
                 return ending == Ending.UNDECIDED ? nodePresolve.solve() : ending;
             }
-            relaxed = bounding.run();
+            status = bounding.run();
         }
         return Ending.EXHAUSTED;
     }
 
     /** Attacks the node's first fractional LP solution from both sides: with cuts, then with heuristics. */
-    private Relaxed strengthen() {
-        Relaxed relaxed = cutLoop.run();
-        if (!bounding.isFractional(relaxed) || (isRoot() && restarts.isUrgent())) {
-            return relaxed;
+    private BoundingStatus separateAndRunHeuristics() {
+        BoundingStatus status = cutLoop.run();
+        if (!bounding.isFractional(status) || (isRoot() && restarts.isUrgent())) {
+            return status;
         }
         heuristics.run(Timing.AFTER_LP);
         return bounding.run();

@@ -86,19 +86,19 @@ final class PriceLoop implements NodeLp, Pricing {
 
     /** Solves the node's LP over all columns, generated or not, or far enough to know that more would not matter. */
     @Override
-    public @Nullable Relaxed solve(double cutoff) {
+    public @Nullable BoundingStatus solve(double cutoff) {
         LpSolution solution = relaxation.lp().resolveNode(Double.POSITIVE_INFINITY);
         while (isWorthPricing(solution) && priceOnce(solution)) {
             solution = relaxation.lp().resolveNode(Double.POSITIVE_INFINITY);
         }
         if (path.current().bound() > solutions.cutoff()) {
-            return Relaxed.PRUNED;
+            return BoundingStatus.PRUNED;
         }
         // An LP whose pricing was cut short is no bound, and with unknown columns nothing but the LP is one.
         if (monitor.isStopped()) {
-            return Relaxed.STOPPED;
+            return BoundingStatus.STOPPED;
         }
-        return solution.status() == LpStatus.FAILED ? Relaxed.UNDECIDED : null;
+        return solution.status() == LpStatus.FAILED ? BoundingStatus.UNDECIDED : null;
     }
 
     @Override

@@ -8,58 +8,44 @@ import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Locks;
 import org.cinch.problem.Problem;
+import org.cinch.relaxation.LpRelaxation;
 import org.cinch.solution.PseudoSolution;
-import org.cinch.state.Domain;
 import org.jspecify.annotations.Nullable;
 
-/** The solution of a node's relaxation and, if that is unbounded, a direction in which it improves for ever. */
-final class RelaxedPoint {
-    private final Problem problem;
-    private final Tolerances tolerances;
-    private final Domain domain;
-    private final LazyRelaxation relaxation;
-    private final PseudoSolution pseudo;
+/**
+ * The solution of a node's relaxation.
+ *
+ * @param ray if the relaxation is unbounded, a direction in which it improves for ever; else empty
+ */
+@SuppressWarnings("ArrayRecordComponent") // Points are never compared.
+record RelaxedPoint(TrailedDomain domain, BoundingStatus status, double[] values, double[] ray) {
 
-    private final double[] ray;
-    private double[] values = {};
-    private boolean unbounded;
+    private static final double[] NO_RAY = {};
 
-    RelaxedPoint(TrailedDomain domain, LazyRelaxation relaxation, PseudoSolution pseudo) {
-        problem = domain.problem();
-        tolerances = domain.tolerances();
-        this.domain = domain;
-        this.relaxation = relaxation;
-        this.pseudo = pseudo;
-        ray = new double[problem.columnCount()];
+    static RelaxedPoint of(TrailedDomain domain, PseudoSolution pseudo) {
+        int endless = pseudo.unboundedVariable();
+        double[] ray = endless < 0 ? NO_RAY : new double[domain.size()];
+        if (endless >= 0) {
+            ray[endless] = -Math.signum(domain.problem().cost(endless));
+        }
+        return new RelaxedPoint(domain, BoundingStatus.PSEUDO, pseudo.values(), ray);
     }
 
-    void load(Relaxed relaxed) {
-        unbounded = relaxed == Relaxed.LP_UNBOUNDED;
-        if (relaxed == Relaxed.PSEUDO) {
-            loadPseudoSolution();
-            return;
+    static RelaxedPoint of(TrailedDomain domain, BoundingStatus status, LpRelaxation lp) {
+        double[] values = lp.solution().values();
+        if (status != BoundingStatus.LP_UNBOUNDED) {
+            return new RelaxedPoint(domain, status, values, NO_RAY);
         }
-        values = relaxation.lp().solution().values();
-        if (unbounded) {
-            double[] withGenerated = new double[relaxation.lp().solver().columnCount()];
-            relaxation.lp().solver().unboundedRay(withGenerated);
-            System.arraycopy(withGenerated, 0, ray, 0, ray.length);
-            double largest = 0;
-            for (double step : ray) {
-                largest = Math.max(largest, Math.abs(step));
-            }
-            for (int column = 0; column < ray.length; column++) {
-                ray[column] = Math.abs(ray[column]) <= Tolerances.EPSILON * largest ? 0 : ray[column] / largest;
-            }
-        }
-    }
-
-    double[] values() {
-        return values;
+        double[] withGenerated = new double[lp.solver().columnCount()];
+        lp.solver().unboundedRay(withGenerated);
+        double[] ray = Arrays.copyOf(withGenerated, domain.size());
+        double largest = Arrays.stream(ray).map(Math::abs).max().orElse(0);
+        Arrays.setAll(ray, column -> Math.abs(ray[column]) <= Tolerances.EPSILON * largest ? 0 : ray[column] / largest);
+        return new RelaxedPoint(domain, status, values, ray);
     }
 
     boolean isUnbounded() {
-        return unbounded;
+        return status == BoundingStatus.LP_UNBOUNDED || ray.length > 0;
     }
 
     /** Whether moving along the ray goes against one of some locks. */
@@ -77,11 +63,12 @@ final class RelaxedPoint {
         double[] far = values.clone();
         for (int column = 0; column < far.length; column++) {
             far[column] += distance * ray[column];
-            boolean isFractional = problem.isInteger(column) && !tolerances.isIntegral(far[column]);
+            boolean isFractional =
+                    domain.isInteger(column) && !domain.tolerances().isIntegral(far[column]);
             if (isFractional && distance < Tolerances.INFINITE_BOUND) {
                 return null;
             }
-            far[column] = problem.isInteger(column) ? Math.rint(far[column]) : far[column];
+            far[column] = domain.isInteger(column) ? Math.rint(far[column]) : far[column];
         }
         return far;
     }
@@ -92,7 +79,7 @@ final class RelaxedPoint {
         double worstError = 0;
         for (int column = 0; column < values.length; column++) {
             double error = Math.abs(values[column] - Math.rint(values[column]));
-            if (problem.isInteger(column) && error > worstError && !domain.isFixed(column)) {
+            if (domain.isInteger(column) && error > worstError && !domain.isFixed(column)) {
                 worst = column;
                 worstError = error;
             }
@@ -104,10 +91,10 @@ final class RelaxedPoint {
     boolean satisfiesRows() {
         double[] rounded = values.clone();
         for (int column = 0; column < rounded.length; column++) {
-            rounded[column] = problem.isInteger(column) ? Math.rint(rounded[column]) : rounded[column];
+            rounded[column] = domain.isInteger(column) ? Math.rint(rounded[column]) : rounded[column];
         }
-        for (Row row : problem.rows()) {
-            if (!row.isSatisfied(rounded, tolerances) || !row.isSatisfied(values, tolerances)) {
+        for (Row row : domain.problem().rows()) {
+            if (!row.isSatisfied(rounded, domain.tolerances()) || !row.isSatisfied(values, domain.tolerances())) {
                 return false;
             }
         }
@@ -115,22 +102,14 @@ final class RelaxedPoint {
     }
 
     /** Whether a point along the ray is feasible. An LP's ray keeps the rows satisfied, the modifiable ones too. */
-    boolean holdsAt(double[] far, Relaxed relaxed) {
+    boolean holdsAt(double[] far) {
+        Problem problem = domain.problem();
+        Tolerances tolerances = domain.tolerances();
         Assignment point = problem.assignment(far, tolerances);
         return problem.constraints().stream()
                         .allMatch(constraint ->
                                 constraint instanceof ModifiableRow || problem.isSatisfied(constraint, point))
-                && (relaxed != Relaxed.PSEUDO
+                && (status != BoundingStatus.PSEUDO
                         || problem.rows().stream().allMatch(row -> row.isSatisfied(far, tolerances)));
-    }
-
-    private void loadPseudoSolution() {
-        values = pseudo.values();
-        int endless = pseudo.unboundedVariable();
-        unbounded = endless >= 0;
-        if (unbounded) {
-            Arrays.fill(ray, 0);
-            ray[endless] = -Math.signum(problem.cost(endless));
-        }
     }
 }

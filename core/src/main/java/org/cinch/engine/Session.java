@@ -42,6 +42,11 @@ public record Session(
         return new Session(catalog, settings, monitor, own, null, Broadcast.silent(), subsolvers, null);
     }
 
+    /** A subsolver that starts with no branching history. */
+    public Subsolver subsolver() {
+        return subsolvers.apply(new BranchingHistory(0));
+    }
+
     /** What a search of a problem may run and trust. */
     public TrustPolicy policyFor(Problem problem) {
         return TrustPolicy.of(problem, settings, catalog);

@@ -125,7 +125,7 @@ public final class SharedTree {
 
     /** Takes a solution of the problem that the solve was given. This may be done between rounds of cuts too. */
     public void addSolution(double[] values) {
-        solutions.adopt(values);
+        solutions.addFromOtherThread(values);
         queue.prune(solutions.cutoff());
     }
 

@@ -69,11 +69,10 @@ public final class ThreadWorkers implements WorkerPool, AutoCloseable {
             }
         }
         for (Worker worker : workers) {
-            SolutionPool pool = worker.session.incumbents().pool();
-            for (int rank = 0;
-                    rank < pool.size() && session.incumbents().pool().hasRoomFor(pool.objective(rank));
-                    rank++) {
-                session.incumbents().offer(pool.values(rank).clone());
+            for (SolutionPool.Entry entry : worker.session.incumbents().pool().entries()) {
+                if (session.incumbents().pool().hasRoomFor(entry.objective())) {
+                    session.incumbents().offer(entry.values().clone());
+                }
             }
         }
     }

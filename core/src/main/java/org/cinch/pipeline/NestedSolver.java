@@ -17,10 +17,10 @@ import org.cinch.solution.Incumbents;
 /** Solves sub-MIPs. They share the meter with their parent, and start from its branching history. */
 record NestedSolver(Catalog catalog, Meter meter, int nesting, BranchingHistory history) implements Subsolver {
     @Override
-    public Outcome solve(Problem problem, Settings settings, double bar, Consumer<double[]> found) {
+    public Outcome solve(Problem problem, Settings settings, double objectiveLimit, Consumer<double[]> found) {
         SolveMonitor monitor = new SolveMonitor(meter, settings.get(Parameters.WORK_LIMIT));
-        Incumbents incumbents =
-                new Incumbents(problem, settings.tolerances(), settings.get(Parameters.POOL_SIZE), bar, found);
+        Incumbents incumbents = new Incumbents(
+                problem, settings.tolerances(), settings.get(Parameters.POOL_SIZE), objectiveLimit, found);
         Session session = new Session(
                 catalog,
                 settings,

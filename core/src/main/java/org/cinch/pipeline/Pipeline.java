@@ -55,7 +55,7 @@ public final class Pipeline {
     private int trustInInherited = 1;
 
     // What each step hands to the next: the problem as it is now, and what is known about it.
-    private Presolved whole;
+    private Presolved transformed;
     private Presolved lastStep;
     private BranchingHistory history;
     private List<Row> cuts = List.of();
@@ -74,7 +74,7 @@ public final class Pipeline {
         this.inherited = inherited;
         policy = session.policyFor(problem);
         origin = new SameColumns(problem);
-        whole = origin;
+        transformed = origin;
         lastStep = origin;
         history = inherited;
     }
@@ -157,14 +157,14 @@ public final class Pipeline {
     private @Nullable Ending reformulate() {
         Reformulation outcome = Reformulators.ask(origin.problem(), session, policy);
         if (outcome instanceof Reformulation.Extended extended) {
-            origin = origin.andThen(new Extension(origin.problem(), extended));
+            origin = origin.andThen(new Extension(extended, origin.problem().columnCount()));
             policy = session.policyFor(extended.problem());
             return null;
         }
         if (outcome instanceof Reformulation.Solved solved) {
             duals = Arrays.copyOf(solved.duals(), problem.rows().size());
             reducedCosts = Arrays.copyOf(solved.reducedCosts(), problem.columnCount());
-            if (!session.incumbents().offer(origin.expand(solved.values()))) {
+            if (!session.incumbents().offer(origin.postsolve(solved.values()))) {
                 throw new IllegalStateException("a reformulator's solution is infeasible");
             }
         }
@@ -186,12 +186,12 @@ public final class Pipeline {
     }
 
     private Ending search(boolean presolves) {
-        whole = origin;
+        transformed = origin;
         history = inherited;
         cuts = List.of();
         Ending ending;
         do {
-            ending = reduce(presolves);
+            ending = presolve(presolves);
             if (ending == null) {
                 ending = searchTree(presolves);
             }
@@ -200,18 +200,18 @@ public final class Pipeline {
     }
 
     /** Presolves and simplifies in turn. Returns how the solve ends, or null if it takes a search to tell. */
-    private @Nullable Ending reduce(boolean presolves) {
+    private @Nullable Ending presolve(boolean presolves) {
         while (!isTimeUp()) {
             retireDebugSolution();
-            Presolved step = new SameColumns(whole.problem());
+            Presolved step = new SameColumns(transformed.problem());
             if (presolves) {
                 double[] debugValues = session.debugValues();
                 Presolve presolve = new Presolve(
-                        whole.problem(),
+                        transformed.problem(),
                         session,
                         policy,
                         pinnedColumns(),
-                        debugValues == null ? null : whole.project(debugValues));
+                        debugValues == null ? null : transformed.project(debugValues));
                 Ending verdict = presolve.run();
                 if (verdict != null || isTimeUp()) {
                     return verdict == null ? Ending.STOPPED : verdict;
@@ -220,21 +220,21 @@ public final class Pipeline {
             }
             advance(step);
             Problem simpler = presolves && simplifications < MOST_SIMPLIFICATIONS
-                    ? new Simplification(whole.problem()).apply()
+                    ? new Simplification(transformed.problem()).apply()
                     : null;
             if (simpler == null) {
                 return isTimeUp() ? Ending.STOPPED : null;
             }
             simplifications++;
-            whole = whole.andThen(new SameColumns(simpler));
+            transformed = transformed.andThen(new SameColumns(simpler));
         }
         return Ending.STOPPED;
     }
 
     private Ending searchTree(boolean presolves) {
         boolean mayRestart = presolves && restarts < session.settings().get(Parameters.RESTARTS);
-        Start start = new Start(whole, history, cuts, bound, restarts, mayRestart);
-        TreeSearch search = searches == null || whole.problem().isLinearProgram()
+        Start start = new Start(transformed, history, cuts, bound, restarts, mayRestart);
+        TreeSearch search = searches == null || transformed.problem().isLinearProgram()
                 ? Kernel.load(session, start).branchAndBound()
                 : searches.apply(session, start);
         Ending ending;
@@ -246,7 +246,7 @@ public final class Pipeline {
         limit = search.limit();
         if (ending == Ending.RESTART) {
             restarts++;
-            whole = whole.andThen(
+            transformed = transformed.andThen(
                     new SameColumns(search.leader().domain().copyProblem().build()));
             cuts = search.leader().globalCuts();
         } else if (ending == Ending.EXHAUSTED
@@ -259,7 +259,7 @@ public final class Pipeline {
 
     /** Moves on to a derived problem, with the history and the cuts. */
     private void advance(Presolved step) {
-        whole = whole.andThen(step);
+        transformed = transformed.andThen(step);
         lastStep = step;
         BranchingHistory earlier = history;
         history = new BranchingHistory(step.problem().columnCount());
@@ -276,8 +276,8 @@ public final class Pipeline {
 
     private BitSet pinnedColumns() {
         BitSet columns = new BitSet();
-        for (int column = 0; !pinned.isEmpty() && column < whole.problem().columnCount(); column++) {
-            int first = whole.origin(column);
+        for (int column = 0; !pinned.isEmpty() && column < transformed.problem().columnCount(); column++) {
+            int first = transformed.origin(column);
             columns.set(column, first >= 0 && pinned.get(first));
         }
         return columns;
@@ -305,7 +305,7 @@ public final class Pipeline {
         if (found == null || !(lastStep instanceof PostsolveStack stack)) {
             return found;
         }
-        double[] expanded = stack.expandDuals(found);
+        double[] expanded = stack.postsolveDuals(found);
         if (Optimality.holds(problem, session.incumbents().pool().values(0), expanded)) {
             return expanded;
         }

@@ -4,7 +4,6 @@ import java.util.function.Supplier;
 import org.cinch.effort.PluginCounters;
 import org.cinch.effort.SolveMonitor;
 import org.cinch.engine.Session;
-import org.cinch.history.BranchingHistory;
 import org.cinch.parameter.Settings;
 import org.cinch.presolve.Reformulation;
 import org.cinch.presolve.Reformulator;
@@ -55,6 +54,6 @@ record Reformulators(Problem problem, Session session, PluginCounters counters) 
 
     @Override
     public Subsolver subsolver() {
-        return session.subsolvers().apply(new BranchingHistory(0));
+        return session.subsolver();
     }
 }

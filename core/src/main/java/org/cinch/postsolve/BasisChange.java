@@ -51,7 +51,7 @@ public final class BasisChange implements Step {
     }
 
     @Override
-    public void expand(double[] values) {
+    public void postsolve(double[] values) {
         double[] expanded = new double[columns.length];
         for (int place = 0; place < columns.length; place++) {
             CompensatedSum sum = new CompensatedSum();

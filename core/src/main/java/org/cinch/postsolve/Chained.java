@@ -13,8 +13,8 @@ record Chained(Presolved first, Presolved second) implements Presolved {
     }
 
     @Override
-    public double[] expand(double[] values) {
-        return first.expand(second.expand(values));
+    public double[] postsolve(double[] values) {
+        return first.postsolve(second.postsolve(values));
     }
 
     @Override

@@ -7,7 +7,7 @@ import org.cinch.numerics.SparseVector;
 public record ColumnMerge(int kept, Interval keptDomain, int dropped, Interval droppedDomain, double ratio)
         implements Step {
     @Override
-    public void expand(double[] values) {
+    public void postsolve(double[] values) {
         double sum = values[kept];
         values[dropped] =
                 droppedDomain.choose(Interval.solving(sum - keptDomain.upper(), ratio, sum - keptDomain.lower()));
@@ -32,7 +32,7 @@ public record ColumnMerge(int kept, Interval keptDomain, int dropped, Interval d
     }
 
     @Override
-    public void expandDuals(double[] duals, double[] reducedCosts) {
+    public void postsolveDuals(double[] duals, double[] reducedCosts) {
         reducedCosts[dropped] = ratio * reducedCosts[kept];
     }
 }

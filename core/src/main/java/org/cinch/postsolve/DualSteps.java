@@ -10,7 +10,7 @@ public final class DualSteps {
     /** A column with this cost and these entries, by row, has left the problem. */
     public record ColumnRemoval(int column, double cost, Row entries) implements Step {
         @Override
-        public void expandDuals(double[] duals, double[] reducedCosts) {
+        public void postsolveDuals(double[] duals, double[] reducedCosts) {
             reducedCosts[column] = cost - entries.activity(duals);
         }
     }
@@ -19,9 +19,9 @@ public final class DualSteps {
      * A row has tightened a bound. If that bound is binding, then so are the row and the bounds of its other columns,
      * which can therefore bear the reduced cost instead.
      */
-    public record Propagation(int column, Side bound, double coefficient, int row, Row terms) implements Step {
+    public record BoundTightening(int column, Side bound, double coefficient, int row, Row terms) implements Step {
         @Override
-        public void expandDuals(double[] duals, double[] reducedCosts) {
+        public void postsolveDuals(double[] duals, double[] reducedCosts) {
             if (bound.sign() * reducedCosts[column] > 0) {
                 double shift = reducedCosts[column] / coefficient;
                 duals[row] += shift;
@@ -36,7 +36,7 @@ public final class DualSteps {
     /** A multiple of an equation has been added to another row. */
     public record RowAddition(int target, double factor, int equation) implements Step {
         @Override
-        public void expandDuals(double[] duals, double[] reducedCosts) {
+        public void postsolveDuals(double[] duals, double[] reducedCosts) {
             duals[equation] += factor * duals[target];
         }
     }
@@ -44,7 +44,7 @@ public final class DualSteps {
     /** A multiple of an equation has been added to the objective. */
     public record CostAddition(double factor, int equation) implements Step {
         @Override
-        public void expandDuals(double[] duals, double[] reducedCosts) {
+        public void postsolveDuals(double[] duals, double[] reducedCosts) {
             duals[equation] -= factor;
         }
     }
@@ -52,7 +52,7 @@ public final class DualSteps {
     /** A row has taken a side from one whose terms are a multiple of its own. */
     public record SideTransfer(int row, Side side, int source, double ratio) implements Step {
         @Override
-        public void expandDuals(double[] duals, double[] reducedCosts) {
+        public void postsolveDuals(double[] duals, double[] reducedCosts) {
             if (side.sign() * duals[row] > 0) {
                 duals[source] += duals[row] / ratio;
                 duals[row] = 0;

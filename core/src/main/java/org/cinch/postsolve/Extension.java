@@ -4,19 +4,15 @@ import org.cinch.numerics.Row;
 import org.cinch.presolve.Reformulation;
 import org.cinch.problem.Problem;
 
-/** The derivation that a reformulator has made. The columns that it has appended mean nothing to the earlier problem. */
-public final class Extension extends SameColumns {
-    private final Reformulation.Extended extended;
-    private final int earlierColumns;
-
-    public Extension(Problem earlier, Reformulation.Extended extended) {
-        super(extended.problem());
-        this.extended = extended;
-        earlierColumns = earlier.columnCount();
+/** The derivation that a reformulator has made. The columns that it has appended mean nothing to the earlier one. */
+public record Extension(Reformulation.Extended extended, int earlierColumns) implements Presolved {
+    @Override
+    public Problem problem() {
+        return extended.problem();
     }
 
     @Override
-    public double[] expand(double[] values) {
+    public double[] postsolve(double[] values) {
         return extended.restrict().apply(values);
     }
 

@@ -6,7 +6,7 @@ import org.cinch.numerics.SparseVector;
 /** A column has been replaced by a value. */
 public record Fixing(int column, double value) implements Step {
     @Override
-    public void expand(double[] values) {
+    public void postsolve(double[] values) {
         values[column] = value;
     }
 

@@ -17,20 +17,20 @@ import org.jspecify.annotations.Nullable;
 public record PostsolveStack(Problem problem, List<Step> steps, Numbering columns, Numbering rows, BitSet redefined)
         implements Presolved {
     @Override
-    public double[] expand(double[] values) {
+    public double[] postsolve(double[] values) {
         double[] expanded = columns.scatter(values);
         for (int step = steps.size() - 1; step >= 0; step--) {
-            steps.get(step).expand(expanded);
+            steps.get(step).postsolve(expanded);
         }
         return expanded;
     }
 
     /** The optimal duals of the earlier LP's rows, given those of the derived one's. */
-    public double[] expandDuals(double[] duals) {
+    public double[] postsolveDuals(double[] duals) {
         double[] expanded = rows.scatter(duals);
         double[] reducedCosts = columns.scatter(Optimality.reducedCosts(problem, duals));
         for (int step = steps.size() - 1; step >= 0; step--) {
-            steps.get(step).expandDuals(expanded, reducedCosts);
+            steps.get(step).postsolveDuals(expanded, reducedCosts);
         }
         return expanded;
     }

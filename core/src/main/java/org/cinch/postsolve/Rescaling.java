@@ -6,7 +6,7 @@ import org.cinch.numerics.SparseVector;
 /** A column {@code x} now holds {@code t}, with {@code x = offset + step * t}. */
 public record Rescaling(int column, double offset, double step) implements Step {
     @Override
-    public void expand(double[] values) {
+    public void postsolve(double[] values) {
         values[column] = offset + step * values[column];
     }
 

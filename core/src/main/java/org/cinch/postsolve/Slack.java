@@ -8,7 +8,7 @@ import org.cinch.numerics.SparseVector;
 /** A column with no cost has been removed, since some value within its bounds will always satisfy its rows. */
 public record Slack(int column, Interval domain, List<Row> rows) implements Step {
     @Override
-    public void expand(double[] values) {
+    public void postsolve(double[] values) {
         values[column] = 0;
         Interval wanted = Interval.ALL;
         for (Row row : rows) {

@@ -6,7 +6,7 @@ import org.cinch.numerics.SparseVector;
 /** One reduction, as far as it matters afterwards. All indices are those of the problem before presolve. */
 public interface Step {
     /** Turns a solution of the problem after this step into one of the problem before it. */
-    default void expand(double[] values) {}
+    default void postsolve(double[] values) {}
 
     /** Turns a point of the problem before this step into one of the problem after it. */
     default void project(double[] values) {}
@@ -20,5 +20,5 @@ public interface Step {
     default void lift(SparseVector terms, CompensatedSum constant) {}
 
     /** Turns optimal duals and reduced costs of the LP after this step into those of the LP before it. */
-    default void expandDuals(double[] duals, double[] reducedCosts) {}
+    default void postsolveDuals(double[] duals, double[] reducedCosts) {}
 }

@@ -7,7 +7,7 @@ import org.cinch.numerics.SparseVector;
 /** A column has been eliminated through an equation, in which its coefficient is the pivot. */
 public record Substitution(int column, double pivot, Row equation) implements Step {
     @Override
-    public void expand(double[] values) {
+    public void postsolve(double[] values) {
         values[column] = 0;
         values[column] = (equation.upper() - equation.activity(values)) / pivot;
     }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.cinch.effort.PluginCounters;
 import org.cinch.engine.Session;
-import org.cinch.history.BranchingHistory;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
 import org.cinch.search.Messages;
 
@@ -82,13 +82,8 @@ public final class StartPoint {
 
     private boolean solve(Problem restricted) {
         List<Boolean> accepted = new ArrayList<>();
-        session.subsolvers()
-                .apply(new BranchingHistory(0))
-                .solve(
-                        restricted,
-                        session.settings().with(Parameters.NODE_LIMIT, NODE_LIMIT),
-                        Double.POSITIVE_INFINITY,
-                        found -> accepted.add(offer(found)));
+        Settings settings = session.settings().with(Parameters.NODE_LIMIT, NODE_LIMIT);
+        session.subsolver().solve(restricted, settings, Double.POSITIVE_INFINITY, found -> accepted.add(offer(found)));
         return accepted.contains(true);
     }
 

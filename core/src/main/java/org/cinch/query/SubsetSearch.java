@@ -16,6 +16,7 @@ import org.cinch.model.ModifiableRow;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.problem.Locks;
 import org.cinch.problem.Problem;
@@ -108,13 +109,9 @@ public final class SubsetSearch {
             return false;
         }
         Arrays.stream(candidates).forEach(members::clear);
-        Status status = session.subsolvers()
-                .apply(new BranchingHistory(0))
-                .solve(
-                        subset(),
-                        session.settings().with(Parameters.NODE_LIMIT, NODES_PER_TEST),
-                        Double.POSITIVE_INFINITY,
-                        values -> {})
+        Settings settings = session.settings().with(Parameters.NODE_LIMIT, NODES_PER_TEST);
+        Status status = session.subsolver()
+                .solve(subset(), settings, Double.POSITIVE_INFINITY, values -> {})
                 .status();
         if (status != Status.INFEASIBLE) {
             Arrays.stream(candidates).forEach(members::set);

@@ -8,7 +8,6 @@ import org.cinch.domain.DebugSolution;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
-import org.cinch.history.BranchingHistory;
 import org.cinch.parameter.Settings;
 import org.cinch.postsolve.Numbering;
 import org.cinch.presolve.MatrixColumn;
@@ -58,7 +57,7 @@ record PresolverView(
 
     @Override
     public Subsolver subsolver() {
-        return session.subsolvers().apply(new BranchingHistory(0));
+        return session.subsolver();
     }
 
     @Override

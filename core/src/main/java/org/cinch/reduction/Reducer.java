@@ -82,7 +82,7 @@ record Reducer(DynamicMatrix matrix, ReductionLog log, Tolerances tolerances) im
                         new ImpliedBound(own(row), position, bound).safeValue(),
                         Math.max(allowance, tolerances.feasibility()))
                 && log.keepsDuals) {
-            log.push(new DualSteps.Propagation(
+            log.push(new DualSteps.BoundTightening(
                     column.index(), bound, row.coefficient(position), row.index(), own(row).toRow()));
         }
     }
@@ -113,7 +113,7 @@ record Reducer(DynamicMatrix matrix, ReductionLog log, Tolerances tolerances) im
 
     @Override
     public void reformulate(Parametrization change) {
-        new Reformulation(matrix, log, change).apply();
+        new Reparametrization(matrix, log, change).apply();
     }
 
     @Override

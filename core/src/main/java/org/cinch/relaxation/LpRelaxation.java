@@ -205,7 +205,7 @@ public final class LpRelaxation {
     }
 
     public WarmStart warmStart() {
-        return rows.capture();
+        return new WarmStart(solver, rows.all(), rows.permanentCount());
     }
 
     /** Solves the LP for a probe's bounds, leaving the node's solution as it is. */
@@ -342,9 +342,9 @@ public final class LpRelaxation {
     }
 
     private void flushBounds() {
-        DistinctQueue touched = domain.touched();
-        while (!touched.isEmpty()) {
-            int column = touched.remove();
+        DistinctQueue changedBounds = domain.changedBounds();
+        while (!changedBounds.isEmpty()) {
+            int column = changedBounds.remove();
             solver.setBounds(column, domain.lower(column), domain.upper(column));
         }
     }

@@ -83,10 +83,6 @@ final class LpRows {
         removeIf(row -> row.depth() > depth);
     }
 
-    WarmStart capture() {
-        return new WarmStart(solver, rows, permanentCount);
-    }
-
     void load(WarmStart start) {
         add(Arrays.asList(start.tightCuts()));
         removeStale();

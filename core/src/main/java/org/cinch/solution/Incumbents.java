@@ -15,22 +15,24 @@ public final class Incumbents {
     private double best;
     private long improvements;
 
-    /** Starts with no solution; only those with an objective value below the bar count as improvements. */
+    /** Starts with no solution; only those with an objective value below the limit count as improvements. */
     public Incumbents(
-            Problem problem, Tolerances tolerances, int capacity, double bar, Consumer<double[]> onImprovement) {
+            Problem problem,
+            Tolerances tolerances,
+            int capacity,
+            double objectiveLimit,
+            Consumer<double[]> onImprovement) {
         this.problem = problem;
         this.tolerances = tolerances;
         this.pool = new SolutionPool(capacity);
         this.onImprovement = onImprovement;
-        this.best = bar;
+        this.best = objectiveLimit;
     }
 
     /** The same solutions, for another thread, with nobody listening. */
     public Incumbents fork() {
         Incumbents fork = new Incumbents(problem, tolerances, pool.capacity(), best, values -> {});
-        for (int rank = 0; rank < pool.size(); rank++) {
-            fork.pool.add(pool.values(rank), pool.columns(rank), pool.objective(rank));
-        }
+        fork.pool.entries().addAll(pool.entries());
         fork.improvements = improvements;
         return fork;
     }

@@ -17,16 +17,17 @@ public final class SolutionPool {
 
     /** Whether a point of this objective value would be kept. */
     public boolean hasRoomFor(double objective) {
-        return entries.size() < capacity || objective < objective(entries.size() - 1);
+        return entries.size() < capacity || objective < entries.get(entries.size() - 1).objective;
     }
 
     /** Keeps the array, unless it is too poor or the same point is there already. */
     public void add(double[] values, Map<Column, Double> columns, double objective) {
         int rank = 0;
-        for (; rank < entries.size() && objective(rank) <= objective; rank++) {
-            if (isSamePoint(values(rank), values)
-                    && columns(rank).equals(columns)
-                    && objective - objective(rank) <= Tolerances.EPSILON) {
+        for (; rank < entries.size() && entries.get(rank).objective <= objective; rank++) {
+            Entry known = entries.get(rank);
+            if (isSamePoint(known.values, values)
+                    && known.columns.equals(columns)
+                    && objective - known.objective <= Tolerances.EPSILON) {
                 return;
             }
         }
@@ -40,20 +41,16 @@ public final class SolutionPool {
         return capacity;
     }
 
+    public List<Entry> entries() {
+        return entries;
+    }
+
     public int size() {
         return entries.size();
     }
 
     public double[] values(int rank) {
         return entries.get(rank).values;
-    }
-
-    public Map<Column, Double> columns(int rank) {
-        return entries.get(rank).columns;
-    }
-
-    public double objective(int rank) {
-        return entries.get(rank).objective;
     }
 
     private static boolean isSamePoint(double[] first, double[] second) {
@@ -65,6 +62,7 @@ public final class SolutionPool {
         return true;
     }
 
+    /** A point, with its generated columns. */
     @SuppressWarnings("ArrayRecordComponent") // Entries are never compared.
-    private record Entry(double[] values, Map<Column, Double> columns, double objective) {}
+    public record Entry(double[] values, Map<Column, Double> columns, double objective) {}
 }

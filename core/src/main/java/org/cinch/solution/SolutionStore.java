@@ -1,6 +1,7 @@
 package org.cinch.solution;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.cinch.effort.SolveMonitor;
@@ -43,9 +44,9 @@ public final class SolutionStore implements Solutions {
         this.onImprovement = onImprovement;
         this.grid = grid;
         cutoff = grid.cutoff(incumbents.best());
-        SolutionPool known = incumbents.pool();
-        for (int rank = 0; rank < Math.min(KEPT, known.size()); rank++) {
-            pool.add(presolved.project(known.values(rank)), known.columns(rank), known.objective(rank));
+        List<SolutionPool.Entry> known = incumbents.pool().entries();
+        for (SolutionPool.Entry entry : known.subList(0, Math.min(KEPT, known.size()))) {
+            pool.add(presolved.project(entry.values()), entry.columns(), entry.objective());
         }
     }
 
@@ -54,13 +55,13 @@ public final class SolutionStore implements Solutions {
         long before = improvements();
         double objective = problem.objective(values);
         if (pool.hasRoomFor(objective) || incumbents.pool().hasRoomFor(objective)) {
-            accept(values, Map.of());
+            checkAndAdd(values, Map.of());
         }
         return improvements() > before;
     }
 
     /** Keeps a point if it is feasible with its integers rounded, and returns its objective value; else infinity. */
-    public double accept(double[] point, Map<Column, Double> columns) {
+    public double checkAndAdd(double[] point, Map<Column, Double> columns) {
         double[] values = Arrays.copyOf(point, problem.columnCount());
         monitor.meter().charge(4L * values.length);
         if (!Incumbents.roundIntegers(problem, tolerances, values)) {
@@ -69,7 +70,7 @@ public final class SolutionStore implements Solutions {
         long before = improvements();
         if (!problem.isWithinBounds(values, tolerances)
                 || !satisfiesHandlers.test(values)
-                || !incumbents.offer(presolved.expand(values), columns)) {
+                || !incumbents.offer(presolved.postsolve(values), columns)) {
             return Double.POSITIVE_INFINITY;
         }
         double objective = problem.objective(values, columns);
@@ -83,11 +84,11 @@ public final class SolutionStore implements Solutions {
     }
 
     /** Takes over a solution that another search of this problem has found, with its presolve undone. */
-    public void adopt(double[] expanded) {
+    public void addFromOtherThread(double[] original) {
         long before = improvements();
-        incumbents.offer(expanded.clone());
+        incumbents.offer(original.clone());
         if (improvements() > before) {
-            pool.add(presolved.project(expanded), Map.of(), incumbents.best());
+            pool.add(presolved.project(original), Map.of(), incumbents.best());
             cutoff = grid.cutoff(incumbents.best());
             onImprovement.run();
         }

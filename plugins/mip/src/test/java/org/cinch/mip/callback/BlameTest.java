@@ -23,7 +23,9 @@ import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Propagator;
+import org.cinch.plugin.Timing;
 import org.cinch.result.SolveException;
 import org.cinch.state.EventKind;
 import org.junit.jupiter.api.Test;
@@ -88,6 +90,22 @@ class BlameTest {
                                     return Double.compare(first.bound(), second.bound());
                                 })
                                 .priority(1_000_000)));
+    }
+
+    @Test
+    void aHeuristicThatIsAskedWhetherItIsDue() {
+        assertBlames(
+                "heuristic 'mine'",
+                (model, fuse) -> solver.plugin(registry -> registry.heuristic("mine", "", search -> new Heuristic() {
+                    @Override
+                    public boolean isDue(Timing timing) {
+                        fuse.run();
+                        return false;
+                    }
+
+                    @Override
+                    public void run(Timing timing) {}
+                })));
     }
 
     @Test

@@ -1,7 +1,7 @@
 package org.cinch.engine;
 
-/** What bounding has found out about the current node. */
-enum Relaxed {
+/** What bounding has found out about the current node, and so which solution the handlers will be shown. */
+enum BoundingStatus {
     /** It holds nothing better than the incumbent. */
     PRUNED,
     /** A limit was reached. */

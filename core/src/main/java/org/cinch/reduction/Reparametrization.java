@@ -12,7 +12,7 @@ import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.Parametrization;
 
 /** Rewrites the matrix in the new integers of a {@link Parametrization}. */
-final class Reformulation {
+final class Reparametrization {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final DynamicMatrix matrix;
@@ -23,7 +23,7 @@ final class Reformulation {
     private final SparseVector terms;
     private final List<DynamicColumn> replaced = new ArrayList<>();
 
-    Reformulation(DynamicMatrix matrix, ReductionLog log, Parametrization change) {
+    Reparametrization(DynamicMatrix matrix, ReductionLog log, Parametrization change) {
         this.matrix = matrix;
         this.log = log;
         this.change = change;
