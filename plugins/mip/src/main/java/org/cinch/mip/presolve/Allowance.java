@@ -9,6 +9,7 @@ public final class Allowance {
     private static final long LEAST_NONZEROS = 2000;
 
     private static final long SUB_MIP_DIVISOR = 4;
+    private static final long LP_DIVISOR = 8;
     private static final long WORK_BETWEEN_POLLS = 20_000;
 
     private final Effort effort;
@@ -19,6 +20,16 @@ public final class Allowance {
         effort = presolving.effort();
         long work = (long) (workPerNonzero * (presolving.nonzeros() + LEAST_NONZEROS));
         end = effort.work() + (presolving.subsolver().nesting() > 0 ? work / SUB_MIP_DIVISOR : work);
+    }
+
+    /**
+     * For a search of pairs of lines, which mostly finds nothing. That costs little beside a tree, but much beside the
+     * solve of a large LP, so there it has to earn most of its work by successes.
+     */
+    static Allowance forPairs(Presolving presolving, double workPerNonzero) {
+        double nonzeros = presolving.nonzeros();
+        double share = (nonzeros / LP_DIVISOR + LEAST_NONZEROS) / (nonzeros + LEAST_NONZEROS);
+        return new Allowance(presolving, presolving.keepsDuals() ? share * workPerNonzero : workPerNonzero);
     }
 
     public void spend(long work) {

@@ -46,7 +46,7 @@ final class DominatedColumns implements Presolver.OfMatrix {
             lockSignatures[slot(column, Side.LOWER)] = signature(column, Side.LOWER);
             lockSignatures[slot(column, Side.UPPER)] = signature(column, Side.UPPER);
         }
-        Allowance allowance = new Allowance(presolving, WORK_PER_NONZERO);
+        Allowance allowance = Allowance.forPairs(presolving, WORK_PER_NONZERO);
         for (MatrixColumn column : presolving.columns()) {
             if (column.isOpen() && !column.isPinned() && allowance.lasts()) {
                 lead(column, Side.UPPER, allowance);

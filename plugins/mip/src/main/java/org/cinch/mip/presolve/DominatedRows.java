@@ -21,7 +21,7 @@ record DominatedRows(Presolving presolving) implements Presolver.OfMatrix {
 
     @Override
     public void presolve() {
-        Allowance allowance = new Allowance(presolving, WORK_PER_NONZERO);
+        Allowance allowance = Allowance.forPairs(presolving, WORK_PER_NONZERO);
         Containment containment = new Containment(presolving, allowance);
         for (MatrixRow inner : presolving.rows()) {
             if (inner.size() >= 2 && allowance.lasts()) {

@@ -1,5 +1,6 @@
 package org.cinch.mip.presolve;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,8 @@ final class Parallels {
 
     /** A line is compared with this many of those before it that have the same hash, which avoids quadratic work. */
     private static final int WINDOW = 8;
+
+    private static final int LARGEST_TABLE = 1 << 28;
 
     private Parallels() {}
 
@@ -38,6 +41,7 @@ final class Parallels {
                 keys[count++] = (long) hash(line) << Integer.SIZE | line.index();
             }
         }
+        count = dropUnique(keys, count);
         Arrays.sort(keys, 0, count);
         SparseVector scratch = new SparseVector(dimension);
         List<L> window = new ArrayList<>();
@@ -49,6 +53,24 @@ final class Parallels {
             }
             compare(lines.get((int) keys[rank]), window, scratch, pairs);
         }
+    }
+
+    /** Drops most of the keys whose hash no other has, which are nearly all, and returns how many are left. */
+    private static int dropUnique(long[] keys, int count) {
+        int mask = Integer.highestOneBit(Math.min(count, LARGEST_TABLE / 16) + 1) * 16 - 1;
+        BitSet seen = new BitSet(mask + 1);
+        BitSet repeated = new BitSet(mask + 1);
+        for (int place = 0; place < count; place++) {
+            int bucket = (int) (keys[place] >>> Integer.SIZE) & mask;
+            (seen.get(bucket) ? repeated : seen).set(bucket);
+        }
+        int kept = 0;
+        for (int place = 0; place < count; place++) {
+            if (repeated.get((int) (keys[place] >>> Integer.SIZE) & mask)) {
+                keys[kept++] = keys[place];
+            }
+        }
+        return kept;
     }
 
     private static <L extends MatrixLine> void compare(L line, List<L> window, SparseVector scratch, Pairs<L> pairs) {

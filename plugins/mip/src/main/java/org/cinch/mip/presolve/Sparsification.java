@@ -16,7 +16,7 @@ record Sparsification(Presolving presolving) implements Presolver.OfMatrix {
         if (!hasEquations()) {
             return;
         }
-        Allowance allowance = new Allowance(presolving, WORK_PER_NONZERO);
+        Allowance allowance = Allowance.forPairs(presolving, WORK_PER_NONZERO);
         Containment containment = new Containment(presolving, allowance);
         for (MatrixRow equation : presolving.rows()) {
             if (equation.isEquation() && equation.size() >= 2 && allowance.lasts()) {
