@@ -116,7 +116,7 @@ final class Basis {
         status[entering] = BASIC;
         basic[position] = entering;
         factor.update(position, pivot);
-        updateWork += factor.updateBurden();
+        updateWork += factor.takeUpdateBurden();
         factored = factor.fullness() < 1;
     }
 

@@ -179,7 +179,7 @@ final class DualSimplex {
             if (!(assumed < TRUSTED_WEIGHT_SHARE * basis.weight[leaving])) {
                 return position;
             }
-            infeasibleRows.update(position);
+            infeasibleRows.renew(position);
         }
     }
 
@@ -204,7 +204,7 @@ final class DualSimplex {
         if (entering != DualRatioTest.NONE) {
             pivot.completeWithEntering(entering);
             if (pivot.isReliable()) {
-                exchange(entering, sign);
+                exchange(position, entering, sign);
                 return true;
             }
         }
@@ -224,7 +224,7 @@ final class DualSimplex {
         return entering;
     }
 
-    private void exchange(int entering, int sign) {
+    private void exchange(int position, int entering, int sign) {
         effort.use(Technique.DUAL_PIVOT);
         double violation = vertex.dualViolation(entering);
         if (violation > 0) {
@@ -236,6 +236,7 @@ final class DualSimplex {
             vertex.applyMoves();
         }
         pivot.exchange(sign > 0 ? Basis.AT_UPPER : Basis.AT_LOWER);
+        infeasibleRows.renew(position);
         infeasibleRows.update(pivot.column);
         if (flipped) {
             infeasibleRows.update(vertex.moves);

@@ -1,34 +1,21 @@
 package org.cinch.simplex;
 
-import java.util.Arrays;
 import org.cinch.simplex.effort.Effort;
 import org.cinch.simplex.sparse.IndexedVector;
+import org.cinch.simplex.sparse.Ranking;
 
-/**
- * The positions whose basic variables violate a bound, ranked by dual steepest edge. The best of each block of
- * positions is remembered, and a block is searched again only when its best may have changed.
- */
+/** The positions whose basic variables violate a bound, ranked by dual steepest edge: squared violation per weight. */
 final class InfeasibleRows {
-    static final int NONE = -1;
+    static final int NONE = Ranking.NONE;
 
-    private static final int LEAST_BLOCK_BITS = 5;
-    private static final double STALE = -1;
-
+    private final Ranking ranking = new Ranking();
     private final ScaledLp lp;
     private final Basis basis;
     private final Vertex vertex;
     private final Effort effort;
 
-    /** The squared violation per weight, and zero within the tolerance. */
-    private double[] merit = new double[0];
-
-    private int[] everyPosition = new int[0];
-    private double[] bestMerit = new double[0];
-    private int[] bestPosition = new int[0];
-    private int blocks;
-
-    /** A block has about the root of the number of rows, so that neither it nor the list of blocks is long. */
-    private int blockBits;
+    /** Two for each position: its bounds widened by the tolerance. Most updates read nothing else but the value. */
+    private double[] limits = new double[0];
 
     InfeasibleRows(ScaledLp lp, Basis basis, Vertex vertex, Effort effort) {
         this.lp = lp;
@@ -38,96 +25,64 @@ final class InfeasibleRows {
     }
 
     void rebuild() {
-        blockBits = Math.max(LEAST_BLOCK_BITS, (Integer.SIZE - Integer.numberOfLeadingZeros(lp.rows)) / 2);
-        blocks = (lp.rows + (1 << blockBits) - 1) >> blockBits;
-        if (merit.length < lp.rows) {
-            merit = new double[lp.rows + lp.rows / 4];
-            bestMerit = new double[(merit.length >> LEAST_BLOCK_BITS) + 1];
-            bestPosition = new int[bestMerit.length];
-            everyPosition = new int[merit.length];
-            Arrays.setAll(everyPosition, position -> position);
+        ranking.reset(lp.rows);
+        if (limits.length < 2 * lp.rows) {
+            limits = new double[2 * (lp.rows + lp.rows / 4)];
         }
-        Arrays.fill(bestMerit, 0, blocks, STALE);
-        update(everyPosition, 0, lp.rows);
+        for (int position = 0; position < lp.rows; position++) {
+            renew(position);
+        }
+        effort.spend(lp.rows);
+    }
+
+    /** Looks again at a position whose variable or weight has changed. */
+    void renew(int position) {
+        int variable = basis.basic[position];
+        double value = vertex.value[variable];
+        double lower = vertex.lower[variable] - vertex.primalTolerance[variable];
+        double upper = vertex.upper[variable] + vertex.primalTolerance[variable];
+        limits[2 * position] = lower;
+        limits[2 * position + 1] = upper;
+        if (value < lower || value > upper) {
+            rank(position, variable, value < lower);
+        } else {
+            ranking.drop(position);
+        }
     }
 
     /** Looks again at the positions where a vector is not zero. */
     void update(IndexedVector changed) {
-        update(changed.index, 0, changed.size);
-    }
-
-    void update(int position) {
-        update(everyPosition, position, position + 1);
-    }
-
-    private void update(int[] positions, int from, int to) {
+        int[] positions = changed.index;
         int[] basic = basis.basic;
-        double[] weight = basis.weight;
-        double[] value = vertex.value;
-        double[] lower = vertex.lower;
-        double[] upper = vertex.upper;
-        double[] tolerance = vertex.primalTolerance;
-        double[] merits = merit;
-        double[] best = bestMerit;
-        for (int entry = from; entry < to; entry++) {
+        double[] values = vertex.value;
+        double[] limit = limits;
+        for (int entry = 0, size = changed.size; entry < size; entry++) {
             int position = positions[entry];
-            int variable = basic[position];
-            double below = lower[variable] - value[variable];
-            double above = value[variable] - upper[variable];
-            double updated;
-            if (below > tolerance[variable]) {
-                updated = below * below / weight[variable];
-            } else if (above > tolerance[variable]) {
-                updated = above * above / weight[variable];
-            } else if (merits[position] == 0) {
-                continue;
+            double value = values[basic[position]];
+            if (value < limit[2 * position]) {
+                rank(position, basic[position], true);
+            } else if (value > limit[2 * position + 1]) {
+                rank(position, basic[position], false);
             } else {
-                updated = 0;
-            }
-            merits[position] = updated;
-            int block = position >> blockBits;
-            if (updated >= best[block] || position == bestPosition[block]) {
-                best[block] = STALE;
+                ranking.drop(position);
             }
         }
-        effort.spend(to - from);
+        effort.spend(changed.size);
+    }
+
+    private void rank(int position, int variable, boolean below) {
+        double violation = vertex.value[variable] - (below ? vertex.lower : vertex.upper)[variable];
+        ranking.set(position, violation * violation / basis.weight[variable]);
     }
 
     /** Ignores a position until it is next updated. */
     void setAside(int position) {
-        merit[position] = 0;
-        bestMerit[position >> blockBits] = STALE;
+        ranking.drop(position);
     }
 
     /** The position with the largest merit, or {@link #NONE}. */
     int best() {
-        int best = NONE;
-        double largest = 0;
-        for (int block = 0; block < blocks; block++) {
-            if (bestMerit[block] == STALE) {
-                search(block);
-            }
-            if (bestMerit[block] > largest) {
-                largest = bestMerit[block];
-                best = bestPosition[block];
-            }
-        }
-        effort.spend(blocks);
-        return best;
-    }
-
-    private void search(int block) {
-        double[] merits = merit;
-        double largest = 0;
-        int best = NONE;
-        int end = Math.min(lp.rows, (block + 1) << blockBits);
-        for (int position = block << blockBits; position < end; position++) {
-            if (merits[position] > largest) {
-                largest = merits[position];
-                best = position;
-            }
-        }
-        bestMerit[block] = largest;
-        bestPosition[block] = best;
+        effort.spend(ranking.blocks());
+        return ranking.best();
     }
 }

@@ -1,5 +1,6 @@
 package org.cinch.simplex;
 
+import org.cinch.simplex.sparse.Ranking;
 import java.util.Arrays;
 import org.cinch.lp.LpStatus;
 import org.cinch.simplex.effort.Effort;
@@ -12,7 +13,7 @@ import org.cinch.simplex.sparse.IndexedVector;
  * from a feasible basis; finding one is the dual method's job.
  */
 final class PrimalSimplex {
-    private static final int NONE = -1;
+    private static final int NONE = Ranking.NONE;
     private static final int STALL = 30;
     private static final double NO_PROGRESS = 1e-11;
     private static final double SMALLEST_PIVOT = 1e-9;
@@ -29,6 +30,9 @@ final class PrimalSimplex {
     private final Vertex vertex;
     private final Pivot pivot;
     private final Effort effort;
+
+    /** The variables with a wrong reduced cost, by its square per weight. */
+    private final Ranking ranking = new Ranking();
 
     private double[] weight = new double[0];
     private boolean[] inFramework = new boolean[0];
@@ -56,8 +60,10 @@ final class PrimalSimplex {
                     return LpStatus.LIMIT;
                 }
                 shiftViolatedBounds();
+                rankAll();
             }
-            int entering = chooseColumn();
+            effort.spend(ranking.blocks());
+            int entering = ranking.best();
             if (entering == NONE) {
                 return LpStatus.OPTIMAL;
             }
@@ -82,6 +88,7 @@ final class PrimalSimplex {
         Arrays.fill(weight, 0, variables, 1);
         System.arraycopy(pricer.isMovable, 0, inFramework, 0, variables);
         effort.spend(variables / 4);
+        rankAll();
     }
 
     private void shiftViolatedBounds() {
@@ -93,21 +100,22 @@ final class PrimalSimplex {
         }
     }
 
-    private int chooseColumn() {
+    private void rankAll() {
+        ranking.reset(state.lp.variables);
         IndexSet movable = pricer.movable;
-        int best = NONE;
-        double bestMerit = 0;
         for (int place = 0; place < movable.size; place++) {
-            int variable = movable.members[place];
-            double violation = vertex.dualViolation(variable);
-            if (violation * Math.abs(violation) > bestMerit * weight[variable]
-                    && violation > vertex.dualTolerance[variable]) {
-                best = variable;
-                bestMerit = violation * violation / weight[variable];
-            }
+            rank(movable.members[place]);
         }
         effort.spend(movable.size);
-        return best;
+    }
+
+    private void rank(int variable) {
+        double violation = vertex.dualViolation(variable);
+        if (violation > vertex.dualTolerance[variable] && pricer.isMovable[variable]) {
+            ranking.set(variable, violation * violation / weight[variable]);
+        } else {
+            ranking.drop(variable);
+        }
     }
 
     /** Moves along a variable's edge or gives up on it for now. Returns false if the edge is an unbounded ray. */
@@ -141,6 +149,7 @@ final class PrimalSimplex {
         }
         if (basis.factored) {
             weight[entering] = SET_ASIDE;
+            ranking.drop(entering);
         }
         return true;
     }
@@ -190,6 +199,7 @@ final class PrimalSimplex {
         vertex.value[entering] = target;
         vertex.objective += step * vertex.cost[entering];
         basis.status[entering] = direction > 0 ? Basis.AT_UPPER : Basis.AT_LOWER;
+        rank(entering);
         effort.iterate();
     }
 
@@ -208,6 +218,13 @@ final class PrimalSimplex {
         pivot.exchange(rate > 0 ? Basis.AT_UPPER : Basis.AT_LOWER);
         if (drifted) {
             renewFramework();
+        } else {
+            for (int entry = 0; entry < pricer.size; entry++) {
+                rank(pricer.variable[entry]);
+            }
+            ranking.drop(entering);
+            rank(leaving);
+            effort.spend(pricer.size);
         }
         stalledPivots = room < NO_PROGRESS ? stalledPivots + 1 : 0;
         if (stalledPivots >= STALL) {

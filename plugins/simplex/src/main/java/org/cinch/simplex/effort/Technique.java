@@ -9,6 +9,7 @@ public enum Technique {
     BASIS_REPAIR,
     SPARSE_SOLVE,
     DENSE_SOLVE,
+    INDEXED_UPDATES,
     ROW_WISE_PRICING,
     COLUMN_WISE_PRICING,
     SCREENING,

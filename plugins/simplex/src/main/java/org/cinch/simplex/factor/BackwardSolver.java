@@ -25,12 +25,14 @@ final class BackwardSolver {
         int lowest = vector.size == 1 ? factor.slotOfPosition[vector.index[0]] : 0;
         work.load(vector, factor.slotOfPosition, factor, dense);
         int visits = factor.upperRows.sweep(work, lowest);
-        work.scale(factor.inversePivot, lowest);
-        visits += applySpikes(lowest);
+        boolean indexed = !dense && density.isVerySparse() && factor.updates() >= Factor.INDEXED_UPDATES;
+        int updateVisits = indexed ? spreadSpikes(lowest) : applySpikes(lowest);
         if (keepEta) {
             work.record(factor.rowEtas, lowest);
         }
-        visits += applyRowEtas() + factor.lowerRows.sweep(work, 0);
+        updateVisits += applyRowEtas();
+        factor.updateVisits += updateVisits;
+        visits += updateVisits + factor.lowerRows.sweep(work, 0);
         vector.clear();
         work.unload(vector, factor.rowOfSlot, work.ones);
         density.observe(vector.size, kernel);
@@ -38,8 +40,25 @@ final class BackwardSolver {
         effort.use(dense ? Technique.DENSE_SOLVE : Technique.SPARSE_SOLVE);
     }
 
-    /** The spikes have no row-wise copy, so each takes a dot product. */
+    /** As {@link #applySpikes}, from the nonzeros. */
+    private int spreadSpikes(int lowest) {
+        effort.use(Technique.INDEXED_UPDATES);
+        SlotIndex spikes = factor.spikesBySlot;
+        spikes.catchUp(work.values.length);
+        double[] values = work.values;
+        int visits = 0;
+        for (int slot = work.nextMarked(lowest); slot >= 0; slot = work.nextMarked(slot + 1)) {
+            values[slot] *= factor.inversePivot[slot];
+            if (values[slot] != 0) {
+                visits += spikes.spread(slot, -values[slot], factor.dimension, work);
+            }
+        }
+        return Factor.LINK_COST * visits;
+    }
+
+    /** Multiplies by the inverse pivots, and takes a product with each spike. */
     private int applySpikes(int lowest) {
+        work.scale(factor.inversePivot, lowest);
         double[] values = work.values;
         int visits = 0;
         for (int slot = Math.max(lowest, factor.dimension), end = factor.slots(); slot < end; slot++) {
@@ -59,10 +78,12 @@ final class BackwardSolver {
     private int applyRowEtas() {
         double[] values = work.values;
         int visits = 0;
-        for (int update = factor.updates() - 1; update >= 0; update--) {
-            double value = values[factor.dimension + update];
+        int first = factor.dimension;
+        for (int slot = factor.slots(); (slot = work.previousCandidate(slot, first)) >= first; ) {
+            double value = values[slot];
             if (value != 0) {
-                values[factor.dimension + update] = 0;
+                int update = slot - first;
+                values[slot] = 0;
                 work.mark(factor.retiredSlot[update]);
                 visits += work.subtract(factor.rowEtas, update, -value);
             }

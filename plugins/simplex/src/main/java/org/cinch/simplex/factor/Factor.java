@@ -19,7 +19,17 @@ public final class Factor {
     /** Magnitudes up to this count as zero. */
     static final double NEGLIGIBLE = 1e-14;
 
-    private static final int MAX_UPDATES = 500;
+    /** The most updates; more only on a large basis, up to a share of its rows. */
+    private static final int USUAL_UPDATES = 500;
+
+    private static final int MOST_UPDATES = 4000;
+    private static final int ROWS_PER_UPDATE = 8;
+
+    /** Below so many updates, their products cost too little to be worth a {@link SlotIndex}. */
+    static final int INDEXED_UPDATES = 32;
+
+    /** Following a link costs as much as so many entries of a product. */
+    static final int LINK_COST = 2;
 
     /** What the elimination has found: L by row and pivot row, U by row and position. */
     final Entries lower = new Entries();
@@ -38,6 +48,11 @@ public final class Factor {
     final Lines spikes = new Lines();
 
     final Lines rowEtas = new Lines();
+    final SlotIndex spikesBySlot = new SlotIndex(spikes);
+    final SlotIndex rowEtasBySlot = new SlotIndex(rowEtas);
+
+    /** What the solves since the last call of {@link #takeUpdateBurden} have spent on the updates. */
+    long updateVisits;
 
     int dimension;
 
@@ -72,7 +87,7 @@ public final class Factor {
 
     void begin(int rows) {
         dimension = rows;
-        updateLimit = Math.min(MAX_UPDATES, 50 + rows / 2);
+        updateLimit = Math.min(Math.max(USUAL_UPDATES, rows / ROWS_PER_UPDATE), Math.min(MOST_UPDATES, 50 + rows / 2));
         if (slotOfRow.length < rows + updateLimit) {
             int capacity = rows + rows / 4 + updateLimit;
             slotOfRow = new int[capacity];
@@ -87,8 +102,8 @@ public final class Factor {
         rank = 0;
         lower.size = 0;
         upper.size = 0;
-        spikes.truncate(0);
-        rowEtas.truncate(0);
+        spikesBySlot.truncate(0);
+        rowEtasBySlot.truncate(0);
     }
 
     void addPivot(int row, int position, double pivot) {
@@ -143,9 +158,12 @@ public final class Factor {
         return (double) updates() / updateLimit;
     }
 
-    /** The visits that the updates add to a solve. */
-    public int updateBurden() {
-        return rowEtas.entries() + spikes.entries() + 12 * updates();
+    /** The visits that the updates have added to the last pivot: by their size, unless its solves skipped most. */
+    public long takeUpdateBurden() {
+        long bySize = rowEtas.entries() + spikes.entries() + 12L * updates();
+        long burden = updates() < INDEXED_UPDATES ? bySize : Math.min(bySize, 2 * updateVisits);
+        updateVisits = 0;
+        return burden;
     }
 
     /** Replaces {@code b}, indexed by row, with {@code B^-1 b}, indexed by position. */
@@ -201,7 +219,7 @@ public final class Factor {
             upperColumns.revive(revived);
             upperRows.revive(revived);
         }
-        rowEtas.truncate(kept);
-        spikes.truncate(kept);
+        rowEtasBySlot.truncate(kept);
+        spikesBySlot.truncate(kept);
     }
 }

@@ -46,14 +46,18 @@ final class ForwardSolver {
     private void sweep(IndexedVector vector, Density density, boolean keepSpike) {
         boolean dense = density.favoursDense(vector.size, factor.dimension);
         work.load(vector, factor.slotOfRow, factor, dense);
-        int visits = factor.lowerColumns.sweep(work, 0) + applyRowEtas();
+        int visits = factor.lowerColumns.sweep(work, 0);
+        boolean indexed = !dense && density.isVerySparse() && factor.updates() >= Factor.INDEXED_UPDATES;
+        int updateVisits = indexed ? spreadRowEtas() : applyRowEtas();
         if (keepSpike) {
             work.record(factor.spikes, 0);
         }
         if (dense) {
             work.denseFrom = 0;
         }
-        visits += applySpikes() + factor.upperColumns.sweep(work, 0);
+        updateVisits += applySpikes();
+        factor.updateVisits += updateVisits;
+        visits += updateVisits + factor.upperColumns.sweep(work, 0);
         effort.spend(visits + vector.size + work.passWork() / 2);
         effort.use(dense ? Technique.DENSE_SOLVE : Technique.SPARSE_SOLVE);
     }
@@ -74,11 +78,27 @@ final class ForwardSolver {
         return etas.entries() / 2 + 4 * updates;
     }
 
+    /** As {@link #applyRowEtas}, from the nonzeros. An eta has entries only in earlier slots. */
+    private int spreadRowEtas() {
+        effort.use(Technique.INDEXED_UPDATES);
+        SlotIndex etas = factor.rowEtasBySlot;
+        etas.catchUp(work.values.length);
+        double[] values = work.values;
+        int visits = 0;
+        for (int slot = work.nextMarked(0); slot >= 0; slot = work.nextMarked(slot + 1)) {
+            if (values[slot] != 0) {
+                visits += etas.spread(slot, values[slot], factor.dimension, work);
+                values[slot] = factor.inversePivot[slot] == 0 ? 0 : values[slot];
+            }
+        }
+        return Factor.LINK_COST * visits;
+    }
+
     private int applySpikes() {
         int visits = 0;
-        for (int update = factor.updates() - 1; update >= 0; update--) {
-            int slot = factor.dimension + update;
-            visits += work.subtract(factor.spikes, update, work.values[slot] * factor.inversePivot[slot]);
+        int first = factor.dimension;
+        for (int slot = factor.slots(); (slot = work.previousCandidate(slot, first)) >= first; ) {
+            visits += work.subtract(factor.spikes, slot - first, work.values[slot] * factor.inversePivot[slot]);
         }
         return visits;
     }

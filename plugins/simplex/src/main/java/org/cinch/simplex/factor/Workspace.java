@@ -63,6 +63,29 @@ final class Workspace {
         marks[slot >> 6] |= 1L << slot;
     }
 
+    /** The first marked slot from one on, or -1. */
+    int nextMarked(int from) {
+        long bits = marks[from >> 6] & (-1L << from);
+        if (bits != 0) {
+            return (from & -64) + Long.numberOfTrailingZeros(bits);
+        }
+        int word = nextMarkedWord((from >> 6) + 1, slots);
+        return word << 6 < slots ? (word << 6) + Long.numberOfTrailingZeros(marks[word]) : -1;
+    }
+
+    /** The last slot below one that may not be zero; some slot below the lowest if there is none down to that. */
+    int previousCandidate(int end, int lowest) {
+        if (!isSparse() || end <= lowest) {
+            return end - 1;
+        }
+        int word = (end - 1) >> 6;
+        long bits = marks[word] & (-1L >>> -end);
+        while (bits == 0 && word << 6 > lowest) {
+            bits = marks[--word];
+        }
+        return (word << 6) + 63 - Long.numberOfLeadingZeros(bits);
+    }
+
     /** Subtracts a multiple of a line, which in a dense solve must lie in dense or marked slots. Returns the work. */
     int subtract(Lines lines, int line, double multiple) {
         if (Math.abs(multiple) <= NEGLIGIBLE) {

@@ -1,5 +1,6 @@
 package org.cinch.simplex.factor;
 
+import java.util.Arrays;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -34,6 +35,52 @@ class FactorTest {
         factor.truncate(kept);
         checkSolves(random, saved);
         update(random, saved, density);
+    }
+
+    /** Blocks of four keep all solutions very sparse, however many updates there are. */
+    @Property(tries = 5, seed = "1")
+    void verySparseSolvesReachTheUpdatesThroughAnIndex(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 240;
+        double[][] columns = new double[size][];
+        Arrays.setAll(columns, position -> blockColumn(random, size, position));
+        assertThat(factorize(columns, size)).isEqualTo(Outcome.REGULAR);
+        updateBlocks(random, columns, 50);
+        double[][] saved = columns.clone();
+        updateBlocks(random, columns, 30);
+        factor.truncate(50);
+        long before = effort.uses(Technique.INDEXED_UPDATES);
+        updateBlocks(random, saved, 30);
+        assertThat(effort.uses(Technique.INDEXED_UPDATES)).isGreaterThan(before + 30);
+    }
+
+    private static double[] blockColumn(Random random, int size, int position) {
+        double[] column = new double[size];
+        for (int row = position & -4; row < (position & -4) + 4; row++) {
+            column[row] = row == position ? 4 + random.nextDouble() : random.nextInt(3) - 1;
+        }
+        return column;
+    }
+
+    private void updateBlocks(Random random, double[][] columns, int count) {
+        for (int update = 0; update < count; update++) {
+            int position = random.nextInt(columns.length / 4);
+            double[] entering = blockColumn(random, columns.length, position);
+            IndexedVector solution = indexed(entering);
+            factor.solveEntering(solution);
+            checkProduct(columns, solution, entering);
+            IndexedVector multipliers = indexed(entering);
+            factor.solveLeaving(position, multipliers);
+            for (int other = 0; other < columns.length / 4 + 4; other++) {
+                double product = 0;
+                for (int entry = 0; entry < multipliers.size; entry++) {
+                    product += multipliers.value[multipliers.index[entry]] * columns[other][multipliers.index[entry]];
+                }
+                assertThat(Math.abs(product - (other == position ? 1 : 0))).isLessThan(1e-9);
+            }
+            factor.update(position, solution.value[position]);
+            columns[position] = entering;
+        }
     }
 
     @Property(tries = 300, seed = "2")
