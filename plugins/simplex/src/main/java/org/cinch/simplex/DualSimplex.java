@@ -80,7 +80,7 @@ final class DualSimplex {
         }
         perturbation.usePhaseOneBounds();
         boolean finished = vertex.refresh() && iterate(Double.POSITIVE_INFINITY) != LpStatus.LIMIT;
-        perturbation.restoreBounds();
+        perturbation.leavePhaseOneBounds();
         vertex.forget();
         return vertex.refresh() && finished;
     }
@@ -130,6 +130,9 @@ final class DualSimplex {
                 vertex.renewFactor();
             } else if (!pivotOn(confirm(position))) {
                 return LpStatus.INFEASIBLE;
+            } else if (ratioTest.isUnbounded() && perturbation.usesImpliedBounds()) {
+                // The LP seems infeasible, and a proof must do without those bounds.
+                return LpStatus.OPTIMAL;
             }
         }
         return LpStatus.FAILED;

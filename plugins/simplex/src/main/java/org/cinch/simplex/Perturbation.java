@@ -28,6 +28,7 @@ final class Perturbation {
     private final Effort effort;
     private boolean costsChanged;
     private boolean boundsChanged;
+    private @Nullable ImpliedBounds implied;
     private double @Nullable [] suspendedCost;
 
     Perturbation(ScaledLp lp, Basis basis, Pricer pricer, Vertex vertex, Effort effort) {
@@ -116,8 +117,8 @@ final class Perturbation {
      */
     void usePhaseOneBounds() {
         for (int variable = 0; variable < lp.variables; variable++) {
-            boolean hasLower = lp.lower[variable] > Double.NEGATIVE_INFINITY;
-            boolean hasUpper = lp.upper[variable] < Double.POSITIVE_INFINITY;
+            boolean hasLower = vertex.lower[variable] > Double.NEGATIVE_INFINITY;
+            boolean hasUpper = vertex.upper[variable] < Double.POSITIVE_INFINITY;
             double width = hasLower || hasUpper ? 1 : FREE_BOX;
             vertex.lower[variable] = hasLower ? 0 : -width;
             vertex.upper[variable] = hasUpper ? 0 : width;
@@ -163,19 +164,46 @@ final class Perturbation {
         }
     }
 
+    /** Works with the bounds that the rows imply, if there are any, until {@link #restoreBounds}. */
+    void useImpliedBounds() {
+        ImpliedBounds bounds = new ImpliedBounds(lp, pricer.rows, effort);
+        if (bounds.exist()) {
+            effort.use(Technique.IMPLIED_BOUNDS);
+            implied = bounds;
+            boundsChanged = true;
+            setBounds(bounds.lower, bounds.upper);
+        }
+    }
+
+    boolean usesImpliedBounds() {
+        return implied != null;
+    }
+
+    /** Returns to the bounds that were in use before phase 1. */
+    void leavePhaseOneBounds() {
+        if (implied == null) {
+            restoreBounds();
+        } else {
+            setBounds(implied.lower, implied.upper);
+        }
+    }
+
     void restoreBounds() {
+        implied = null;
         if (boundsChanged) {
             boundsChanged = false;
-            for (int variable = 0; variable < lp.variables; variable++) {
-                double lower = lp.lower[variable];
-                double upper = lp.upper[variable];
-                if (vertex.lower[variable] != lower || vertex.upper[variable] != upper) {
-                    vertex.lower[variable] = lower;
-                    vertex.upper[variable] = upper;
-                    vertex.unsettled.add(variable);
-                }
-            }
-            effort.spend(lp.variables);
+            setBounds(lp.lower, lp.upper);
         }
+    }
+
+    private void setBounds(double[] lower, double[] upper) {
+        for (int variable = 0; variable < lp.variables; variable++) {
+            if (vertex.lower[variable] != lower[variable] || vertex.upper[variable] != upper[variable]) {
+                vertex.lower[variable] = lower[variable];
+                vertex.upper[variable] = upper[variable];
+                vertex.unsettled.add(variable);
+            }
+        }
+        effort.spend(lp.variables);
     }
 }

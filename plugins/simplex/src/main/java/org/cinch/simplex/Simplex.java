@@ -292,6 +292,7 @@ public final class Simplex implements LpSolver {
     public boolean startFrom(double[] values, double[] duals) {
         fitState();
         saved.discard();
+        state.perturbation.abandon();
         state.effort.limit(Long.MAX_VALUE);
         new Crossover(state, values, duals).run();
         state.effort.liftLimits();

@@ -26,7 +26,7 @@ final class SolveLoop {
 
     /** Solves, and leaves no perturbation behind. */
     LpStatus solve(double cutoff) {
-        LpStatus status = attempt(cutoff);
+        LpStatus status = attempt(cutoff, false);
         for (int recovery = 0; status == LpStatus.FAILED && recovery < RECOVERIES; recovery++) {
             state.effort.use(Technique.RECOVERY);
             basis.pivotMoreStrictly();
@@ -36,7 +36,7 @@ final class SolveLoop {
             }
             basis.factored = false;
             vertex.forget();
-            status = attempt(cutoff);
+            status = attempt(cutoff, true);
         }
         return status;
     }
@@ -46,12 +46,16 @@ final class SolveLoop {
         return status == LpStatus.CUTOFF ? dual.provedBound() : vertex.objective;
     }
 
-    private LpStatus attempt(double cutoff) {
+    private LpStatus attempt(double cutoff, boolean hasFailed) {
         boolean resumed = state.perturbation.resume();
         boolean cold = resumed || (!vertex.dualsCurrent && basis.isTrivial());
         boolean hasRay = false;
+        if (cold && !hasFailed) {
+            state.perturbation.useImpliedBounds();
+        }
         if (!vertex.refresh()) {
             state.perturbation.restoreCosts();
+            state.perturbation.restoreBounds();
             return LpStatus.LIMIT;
         }
         boolean dualFeasible = vertex.knownDualFeasible || vertex.checkDualFeasible();

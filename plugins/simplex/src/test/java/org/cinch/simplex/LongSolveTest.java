@@ -58,6 +58,27 @@ class LongSolveTest {
         assertThat(simplex.uses(Technique.SCREENING)).isPositive();
     }
 
+    /** Every column would gain without end but for the rows, which only have nonnegative coefficients. */
+    @Property(tries = 20, seed = "1")
+    void impliedBoundsSparePhaseOne(@ForAll long seed, @ForAll boolean infeasible) {
+        PlainLp lp = new PlainLp(new Random(seed), Kind.GENERIC, 20, 40, 0.3);
+        for (Column column : lp.columns) {
+            column.lower = 0;
+            column.upper = INFINITY;
+            column.cost = -1 - Math.abs(column.cost);
+            column.coefficients.replaceAll(Math::abs);
+            column.coefficients.set(0, 1.0);
+            column.coefficients.set(1, 2 + column.coefficients.get(1) / 100);
+        }
+        lp.rows.replaceAll(row -> new PlainLp.Side(-INFINITY, 10, 1));
+        lp.rows.set(1, new PlainLp.Side(infeasible ? 25 : 1, INFINITY, 1));
+        Simplex simplex = lp.load();
+        assertThat(lp.solveAndVerify(simplex)).isEqualTo(infeasible ? LpStatus.INFEASIBLE : LpStatus.OPTIMAL);
+        assertThat(simplex.uses(Technique.IMPLIED_BOUNDS)).isEqualTo(1);
+        assertThat(simplex.uses(Technique.DUAL_PHASE_ONE)).isZero();
+        assertThat(simplex.uses(Technique.RECOVERY)).isZero();
+    }
+
     @Example
     void anInterruptedSolveGoesOnWithItsPerturbation() {
         PlainLp lp = wide(new Random(1), Kind.DEGENERATE);

@@ -89,7 +89,7 @@ class TechniqueTest {
 
     @Example
     void freeColumnsWithCostsNeedPhaseOne() {
-        PlainLp open = new PlainLp(new Random(1), Kind.OPEN, 40, 20, 0.3);
+        PlainLp open = new PlainLp(new Random(1), Kind.OPEN, 40, 20, 1);
         Simplex solver = open.load();
         open.solveAndVerify(solver);
         assertThat(solver.uses(Technique.DUAL_PHASE_ONE)).isEqualTo(1);

@@ -16,6 +16,7 @@ public enum Technique {
     READMISSION,
     DUAL_PIVOT,
     DUAL_PHASE_ONE,
+    IMPLIED_BOUNDS,
     BOUND_FLIP,
     BREAKPOINT_HEAP,
     COST_PERTURBATION,
