@@ -20,7 +20,7 @@ public final class LearningBenchmark {
             new Family("cnf-3sat-easy", seed -> new Formulas(seed).threeSat(1000, 3.7)),
             new Family("cnf-pigeonhole", seed -> new Formulas(seed).pigeonhole(12 + (int) seed)),
             new Family("cnf-colouring", seed -> new Formulas(seed).colouring(80, 350, 4)),
-            new Family("cnf-quasigroup", seed -> new Formulas(seed).quasigroup(22, 0.5)),
+            new Family("cnf-quasigroup", seed -> new Formulas(seed).quasigroup(25, 0.45)),
             new Family("cnf-tseitin", seed -> new Formulas(seed).tseitin(20)),
             new Family("opb-short-rows", seed -> new Formulas(seed).shortRows(70, 300)),
             new Family("opb-knapsack-decision", seed -> new Formulas(seed).knapsack(60, 5, 0.76)),

@@ -24,9 +24,6 @@ final class Turns {
 
     private static final int TREE_GROWTH = 3;
 
-    /** The learning search's work for each unit of a leading tree's, if all of the gap is open. */
-    private static final double LEARNING_SHARE = 2;
-
     /** A tree that leaves less of the gap open gives no turns. */
     private static final double LEAST_OPEN_GAP = 0.1;
 
@@ -73,13 +70,13 @@ final class Turns {
         }
     }
 
-    /** Gives the learning search a turn if one is due. That is at least as long as all before it together. */
+    /** Gives the learning search a turn if one is due. Its work is at most the tree's times the open gap, and each turn is at least as long as all before it together. */
     void beforeTreeNode() {
         long learningWork = effort.ownWork();
         long treeWork = effort.work() - learningWork;
         if (search.tree().current().depth() > 0 && treeWork >= firstWork) {
             double gap = openGap(search.tree().bound());
-            long credit = (long) (LEARNING_SHARE * gap * treeWork) - learningWork;
+            long credit = (long) (gap * treeWork) - learningWork;
             if (gap >= LEAST_OPEN_GAP && credit >= Math.max(firstWork, learningWork)) {
                 search.messages().send(Messages.Level.INFO, () -> "the learning search takes a turn");
                 SubSearch.learning(search, credit, Long.MAX_VALUE);
