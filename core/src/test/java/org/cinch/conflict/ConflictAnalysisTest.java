@@ -37,7 +37,8 @@ class ConflictAnalysisTest {
         for (int variable = 1; variable <= depth; variable++) {
             fixture.decide(variable);
             fixture.analysis.analyzeProof(
-                    Row.of(Double.NEGATIVE_INFINITY, new int[] {0, variable}, new double[] {1, 1}, 1), fixture.thorough);
+                    Row.of(Double.NEGATIVE_INFINITY, new int[] {0, variable}, new double[] {1, 1}, 1),
+                    fixture.thorough);
             assertThat(fixture.learned).containsExactly(atLeastOne(variable), atLeastOne(0));
         }
         return fixture.meter.work();
@@ -82,11 +83,7 @@ class ConflictAnalysisTest {
             domain = new TrailedDomain(
                     problem.build(), Tolerances.DEFAULT, monitor, new DebugSolution(null, () -> false));
             analysis = new ConflictAnalysis(
-                    domain,
-                    Tolerances.DEFAULT,
-                    new BranchingHistory(size),
-                    meter,
-                    conflict -> learned = conflict);
+                    domain, Tolerances.DEFAULT, new BranchingHistory(size), meter, conflict -> learned = conflict);
         }
 
         void decide(int variable) {

@@ -1,6 +1,5 @@
 package org.cinch.mip;
 
-import org.cinch.mip.learning.LearningPlugins;
 import org.cinch.mip.alldifferent.AllDifferentHandler;
 import org.cinch.mip.branching.BranchingRules;
 import org.cinch.mip.conflict.ConflictPlugins;
@@ -12,6 +11,7 @@ import org.cinch.mip.heuristic.HeuristicPlugins;
 import org.cinch.mip.integrality.IntegralityHandler;
 import org.cinch.mip.knapsack.KnapsackHandler;
 import org.cinch.mip.lattice.LatticePlugins;
+import org.cinch.mip.learning.LearningPlugins;
 import org.cinch.mip.linear.LinearPlugins;
 import org.cinch.mip.logic.LogicHandlers;
 import org.cinch.mip.mps.MpsReader;
@@ -46,7 +46,7 @@ public final class MipPlugins implements Plugin {
         BranchingRules.register(registry);
         NodeSelectors.register(registry);
         ConflictPlugins.register(registry);
-LearningPlugins.register(registry);
+        LearningPlugins.register(registry);
         Separators.register(registry);
         registry.reader("mpsreader", "Reads fixed and free MPS.", MpsReader::new);
         registry.reader("lpreader", "Reads CPLEX LP.", LpReader::new);

@@ -114,7 +114,8 @@ class AwkwardNumbersTest {
         model.add(new Below(List.of(pair.get(1), pair.get(0))));
 
         Result result = solver.set(Parameters.HEURISTICS, false)
-                .set(Parameters.NODE_LIMIT, 3L).set("learningdive.mode", "never")
+                .set(Parameters.NODE_LIMIT, 3L)
+                .set("learningdive.mode", "never")
                 .solve(model);
 
         assertThat(result.status()).isEqualTo(Status.NODE_LIMIT);

@@ -33,7 +33,9 @@ class EnumerationAgreementTest {
 
     @Property(tries = 2000, seed = "3")
     void withNoLpSolverAtAll(@ForAll long seed) {
-        Solver solver = standard.set("simplex.enabled", "false").set(Parameters.PRESOLVE, seed % 2 == 0).set("learningdive.mode", seed % 3 == 0 ? "auto" : "never");
+        Solver solver = standard.set("simplex.enabled", "false")
+                .set(Parameters.PRESOLVE, seed % 2 == 0)
+                .set("learningdive.mode", seed % 3 == 0 ? "auto" : "never");
         Result result = Answers.assertSolvesWatched(solver, RandomMips.pureInteger(seed));
         assertThat(result.statistics().lpIterations()).isZero();
     }

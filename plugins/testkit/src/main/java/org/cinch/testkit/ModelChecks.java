@@ -1,11 +1,11 @@
 package org.cinch.testkit;
 
-import org.cinch.parameter.Parameter;
 import java.util.List;
 import org.cinch.Solver;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Variable;
+import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Parameters;
 import org.cinch.result.Result;
 
@@ -68,7 +68,9 @@ final class ModelChecks {
         LinearExpression objective = costs.build();
         example.model.minimize(objective);
         // The learning search leans on explanations and the tree on enforcement, so each gets half of the examples.
-        Result result = solver.set(Parameters.NODE_LIMIT, 100_000L).set(Parameter.flag("learningdive.enabled", true, ""), example.random.nextBoolean()).solve(example.model);
+        Result result = solver.set(Parameters.NODE_LIMIT, 100_000L)
+                .set(Parameter.flag("learningdive.enabled", true, ""), example.random.nextBoolean())
+                .solve(example.model);
         example.requireOfSolutions(
                 solution -> true,
                 solution -> objective.value(Example.at(solution)) >= result.bound() - TOLERANCE,

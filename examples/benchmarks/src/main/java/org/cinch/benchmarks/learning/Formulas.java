@@ -114,7 +114,10 @@ final class Formulas {
     Model shortRows(int variables, int rows) {
         for (int row = 0; row < rows; row++) {
             int[] weights = random.ints(6, 1, 6).toArray();
-            atLeast(weights, randomLiterals(6, variables), (IntStream.of(weights).sum() + 3) / 4);
+            atLeast(
+                    weights,
+                    randomLiterals(6, variables),
+                    (IntStream.of(weights).sum() + 3) / 4);
         }
         return model;
     }
@@ -127,7 +130,8 @@ final class Formulas {
             atLeast(weights, sequence(-1, -1, items), IntStream.of(weights).sum() / 2);
         }
         if (share > 0) {
-            atLeast(profits, sequence(1, 1, items), (int) (share * IntStream.of(profits).sum()));
+            atLeast(profits, sequence(1, 1, items), (int)
+                    (share * IntStream.of(profits).sum()));
         } else {
             model.maximize(weighted(profits, sequence(1, 1, items)));
         }
@@ -179,7 +183,8 @@ final class Formulas {
     }
 
     private List<Integer> shuffled(int count) {
-        List<Integer> numbers = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+        List<Integer> numbers =
+                new ArrayList<>(IntStream.range(0, count).boxed().toList());
         Collections.shuffle(numbers, random);
         return numbers;
     }

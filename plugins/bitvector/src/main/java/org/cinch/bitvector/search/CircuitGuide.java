@@ -1,8 +1,8 @@
 package org.cinch.bitvector.search;
 
 import org.cinch.bitvector.cell.WordLinks;
-import org.cinch.search.Search;
 import org.cinch.mip.decision.DecisionGuide;
+import org.cinch.search.Search;
 
 /** Has the learning search put off the bits that can't influence the property, and derive the words from their bits. */
 final class CircuitGuide implements DecisionGuide {

@@ -1,17 +1,8 @@
 package org.cinch.bitvector.search;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.List;
-import java.util.Random;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.cinch.Solver;
 import org.cinch.bitvector.encoding.Encoder;
 import org.cinch.bitvector.term.Term;
@@ -47,6 +38,4 @@ class SearchTest {
             assertFalse(chosen.isRelevant(inY));
         }
     }
-
-    
 }

@@ -9,7 +9,10 @@ public final class BranchingRules {
     private BranchingRules() {}
 
     public static void register(Registry registry) {
-        registry.branchingRule("conflictdriven", "The relevant bit with the greatest part in recent conflicts.", ConflictBranching::new)
+        registry.branchingRule(
+                        "conflictdriven",
+                        "The relevant bit with the greatest part in recent conflicts.",
+                        ConflictBranching::new)
                 .priority(2000)
                 .disabled();
         registry.branchingRule(

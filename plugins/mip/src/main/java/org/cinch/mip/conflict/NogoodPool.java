@@ -1,10 +1,8 @@
 package org.cinch.mip.conflict;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import org.cinch.parameter.Parameters;
+import java.util.function.Predicate;
 import org.cinch.plugin.Conflict;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.search.Effort;

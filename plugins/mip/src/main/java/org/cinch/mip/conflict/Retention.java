@@ -1,13 +1,12 @@
 package org.cinch.mip.conflict;
 
-import org.cinch.parameter.Parameters;
-import org.cinch.search.Search;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
-import org.cinch.state.BoundChange;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
-import java.util.function.ToLongFunction;
+import org.cinch.parameter.Parameters;
+import org.cinch.search.Search;
+import org.cinch.state.BoundChange;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says when the pool makes room, and which nogoods stay. A tree keeps a fixed number, by length and by their last
@@ -41,7 +40,9 @@ public final class Retention {
         capacity = search.settings().get(Parameters.THOROUGH_CONFLICTS)
                 ? MOST_CAPACITY
                 : Math.min(MOST_CAPACITY, BASE_CAPACITY + size);
-        interval = Math.min(MOST_FIRST_INTERVAL, BASE_INTERVAL + INTERVAL_PER_VARIABLE * search.domain().size());
+        interval = Math.min(
+                MOST_FIRST_INTERVAL,
+                BASE_INTERVAL + INTERVAL_PER_VARIABLE * search.domain().size());
     }
 
     /** The one of a search. */
@@ -65,7 +66,11 @@ public final class Retention {
 
     /** Picks the better half of the nogoods that may go, and all others. The pool has to drop the rest. */
     Predicate<Nogood> survivors(List<Nogood> nogoods) {
-        long[] merits = nogoods.stream().filter(nogood -> !isLasting(nogood)).mapToLong(this::merit).sorted().toArray();
+        long[] merits = nogoods.stream()
+                .filter(nogood -> !isLasting(nogood))
+                .mapToLong(this::merit)
+                .sorted()
+                .toArray();
         long median = merits.length == 0 ? 0 : merits[merits.length / 2];
         if (glue != null) {
             interval += INTERVAL_GROWTH;

@@ -1,24 +1,22 @@
 package org.cinch.mip.learning;
 
-import org.cinch.mip.objective.ObjectivePropagator;
-import org.cinch.mip.conflict.Retention;
-import org.cinch.search.Probe;
-import org.cinch.plugin.Conflict;
-import org.jspecify.annotations.Nullable;
-import org.cinch.search.LpSolution;
-import org.cinch.state.BoundChange;
-import java.util.List;
-import org.cinch.state.Domain;
-import org.cinch.search.Search;
-import java.util.ArrayList;
-import org.cinch.search.Solutions;
-import org.cinch.state.Reason;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.cinch.mip.decision.DecisionGuide;
-import org.cinch.lp.LpStatus;
-import java.util.stream.IntStream;
-import org.cinch.plugin.Propagator;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.cinch.lp.LpStatus;
+import org.cinch.mip.conflict.Retention;
+import org.cinch.mip.decision.DecisionGuide;
+import org.cinch.mip.objective.ObjectivePropagator;
+import org.cinch.plugin.Conflict;
+import org.cinch.plugin.Propagator;
+import org.cinch.search.LpSolution;
+import org.cinch.search.Probe;
+import org.cinch.search.Search;
+import org.cinch.search.Solutions;
+import org.cinch.state.BoundChange;
+import org.cinch.state.Domain;
+import org.cinch.state.Reason;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches below the current node as a SAT solver does, with bounds for literals. It decides, propagates, and on a
@@ -251,6 +249,9 @@ final class ConflictDrivenSearch {
     }
 
     private static BoundChange negation(BoundChange bound) {
-        return new BoundChange(bound.variable(), bound.side().opposite(), bound.value() - bound.side().sign());
+        return new BoundChange(
+                bound.variable(),
+                bound.side().opposite(),
+                bound.value() - bound.side().sign());
     }
 }

@@ -1,12 +1,12 @@
 package org.cinch.mip.learning;
 
-import org.cinch.state.Side;
-import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.cinch.state.Domain;
-import org.cinch.state.BoundChange;
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.cinch.state.BoundChange;
+import org.cinch.state.Domain;
+import org.cinch.state.Side;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The decisions that the learning search has made below the node, and the level on which each bound was set. */
 final class DecisionLevels {

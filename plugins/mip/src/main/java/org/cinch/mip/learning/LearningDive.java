@@ -1,17 +1,17 @@
 package org.cinch.mip.learning;
 
-import org.cinch.search.Solutions;
-import org.cinch.search.Search;
-import org.cinch.result.Progress;
-import org.cinch.mip.objective.ObjectivePropagator;
-import org.jspecify.annotations.Nullable;
-import org.cinch.search.LpSolution;
-import org.cinch.plugin.ConflictHandler;
-import org.cinch.plugin.Conflict;
-import org.cinch.state.Agenda;
 import org.cinch.mip.learning.ConflictDrivenSearch.Outcome;
 import org.cinch.mip.learning.SearchChoice.Lead;
+import org.cinch.mip.objective.ObjectivePropagator;
 import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Conflict;
+import org.cinch.plugin.ConflictHandler;
+import org.cinch.result.Progress;
+import org.cinch.search.LpSolution;
+import org.cinch.search.Search;
+import org.cinch.search.Solutions;
+import org.cinch.state.Agenda;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the learning search from each node, before the node's LP, wherever {@link SearchChoice} lets it lead. */
 final class LearningDive implements ConflictHandler {
@@ -72,7 +72,10 @@ final class LearningDive implements ConflictHandler {
         boolean staysAtNode = turns != null && search.settings().get(Parameters.NODE_LIMIT) == Long.MAX_VALUE;
         long left = staysAtNode ? Long.MAX_VALUE : conflictsPerNode;
         learning.enterNode();
-        while (left > 0 && !search.domain().isFailed() && SearchChoice.of(search).lead() == lead && !isGoodEnough()) {
+        while (left > 0
+                && !search.domain().isFailed()
+                && SearchChoice.of(search).lead() == lead
+                && !isGoodEnough()) {
             long work = search.effort().work();
             long conflicts = learning.conflicts();
             Outcome outcome = learning.run(left);

@@ -1,8 +1,8 @@
 package org.cinch.mip.learning;
 
-import org.cinch.plugin.Timing;
-import org.cinch.plugin.Registry;
 import org.cinch.parameter.Parameter;
+import org.cinch.plugin.Registry;
+import org.cinch.plugin.Timing;
 
 /** Registers the learning search. */
 public final class LearningPlugins {
@@ -23,7 +23,9 @@ public final class LearningPlugins {
 
     public static void register(Registry registry) {
         registry.conflictHandler(
-                        "learningdive", "Dives by conflict activity, with saved values and restarts.", LearningDive::new)
+                        "learningdive",
+                        "Dives by conflict activity, with saved values and restarts.",
+                        LearningDive::new)
                 .priority(-100)
                 .parameters(MODE, CONFLICTS_PER_NODE);
         registry.heuristic("learningsearch", "Searches by propagation and conflicts alone.", LearningSearch::new)

@@ -1,12 +1,12 @@
 package org.cinch.mip.learning;
 
-import org.cinch.plugin.Timing;
-import org.cinch.plugin.Heuristic;
-import org.cinch.parameter.Parameters;
 import java.util.stream.IntStream;
-import org.cinch.search.Search;
-import org.cinch.mip.heuristic.budget.BudgetShare;
 import org.cinch.mip.heuristic.budget.Budget;
+import org.cinch.mip.heuristic.budget.BudgetShare;
+import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Heuristic;
+import org.cinch.plugin.Timing;
+import org.cinch.search.Search;
 
 /**
  * Looks for a first solution of a pure integer program by the learning search (after Berthold, Feydy and Stuckey 2010).

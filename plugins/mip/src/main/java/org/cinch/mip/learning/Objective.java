@@ -1,16 +1,16 @@
 package org.cinch.mip.learning;
 
-import org.cinch.state.Reason;
 import java.util.ArrayList;
-import org.cinch.state.Side;
-import org.cinch.state.BoundChange;
 import java.util.List;
-import org.cinch.state.Domain;
 import java.util.stream.IntStream;
-import org.cinch.state.Explanation;
-import org.cinch.problem.Problem;
 import org.cinch.numerics.CompensatedSum;
+import org.cinch.problem.Problem;
 import org.cinch.search.Search;
+import org.cinch.state.BoundChange;
+import org.cinch.state.Domain;
+import org.cinch.state.Explanation;
+import org.cinch.state.Reason;
+import org.cinch.state.Side;
 
 /** What the learning search needs to know of the objective. It is the reason for failing a point above the cutoff. */
 final class Objective implements Reason {
@@ -21,7 +21,9 @@ final class Objective implements Reason {
     Objective(Search search) {
         problem = search.problem();
         domain = search.domain();
-        variables = IntStream.range(0, domain.size()).filter(variable -> problem.cost(variable) != 0).toArray();
+        variables = IntStream.range(0, domain.size())
+                .filter(variable -> problem.cost(variable) != 0)
+                .toArray();
     }
 
     boolean isConstant() {

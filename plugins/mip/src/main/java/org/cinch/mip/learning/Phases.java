@@ -1,12 +1,12 @@
 package org.cinch.mip.learning;
 
-import org.cinch.state.Side;
 import java.util.Arrays;
-import org.cinch.state.BoundChange;
-import org.cinch.state.Domain;
 import org.cinch.problem.Problem;
 import org.cinch.search.Search;
 import org.cinch.search.Solutions;
+import org.cinch.state.BoundChange;
+import org.cinch.state.Domain;
+import org.cinch.state.Side;
 
 /**
  * The value towards which each integer is decided: the one that it last had (Pipatsrisawat and Darwiche 2007), or, once

@@ -1,13 +1,13 @@
 package org.cinch.mip.learning;
 
-import org.cinch.numerics.Row;
-import org.cinch.state.Side;
-import org.cinch.search.Search;
-import org.cinch.problem.Problem;
 import java.util.stream.IntStream;
-import org.cinch.model.Constraint;
-import org.cinch.parameter.Parameters;
 import org.cinch.mip.knapsack.LiteralRow;
+import org.cinch.model.Constraint;
+import org.cinch.numerics.Row;
+import org.cinch.parameter.Parameters;
+import org.cinch.problem.Problem;
+import org.cinch.search.Search;
+import org.cinch.state.Side;
 
 /**
  * Says which search leads, the learning search or the tree with its LP. Where that is in doubt, the other gets turns on

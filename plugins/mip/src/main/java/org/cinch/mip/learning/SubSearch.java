@@ -1,12 +1,12 @@
 package org.cinch.mip.learning;
 
 import org.cinch.parameter.Parameter;
-import org.cinch.search.Subsolver;
-import org.cinch.result.Status;
-import org.cinch.search.Solutions;
-import org.cinch.parameter.Settings;
-import org.cinch.search.Search;
 import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
+import org.cinch.result.Status;
+import org.cinch.search.Search;
+import org.cinch.search.Solutions;
+import org.cinch.search.Subsolver;
 
 /** Runs the search that does not lead on a copy of the whole problem. Its solutions and its proof count. */
 final class SubSearch {
@@ -27,7 +27,9 @@ final class SubSearch {
 
     /** Runs branch-and-cut, and returns its bound. Local search, which should not start afresh, is left to the caller. */
     static double tree(Search search, long work) {
-        Settings settings = search.settings().with(LearningPlugins.MODE, LearningPlugins.Mode.NEVER).with(FEASIBILITY_JUMP, false);
+        Settings settings = search.settings()
+                .with(LearningPlugins.MODE, LearningPlugins.Mode.NEVER)
+                .with(FEASIBILITY_JUMP, false);
         return solve(search, settings, work, Long.MAX_VALUE);
     }
 

@@ -1,13 +1,13 @@
 package org.cinch.mip.learning;
 
-import org.cinch.parameter.Parameters;
-import org.cinch.plugin.Timing;
-import org.cinch.plugin.Heuristic;
 import org.cinch.mip.heuristic.local.FeasibilityJump;
 import org.cinch.numerics.Row;
+import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Heuristic;
+import org.cinch.plugin.Timing;
 import org.cinch.search.Effort;
-import org.cinch.search.Search;
 import org.cinch.search.Messages;
+import org.cinch.search.Search;
 
 /**
  * Interleaves the search that does not lead with the one that does. Each turn starts afresh on a copy of the problem, so
@@ -51,7 +51,9 @@ final class Turns {
         firstWork = FIRST_WORK + FIRST_PASSES * entries;
         workPerTreeTurn = firstWork;
         localSearch = new FeasibilityJump(search);
-        jumps = search.settings().get(Parameters.HEURISTICS) && search.settings().get(SubSearch.FEASIBILITY_JUMP) && search.problem().constraints().isEmpty();
+        jumps = search.settings().get(Parameters.HEURISTICS)
+                && search.settings().get(SubSearch.FEASIBILITY_JUMP)
+                && search.problem().constraints().isEmpty();
         propagatedBound = new Objective(search).least();
     }
 

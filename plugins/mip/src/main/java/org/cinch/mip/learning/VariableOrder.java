@@ -1,21 +1,21 @@
 package org.cinch.mip.learning;
 
-import org.cinch.plugin.Conflict;
-import java.util.Collection;
-import java.util.Map;
-import java.util.List;
-import org.cinch.state.Domain;
-import org.cinch.numerics.IndexedHeap;
-import org.cinch.search.Search;
 import java.util.ArrayList;
-import java.util.BitSet;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.cinch.mip.decision.DecisionGuide;
-import java.util.stream.IntStream;
 import java.util.Arrays;
-import org.cinch.parameter.Parameters;
-import org.cinch.problem.Problem;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.cinch.mip.decision.DecisionGuide;
+import org.cinch.numerics.IndexedHeap;
+import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Conflict;
+import org.cinch.problem.Problem;
+import org.cinch.search.Search;
+import org.cinch.state.Domain;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * Picks the integer to decide on by its activity, the part that it took in recent conflicts (VSIDS; Moskewicz et al.
@@ -119,7 +119,9 @@ final class VariableOrder {
     }
 
     private static Collection<IntArrayList> tiersOf(Problem problem, Domain domain) {
-        long costs = IntStream.range(0, domain.size()).filter(variable -> problem.cost(variable) != 0).count();
+        long costs = IntStream.range(0, domain.size())
+                .filter(variable -> problem.cost(variable) != 0)
+                .count();
         Map<Long, IntArrayList> byRank = new TreeMap<>();
         for (int variable = 0; variable < domain.size(); variable++) {
             if (domain.isInteger(variable)) {

@@ -10,7 +10,10 @@ public final class NodeSelectors {
     private NodeSelectors() {}
 
     public static void register(Registry registry) {
-        registry.nodeSelector("depthfirstruns", "Depth first, and the best node after every 100.", search -> new DepthFirstRuns())
+        registry.nodeSelector(
+                        "depthfirstruns",
+                        "Depth first, and the best node after every 100.",
+                        search -> new DepthFirstRuns())
                 .priority(2000)
                 .disabled();
         registry.nodeSelector(

@@ -1,17 +1,18 @@
 package org.cinch.mip.conflict;
 
-import org.cinch.search.Workbench;
-import org.junit.jupiter.api.Test;
-import org.cinch.Solver;
-import org.cinch.state.Side;
-import org.cinch.search.Search;
-import org.cinch.model.Model;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cinch.state.Domain;
+import org.cinch.Solver;
+import org.cinch.model.Model;
 import org.cinch.plugin.Conflict;
+import org.cinch.search.Search;
+import org.cinch.search.Workbench;
 import org.cinch.state.BoundChange;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.cinch.state.Domain;
+import org.cinch.state.Side;
+import org.junit.jupiter.api.Test;
 
 class NogoodPoolTest {
     /** A nogood's second variable stands for its glue. */

@@ -1,30 +1,31 @@
 package org.cinch.mip.learning;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import org.cinch.model.Variable;
-import org.junit.jupiter.api.Test;
-import org.cinch.result.Status;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
 import org.cinch.Solver;
-import org.cinch.model.Solution;
+import org.cinch.mip.decision.DecisionGuide;
+import org.cinch.mip.oracle.Answers;
+import org.cinch.mip.oracle.RandomMips;
 import org.cinch.mip.oracle.SmallMip;
-import org.cinch.state.Side;
-import org.cinch.search.Search;
+import org.cinch.model.Assignment;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.Solution;
+import org.cinch.model.Variable;
+import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Propagator;
 import org.cinch.plugin.ScopedHandler;
 import org.cinch.result.Result;
-import org.cinch.mip.oracle.RandomMips;
-import org.cinch.plugin.Propagator;
-import org.cinch.model.Model;
-import java.util.stream.LongStream;
-import java.util.List;
-import org.cinch.model.LinearExpression;
-import org.cinch.state.Explanation;
+import org.cinch.result.Status;
+import org.cinch.search.Search;
 import org.cinch.state.Domain;
-import org.cinch.mip.decision.DecisionGuide;
-import org.cinch.model.Assignment;
-import java.util.Arrays;
-import org.cinch.mip.oracle.Answers;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.cinch.parameter.Parameters;
+import org.cinch.state.Explanation;
+import org.cinch.state.Side;
+import org.junit.jupiter.api.Test;
 
 /** The learning search against enumeration. */
 class ConflictDrivenSearchTest {
@@ -109,7 +110,8 @@ class ConflictDrivenSearchTest {
                 return new Propagator() {};
             }));
             // The first decision is for 0, and forces the others to 1.
-            assertThat(guided.solve(model).best().orElseThrow().value(bits.get(relevant))).isZero();
+            assertThat(guided.solve(model).best().orElseThrow().value(bits.get(relevant)))
+                    .isZero();
         }
     }
 
@@ -136,8 +138,11 @@ class ConflictDrivenSearchTest {
         @Override
         protected void propagate(int index) {
             Domain domain = search().domain();
-            int[] open = Arrays.stream(scope(index)).filter(variable -> !domain.isFixed(variable)).toArray();
-            boolean isOdd = Arrays.stream(scope(index)).mapToDouble(domain::lower).sum() % 2 != 0;
+            int[] open = Arrays.stream(scope(index))
+                    .filter(variable -> !domain.isFixed(variable))
+                    .toArray();
+            boolean isOdd =
+                    Arrays.stream(scope(index)).mapToDouble(domain::lower).sum() % 2 != 0;
             if (isOdd && open.length == 0) {
                 domain.fail(this, index);
             } else if (isOdd && open.length == 1) {

@@ -1,21 +1,22 @@
 package org.cinch.mip.learning;
 
-import org.cinch.model.Variable;
-import java.util.Random;
-import org.cinch.mip.oracle.Opaque;
-import org.cinch.model.Model;
-import java.util.List;
-import org.cinch.model.LinearExpression;
-import org.cinch.model.LinearConstraint;
-import org.cinch.model.Constraint;
-import java.util.Collections;
-import org.cinch.model.Bounds;
-import org.cinch.model.Assignment;
-import java.util.Arrays;
-import java.util.ArrayList;
-import org.cinch.mip.constraint.AllDifferent;
 import static org.cinch.model.LinearExpression.sum;
 import static org.cinch.model.LinearExpression.term;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.cinch.mip.constraint.AllDifferent;
+import org.cinch.mip.oracle.Opaque;
+import org.cinch.model.Assignment;
+import org.cinch.model.Bounds;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.Variable;
 
 /** Generated models on which an LP is of little use. */
 final class Puzzles {
@@ -96,7 +97,8 @@ final class Puzzles {
         List<Variable> pool = new ArrayList<>(model.variables().subList(1, 7));
         for (int count = 4 + random.nextInt(5); count > 0; count--) {
             Collections.shuffle(pool, random);
-            LinearConstraint row = sum(term(1 + random.nextInt(3), pool.get(0)), term(-2, pool.get(1)), term(1, pool.get(2)))
+            LinearConstraint row = sum(
+                            term(1 + random.nextInt(3), pool.get(0)), term(-2, pool.get(1)), term(1, pool.get(2)))
                     .atMost(random.nextInt(4));
             model.add(
                     switch (random.nextInt(5)) {

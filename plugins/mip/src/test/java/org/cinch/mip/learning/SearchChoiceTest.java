@@ -1,19 +1,20 @@
 package org.cinch.mip.learning;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.cinch.Solver;
+import org.cinch.mip.oracle.Answers;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.parameter.Parameters;
+import org.cinch.result.Result;
+import org.cinch.result.Statistics;
+import org.cinch.result.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.cinch.result.Status;
-import org.cinch.result.Statistics;
-import org.cinch.Solver;
-import org.cinch.result.Result;
-import java.util.Random;
-import java.nio.file.Path;
-import org.cinch.model.Model;
-import org.cinch.model.LinearExpression;
-import java.util.stream.IntStream;
-import org.cinch.mip.oracle.Answers;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.cinch.parameter.Parameters;
 
 /** Where the learning search runs by itself, and how it gets on with limits, threads and checkpoints. */
 class SearchChoiceTest {
@@ -70,7 +71,9 @@ class SearchChoiceTest {
         model.minimize(LinearExpression.sum(model.variables()));
         Result result = standard.set(Parameters.CUTS, false).solve(model);
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(result.bound()).isEqualTo(standard.set("learningdive.mode", "always").solve(model).bound());
+        assertThat(result.bound())
+                .isEqualTo(
+                        standard.set("learningdive.mode", "always").solve(model).bound());
         assertThat(Answers.of("learningdive", result).work()).isPositive();
     }
 
@@ -81,7 +84,9 @@ class SearchChoiceTest {
         assertThat(worked.status()).isEqualTo(Status.INTERRUPTED);
         assertThat(worked.statistics().work()).isLessThan(4_200_000);
         Solver oneNode = standard.set(Parameters.NODE_LIMIT, 1L).set("learningdive.conflicts", "20");
-        assertThat(oneNode.set(Parameters.CUTS, false).solve(Puzzles.threeSat(3, 120, 4.6, false)).status())
+        assertThat(oneNode.set(Parameters.CUTS, false)
+                        .solve(Puzzles.threeSat(3, 120, 4.6, false))
+                        .status())
                 .isEqualTo(Status.NODE_LIMIT);
 
         Model schedule = Puzzles.machine(14, 3);
@@ -110,7 +115,8 @@ class SearchChoiceTest {
         Path file = folder.resolve("dive");
         Model model = Puzzles.machine(6, 7);
         long work = standard.solve(model).statistics().work();
-        Result stopped = standard.checkpoint(file).set(Parameters.WORK_LIMIT, work / 2).solve(model);
+        Result stopped =
+                standard.checkpoint(file).set(Parameters.WORK_LIMIT, work / 2).solve(model);
         assertThat(stopped.status()).isEqualTo(Status.INTERRUPTED);
         assertThat(stopped.best()).isPresent();
         assertThat(stopped.bound()).isLessThan(7 * 21);

@@ -61,7 +61,8 @@ final class Rivals {
                 .set(Parameters.CUTS, random.nextInt(4) == 0)
                 .set(Parameters.HEURISTICS, random.nextInt(6) == 0)
                 .set(Parameters.PRESOLVE, random.nextInt(8) > 0)
-                .set(Parameters.LP_FREQUENCY, random.nextInt(8) > 0 ? 1 : -1).set("learningdive.conflicts", "1");
+                .set(Parameters.LP_FREQUENCY, random.nextInt(8) > 0 ? 1 : -1)
+                .set("learningdive.conflicts", "1");
         for (PluginDescription plugin : standard.plugins()) {
             if (DUAL.contains(plugin.kind()) && random.nextInt(3) == 0) {
                 solver = solver.set(Parameter.flag(plugin.name() + ".enabled", true, ""), false);
