@@ -1,5 +1,6 @@
 package org.cinch.engine;
 
+import org.cinch.lp.LpStatus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -150,11 +151,12 @@ final class Enforcer implements Candidate {
     }
 
     private void separate(Row row, boolean local) {
-        // A row that the LP would count as satisfied can't move its solution.
-        if (row.isSatisfied(values, domain.tolerances())) {
+        // A row that the LP would count as satisfied can't move its solution, but may cut off its ray.
+        LpRelaxation lp = relaxation.lpIfBuilt();
+        boolean hasRay = lp != null && lp.isSolvedAtNode() && lp.solution().status() == LpStatus.UNBOUNDED;
+        if (row.isSatisfied(values, domain.tolerances()) && (!hasRay || isStuck)) {
             return;
         }
-        LpRelaxation lp = relaxation.lpIfBuilt();
         if (lp != null && lp.isSolvedAtNode() && !isStuck) {
             monitor.current().countCut();
             separated.add(local ? new LpRow(row, path.current().depth(), true) : cuts.poolUnchanged(row));

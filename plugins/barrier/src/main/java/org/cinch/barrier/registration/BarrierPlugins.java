@@ -1,6 +1,7 @@
 package org.cinch.barrier.registration;
 
 import org.cinch.barrier.start.BarrierStarter;
+import org.cinch.barrier.quadratic.QuadraticPlugins;
 import org.cinch.plugin.Plugin;
 import org.cinch.plugin.Registry;
 
@@ -16,5 +17,6 @@ public final class BarrierPlugins implements Plugin {
                         "Solves large LPs by the interior-point method, with crossover.",
                         BarrierStarter::new)
                 .parameters(BarrierStarter.ALGORITHM);
+        QuadraticPlugins.register(registry);
     }
 }
