@@ -218,6 +218,7 @@ public final class Solver {
      *
      * @throws SolveException if a plugin, a constraint or a callback throws, or numerical trouble prevents a proof
      * @throws IllegalArgumentException at the start, if the model needs a pricer, or a start is for another model
+     * @throws org.cinch.plugin.UnavailableException at the start, if a quadratic model is neither convex nor bounded
      * @throws UncheckedIOException at the start, if a checkpoint is refused or can't be written
      */
     public Result solve(Model model) {

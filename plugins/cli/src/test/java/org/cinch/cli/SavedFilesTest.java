@@ -51,6 +51,15 @@ class SavedFilesTest {
         assertThat(finished.best().orElseThrow().objective()).isEqualTo(optimum);
     }
 
+    /** Quadratic terms were nonlinear constraints then, and its subproblems are those of a bisection. */
+    @Test
+    void aCheckpointOfAQuadraticModelIsResumed() throws IOException {
+        Model saved = ModelFiles.read(SAVED.resolve("quadratic.lp"), solver.readers());
+        Result finished = solver.resume(SAVED.resolve("quadratic-version1.ckpt")).solve(saved);
+        assertThat(finished.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(finished.bound()).isBetween(-173 - 1e-5, -173 + 1e-5);
+    }
+
     @Test
     void settingsOfVersionOneAreReadWholeAndApplied() throws IOException, JsonParserException {
         assertThat(SettingsFiles.read(SETTINGS, solver::parameter))

@@ -1,5 +1,9 @@
 package org.cinch.interval;
 
+import org.cinch.model.QuadraticExpression;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Variable;
+import org.cinch.plugin.UnavailableException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -45,6 +49,51 @@ class QuadraticTest {
         Result result = SOLVER.solve(read(format, text));
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.best().orElseThrow().objective()).isCloseTo(optimum, within(1e-3));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            min [-2 x^2]/2~bounds~x <= 3~end                       | OPTIMAL
+            min [-2 x * y]/2~st~x + y <= 6~end                     | OPTIMAL
+            min -y + [-2 x^2]/2~bounds~x <= 3~end                  | UNBOUNDED
+            min -y~st~[x * z] >= 10~bounds~x <= 3~z <= 3~end       | INFEASIBLE
+            """)
+    void aNonconvexModelIsSolvedIfItsProductsAreBounded(String text, Status status) throws InputException {
+        Result result = SOLVER.solve(read("lp", text));
+        assertThat(result.status()).isEqualTo(status);
+        assertThat(result.bound()).matches(bound -> status != Status.OPTIMAL || Math.abs(bound + 9) < 1e-4);
+    }
+
+    @Test
+    void aNonconvexModelIsRefusedByTheVariableThatLacksABound() throws InputException {
+        Model model = read("lp", "min [2 x * y - 2 y^2]/2~bounds~x <= 1~end");
+        assertThatThrownBy(() -> SOLVER.solve(model))
+                .isInstanceOf(UnavailableException.class)
+                .hasMessageContaining("not convex, and variable 'y'");
+    }
+
+    /** The two solvers share no algorithm. */
+    @Property(tries = 15, seed = "9")
+    void outerApproximationAgreesWithBisection(@ForAll Random random) {
+        Model model = new Model("mixed");
+        List<Variable> variables = List.of(model.integer("i", -3, 3), model.binary("b"), model.continuous("x", -4, 4), model.continuous("y", 0, 4));
+        model.add(LinearExpression.term(1, variables.get(3)).minus(LinearExpression.term(4, variables.get(1))).atMost(0));
+        model.add(squares(variables, random).atMost(random.nextInt(2, 30)));
+        model.minimize(squares(variables, random));
+        Result convex = SOLVER.solve(model);
+        Result rigorous = SOLVER.set("convex.enabled", "false").solve(model);
+        assertThat(convex.status()).isEqualTo(rigorous.status());
+        assertThat(convex.bound()).isCloseTo(rigorous.bound(), within(1e-3));
+    }
+
+    private static QuadraticExpression squares(List<Variable> variables, Random random) {
+        QuadraticExpression.Builder sum = QuadraticExpression.builder();
+        for (int square = 0; square < 5; square++) {
+            LinearExpression.Builder base = LinearExpression.builder().add(random.nextInt(-3, 4));
+            variables.forEach(variable -> base.add(random.nextInt(-2, 3), variable));
+            sum.add(1, base.build().squared());
+        }
+        return sum.build();
     }
 
     @Test

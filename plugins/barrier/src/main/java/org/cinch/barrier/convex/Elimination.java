@@ -95,7 +95,7 @@ public final class Elimination {
     }
 
     private @Nullable Term eliminate(int pivot, double negligible) {
-        int[] neighbours = offDiagonal[pivot].keysView().toSortedArray();
+        int[] neighbours = offDiagonal[pivot].keySet().toSortedArray();
         int[] indices = new int[neighbours.length + 1];
         double[] multipliers = new double[indices.length];
         indices[0] = pivot;

@@ -123,7 +123,7 @@ public final class Quadratic {
 
     /** A row with the terms of a map, in the order of their columns. */
     public static Row row(double lower, IntDoubleHashMap terms, double upper) {
-        int[] used = terms.keysView().toSortedArray();
+        int[] used = terms.keySet().toSortedArray();
         double[] coefficients = new double[used.length];
         for (int position = 0; position < used.length; position++) {
             coefficients[position] = terms.get(used[position]);
