@@ -24,7 +24,7 @@ public final class Retention {
 
     private static final int AGE_PER_GLUE = 500;
 
-    /** The pool is cleaned after so many new nogoods, more where more variables share the watches, and each time waits a little longer. */
+    /** The new nogoods between cleanings: more where more variables share the watches, and more each time. */
     private static final int BASE_INTERVAL = 500;
 
     private static final int INTERVAL_PER_VARIABLE = 3;

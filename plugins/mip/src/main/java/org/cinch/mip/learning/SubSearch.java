@@ -25,7 +25,7 @@ final class SubSearch {
         solve(search, settings, work, solutions);
     }
 
-    /** Runs branch-and-cut, and returns its bound. Local search, which should not start afresh, is left to the caller. */
+    /** Runs branch-and-cut, and returns its bound. Local search is left out, since it should not start afresh. */
     static double tree(Search search, long work) {
         Settings settings = search.settings()
                 .with(LearningPlugins.MODE, LearningPlugins.Mode.NEVER)

@@ -10,8 +10,8 @@ import org.cinch.search.Messages;
 import org.cinch.search.Search;
 
 /**
- * Interleaves the search that does not lead with the one that does. Each turn starts afresh on a copy of the problem, so
- * turns grow geometrically.
+ * Interleaves the search that does not lead with the one that does. Each turn starts afresh on a copy of the problem,
+ * so turns grow geometrically.
  */
 final class Turns {
     /** The work of the leading search before the first turn: a fixed amount and some passes over the model. */
@@ -72,7 +72,10 @@ final class Turns {
         }
     }
 
-    /** Gives the learning search a turn if one is due. Its work is at most the tree's times the open gap, and each turn is at least as long as all before it together. */
+    /**
+     * Gives the learning search a turn if one is due. Its work is at most the tree's times the open gap, and each turn
+     * is at least as long as all before it together.
+     */
     void beforeTreeNode() {
         long learningWork = effort.ownWork();
         long treeWork = effort.work() - learningWork;
