@@ -1,6 +1,5 @@
 package org.cinch.checkpoint;
 
-import org.cinch.model.QuadraticConstraint;
 import java.lang.reflect.Array;
 import java.lang.reflect.RecordComponent;
 import java.nio.ByteBuffer;
@@ -12,6 +11,7 @@ import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
+import org.cinch.model.QuadraticConstraint;
 import org.cinch.model.Variable;
 import org.jspecify.annotations.Nullable;
 

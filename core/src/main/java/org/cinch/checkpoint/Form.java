@@ -1,6 +1,5 @@
 package org.cinch.checkpoint;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -8,6 +7,7 @@ import org.cinch.numerics.Row;
 import org.cinch.postsolve.Presolved;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A linear function of the model's variables, for which presolve has made a column by merging or rescaling them.

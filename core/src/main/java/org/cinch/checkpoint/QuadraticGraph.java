@@ -1,17 +1,17 @@
 package org.cinch.checkpoint;
 
-import org.cinch.model.Variable;
-import org.cinch.model.QuadraticExpression;
-import org.cinch.model.QuadraticConstraint;
-import java.util.Objects;
-import org.cinch.model.Model;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.cinch.model.Constraint;
-import java.util.Comparator;
-import org.cinch.model.Assignment;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.Model;
+import org.cinch.model.QuadraticConstraint;
+import org.cinch.model.QuadraticExpression;
+import org.cinch.model.Variable;
 
 /**
  * A quadratic constraint as the {@link Fingerprint} sees it: the expression graph that quadratic terms were when the
@@ -40,7 +40,8 @@ final class QuadraticGraph {
 
     /** The variable that stands for a quadratic objective comes last, and the objective keeps its constant. */
     static Record of(QuadraticConstraint row, Model model) {
-        Variable value = model.quadraticObjective().isPresent() ? model.objective().variable(0) : null;
+        Variable value =
+                model.quadraticObjective().isPresent() ? model.objective().variable(0) : null;
         boolean isObjective = value != null
                 && value.name().equals(model.constraintName(model.constraints().indexOf(row)));
         QuadraticExpression terms = isObjective ? model.quadraticObjective().orElseThrow() : row.terms();

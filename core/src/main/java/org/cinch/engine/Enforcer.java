@@ -1,12 +1,12 @@
 package org.cinch.engine;
 
-import org.cinch.lp.LpStatus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cinch.cut.SeparationStorage;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.SolveMonitor;
+import org.cinch.lp.LpStatus;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;

@@ -1,8 +1,8 @@
 package org.cinch.model;
 
-import java.util.Set;
-import java.util.List;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.cinch.numerics.CompensatedSum;
 
 /** A ranged row {@code lower <= terms <= upper} with products, made by {@link QuadraticExpression#between} and its kin. */

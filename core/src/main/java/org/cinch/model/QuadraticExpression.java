@@ -1,12 +1,11 @@
 package org.cinch.model;
 
-import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
-import java.util.Optional;
-import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
-import org.cinch.numerics.CompensatedSum;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cinch.numerics.CompensatedSum;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 
 /**
  * An immutable sum of weighted products of two variables, plus a linear expression. Each pair of variables occurs once,

@@ -1,10 +1,10 @@
 package org.cinch.presolve;
 
-import org.cinch.search.Effort;
-import org.cinch.search.Subsolver;
 import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
+import org.cinch.search.Effort;
 import org.cinch.search.Messages;
+import org.cinch.search.Subsolver;
 
 /**
  * Restates a problem whose constraints are not all linear, or solves it outright, before presolve begins. Unlike a

@@ -1,6 +1,5 @@
 package org.cinch.problem;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -8,6 +7,7 @@ import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Row;
+import org.jspecify.annotations.Nullable;
 
 /** Where a problem has a model's variables. An index alone would take another model's variable for one of them. */
 final class VariableColumns {

@@ -1,9 +1,9 @@
 package org.cinch.result;
 
-import org.cinch.model.Constraint;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;

@@ -1,15 +1,13 @@
 package org.cinch.model;
 
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.cinch.model.Variable;
-import org.cinch.model.Model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.cinch.model.LinearExpression.term;
 import static org.cinch.model.LinearExpression.sum;
+import static org.cinch.model.LinearExpression.term;
 import static org.cinch.model.QuadraticExpression.product;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class QuadraticExpressionTest {
     private final Model model = new Model("quadratic");
@@ -22,7 +20,8 @@ class QuadraticExpressionTest {
         assertThat(both.minus(3).squared()).hasToString("x^2 + 2 x * y + y^2 - 6 x - 6 y + 9");
         assertThat(both.times(term(1, x).minus(term(1, y)))).hasToString("x^2 - y^2");
         assertThat(product(2, x, y).minus(product(2, y, x)).size()).isZero();
-        assertThat(QuadraticExpression.form(new double[][] {{1, 2}, {3, 4}}, List.of(x, y)).value(variable -> variable.index() + 2))
+        assertThat(QuadraticExpression.form(new double[][] {{1, 2}, {3, 4}}, List.of(x, y))
+                        .value(variable -> variable.index() + 2))
                 .isEqualTo(4 + 5 * 6 + 4 * 9);
     }
 
@@ -56,6 +55,7 @@ class QuadraticExpressionTest {
         assertThatThrownBy(() -> product(1, x, y).plus(term(1, foreign))).hasMessageContaining("another model");
         assertThatThrownBy(() -> model.minimize(product(1, foreign, foreign))).hasMessageContaining("another model");
         assertThatThrownBy(() -> product(Double.NaN, x, y)).hasMessageContaining("finite");
-        assertThatThrownBy(() -> QuadraticExpression.form(new double[2][1], List.of(x, y))).hasMessageContaining("square matrix");
+        assertThatThrownBy(() -> QuadraticExpression.form(new double[2][1], List.of(x, y)))
+                .hasMessageContaining("square matrix");
     }
 }

@@ -1,15 +1,16 @@
 package org.cinch.examples;
 
-import org.cinch.model.QuadraticExpression;
-import org.cinch.model.LinearExpression;
+import static org.cinch.model.LinearExpression.sum;
+import static org.cinch.model.LinearExpression.term;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.Solver;
-import org.cinch.result.Result;
-import org.cinch.model.Variable;
+import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
-import static org.cinch.model.LinearExpression.sum;
-import static org.cinch.model.LinearExpression.term;
+import org.cinch.model.QuadraticExpression;
+import org.cinch.model.Variable;
+import org.cinch.result.Result;
 
 /** The least risky portfolio that earns enough, with a limit on the number of assets and a least stake in each. */
 public final class Portfolio {

@@ -1,10 +1,11 @@
 package org.cinch.examples;
 
-import java.util.BitSet;
-import org.junit.jupiter.api.Test;
-import org.cinch.result.Status;
-import org.cinch.result.Result;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.BitSet;
+import org.cinch.result.Result;
+import org.cinch.result.Status;
+import org.junit.jupiter.api.Test;
 
 class PortfolioTest {
     private static final int STEPS = 200;
@@ -17,7 +18,9 @@ class PortfolioTest {
         double onGrid = Double.POSITIVE_INFINITY;
         for (int set = 0; set < 1 << covariance.length; set++) {
             if (Integer.bitCount(set) == 3) {
-                onGrid = Math.min(onGrid, leastRisk(BitSet.valueOf(new long[] {set}).stream().toArray()));
+                onGrid = Math.min(
+                        onGrid,
+                        leastRisk(BitSet.valueOf(new long[] {set}).stream().toArray()));
             }
         }
         Result result = Portfolio.solve(covariance, 3);

@@ -1,24 +1,25 @@
 package org.cinch.benchmarks;
 
-import org.cinch.model.QuadraticExpression;
-import org.cinch.format.ModelFiles;
-import java.util.Locale;
-import org.cinch.model.LinearExpression;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import java.util.stream.DoubleStream;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Random;
-import java.util.List;
-import org.cinch.Solver;
-import org.cinch.result.Result;
-import org.cinch.model.Variable;
-import org.cinch.model.Model;
 import static org.cinch.model.LinearExpression.sum;
 import static org.cinch.model.LinearExpression.term;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cinch.Solver;
+import org.cinch.format.ModelFiles;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.QuadraticExpression;
+import org.cinch.model.Variable;
+import org.cinch.result.Result;
 
 /** Generates portfolio models, writes them as LP files for other solvers, and times their solves in a warm JVM. */
 public final class Portfolios {
@@ -40,7 +41,8 @@ public final class Portfolios {
         for (int samples : new int[] {0, 250, 70}) {
             for (double leastStake : new double[] {0, 0.05}) {
                 for (int seed = 1; seed <= SEEDS; seed++) {
-                    String name = (samples == 0 ? "factor" : "sample" + samples) + (leastStake > 0 ? "-least-" : "-") + seed;
+                    String name =
+                            (samples == 0 ? "factor" : "sample" + samples) + (leastStake > 0 ? "-least-" : "-") + seed;
                     measure(folder, model(name, 50, samples, 10, leastStake, seed), DISCRETE_RUNS);
                 }
             }
@@ -59,8 +61,14 @@ public final class Portfolios {
             milliseconds[run] = (System.nanoTime() - start) / 1e6;
         }
         Arrays.sort(milliseconds, runs / 2, runs);
-        System.out.printf(Locale.ROOT, "%-20s %s %.9f %6d nodes %9.2f ms%n",
-                model.name(), result.status(), result.bound(), result.statistics().nodes(), milliseconds[3 * runs / 4]);
+        System.out.printf(
+                Locale.ROOT,
+                "%-20s %s %.9f %6d nodes %9.2f ms%n",
+                model.name(),
+                result.status(),
+                result.bound(),
+                result.statistics().nodes(),
+                milliseconds[3 * runs / 4]);
     }
 
     /**
@@ -94,7 +102,8 @@ public final class Portfolios {
             model.add(sum(held).atMost(mostHeld));
         }
         double[][] loadings = loadings(assets, random);
-        model.minimize(QuadraticExpression.form(gram(samples == 0 ? loadings : observe(loadings, samples, random)), stakes));
+        model.minimize(
+                QuadraticExpression.form(gram(samples == 0 ? loadings : observe(loadings, samples, random)), stakes));
         return model;
     }
 
@@ -114,7 +123,9 @@ public final class Portfolios {
     private static double[][] observe(double[][] loadings, int samples, Random random) {
         double[][] returns = new double[loadings.length][samples];
         for (int sample = 0; sample < samples; sample++) {
-            double[] shocks = DoubleStream.generate(random::nextGaussian).limit(loadings[0].length).toArray();
+            double[] shocks = DoubleStream.generate(random::nextGaussian)
+                    .limit(loadings[0].length)
+                    .toArray();
             for (int asset = 0; asset < loadings.length; asset++) {
                 returns[asset][sample] = dot(loadings[asset], shocks) / Math.sqrt(samples);
             }
@@ -124,11 +135,15 @@ public final class Portfolios {
 
     private static double[][] gram(double[][] vectors) {
         return Arrays.stream(vectors)
-                .map(one -> Arrays.stream(vectors).mapToDouble(other -> dot(one, other)).toArray())
+                .map(one -> Arrays.stream(vectors)
+                        .mapToDouble(other -> dot(one, other))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
     private static double dot(double[] left, double[] right) {
-        return IntStream.range(0, left.length).mapToDouble(index -> left[index] * right[index]).sum();
+        return IntStream.range(0, left.length)
+                .mapToDouble(index -> left[index] * right[index])
+                .sum();
     }
 }

@@ -55,7 +55,8 @@ class SavedFilesTest {
     @Test
     void aCheckpointOfAQuadraticModelIsResumed() throws IOException {
         Model saved = ModelFiles.read(SAVED.resolve("quadratic.lp"), solver.readers());
-        Result finished = solver.resume(SAVED.resolve("quadratic-version1.ckpt")).solve(saved);
+        Result finished =
+                solver.resume(SAVED.resolve("quadratic-version1.ckpt")).solve(saved);
         assertThat(finished.status()).isEqualTo(Status.OPTIMAL);
         assertThat(finished.bound()).isBetween(-173 - 1e-5, -173 + 1e-5);
     }

@@ -117,8 +117,7 @@ public final class IntervalPlugins implements Plugin {
                         new Factory<>(Part.DIVING, NodeSelector.class))
                 .rigorous()
                 .priority(FIRST);
-        registry.reformulator(
-                        "nonconvex", "Restates quadratic constraints as nonlinear ones.", QuadraticRows::new)
+        registry.reformulator("nonconvex", "Restates quadratic constraints as nonlinear ones.", QuadraticRows::new)
                 .priority(-1);
         registry.reader("minibexreader", "Reads Minibex.", MinibexReader::new);
     }

@@ -1,23 +1,23 @@
 package org.cinch.interval;
 
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.cinch.interval.expression.Expression;
+import org.cinch.model.Constraint;
+import org.cinch.model.QuadraticConstraint;
+import org.cinch.model.QuadraticExpression;
+import org.cinch.model.Variable;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
-import org.cinch.presolve.Reformulation;
-import org.cinch.interval.expression.Expression;
-import org.cinch.model.Variable;
-import org.cinch.plugin.UnavailableException;
-import org.cinch.result.Status;
 import org.cinch.parameter.Settings;
-import java.util.Set;
+import org.cinch.plugin.UnavailableException;
+import org.cinch.presolve.Reformulation;
 import org.cinch.presolve.Reformulator;
-import org.cinch.model.QuadraticExpression;
-import org.cinch.model.QuadraticConstraint;
 import org.cinch.problem.Problem;
+import org.cinch.result.Status;
 import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.LinkedHashSet;
-import org.cinch.model.Constraint;
-import java.util.ArrayList;
 
 /**
  * Restates quadratic constraints that nobody else has taken as nonlinear ones. Bisection needs the variables of their
@@ -53,7 +53,9 @@ final class QuadraticRows implements Reformulator {
         // A model that has other nonlinear constraints was meant for this module, and a subproblem has limits.
         boolean mayRefuse = !problem.isRigorous() && context.subsolver().nesting() == 0;
         Variable unbounded = mayRefuse ? firstUnbounded(context, multiplied) : null;
-        if (unbounded != null && !endsSoon(context, nonlinear) && !context.effort().isStopped()) {
+        if (unbounded != null
+                && !endsSoon(context, nonlinear)
+                && !context.effort().isStopped()) {
             throw new UnavailableException(
                     "the model is not convex, and variable '" + unbounded + "' of a quadratic term is unbounded:"
                             + " give it finite bounds",
@@ -78,7 +80,8 @@ final class QuadraticRows implements Reformulator {
         Problem problem = context.problem();
         Problem.Builder cone = Problem.builder();
         for (int column = 0; column < problem.columnCount(); column++) {
-            cone.addColumn(atOrigin(problem.lower(column)), atOrigin(problem.upper(column)), problem.cost(column), false);
+            cone.addColumn(
+                    atOrigin(problem.lower(column)), atOrigin(problem.upper(column)), problem.cost(column), false);
         }
         multiplied.forEach(variable -> cone.setBounds(problem.column(variable), 0, 0));
         List<Row> rows = new ArrayList<>(problem.rows());
@@ -128,6 +131,8 @@ final class QuadraticRows implements Reformulator {
     private static Status solve(Context context, Problem problem, Settings settings) {
         Settings whole = settings.with(Parameters.SOLUTION_LIMIT, Parameters.SOLUTION_LIMIT.defaultValue())
                 .with(Parameters.GAP_LIMIT, Parameters.GAP_LIMIT.defaultValue());
-        return context.subsolver().solve(problem, whole, Double.POSITIVE_INFINITY, values -> {}).status();
+        return context.subsolver()
+                .solve(problem, whole, Double.POSITIVE_INFINITY, values -> {})
+                .status();
     }
 }

@@ -1,9 +1,5 @@
 package org.cinch.interval;
 
-import org.cinch.model.QuadraticExpression;
-import org.cinch.model.LinearExpression;
-import org.cinch.model.Variable;
-import org.cinch.plugin.UnavailableException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -20,7 +16,11 @@ import org.cinch.Solver;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelFiles;
 import org.cinch.interval.expression.Expression;
+import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
+import org.cinch.model.QuadraticExpression;
+import org.cinch.model.Variable;
+import org.cinch.plugin.UnavailableException;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
 import org.junit.jupiter.api.Test;
@@ -76,8 +76,14 @@ class QuadraticTest {
     @Property(tries = 15, seed = "9")
     void outerApproximationAgreesWithBisection(@ForAll Random random) {
         Model model = new Model("mixed");
-        List<Variable> variables = List.of(model.integer("i", -3, 3), model.binary("b"), model.continuous("x", -4, 4), model.continuous("y", 0, 4));
-        model.add(LinearExpression.term(1, variables.get(3)).minus(LinearExpression.term(4, variables.get(1))).atMost(0));
+        List<Variable> variables = List.of(
+                model.integer("i", -3, 3),
+                model.binary("b"),
+                model.continuous("x", -4, 4),
+                model.continuous("y", 0, 4));
+        model.add(LinearExpression.term(1, variables.get(3))
+                .minus(LinearExpression.term(4, variables.get(1)))
+                .atMost(0));
         model.add(squares(variables, random).atMost(random.nextInt(2, 30)));
         model.minimize(squares(variables, random));
         Result convex = SOLVER.solve(model);

@@ -1,18 +1,18 @@
 package org.cinch.barrier.convex;
 
-import org.cinch.model.QuadraticExpression;
-import org.cinch.model.QuadraticConstraint;
-import org.jspecify.annotations.Nullable;
-import org.cinch.model.LinearExpression;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.QuadraticConstraint;
+import org.cinch.model.QuadraticExpression;
 import org.cinch.problem.Locks;
 import org.cinch.problem.Problem;
-import org.cinch.model.Constraint;
 import org.cinch.search.Effort;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem as a convex objective, convex functions that must not be positive, and what else it has.
@@ -132,7 +132,8 @@ public final class ConvexProblem {
     private void addToObjective(QuadraticConstraint row, int column, double coefficient) {
         double rate = problem.cost(column) / coefficient;
         double side = rate > 0 ? row.lower() : row.upper();
-        Quadratic rest = new Quadratic.Builder(problem).add(1, row.terms(), column).build();
+        Quadratic rest =
+                new Quadratic.Builder(problem).add(1, row.terms(), column).build();
         if (rate == 0 || Double.isInfinite(side)) {
             definitions.add(new Definition(column, coefficient, rest, row.lower(), row.upper()));
         } else {
@@ -147,7 +148,10 @@ public final class ConvexProblem {
             return;
         }
         if (restoredBy < 0) {
-            rows.add(new Quadratic.Builder(problem).add(sign, row.terms(), -1).add(-sign * side).build());
+            rows.add(new Quadratic.Builder(problem)
+                    .add(sign, row.terms(), -1)
+                    .add(-sign * side)
+                    .build());
             return;
         }
         LinearExpression linear = row.terms().linear();

@@ -1,11 +1,11 @@
 package org.cinch.barrier.convex;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import java.util.Arrays;
+import java.util.Objects;
 import org.cinch.barrier.SparseColumns;
 import org.cinch.search.Effort;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes as much of a diagonal {@code D} out of a matrix {@code Q} as leaves it semidefinite. The squares of single
@@ -62,7 +62,10 @@ public final class DiagonalPart {
             } else if (LEAST_STEPS * Math.pow(members.length, 3) <= 2 * (end - effort.work())) {
                 double[] weights = new double[members.length];
                 Arrays.setAll(weights, member -> gains[members[member]] * scale[members[member]]);
-                double mean = Arrays.stream(weights).filter(weight -> weight > 0).average().orElseThrow();
+                double mean = Arrays.stream(weights)
+                        .filter(weight -> weight > 0)
+                        .average()
+                        .orElseThrow();
                 Arrays.setAll(weights, member -> weights[member] / mean);
                 double[] shares = new DiagonalPart(block(matrix, members, place, scale), weights, effort)
                         .maximise(precision, end);

@@ -1,12 +1,12 @@
 package org.cinch.barrier.convex;
 
-import org.jspecify.annotations.Nullable;
-import org.cinch.numerics.IndexedHeap;
 import java.util.ArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
 import java.util.List;
 import org.cinch.barrier.SparseColumns;
+import org.cinch.numerics.IndexedHeap;
 import org.cinch.search.Effort;
+import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a semidefinite form as a sum of few and short squares, by a symmetric elimination that reveals the rank.

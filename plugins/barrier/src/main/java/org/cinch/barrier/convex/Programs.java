@@ -1,19 +1,19 @@
 package org.cinch.barrier.convex;
 
-import org.cinch.search.Subsolver;
-import org.cinch.numerics.SparseMatrix;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
-import java.util.function.LongPredicate;
 import java.util.List;
-import org.cinch.barrier.QuadraticProgram;
-import org.cinch.barrier.BarrierResult;
+import java.util.function.LongPredicate;
 import org.cinch.barrier.Barrier;
+import org.cinch.barrier.BarrierResult;
+import org.cinch.barrier.QuadraticProgram;
 import org.cinch.barrier.SparseColumns;
+import org.cinch.numerics.SparseMatrix;
+import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
-import org.cinch.parameter.Parameters;
 import org.cinch.search.Effort;
+import org.cinch.search.Subsolver;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a problem's rows into the barrier's terms, and runs it within a solve's limits. */
 public final class Programs {

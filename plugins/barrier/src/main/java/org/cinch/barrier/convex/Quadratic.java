@@ -1,17 +1,17 @@
 package org.cinch.barrier.convex;
 
 import java.util.ArrayList;
-import java.util.List;
-import org.cinch.model.QuadraticExpression;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
-import org.cinch.numerics.CompensatedSum;
-import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
 import java.util.Arrays;
+import java.util.List;
 import org.cinch.barrier.SparseColumns;
-import org.cinch.problem.Problem;
+import org.cinch.model.QuadraticExpression;
+import org.cinch.numerics.CompensatedSum;
 import org.cinch.numerics.Row;
+import org.cinch.problem.Problem;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
+import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /** The function {@code x'Qx / 2 + c'x + constant} of a problem's columns. */
 public final class Quadratic {
@@ -24,7 +24,8 @@ public final class Quadratic {
     /** A product that has become a linear term of its other column. */
     private record FixedFactor(int fixed, int other, double coefficient) {}
 
-    private Quadratic(int[] columns, SparseColumns hessian, Row linear, double constant, List<FixedFactor> fixedFactors) {
+    private Quadratic(
+            int[] columns, SparseColumns hessian, Row linear, double constant, List<FixedFactor> fixedFactors) {
         this.fixedFactors = fixedFactors;
         this.columns = columns;
         this.hessian = hessian;

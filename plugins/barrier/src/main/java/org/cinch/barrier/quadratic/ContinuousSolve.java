@@ -1,20 +1,20 @@
 package org.cinch.barrier.quadratic;
 
-import org.cinch.presolve.Reformulator;
-import org.cinch.barrier.convex.Quadratic;
-import org.cinch.barrier.convex.Programs;
-import org.jspecify.annotations.Nullable;
-import org.cinch.search.Messages;
 import java.util.Locale;
-import org.cinch.barrier.convex.ConvexProblem;
-import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
-import org.cinch.barrier.QuadraticProgram;
-import org.cinch.barrier.BarrierStatus;
-import org.cinch.barrier.BarrierResult;
 import org.cinch.barrier.Barrier;
-import org.cinch.problem.Problem;
+import org.cinch.barrier.BarrierResult;
+import org.cinch.barrier.BarrierStatus;
+import org.cinch.barrier.QuadraticProgram;
+import org.cinch.barrier.convex.ConvexProblem;
+import org.cinch.barrier.convex.Programs;
+import org.cinch.barrier.convex.Quadratic;
 import org.cinch.parameter.Parameters;
 import org.cinch.presolve.Reformulation;
+import org.cinch.presolve.Reformulator;
+import org.cinch.problem.Problem;
+import org.cinch.search.Messages;
+import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises a convex problem's objective over its linear rows and bounds, by the barrier.
@@ -75,8 +75,10 @@ final class ContinuousSolve {
         Barrier barrier = new Barrier().threads(context.settings().get(Parameters.THREADS));
         BarrierResult result = Programs.solve(barrier, shifted(origin), context.effort());
         context.messages()
-                .send(Messages.Level.INFO, () -> "the barrier ends " + result.status().name().toLowerCase(Locale.ROOT)
-                        + " after " + result.iterations() + " iterations");
+                .send(
+                        Messages.Level.INFO,
+                        () -> "the barrier ends " + result.status().name().toLowerCase(Locale.ROOT) + " after "
+                                + result.iterations() + " iterations");
         double gap = Math.abs(result.objective() - result.dualBound());
         boolean isNear = result.status() == BarrierStatus.FAILED
                 && gap <= NEARLY * (1 + Math.abs(result.objective() + scale * objective.value(origin)));

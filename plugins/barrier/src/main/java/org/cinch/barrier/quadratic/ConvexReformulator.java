@@ -1,15 +1,15 @@
 package org.cinch.barrier.quadratic;
 
-import org.cinch.numerics.Tolerances;
-import org.cinch.presolve.Reformulator;
-import org.cinch.model.QuadraticConstraint;
-import org.cinch.barrier.convex.Programs;
 import org.cinch.barrier.convex.ConvexProblem;
+import org.cinch.barrier.convex.Programs;
+import org.cinch.model.Constraint;
+import org.cinch.model.QuadraticConstraint;
+import org.cinch.numerics.Tolerances;
 import org.cinch.parameter.Settings;
+import org.cinch.presolve.Reformulation;
+import org.cinch.presolve.Reformulator;
 import org.cinch.problem.Problem;
 import org.cinch.result.Status;
-import org.cinch.model.Constraint;
-import org.cinch.presolve.Reformulation;
 
 /**
  * Takes a problem if all its quadratic parts are convex. The barrier solves it without integrality and without all
@@ -24,7 +24,8 @@ final class ConvexReformulator implements Reformulator {
         for (Constraint constraint : problem.constraints()) {
             isQuadratic |= constraint instanceof QuadraticConstraint;
         }
-        ConvexProblem convex = isQuadratic && !problem.isRigorous() ? ConvexProblem.of(problem, context.effort()) : null;
+        ConvexProblem convex =
+                isQuadratic && !problem.isRigorous() ? ConvexProblem.of(problem, context.effort()) : null;
         if (convex == null) {
             return Reformulation.Verdict.UNCHANGED;
         }
@@ -32,7 +33,8 @@ final class ConvexReformulator implements Reformulator {
             return Reformulation.Verdict.INFEASIBLE;
         }
         boolean isCurved = convex.objective().columns().length > 0;
-        boolean wantsDuals = convex.isQuadraticProgram() && convex.objective().linear().size() > 0;
+        boolean wantsDuals =
+                convex.isQuadraticProgram() && convex.objective().linear().size() > 0;
         Reformulation.Solved relaxed = null;
         if ((isCurved || wantsDuals) && context.settings().get(QuadraticPlugins.BARRIER)) {
             relaxed = new ContinuousSolve(convex, context).run();
@@ -69,7 +71,9 @@ final class ConvexReformulator implements Reformulator {
     private static boolean hasLinearSolution(Context context) {
         Problem linear = Programs.linearPart(context.problem()).build();
         Settings settings = Programs.toTheEnd(context.settings());
-        return context.subsolver().solve(linear, settings, Double.POSITIVE_INFINITY, values -> {}).status()
-                        != Status.INFEASIBLE;
+        return context.subsolver()
+                        .solve(linear, settings, Double.POSITIVE_INFINITY, values -> {})
+                        .status()
+                != Status.INFEASIBLE;
     }
 }

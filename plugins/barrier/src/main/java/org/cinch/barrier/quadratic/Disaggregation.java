@@ -1,27 +1,27 @@
 package org.cinch.barrier.quadratic;
 
-import org.cinch.barrier.square.Square;
-import org.cinch.presolve.Reformulator;
-import org.cinch.barrier.convex.Quadratic;
-import org.jspecify.annotations.Nullable;
-import org.cinch.search.Messages;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.cinch.barrier.convex.Elimination;
-import org.cinch.barrier.convex.DiagonalPart;
-import org.cinch.barrier.convex.Convexity;
-import org.cinch.barrier.convex.ConvexProblem;
-import org.cinch.numerics.CompensatedSum;
 import java.util.ArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
-import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
 import java.util.Arrays;
 import java.util.List;
-import org.cinch.problem.Problem;
+import org.cinch.barrier.convex.ConvexProblem;
+import org.cinch.barrier.convex.Convexity;
+import org.cinch.barrier.convex.DiagonalPart;
+import org.cinch.barrier.convex.Elimination;
+import org.cinch.barrier.convex.Quadratic;
+import org.cinch.barrier.square.Square;
 import org.cinch.model.Constraint;
-import org.cinch.model.Variable;
 import org.cinch.model.Model;
-import org.cinch.presolve.Reformulation;
+import org.cinch.model.Variable;
+import org.cinch.numerics.CompensatedSum;
 import org.cinch.numerics.Row;
+import org.cinch.presolve.Reformulation;
+import org.cinch.presolve.Reformulator;
+import org.cinch.problem.Problem;
+import org.cinch.search.Messages;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Restates convex functions as linear ones plus a column for each of their squares.
@@ -84,9 +84,13 @@ final class Disaggregation {
         squares.forEach(bounded -> constraints.add(bounded.square));
         builder.setConstraints(constraints).addVariables(auxiliary, auxiliaryColumns::get);
         context.messages()
-                .send(Messages.Level.INFO, () -> "convex, with " + squares.size() + " squares, of which "
-                        + squares.stream().filter(bounded -> bounded.square.toggle() != null).count()
-                        + " have a switch");
+                .send(
+                        Messages.Level.INFO,
+                        () -> "convex, with " + squares.size() + " squares, of which "
+                                + squares.stream()
+                                        .filter(bounded -> bounded.square.toggle() != null)
+                                        .count()
+                                + " have a switch");
         return new Reformulation.Extended(builder.build(), this::extend, convex::complete);
     }
 
@@ -194,7 +198,14 @@ final class Disaggregation {
         int bound = addColumn(0);
         Square square = toggle == null
                 ? new Square(variable(bound), weight, variable(base), centre, centre, null, 1)
-                : new Square(variable(bound), weight, variable(base), 0, centre, variable(toggle.column()), toggle.onValue());
+                : new Square(
+                        variable(bound),
+                        weight,
+                        variable(base),
+                        0,
+                        centre,
+                        variable(toggle.column()),
+                        toggle.onValue());
         squares.add(new Bounded(square, bound, base));
         return bound;
     }
@@ -218,7 +229,12 @@ final class Disaggregation {
         if (!context.settings().get(QuadraticPlugins.DIAGONAL)) {
             return gains;
         }
-        double mean = optimum == null ? 0 : Arrays.stream(columns).mapToDouble(column -> Math.abs(optimum[column])).average().orElse(0);
+        double mean = optimum == null
+                ? 0
+                : Arrays.stream(columns)
+                        .mapToDouble(column -> Math.abs(optimum[column]))
+                        .average()
+                        .orElse(0);
         for (int index = 0; index < columns.length; index++) {
             int column = columns[index];
             if (switches.of(column) != null) {

@@ -1,10 +1,10 @@
 package org.cinch.barrier.quadratic;
 
-import org.cinch.numerics.Tolerances;
 import org.cinch.barrier.convex.ConvexProblem;
-import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
-import org.cinch.problem.Problem;
 import org.cinch.numerics.Row;
+import org.cinch.numerics.Tolerances;
+import org.cinch.problem.Problem;
+import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
 
 /** Values and duals for a convex objective over linear rows and bounds, and whether they show an optimum. */
 final class KktPoint {
@@ -111,7 +111,8 @@ final class KktPoint {
         for (int column = 0; column < values.length; column++) {
             double rate = Math.abs(reducedCosts[column]);
             boolean isError = rate <= DUAL_ERROR * (magnitudes[column] + 0.01 * largest);
-            gap += rate * (isError ? Math.min(distanceToBound(column), Math.abs(values[column])) : distanceToBound(column));
+            gap += rate
+                    * (isError ? Math.min(distanceToBound(column), Math.abs(values[column])) : distanceToBound(column));
             terms += magnitudes[column] * Math.abs(values[column]);
         }
         double value = convex.objective().value(values);
@@ -119,6 +120,8 @@ final class KktPoint {
     }
 
     private double distanceToBound(int column) {
-        return reducedCosts[column] > 0 ? values[column] - problem.lower(column) : problem.upper(column) - values[column];
+        return reducedCosts[column] > 0
+                ? values[column] - problem.lower(column)
+                : problem.upper(column) - values[column];
     }
 }

@@ -1,16 +1,16 @@
 package org.cinch.barrier.quadratic;
 
-import org.cinch.barrier.square.TangentRounds;
-import org.cinch.plugin.UnavailableException;
-import org.cinch.plugin.Timing;
+import org.cinch.barrier.square.FixAndSolve;
 import org.cinch.barrier.square.SquareHandler;
-import org.cinch.plugin.Registry;
-import org.cinch.presolve.Reformulator;
+import org.cinch.barrier.square.TangentRounds;
+import org.cinch.model.Constraint;
 import org.cinch.model.QuadraticConstraint;
 import org.cinch.parameter.Parameter;
-import org.cinch.barrier.square.FixAndSolve;
-import org.cinch.model.Constraint;
+import org.cinch.plugin.Registry;
+import org.cinch.plugin.Timing;
+import org.cinch.plugin.UnavailableException;
 import org.cinch.presolve.Reformulation;
+import org.cinch.presolve.Reformulator;
 
 /** The plugins for convex quadratic objectives and rows. */
 public final class QuadraticPlugins {

@@ -1,16 +1,16 @@
 package org.cinch.barrier.quadratic;
 
-import org.cinch.presolve.Reformulator;
-import org.cinch.barrier.convex.Quadratic;
-import org.cinch.barrier.convex.Programs;
-import java.util.stream.IntStream;
-import org.cinch.barrier.convex.ConvexProblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cinch.barrier.SparseColumns;
-import org.cinch.problem.Problem;
+import org.cinch.barrier.convex.ConvexProblem;
+import org.cinch.barrier.convex.Programs;
+import org.cinch.barrier.convex.Quadratic;
 import org.cinch.numerics.Row;
+import org.cinch.presolve.Reformulator;
+import org.cinch.problem.Problem;
 
 /**
  * Decides whether a convex problem's objective falls for ever, should it have a solution.

@@ -1,16 +1,16 @@
 package org.cinch.barrier.quadratic;
 
-import org.jspecify.annotations.Nullable;
-import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
-import org.cinch.model.LinearConstraint;
-import org.cinch.barrier.convex.ConvexProblem;
-import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
-import org.cinch.model.Box;
 import java.util.List;
-import org.cinch.problem.Problem;
+import org.cinch.barrier.convex.ConvexProblem;
+import org.cinch.model.Box;
 import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Row;
+import org.cinch.problem.Problem;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the columns that are zero unless a binary has a certain value. */
 final class Switches {
@@ -38,7 +38,8 @@ final class Switches {
             }
         }
         for (Constraint constraint : convex.others()) {
-            for (Variable variable : constraint.variables().size() == 2 ? constraint.variables() : List.<Variable>of()) {
+            for (Variable variable :
+                    constraint.variables().size() == 2 ? constraint.variables() : List.<Variable>of()) {
                 if (isBinary(problem.column(variable))) {
                     noteSimplified(constraint, new Switch(problem.column(variable), 1));
                     noteSimplified(constraint, new Switch(problem.column(variable), 0));
@@ -57,7 +58,8 @@ final class Switches {
     }
 
     private void noteSimplified(Constraint constraint, Switch toggle) {
-        for (Constraint part : problem.simplify(constraint, new TurnedOff(problem, toggle)).orElse(List.of())) {
+        for (Constraint part :
+                problem.simplify(constraint, new TurnedOff(problem, toggle)).orElse(List.of())) {
             if (part instanceof LinearConstraint linear && linear.terms().size() == 1) {
                 note(problem.row(linear), 0, toggle, 0);
             }

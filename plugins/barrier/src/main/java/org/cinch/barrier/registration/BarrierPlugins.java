@@ -1,7 +1,7 @@
 package org.cinch.barrier.registration;
 
-import org.cinch.barrier.start.BarrierStarter;
 import org.cinch.barrier.quadratic.QuadraticPlugins;
+import org.cinch.barrier.start.BarrierStarter;
 import org.cinch.plugin.Plugin;
 import org.cinch.plugin.Registry;
 

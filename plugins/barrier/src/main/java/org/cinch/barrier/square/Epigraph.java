@@ -3,11 +3,11 @@ package org.cinch.barrier.square;
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.model.Constraint;
+import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.search.Search;
 import org.cinch.state.Domain;
 import org.cinch.state.Side;
-import org.cinch.numerics.Row;
 
 /** A {@link Square} in the columns of one search, with the linear inequalities that it implies. */
 final class Epigraph {

@@ -1,18 +1,17 @@
 package org.cinch.barrier.square;
 
-import org.cinch.numerics.Tolerances;
-import org.cinch.plugin.Timing;
-import org.cinch.lp.LpStatus;
-import java.util.Comparator;
 import java.util.ArrayList;
-import org.cinch.search.Probe;
-import org.cinch.plugin.Heuristic;
+import java.util.Comparator;
 import java.util.List;
+import org.cinch.lp.LpStatus;
+import org.cinch.numerics.Tolerances;
+import org.cinch.plugin.Heuristic;
+import org.cinch.plugin.Timing;
+import org.cinch.search.Effort;
+import org.cinch.search.Probe;
 import org.cinch.search.Search;
 import org.cinch.state.Domain;
 import org.cinch.state.Side;
-import org.cinch.model.Constraint;
-import org.cinch.search.Effort;
 
 /**
  * Fixes the integers and solves the QP that is left. The integers are those of a point that another heuristic has

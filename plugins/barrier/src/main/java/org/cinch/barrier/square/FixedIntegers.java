@@ -1,22 +1,20 @@
 package org.cinch.barrier.square;
 
-import org.cinch.barrier.convex.Programs;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
-import java.util.stream.IntStream;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cinch.barrier.QuadraticProgram;
-import org.cinch.barrier.BarrierStatus;
-import org.cinch.barrier.BarrierResult;
+import java.util.stream.IntStream;
 import org.cinch.barrier.Barrier;
+import org.cinch.barrier.BarrierResult;
+import org.cinch.barrier.BarrierStatus;
+import org.cinch.barrier.QuadraticProgram;
 import org.cinch.barrier.SparseColumns;
-import org.cinch.search.Search;
-import org.cinch.problem.Problem;
-import org.cinch.state.Domain;
-import org.cinch.model.Constraint;
+import org.cinch.barrier.convex.Programs;
 import org.cinch.numerics.Row;
+import org.cinch.problem.Problem;
+import org.cinch.search.Search;
+import org.cinch.state.Domain;
+import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
+import org.jspecify.annotations.Nullable;
 
 /** Makes solutions from points that are right in their integers, for the handler and the heuristic of one search. */
 final class FixedIntegers {
@@ -175,12 +173,15 @@ final class FixedIntegers {
             curvature[epigraph.base] += second;
             cost[epigraph.base] -= second * epigraph.square.centre();
         }
-        int[] curved = IntStream.range(0, count).filter(column -> curvature[column] > 0).toArray();
+        int[] curved = IntStream.range(0, count)
+                .filter(column -> curvature[column] > 0)
+                .toArray();
         int[] start = new int[count + 1];
         for (int column = 0; column < count; column++) {
             start[column + 1] = start[column] + (curvature[column] > 0 ? 1 : 0);
         }
-        double[] entries = Arrays.stream(curved).mapToDouble(column -> curvature[column]).toArray();
+        double[] entries =
+                Arrays.stream(curved).mapToDouble(column -> curvature[column]).toArray();
         return Programs.of(problem, cost, new SparseColumns(count, start, curved, entries));
     }
 }

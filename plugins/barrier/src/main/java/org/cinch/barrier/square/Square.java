@@ -1,15 +1,15 @@
 package org.cinch.barrier.square;
 
+import java.util.List;
+import java.util.Optional;
+import org.cinch.model.Assignment;
+import org.cinch.model.Box;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Lock;
+import org.cinch.model.Variable;
 import org.cinch.numerics.Tolerances;
 import org.jspecify.annotations.Nullable;
-import org.cinch.model.LinearExpression;
-import org.cinch.model.Assignment;
-import org.cinch.model.Lock;
-import org.cinch.model.Box;
-import java.util.Optional;
-import java.util.List;
-import org.cinch.model.Constraint;
-import org.cinch.model.Variable;
 
 /**
  * The constraint {@code bound >= weight * (base - centre)^2}. With a switch, the centre is zero, and so is the base
@@ -20,7 +20,13 @@ import org.cinch.model.Variable;
  * @param onValue the switch's value when it is on: 0 or 1
  */
 public record Square(
-        Variable bound, double weight, Variable base, double centre, double guess, @Nullable Variable toggle, int onValue)
+        Variable bound,
+        double weight,
+        Variable base,
+        double centre,
+        double guess,
+        @Nullable Variable toggle,
+        int onValue)
         implements Constraint {
     @Override
     public List<Variable> variables() {

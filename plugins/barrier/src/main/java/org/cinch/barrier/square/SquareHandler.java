@@ -1,26 +1,26 @@
 package org.cinch.barrier.square;
 
-import org.cinch.lp.LpStatus;
-import java.util.function.Consumer;
-import org.cinch.numerics.Tolerances;
-import org.cinch.state.Reason;
-import org.cinch.search.LpSolution;
-import org.cinch.state.Listener;
-import org.cinch.state.Explanation;
-import org.cinch.state.EventKind;
-import org.cinch.plugin.Enforcement;
-import org.cinch.plugin.Cuts;
-import org.cinch.plugin.ConstraintHandler;
 import java.util.ArrayList;
-import org.cinch.state.Agenda;
 import java.util.Arrays;
-import org.cinch.plugin.Candidate;
 import java.util.List;
-import org.cinch.search.Search;
-import org.cinch.state.Domain;
-import org.cinch.state.Side;
+import java.util.function.Consumer;
+import org.cinch.lp.LpStatus;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
+import org.cinch.numerics.Tolerances;
+import org.cinch.plugin.Candidate;
+import org.cinch.plugin.ConstraintHandler;
+import org.cinch.plugin.Cuts;
+import org.cinch.plugin.Enforcement;
+import org.cinch.search.LpSolution;
+import org.cinch.search.Search;
+import org.cinch.state.Agenda;
+import org.cinch.state.Domain;
+import org.cinch.state.EventKind;
+import org.cinch.state.Explanation;
+import org.cinch.state.Listener;
+import org.cinch.state.Reason;
+import org.cinch.state.Side;
 
 /**
  * Outer approximation of {@link Square}s. Each is cut off on its own, so that a few tangents of each stand for all
@@ -165,7 +165,8 @@ public final class SquareHandler implements ConstraintHandler, Reason {
     }
 
     private boolean isLpUnbounded() {
-        return search.relaxation().isAvailable() && search.relaxation().solution().status() == LpStatus.UNBOUNDED;
+        return search.relaxation().isAvailable()
+                && search.relaxation().solution().status() == LpStatus.UNBOUNDED;
     }
 
     /** Adds the cuts that touch at a point and cut off the candidate. Returns whether there are any. */
@@ -210,7 +211,8 @@ public final class SquareHandler implements ConstraintHandler, Reason {
         double nearest = Math.min(Math.max(square.centre(), domain.lower(epigraph.base)), domain.upper(epigraph.base));
         boolean isFixed = domain.isFixed(epigraph.base);
         tighten(epigraph.bound, Side.LOWER, square.at(nearest) * (isFixed ? 1 : 1 - SAFETY), isFixed, index);
-        double most = Math.max(0, domain.upper(epigraph.bound)) + search.tolerances().feasibility();
+        double most =
+                Math.max(0, domain.upper(epigraph.bound)) + search.tolerances().feasibility();
         double reach = Math.sqrt(most / square.weight()) * (1 + SAFETY) + SAFETY * Math.abs(square.centre());
         tighten(epigraph.base, Side.LOWER, square.centre() - reach, false, index);
         tighten(epigraph.base, Side.UPPER, square.centre() + reach, false, index);

@@ -1,12 +1,12 @@
 package org.cinch.barrier.square;
 
-import org.cinch.numerics.SparseMatrix;
-import org.cinch.plugin.Enforcement;
-import org.cinch.plugin.ConstraintHandler;
-import org.cinch.plugin.Candidate;
 import java.util.List;
-import org.cinch.search.Search;
 import org.cinch.numerics.Row;
+import org.cinch.numerics.SparseMatrix;
+import org.cinch.plugin.Candidate;
+import org.cinch.plugin.ConstraintHandler;
+import org.cinch.plugin.Enforcement;
+import org.cinch.search.Search;
 
 /**
  * Cuts off squares before anybody branches, for as long as that could close much of the node's gap. The kernel's cut

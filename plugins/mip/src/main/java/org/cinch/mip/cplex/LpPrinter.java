@@ -1,7 +1,5 @@
 package org.cinch.mip.cplex;
 
-import org.cinch.model.QuadraticExpression;
-import org.jspecify.annotations.Nullable;
 import static org.cinch.format.ModelWriter.number;
 
 import java.io.IOException;
@@ -16,8 +14,10 @@ import org.cinch.mip.outline.OutlineColumn;
 import org.cinch.mip.outline.OutlineRow;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
+import org.cinch.model.QuadraticExpression;
 import org.cinch.model.Sense;
 import org.cinch.model.Variable;
+import org.jspecify.annotations.Nullable;
 
 /** Prints the sections of one file. */
 final class LpPrinter {

@@ -1,12 +1,12 @@
 package org.cinch.mip.draft;
 
-import org.cinch.model.Sense;
-import org.cinch.mip.constraint.Quadratics;
-import org.cinch.model.QuadraticExpression;
-import org.cinch.model.Model;
 import java.util.List;
-import org.cinch.model.LinearExpression;
+import org.cinch.mip.constraint.Quadratics;
 import org.cinch.model.Constraint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.QuadraticExpression;
+import org.cinch.model.Sense;
 
 /** Makes the quadratic terms of a file those of the modelling API. */
 public final class StandardQuadratics implements Quadratics {

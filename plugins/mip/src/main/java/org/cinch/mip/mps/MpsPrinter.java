@@ -1,6 +1,5 @@
 package org.cinch.mip.mps;
 
-import org.cinch.model.QuadraticExpression;
 import static org.cinch.format.ModelWriter.number;
 
 import java.io.IOException;
@@ -14,6 +13,7 @@ import org.cinch.mip.outline.OutlineColumn;
 import org.cinch.mip.outline.OutlineRow;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
+import org.cinch.model.QuadraticExpression;
 import org.cinch.model.Sense;
 import org.cinch.model.Variable;
 

@@ -1,7 +1,5 @@
 package org.cinch.mip.mps;
 
-import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
-import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
@@ -9,6 +7,8 @@ import org.cinch.format.TextSource;
 import org.cinch.mip.constraint.Quadratics;
 import org.cinch.mip.draft.DraftColumn;
 import org.cinch.mip.draft.DraftProducts;
+import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
+import org.eclipse.collections.impl.map.mutable.primitive.LongDoubleHashMap;
 
 /**
  * Lines of the form {@code column column value}: the entries of a symmetric matrix {@code Q}. QMATRIX and QCMATRIX list

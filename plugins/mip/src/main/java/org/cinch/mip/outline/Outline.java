@@ -1,8 +1,5 @@
 package org.cinch.mip.outline;
 
-import org.cinch.model.QuadraticExpression;
-import org.cinch.model.QuadraticConstraint;
-import java.util.stream.IntStream;
 import static org.cinch.format.Diagnostic.quote;
 
 import java.util.ArrayList;
@@ -11,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.cinch.format.ModelWriter;
 import org.cinch.mip.constraint.Indicator;
 import org.cinch.mip.constraint.SemiContinuous;
@@ -19,6 +17,8 @@ import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
+import org.cinch.model.QuadraticConstraint;
+import org.cinch.model.QuadraticExpression;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Tolerances;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +59,9 @@ public final class Outline {
                 addRow(new OutlineRow(given, row.lower(), row.terms(), null, row.upper(), null), allowedRange);
             } else if (constraint instanceof QuadraticConstraint row) {
                 QuadraticExpression products = row.terms().size() == 0 ? null : row.terms();
-                addRow(new OutlineRow(given, row.lower(), row.terms().linear(), products, row.upper(), null), range -> false);
+                addRow(
+                        new OutlineRow(given, row.lower(), row.terms().linear(), products, row.upper(), null),
+                        range -> false);
             } else if (constraint instanceof Indicator indicator) {
                 LinearConstraint row = indicator.implied();
                 addRow(new OutlineRow(given, row.lower(), row.terms(), null, row.upper(), indicator), allowedRange);
@@ -144,14 +146,16 @@ public final class Outline {
         }
         Variable value = model.objective().variable(0);
         int[] uses = IntStream.range(0, model.constraints().size())
-                .filter(position -> model.constraints().get(position).variables().contains(value))
+                .filter(position ->
+                        model.constraints().get(position).variables().contains(value))
                 .toArray();
         boolean isFree = value.lower() == Double.NEGATIVE_INFINITY && value.upper() == Double.POSITIVE_INFINITY;
         return isFree && uses.length == 1 ? uses[0] : -1;
     }
 
     private void addColumns(List<Variable> all) {
-        List<String> written = names.distinct("variable", all.stream().map(Variable::name).toList());
+        List<String> written =
+                names.distinct("variable", all.stream().map(Variable::name).toList());
         for (Variable variable : all) {
             columns.add(new OutlineColumn(
                     written.get(variable.index()), variable.isInteger(), variable.lower(), variable.upper(), false));

@@ -1,8 +1,8 @@
 package org.cinch.mip.outline;
 
-import org.cinch.model.QuadraticExpression;
 import org.cinch.mip.constraint.Indicator;
 import org.cinch.model.LinearExpression;
+import org.cinch.model.QuadraticExpression;
 import org.jspecify.annotations.Nullable;
 
 /** A row as a file states it, with its products and the indicator constraint that switches it, if it has them. */

@@ -1,38 +1,39 @@
 package org.cinch.mip.quadratic;
 
-import org.cinch.plugin.UnavailableException;
-import org.cinch.model.QuadraticExpression;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cinch.model.LinearExpression;
-import org.cinch.model.LinearConstraint;
-import org.cinch.format.InputException;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.cinch.model.Assignment;
-import java.util.ArrayList;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import org.cinch.result.Duals;
-import java.util.Random;
-import java.util.List;
-import org.cinch.model.Sense;
-import org.cinch.model.Solution;
-import org.cinch.Solver;
-import org.cinch.result.Status;
-import org.cinch.result.Result;
-import org.cinch.model.Variable;
-import org.cinch.model.Model;
-import org.cinch.parameter.Parameters;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.cinch.model.LinearExpression.sum;
 import static org.cinch.model.LinearExpression.term;
-import static org.cinch.model.QuadraticExpression.product;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cinch.Solver;
+import org.cinch.format.InputException;
+import org.cinch.model.Assignment;
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.QuadraticExpression;
+import org.cinch.model.Sense;
+import org.cinch.model.Solution;
+import org.cinch.model.Variable;
+import org.cinch.parameter.Parameters;
+import org.cinch.plugin.UnavailableException;
+import org.cinch.result.Duals;
+import org.cinch.result.Result;
+import org.cinch.result.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ContinuousTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
-    private static final Solver BARRIER = Solver.standard().set("limits.nodes", "100").set("limits.work", "200000000");
+    private static final Solver BARRIER =
+            Solver.standard().set("limits.nodes", "100").set("limits.work", "200000000");
     private static final Solver OUTER = BARRIER.set("convex.barrier", "false");
 
     /** A QP that is built around a point and duals that satisfy the conditions of optimality. */
@@ -45,7 +46,8 @@ class ContinuousTest {
 
         Planted(Random random) {
             int size = random.nextInt(1, 12);
-            double[] point = random.ints(size, -20, 21).mapToDouble(whole -> whole / 4.0).toArray();
+            double[] point =
+                    random.ints(size, -20, 21).mapToDouble(whole -> whole / 4.0).toArray();
             double[] gradient = new double[size];
             List<Variable> variables = new ArrayList<>();
             for (int index = 0; index < size; index++) {
@@ -65,7 +67,8 @@ class ContinuousTest {
             }
             double[][] matrix = Quadratic.semidefinite(size, random.nextInt(1, 2 * size + 1), random);
             matrix[0][0]++;
-            QuadraticExpression.Builder sum = QuadraticExpression.builder().add(1, QuadraticExpression.form(matrix, variables));
+            QuadraticExpression.Builder sum =
+                    QuadraticExpression.builder().add(1, QuadraticExpression.form(matrix, variables));
             for (int index = 0; index < size; index++) {
                 for (int other = 0; other < size; other++) {
                     gradient[index] -= 2 * matrix[index][other] * point[other];
@@ -96,13 +99,17 @@ class ContinuousTest {
         Planted planted = new Planted(new Random(seed));
         Result result = BARRIER.solve(planted.model);
         planted.requireOptimum(result);
-        if (planted.model.variables().stream().filter(variable -> variable.lower() < variable.upper()).count() == 1) {
+        if (planted.model.variables().stream()
+                        .filter(variable -> variable.lower() < variable.upper())
+                        .count()
+                == 1) {
             return;
         }
         Solution best = result.best().orElseThrow();
         Duals duals = result.duals().orElseThrow();
         double sign = planted.model.sense().sign();
-        for (Variable variable : planted.model.variables().subList(0, planted.model.variables().size() - 1)) {
+        for (Variable variable :
+                planted.model.variables().subList(0, planted.model.variables().size() - 1)) {
             double slope = (planted.objective.value(other -> best.value(other) + (other.equals(variable) ? 1 : 0))
                             - planted.objective.value(other -> best.value(other) - (other.equals(variable) ? 1 : 0)))
                     / 2;
@@ -110,15 +117,21 @@ class ContinuousTest {
                 slope -= duals.dual(row) * row.terms().coefficient(variable);
             }
             assertThat(duals.reducedCost(variable)).isCloseTo(slope, within(1e-6 * planted.scale));
-            requireComplementary(sign * slope / planted.scale, variable.lower(), best.value(variable), variable.upper());
+            requireComplementary(
+                    sign * slope / planted.scale, variable.lower(), best.value(variable), variable.upper());
         }
         for (LinearConstraint row : planted.rows) {
-            requireComplementary(sign * duals.dual(row) / planted.scale, row.lower(), row.terms().value(best), row.upper());
+            requireComplementary(
+                    sign * duals.dual(row) / planted.scale,
+                    row.lower(),
+                    row.terms().value(best),
+                    row.upper());
         }
     }
 
     private static void requireComplementary(double dual, double lower, double value, double upper) {
-        assertThat(Math.abs(dual) * Math.min(1, dual > 0 ? value - lower : upper - value)).isLessThan(1e-3);
+        assertThat(Math.abs(dual) * Math.min(1, dual > 0 ? value - lower : upper - value))
+                .isLessThan(1e-3);
     }
 
     @Property(tries = 40, seed = "2")
@@ -152,11 +165,15 @@ class ContinuousTest {
             earlier.add(variable);
         }
         QuadraticExpression squared = distance.build();
-        model.add(random.nextBoolean() ? squared.atMost(radius * radius) : squared.times(-1).atLeast(-radius * radius));
+        model.add(
+                random.nextBoolean()
+                        ? squared.atMost(radius * radius)
+                        : squared.times(-1).atLeast(-radius * radius));
         model.maximize(objective.build());
         Result result = BARRIER.solve(model);
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-        assertThat(result.best().orElseThrow().objective()).isCloseTo(radius * norm, within(1e-6 * norm * (radius + 1 / radius)));
+        assertThat(result.best().orElseThrow().objective())
+                .isCloseTo(radius * norm, within(1e-6 * norm * (radius + 1 / radius)));
     }
 
     @ParameterizedTest
@@ -194,13 +211,15 @@ class ContinuousTest {
         for (Solver solver : List.of(BARRIER, OUTER)) {
             Result result = solver.set("quadraticrefusal.priority", "-1").solve(Quadratic.read("lp", text));
             assertThat(result.status()).isEqualTo(Status.OPTIMAL);
-            assertThat(result.best().orElseThrow().objective()).isCloseTo(optimum, within(1e-5 + 1e-7 * Math.abs(optimum)));
+            assertThat(result.best().orElseThrow().objective())
+                    .isCloseTo(optimum, within(1e-5 + 1e-7 * Math.abs(optimum)));
         }
     }
 
     @Test
     void valuesAtTheirBoundsAreExactlyThere() throws InputException {
-        Model model = Quadratic.read("lp", "min x - 8 y + [2 x^2 + 2 y^2 + 2 z^2]/2~st~x + y + z >= 4~bounds~y <= 3.75~end");
+        Model model =
+                Quadratic.read("lp", "min x - 8 y + [2 x^2 + 2 y^2 + 2 z^2]/2~st~x + y + z >= 4~bounds~y <= 3.75~end");
         Solution best = BARRIER.solve(model).best().orElseThrow();
         assertThat(best.value(model.variables().get(0))).isZero();
         assertThat(best.value(model.variables().get(1))).isEqualTo(3.75);

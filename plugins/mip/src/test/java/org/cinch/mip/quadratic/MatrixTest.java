@@ -1,31 +1,31 @@
 package org.cinch.mip.quadratic;
 
-import java.util.stream.IntStream;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.cinch.barrier.convex.Elimination;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.cinch.model.LinearExpression.sum;
+import static org.cinch.model.LinearExpression.term;
+
+import java.util.List;
+import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
-import org.cinch.barrier.convex.DiagonalPart;
-import org.cinch.barrier.convex.Convexity;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
-import java.util.Random;
-import java.util.List;
-import org.cinch.barrier.SparseColumns;
 import org.cinch.Solver;
+import org.cinch.barrier.SparseColumns;
+import org.cinch.barrier.convex.Convexity;
+import org.cinch.barrier.convex.DiagonalPart;
+import org.cinch.barrier.convex.Elimination;
 import org.cinch.model.Model;
 import org.cinch.search.Effort;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.cinch.model.LinearExpression.term;
-import static org.cinch.model.LinearExpression.sum;
-import static org.cinch.model.QuadraticExpression.product;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.junit.jupiter.api.Test;
 
 /** The algebra behind the restatement, against matrices whose nature is known by construction. */
 class MatrixTest {
-    private final Effort effort = Solver.standard().open(new Model("empty")).search().effort();
+    private final Effort effort =
+            Solver.standard().open(new Model("empty")).search().effort();
 
     /** A semidefinite matrix has a null vector planted, along which it is then bent down a little. */
     @Property(tries = 200, seed = "7")
@@ -52,7 +52,8 @@ class MatrixTest {
         int rank = random.nextInt(1, 25);
         double[][] matrix = Quadratic.semidefinite(size, rank, random);
         rescale(matrix, random);
-        double[] gains = IntStream.range(0, size).mapToDouble(index -> random.nextInt(2)).toArray();
+        double[] gains =
+                IntStream.range(0, size).mapToDouble(index -> random.nextInt(2)).toArray();
         double[] diagonal = DiagonalPart.of(sparse(matrix), gains, 1e-10, effort);
         List<Elimination.Term> terms = Elimination.squares(sparse(matrix), diagonal, 1e-9, effort);
         double[][] sum = new double[size][size];
@@ -60,7 +61,8 @@ class MatrixTest {
             assertThat(term.weight()).isPositive();
             for (int first = 0; first < term.indices().length; first++) {
                 for (int second = 0; second < term.indices().length; second++) {
-                    sum[term.indices()[first]][term.indices()[second]] += 2 * term.weight() * term.multipliers()[first] * term.multipliers()[second];
+                    sum[term.indices()[first]][term.indices()[second]] +=
+                            2 * term.weight() * term.multipliers()[first] * term.multipliers()[second];
                 }
             }
         }
@@ -69,7 +71,10 @@ class MatrixTest {
             assertThat(diagonal[row]).isBetween(0.0, gains[row] * matrix[row][row]);
             sum[row][row] += diagonal[row];
             for (int column = 0; column < size; column++) {
-                assertThat(sum[row][column]).isCloseTo(matrix[row][column], within(1e-8 * Math.sqrt(matrix[row][row] * matrix[column][column])));
+                assertThat(sum[row][column])
+                        .isCloseTo(
+                                matrix[row][column],
+                                within(1e-8 * Math.sqrt(matrix[row][row] * matrix[column][column])));
             }
         }
     }
@@ -82,7 +87,8 @@ class MatrixTest {
         for (int index = 0; index < 40; index++) {
             matrix[index][index] += specific[index];
         }
-        double[] diagonal = DiagonalPart.of(sparse(matrix), DoubleStream.generate(() -> 1).limit(40).toArray(), 1e-10, effort);
+        double[] diagonal = DiagonalPart.of(
+                sparse(matrix), DoubleStream.generate(() -> 1).limit(40).toArray(), 1e-10, effort);
         assertThat(diagonal).containsExactly(specific, within(1e-7));
         assertThat(Elimination.squares(sparse(matrix), diagonal, 1e-9, effort)).hasSize(3);
     }
@@ -95,11 +101,15 @@ class MatrixTest {
             matrix[index][0] = 1;
             matrix[index][index] = index == 0 ? 60 : 1;
         }
-        assertThat(Elimination.squares(sparse(matrix), new double[50], 1e-9, effort)).hasSize(50).allMatch(term -> term.indices().length <= 2);
+        assertThat(Elimination.squares(sparse(matrix), new double[50], 1e-9, effort))
+                .hasSize(50)
+                .allMatch(term -> term.indices().length <= 2);
     }
 
     private static void rescale(double[][] matrix, Random random) {
-        double[] units = random.doubles(matrix.length, -4, 4).map(exponent -> Math.pow(10, exponent)).toArray();
+        double[] units = random.doubles(matrix.length, -4, 4)
+                .map(exponent -> Math.pow(10, exponent))
+                .toArray();
         for (int row = 0; row < matrix.length; row++) {
             for (int column = 0; column < matrix.length; column++) {
                 matrix[row][column] *= units[row] * units[column];

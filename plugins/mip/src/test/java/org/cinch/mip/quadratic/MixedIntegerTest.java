@@ -1,37 +1,37 @@
 package org.cinch.mip.quadratic;
 
-import org.junit.jupiter.api.io.TempDir;
-import org.cinch.model.QuadraticExpression;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cinch.model.LinearExpression;
-import java.util.stream.IntStream;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.cinch.model.Assignment;
-import java.util.ArrayList;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.cinch.mip.constraint.Indicator;
-import java.util.Arrays;
-import java.util.Random;
-import java.util.List;
-import org.cinch.model.Solution;
-import org.cinch.Solver;
-import org.cinch.result.Status;
-import org.cinch.result.Result;
-import org.cinch.model.Constraint;
-import org.cinch.model.Variable;
-import org.cinch.model.Model;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.cinch.model.LinearExpression.sum;
 import static org.cinch.model.LinearExpression.term;
-import static org.cinch.model.QuadraticExpression.product;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.cinch.Solver;
+import org.cinch.mip.constraint.Indicator;
+import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.QuadraticExpression;
+import org.cinch.model.Solution;
+import org.cinch.model.Variable;
+import org.cinch.result.Result;
+import org.cinch.result.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class MixedIntegerTest {
-    private static final Solver SOLVER = Solver.standard().set("limits.nodes", "20000").set("limits.work", "200000000");
+    private static final Solver SOLVER =
+            Solver.standard().set("limits.nodes", "20000").set("limits.work", "200000000");
 
     @Property(tries = 60, seed = "4")
     void integerModelsAgreeWithEnumeration(@ForAll long seed) {
@@ -40,7 +40,8 @@ class MixedIntegerTest {
         List<Variable> variables = new ArrayList<>();
         for (int index = random.nextInt(2, 6); index > 0; index--) {
             int lower = random.nextInt(-3, 1) + (random.nextInt(8) == 0 ? 1000 : 0);
-            variables.add(random.nextInt(3) == 0 ? model.binary("x" + index) : model.integer("x" + index, lower, lower + 4));
+            variables.add(
+                    random.nextInt(3) == 0 ? model.binary("x" + index) : model.integer("x" + index, lower, lower + 4));
         }
         Assignment some = variable -> variable.lower() + 1;
         for (int row = random.nextInt(3); row > 0; row--) {
@@ -59,7 +60,8 @@ class MixedIntegerTest {
     }
 
     private static Solver varied(Random random) {
-        List<String> switches = List.of("presolve.enabled", "heuristics.enabled", "cuts.enabled", "convex.barrier", "convex.diagonal");
+        List<String> switches =
+                List.of("presolve.enabled", "heuristics.enabled", "cuts.enabled", "convex.barrier", "convex.diagonal");
         return random.nextBoolean() ? SOLVER : SOLVER.set(switches.get(random.nextInt(switches.size())), "false");
     }
 
@@ -68,13 +70,22 @@ class MixedIntegerTest {
         return QuadraticExpression.form(matrix, variables).plus(Quadratic.linear(variables, random));
     }
 
-    private static double least(List<Variable> variables, double[] point, int index, List<Constraint> constraints, QuadraticExpression objective) {
+    private static double least(
+            List<Variable> variables,
+            double[] point,
+            int index,
+            List<Constraint> constraints,
+            QuadraticExpression objective) {
         Assignment at = variable -> point[variable.index()];
         if (index == point.length) {
-            return constraints.stream().allMatch(row -> row.isSatisfied(at)) ? objective.value(at) : Double.POSITIVE_INFINITY;
+            return constraints.stream().allMatch(row -> row.isSatisfied(at))
+                    ? objective.value(at)
+                    : Double.POSITIVE_INFINITY;
         }
         double least = Double.POSITIVE_INFINITY;
-        for (point[index] = variables.get(index).lower(); point[index] <= variables.get(index).upper(); point[index]++) {
+        for (point[index] = variables.get(index).lower();
+                point[index] <= variables.get(index).upper();
+                point[index]++) {
             least = Math.min(least, least(variables, point, index + 1, constraints, objective));
         }
         return least;
@@ -108,10 +119,12 @@ class MixedIntegerTest {
             for (int asset = 0; asset < covariance.size(); asset++) {
                 Variable weight = model.continuous("x" + asset, 0, 1);
                 Variable binary = model.binary("z" + asset);
-                LinearExpression held = link == Link.COMPLEMENT ? term(-1, binary).plus(1) : term(1, binary);
-                model.add(link == Link.INDICATOR
-                        ? new Indicator(binary, false, term(1, weight).atMost(0))
-                        : term(1, weight).minus(held).atMost(0));
+                LinearExpression held =
+                        link == Link.COMPLEMENT ? term(-1, binary).plus(1) : term(1, binary);
+                model.add(
+                        link == Link.INDICATOR
+                                ? new Indicator(binary, false, term(1, weight).atMost(0))
+                                : term(1, weight).minus(held).atMost(0));
                 model.add(term(1, weight).minus(held.times(minimum)).atLeast(0));
                 weights.add(weight);
                 count.add(1, held);
@@ -126,7 +139,9 @@ class MixedIntegerTest {
         double leastVariance() {
             return IntStream.range(1, 1 << covariance.size())
                     .filter(set -> Integer.bitCount(set) <= most)
-                    .mapToDouble(set -> leastVariance(IntStream.range(0, covariance.size()).filter(asset -> (set >> asset & 1) == 1).toArray()))
+                    .mapToDouble(set -> leastVariance(IntStream.range(0, covariance.size())
+                            .filter(asset -> (set >> asset & 1) == 1)
+                            .toArray()))
                     .min()
                     .orElseThrow();
         }
@@ -138,7 +153,9 @@ class MixedIntegerTest {
             for (int sweep = 0; sweep < 100; sweep++) {
                 for (int from : held) {
                     for (int to : held) {
-                        double curvature = covariance.get(from)[from] + covariance.get(to)[to] - 2 * covariance.get(from)[to];
+                        double curvature = covariance.get(from)[from]
+                                + covariance.get(to)[to]
+                                - 2 * covariance.get(from)[to];
                         double best = from == to ? 0 : (risk(from, weights) - risk(to, weights)) / curvature;
                         double shift = Math.max(0, Math.min(best, weights[from] - minimum));
                         weights[from] -= shift;
@@ -146,7 +163,9 @@ class MixedIntegerTest {
                     }
                 }
             }
-            return Arrays.stream(held).mapToDouble(asset -> weights[asset] * risk(asset, weights)).sum();
+            return Arrays.stream(held)
+                    .mapToDouble(asset -> weights[asset] * risk(asset, weights))
+                    .sum();
         }
 
         private double risk(int asset, double[] weights) {
@@ -171,17 +190,23 @@ class MixedIntegerTest {
     @EnumSource
     void perspectiveCutsHalveTheGapAtTheRoot(Link link) {
         Portfolio portfolio = Portfolio.random(12, 3, new Random(1));
-        Solver root = SOLVER.set("limits.nodes", "1").set("heuristics.enabled", "false").set("reliability.enabled", "false");
+        Solver root = SOLVER.set("limits.nodes", "1")
+                .set("heuristics.enabled", "false")
+                .set("reliability.enabled", "false");
         double optimum = portfolio.leastVariance();
         double with = root.solve(portfolio.model(link)).bound();
-        double without = root.set("convex.diagonal", "false").solve(portfolio.model(link)).bound();
+        double without = root.set("convex.diagonal", "false")
+                .solve(portfolio.model(link))
+                .bound();
         assertThat(optimum - with).isBetween(-1e-6 * optimum, 0.5 * (optimum - without));
     }
 
     @Test
     void theHeuristicFindsAPortfolio() {
-        Result result = SOLVER.set("limits.nodes", "1").solve(Portfolio.random(20, 4, new Random(2)).model(Link.ROW));
-        assertThat(result.statistics().plugins()).anyMatch(plugin -> plugin.name().equals("fixandsolve") && plugin.solutions() > 0);
+        Result result = SOLVER.set("limits.nodes", "1")
+                .solve(Portfolio.random(20, 4, new Random(2)).model(Link.ROW));
+        assertThat(result.statistics().plugins())
+                .anyMatch(plugin -> plugin.name().equals("fixandsolve") && plugin.solutions() > 0);
     }
 
     @Test
@@ -191,12 +216,19 @@ class MixedIntegerTest {
         Solver branching = SOLVER.set("convex.diagonal", "false").set("heuristics.enabled", "false");
         Solution best = branching.solve(model).best().orElseThrow();
         Path file = folder.resolve("portfolio.ckpt");
-        assertThat(branching.set("limits.nodes", "3").checkpoint(file).solve(model).status()).isEqualTo(Status.NODE_LIMIT);
-        for (Solver solver : List.of(SOLVER.resume(file), branching.threads(2), SOLVER.startFrom(best), SOLVER.debugSolution(best))) {
+        assertThat(branching
+                        .set("limits.nodes", "3")
+                        .checkpoint(file)
+                        .solve(model)
+                        .status())
+                .isEqualTo(Status.NODE_LIMIT);
+        for (Solver solver : List.of(
+                SOLVER.resume(file), branching.threads(2), SOLVER.startFrom(best), SOLVER.debugSolution(best))) {
             assertThat(solver.solve(model).bound() / portfolio.leastVariance()).isCloseTo(1, within(1e-5));
         }
         assertThat(SOLVER.solveBest(model, 3).solutions()).hasSize(3);
         model.add("cap", model.objective().atMost(0.9 * best.objective()));
-        assertThat(SOLVER.explain(model).constraints()).anyMatch(member -> member.name().equals("cap"));
+        assertThat(SOLVER.explain(model).constraints())
+                .anyMatch(member -> member.name().equals("cap"));
     }
 }

@@ -1,16 +1,16 @@
 package org.cinch.mip.quadratic;
 
+import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.cinch.Solver;
+import org.cinch.format.InputException;
 import org.cinch.format.ModelFiles;
 import org.cinch.model.LinearExpression;
-import java.util.stream.IntStream;
-import org.cinch.format.InputException;
-import java.io.ByteArrayInputStream;
-import java.util.Random;
-import java.util.List;
-import org.cinch.Solver;
-import org.cinch.model.Variable;
 import org.cinch.model.Model;
+import org.cinch.model.Variable;
 
 /** Random convex quadratic functions, and models as text. */
 final class Quadratic {
@@ -20,7 +20,9 @@ final class Quadratic {
     static double[][] semidefinite(int size, int rank, Random random) {
         double[][] matrix = new double[size][size];
         for (int square = 0; square < rank; square++) {
-            int[] row = IntStream.range(0, size).map(index -> random.nextBoolean() ? 0 : random.nextInt(-3, 4)).toArray();
+            int[] row = IntStream.range(0, size)
+                    .map(index -> random.nextBoolean() ? 0 : random.nextInt(-3, 4))
+                    .toArray();
             for (int first = 0; first < size; first++) {
                 for (int second = 0; second < size; second++) {
                     matrix[first][second] += row[first] * row[second];

@@ -1,30 +1,27 @@
 package org.cinch.mip.quadratic;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.TreeMap;
-import java.io.StringWriter;
-import org.cinch.model.QuadraticExpression;
-import org.cinch.model.QuadraticConstraint;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cinch.format.ModelFiles;
-import java.util.stream.IntStream;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cinch.model.QuadraticExpression.product;
+
 import java.io.IOException;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
+import java.io.StringWriter;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.List;
-import org.cinch.model.Sense;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.cinch.Solver;
+import org.cinch.format.ModelFiles;
 import org.cinch.model.Constraint;
-import org.cinch.model.Variable;
 import org.cinch.model.Model;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.cinch.model.LinearExpression.term;
-import static org.cinch.model.LinearExpression.sum;
-import static org.cinch.model.QuadraticExpression.product;
+import org.cinch.model.QuadraticConstraint;
+import org.cinch.model.QuadraticExpression;
+import org.cinch.model.Sense;
+import org.cinch.model.Variable;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RoundTripTest {
     @Property(tries = 60, seed = "6")
@@ -37,7 +34,10 @@ class RoundTripTest {
         for (int row = random.nextInt(3); row > 0; row--) {
             QuadraticExpression terms = draw(variables, random);
             double side = random.nextGaussian();
-            model.add("row" + row, List.of(terms.atMost(side), terms.atLeast(side), terms.equalTo(side)).get(random.nextInt(3)));
+            model.add(
+                    "row" + row,
+                    List.of(terms.atMost(side), terms.atLeast(side), terms.equalTo(side))
+                            .get(random.nextInt(3)));
         }
         model.optimize(Sense.values()[random.nextInt(2)], draw(variables, random));
         Model read = again(model, isMps ? "mps" : "lp");
@@ -45,7 +45,8 @@ class RoundTripTest {
         assertThat(read.variables()).hasToString(model.variables().toString());
         assertThat(read.quadraticObjective()).isPresent();
         assertThat(read.constraints().stream().map(RoundTripTest::numbers))
-                .containsExactlyInAnyOrderElementsOf(model.constraints().stream().map(RoundTripTest::numbers).toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        model.constraints().stream().map(RoundTripTest::numbers).toList());
     }
 
     @ParameterizedTest
@@ -71,7 +72,10 @@ class RoundTripTest {
         QuadraticExpression.Builder terms = QuadraticExpression.builder().add(random.nextGaussian());
         for (int count = random.nextInt(1, 20); count > 0; count--) {
             Variable first = variables.get(random.nextInt(variables.size()));
-            terms.add(Math.scalb(random.nextGaussian(), random.nextInt(-40, 40)), first, variables.get(random.nextInt(variables.size())));
+            terms.add(
+                    Math.scalb(random.nextGaussian(), random.nextInt(-40, 40)),
+                    first,
+                    variables.get(random.nextInt(variables.size())));
             terms.add(random.nextBoolean() ? 0 : random.nextGaussian(), first);
         }
         return terms.build();
@@ -83,7 +87,9 @@ class RoundTripTest {
         for (int position = 0; position < row.terms().size(); position++) {
             int first = row.terms().first(position).index();
             int second = row.terms().second(position).index();
-            products.put(Math.min(first, second) + "*" + Math.max(first, second), row.terms().coefficient(position));
+            products.put(
+                    Math.min(first, second) + "*" + Math.max(first, second),
+                    row.terms().coefficient(position));
         }
         return row.lower() + " " + products + " " + row.terms().linear() + " " + row.upper();
     }

@@ -1,14 +1,14 @@
 package org.cinch.mip.quadratic;
 
-import org.cinch.barrier.square.Square;
 import java.util.random.RandomGenerator;
-import org.cinch.barrier.registration.BarrierPlugins;
 import java.util.stream.IntStream;
-import org.cinch.testkit.ConstraintContract;
-import org.cinch.plugin.Plugin;
+import org.cinch.barrier.registration.BarrierPlugins;
+import org.cinch.barrier.square.Square;
 import org.cinch.model.Constraint;
-import org.cinch.model.Variable;
 import org.cinch.model.Model;
+import org.cinch.model.Variable;
+import org.cinch.plugin.Plugin;
+import org.cinch.testkit.ConstraintContract;
 
 class SquareContractTest extends ConstraintContract {
     @Override
