@@ -79,7 +79,10 @@ class LinearTest {
         Model model = Texts.model(
                 "f.wcnf",
                 RandomFormula.of(random, 40, 2, () -> 1 + random.nextInt(100)).text(false));
-        Solver plain = Texts.SOLVER.set(Parameters.LP_FREQUENCY, -1).set("presolve.enabled", "false");
+        Solver plain = Texts.SOLVER
+                .set(Parameters.LP_FREQUENCY, -1)
+                .set("presolve.enabled", "false")
+                .set("learningdive.mode", "never");
         Result without = plain.solve(model);
         Result with = plain.set("ascent.enabled", "true").solve(model);
         assertThat(with.bound()).isEqualTo(without.bound()).isFinite();
