@@ -9,6 +9,7 @@ import org.cinch.barrier.dense.TileKernel;
 import org.cinch.barrier.effort.Effort;
 import org.cinch.barrier.ordering.Graph;
 import org.cinch.barrier.ordering.MinimumDegree;
+import org.cinch.barrier.ordering.NestedDissection;
 import org.cinch.barrier.ordering.Ordering;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,11 @@ final class Analysis {
 
     private static final int SHORTEST_DENSE = 40;
     private static final int DENSE_TO_MEAN = 10;
+
+    /** What nested dissection takes for each entry of the graph. */
+    private static final double WORK_TO_DISSECT = 350;
+
+    private static final double BYTES_TO_DISSECT = 60;
 
     private final StandardForm form;
     private final Effort effort;
@@ -65,10 +71,15 @@ final class Analysis {
         boolean bordersPay = bordered.nodes > normal.nodes && bordered.products < 0.5 * normal.products
                 || normal.longestEliminated > 10 * dense;
         consider(bordersPay ? bordered : normal, byRow);
-        if (bordered.nodes > normal.nodes && isWorth(10 * (bordersPay ? normal : bordered).products)) {
+        if (bordered.nodes > normal.nodes && isWorth((bordersPay ? normal : bordered).products + effort.work())) {
             consider(bordersPay ? normal : bordered, byRow);
         }
-        if (!augmentedFirst && augmented.nodes > bordered.nodes && isWorth(100 * augmented.products)) {
+        // Where columns are many and short, minimum degree would eliminate them first anyway.
+        boolean augmentedMayWin = 2 * form.rows > form.structurals || bordered.products > 10 * augmented.products;
+        if (!augmentedFirst
+                && augmentedMayWin
+                && augmented.nodes > bordered.nodes
+                && isWorth(200 * augmented.products + effort.work())) {
             consider(augmented, byRow);
         }
     }
@@ -105,7 +116,7 @@ final class Analysis {
                     (double) effort.work() - before,
                     (System.nanoTime() - t0) / 1000000);
         if (graph != null && ordering != null) {
-            offer(pattern, graph, ordering, "minimum degree");
+            offer(pattern, graph, ordering, "minimum degree", effort.work() - before);
         }
     }
 
@@ -114,21 +125,47 @@ final class Analysis {
         return 10 * Math.pow(Runtime.getRuntime().maxMemory() / 4.0, 1.5) / 3;
     }
 
-    private void offer(ReducedPattern pattern, Graph graph, Ordering ordering, String method) {
+    private void offer(ReducedPattern pattern, Graph graph, Ordering ordering, String method, long orderingWork) {
         double work = vectorWork()
                 + pattern.products / 2
                 + 60.0 * pattern.nodes
                 + 8 * ordering.entries()
                 + ordering.flops() / FLOPS_PER_VISIT;
-        Plan plan = new Plan(pattern, graph, ordering, method, work);
+        Plan plan = new Plan(pattern, graph, ordering, method, orderingWork, work);
         if (best == null || plan.score() < best.score()) {
             best = plan;
+        }
+    }
+
+    private void dissect() {
+        Plan plan = best;
+        if (plan == null || !Effort.hasRoomFor(BYTES_TO_DISSECT * plan.graph.entries())) {
+            return;
+        }
+        double cost = WORK_TO_DISSECT * (plan.graph.entries() + 4.0 * plan.graph.size()) + plan.orderingWork;
+        if (Boolean.getBoolean("nd") || TYPICAL_ITERATIONS * plan.ordering.flops() / FLOPS_PER_VISIT > 4 * cost) {
+            long before = effort.work();
+            long t0 = System.nanoTime();
+            Ordering ordering = NestedDissection.order(
+                    plan.graph, (Boolean.getBoolean("nd") ? 10 : 1) * plan.ordering.flops(), effort);
+            if (Boolean.getBoolean("an"))
+                System.out.printf(
+                        "   ND L %.3g flops %.3g work %.2g (%.2g) ms %d%n",
+                        ordering == null ? 0 : ordering.entries(),
+                        ordering == null ? 0 : ordering.flops(),
+                        (double) effort.work() - before,
+                        cost,
+                        (System.nanoTime() - t0) / 1000000);
+            if (ordering != null) {
+                offer(plan.pattern, plan.graph, ordering, "nested dissection", 0);
+            }
         }
     }
 
     /** Finishes the analysis and allocates the factor. Returns null if it is stopped, or if there is no room. */
     @Nullable
     NewtonSystem allocate(int threads) {
+        dissect();
         Plan plan = best;
         if (plan == null || effort.isStopped() || !hasRoomFor(plan.ordering.entries(), threads)) {
             return null;
@@ -165,7 +202,13 @@ final class Analysis {
                 plan.ordering.flops());
     }
 
-    private record Plan(ReducedPattern pattern, Graph graph, Ordering ordering, String method, double iterationWork) {
+    private record Plan(
+            ReducedPattern pattern,
+            Graph graph,
+            Ordering ordering,
+            String method,
+            long orderingWork,
+            double iterationWork) {
         double score() {
             return iterationWork * (pattern.keptCount() > 0 ? AUGMENTED_HANDICAP : 1);
         }

@@ -253,8 +253,8 @@ final class PanelFactorizer {
 
     private void solveRows(int corner, int columns, int height) {
         int row = columns;
-        for (; row + 4 <= height; row += 4) {
-            solveFourRows(corner + row * width, columns);
+        for (; row < height && columns == COLUMNS; row++) {
+            solveWholeRow(corner + row * width);
         }
         for (; row < height; row++) {
             solveRow(corner + row * width, columns);
@@ -269,27 +269,48 @@ final class PanelFactorizer {
         }
     }
 
-    private void solveFourRows(int row0, int columns) {
-        double[] panels = values;
-        int row1 = row0 + width;
-        int row2 = row1 + width;
-        int row3 = row2 + width;
-        for (int column = 0; column < columns; column++) {
-            double rest0 = panels[row0 + column];
-            double rest1 = panels[row1 + column];
-            double rest2 = panels[row2 + column];
-            double rest3 = panels[row3 + column];
-            for (int step = 0; step < column; step++) {
-                double scaled = packed[column * COLUMNS + step];
-                rest0 -= scaled * panels[row0 + step];
-                rest1 -= scaled * panels[row1 + step];
-                rest2 -= scaled * panels[row2 + step];
-                rest3 -= scaled * panels[row3 + step];
-            }
-            panels[row0 + column] = rest0 * inverse[column];
-            panels[row1 + column] = rest1 * inverse[column];
-            panels[row2 + column] = rest2 * inverse[column];
-            panels[row3 + column] = rest3 * inverse[column];
-        }
+    /** As {@link #solveRow} for a whole strip. Its loops would be too short to run at speed. */
+    private void solveWholeRow(int at) {
+        double[] row = values;
+        double[] scaled = packed;
+        double entry0 = row[at] * inverse[0];
+        double entry1 = (row[at + 1] - scaled[8] * entry0) * inverse[1];
+        double entry2 = (row[at + 2] - scaled[16] * entry0 - scaled[17] * entry1) * inverse[2];
+        double entry3 = (row[at + 3] - scaled[24] * entry0 - scaled[25] * entry1 - scaled[26] * entry2) * inverse[3];
+        double entry4 =
+                (row[at + 4] - scaled[32] * entry0 - scaled[33] * entry1 - scaled[34] * entry2 - scaled[35] * entry3)
+                        * inverse[4];
+        double entry5 = (row[at + 5]
+                        - scaled[40] * entry0
+                        - scaled[41] * entry1
+                        - scaled[42] * entry2
+                        - scaled[43] * entry3
+                        - scaled[44] * entry4)
+                * inverse[5];
+        double entry6 = (row[at + 6]
+                        - scaled[48] * entry0
+                        - scaled[49] * entry1
+                        - scaled[50] * entry2
+                        - scaled[51] * entry3
+                        - scaled[52] * entry4
+                        - scaled[53] * entry5)
+                * inverse[6];
+        double entry7 = (row[at + 7]
+                        - scaled[56] * entry0
+                        - scaled[57] * entry1
+                        - scaled[58] * entry2
+                        - scaled[59] * entry3
+                        - scaled[60] * entry4
+                        - scaled[61] * entry5
+                        - scaled[62] * entry6)
+                * inverse[7];
+        row[at] = entry0;
+        row[at + 1] = entry1;
+        row[at + 2] = entry2;
+        row[at + 3] = entry3;
+        row[at + 4] = entry4;
+        row[at + 5] = entry5;
+        row[at + 6] = entry6;
+        row[at + 7] = entry7;
     }
 }

@@ -226,7 +226,7 @@ public final class MinimumDegree {
                 list[kept++] = other;
             }
         }
-        effort.spend(20L + end - first + elementCount[variable]);
+        effort.spend(50 + 3L * (end - first + elementCount[variable]));
         if (beyond == 0) {
             // It has no neighbour of its own, so it can follow the pivot with no fill.
             cliqueWeight -= weight[variable];

@@ -19,7 +19,7 @@ public final class BarrierStarter implements LpStarter {
             "The method for an LP that has no basis yet; auto goes by estimates of work.");
 
     /** With less work to save, loading and compiling the interior-point method costs more than it gains. */
-    static final long LEAST_WORK = Long.getLong("least", 40_000_000);
+    static final long LEAST_WORK = Long.getLong("least", 30_000_000);
 
     /** The values of {@link #ALGORITHM}. */
     public enum Algorithm {
@@ -45,12 +45,14 @@ public final class BarrierStarter implements LpStarter {
         private final Context context;
         private final LpSolver solver;
         private final long workAtStart;
+        private final long iterationsAtStart;
         private @Nullable Choice choice;
 
         Watch(Context context) {
             this.context = context;
             solver = context.solver();
             workAtStart = solver.work();
+            iterationsAtStart = solver.iterations();
         }
 
         LpStatus solve() {
@@ -68,7 +70,7 @@ public final class BarrierStarter implements LpStarter {
         public boolean getAsBoolean() {
             long work = solver.work() - workAtStart;
             if (choice == null && work >= LEAST_WORK) {
-                choice = new Choice(context);
+                choice = new Choice(context, iterationsAtStart);
             }
             return choice != null && choice.overrules(work);
         }

@@ -1,55 +1,93 @@
 package org.cinch.barrier.start;
 
+import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.plugin.LpStarter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when a running simplex solve gives way. Its remaining work is unknown and the interior-point method's is
- * predictable, so it gets a share of that prediction: a wrong choice then costs a bounded factor either way.
+ * Decides when a running simplex solve gives way: once the work that it probably has left exceeds the prediction for the
+ * interior-point method. The estimate grows with the work done, so a solve that stalls is always overruled.
  */
 final class Choice {
-    /** The work per nonzero, row and column that preparing and iterating take at the least. */
-    private static final long LEAST_WORK_PER_ENTRY = Long.getLong("entry", 150);
+    /** The least that the interior-point method takes for each nonzero, row and column. */
+    private static final long LEAST_WORK_PER_ENTRY = 500;
 
-    /** The share of the predicted work that the simplex method gets first. */
-    private static final double SIMPLEX_SHARE = Double.parseDouble(System.getProperty("share", "0.25"));
+    /** The work that takes as long as loading and compiling the interior-point method, and crossover. */
+    private static final long FIXED_WORK = 60_000_000;
 
-    /** A preparation that outlasts the simplex method's work so far is tried again at this multiple of that. */
-    private static final int RETRY_FACTOR = 4;
+    /** The estimate is renewed whenever the work has grown by this factor. */
+    private static final double GROWTH = 1.2;
+
+    /** The simplex method is taken to need at least this share of its pivots so far again. */
+    private static final double PIVOTS_TO_COME = 0.7;
+
+    private static final double FEWEST_PIVOTS_PER_ROW = 0.5;
+    private static final double MOST_PIVOTS_PER_ROW = 20;
+    private static final double PIVOTS_PER_DENSITY = 5;
+
+    /** A preparation may take this share of the estimate. If that is too little, it waits for four times as much. */
+    private static final double PREPARATION_SHARE = 0.25;
 
     private final LpStarter.Context context;
+    private final LpSolver solver;
     private final BarrierStart start;
-    private double nextDecision;
+    private final long iterationsAtStart;
+    private final long entries;
+    private long lastWork;
+    private long lastPivots;
+    private double predictedWork;
     private @Nullable Race race;
     private boolean overruled;
 
-    Choice(LpStarter.Context context) {
+    Choice(LpStarter.Context context, long iterationsAtStart) {
         this.context = context;
+        this.iterationsAtStart = iterationsAtStart;
+        solver = context.solver();
         start = new BarrierStart(context);
-        long entries = context.solver().columnCount();
+        long count = solver.columnCount();
         for (Row row : context.rows()) {
-            entries += row.size() + 1;
+            count += row.size() + 1;
         }
-        nextDecision = context.threads() > 1 ? 0 : (double) LEAST_WORK_PER_ENTRY * entries;
+        entries = count;
+        predictedWork = (double) LEAST_WORK_PER_ENTRY * entries;
     }
 
     /** Whether the simplex method should stop, having done so much work. */
     boolean overrules(long work) {
-        if (!overruled && work >= nextDecision) {
-            overruled = context.threads() > 1 ? hasLostRace(work) : hasUsedItsShare(work);
-        }
+        overruled =
+                overruled || (context.threads() > 1 ? hasLostRace(work) : work >= GROWTH * lastWork && isBehind(work));
         return overruled;
     }
 
-    private boolean hasUsedItsShare(long work) {
-        if (!start.isPrepared() && !start.prepare(2 * work)) {
-            nextDecision = (double) RETRY_FACTOR * work;
-            return false;
+    private boolean isBehind(long work) {
+        double remaining = remainingWork(work);
+        if (remaining > predictedWork + FIXED_WORK && !start.isPrepared()) {
+            predictedWork =
+                    start.prepare((long) (PREPARATION_SHARE * remaining)) ? start.predictedWork() : 4 * remaining;
         }
-        nextDecision = SIMPLEX_SHARE * start.predictedWork();
-        return work >= nextDecision;
+        if (Boolean.getBoolean("xo"))
+            System.err.printf(
+                    "XO work %dM pivots %d remaining %.0fM predicted %.0fM%n",
+                    work / 1000000, lastPivots, remaining / 1e6, predictedWork / 1e6);
+        return remaining > predictedWork + FIXED_WORK;
+    }
+
+    /**
+     * An LP whose pivots touch little of the matrix takes about a pivot for each row. One whose pivots cost several
+     * passes over it has a dense inverse, and as a rule takes many times more.
+     */
+    private double remainingWork(long work) {
+        long pivots = solver.iterations() - iterationsAtStart;
+        double workPerPivot = (double) (work - lastWork) / Math.max(1, pivots - lastPivots);
+        lastWork = work;
+        lastPivots = pivots;
+        double density = workPerPivot / entries;
+        double pivotsPerRow =
+                Math.min(MOST_PIVOTS_PER_ROW, FEWEST_PIVOTS_PER_ROW + PIVOTS_PER_DENSITY * density * density);
+        double expected = pivotsPerRow * Math.min(solver.rowCount(), solver.columnCount());
+        return Math.max(PIVOTS_TO_COME * Math.max(work, workPerPivot * pivots), workPerPivot * (expected - pivots));
     }
 
     private boolean hasLostRace(long work) {
