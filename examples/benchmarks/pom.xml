@@ -20,6 +20,10 @@
       <artifactId>cinch-mip</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-barrier</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

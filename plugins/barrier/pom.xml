@@ -10,10 +10,19 @@
   <artifactId>cinch-barrier</artifactId>
   <description>The interior-point method for linear and convex quadratic programs.</description>
 
+  <properties>
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cinch</groupId>
       <artifactId>cinch-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-simplex</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

@@ -73,19 +73,20 @@ final class NewtonSystem {
     /**
      * Factorises for a diagonal to add to the Hessian. Returns false if it was stopped.
      *
-     * @param columnShift what the factor alone adds to the kept columns' diagonal
-     * @param rowShift what the factor alone adds to delta
+     * @param shift the share by which the factor alone is regularised where columns are kept
+     * @param balance the size of the duals over that of the values
      */
-    boolean factorize(double[] added, double newDelta, double columnShift, double rowShift) {
+    boolean factorize(double[] added, double newDelta, double shift, double balance) {
         Vectors.copy(added, diagonal);
         delta = newDelta;
         for (int column = 0; column < form.columns; column++) {
             reduced.inverse[column] = 1 / (added[column] + hessianDiagonal[column]);
         }
-        Arrays.fill(reduced.diagonal, delta + rowShift);
+        Arrays.fill(reduced.diagonal, delta);
+        shiftRows(shift / balance, shift);
         for (int column : keptColumns) {
             reduced.inverse[column] = 0;
-            reduced.diagonal[positionOf(column)] = -(added[column] + hessianDiagonal[column] + columnShift);
+            reduced.diagonal[positionOf(column)] = -(added[column] + hessianDiagonal[column] + shift * balance * CS);
         }
         effort.spend((long) (pattern.products / 2) + 4L * form.matrix.entries());
         return factor.factorize(reduced, effort);
@@ -98,6 +99,23 @@ final class NewtonSystem {
         }
         reduced.lift *= 100;
         return true;
+    }
+
+    private static final double CS = PathFollower.p("cs", 1);
+
+    /** A row gets at most a share of what its kept columns would add to its diagonal if they came first. */
+    private void shiftRows(double most, double share) {
+        Arrays.fill(permuted, 0);
+        SparseColumns matrix = reduced.matrix;
+        for (int column : keptColumns) {
+            for (int entry = matrix.start()[column]; entry < matrix.start()[column + 1]; entry++) {
+                permuted[matrix.index()[entry]] +=
+                        matrix.value()[entry] * matrix.value()[entry] * reduced.inverse[column];
+            }
+        }
+        for (int position = 0; position < permuted.length; position++) {
+            reduced.diagonal[position] += Math.min(most, share * permuted[position]);
+        }
     }
 
     private int positionOf(int keptColumn) {

@@ -16,7 +16,7 @@ final class PredictorCorrector {
     private static final double RHO = PathFollower.p("rho", 1e-12);
     private static final double DELTA = PathFollower.p("delta", 1e-14);
     private static final double FREE = PathFollower.p("free", 1e-2);
-    private static final double SHIFT = PathFollower.p("shift", 1e-9);
+    private static final double SHIFT = PathFollower.p("shift", 1e-11);
 
     /** A step goes between these shares of the way to the boundary. */
     private static final double LEAST_SHARE = 0.9;
@@ -47,6 +47,8 @@ final class PredictorCorrector {
 
     private double[] trialChange;
     private Iterate trial;
+    private double damping;
+    private static final double DAMP = PathFollower.p("damp", 1e-4);
     private double startingSlack;
     private double startingDual;
     private static final double PS = PathFollower.p("PS", 0.1),
@@ -100,10 +102,12 @@ final class PredictorCorrector {
     private void findDirection() {
         double mean = residuals.complementarity;
         aimAtZero();
+        damping = 0;
         solve(change, direction, refinesAll);
         findSteps(direction);
         double shrinkage = mean > 0 ? point.complementarityAfter(direction, primalStep, dualStep) / mean : 0;
         double target = mean * Math.min(1, Math.max(1e-6, Math.pow(shrinkage, POWER)));
+        damping = DAMP * target / startingSlack;
         addSecondOrder(target, Math.min(primalStep, dualStep) < SO ? primalStep * dualStep : 1);
         solve(change, direction, refinesAll);
         findSteps(direction);
@@ -140,8 +144,7 @@ final class PredictorCorrector {
         regularize(primalSize, RHO * dualSize);
         allowedInRows = Math.max(INEXACTNESS * Vectors.maxNorm(residuals.row), floor(residuals.primalFloor()));
         allowedInColumns = Math.max(INEXACTNESS * Vectors.maxNorm(residuals.column), floor(residuals.dualSize));
-        double shift = system.isAugmented() ? SHIFT : 0;
-        return system.factorize(diagonal, DELTA / balance, shift * balance, shift / balance);
+        return system.factorize(diagonal, DELTA / balance, SHIFT, balance);
     }
 
     private double floor(double size) {
@@ -226,7 +229,7 @@ final class PredictorCorrector {
         Vectors.copy(residuals.column, columnSide);
         for (int bound = 0; bound < wanted.length; bound++) {
             double dualChange = (wanted[bound] + point.boundDual[bound] * residuals.bound[bound]) * inverseSlack[bound];
-            columnSide[form.boundColumn[bound]] -= form.boundSign[bound] * dualChange;
+            columnSide[form.boundColumn[bound]] -= form.boundSign[bound] * (dualChange - damping);
         }
     }
 

@@ -2,9 +2,9 @@ package org.cinch.barrier;
 
 import java.util.Arrays;
 
-/** Power-of-two scales for the rows and columns: passes of geometric means, then equilibration of the rows. */
+/** Power-of-two scales for the rows and columns: passes of geometric means, then equilibration. */
 final class Scaling {
-    private static final int GEOMETRIC_PASSES = Integer.getInteger("passes", 3);
+    private static final int GEOMETRIC_PASSES = 2;
     private static final int LARGEST_EXPONENT = 20;
 
     /** One stray tiny coefficient must not blow up the rest of its line. */
@@ -26,10 +26,11 @@ final class Scaling {
         boolean changed = true;
         for (int pass = 0; pass < GEOMETRIC_PASSES && changed; pass++) {
             changed = scaleRows(false);
-            changed |= scaleColumns();
+            changed |= scaleColumns(false);
         }
         if (changed) {
             scaleRows(true);
+            scaleColumns(true);
         }
     }
 
@@ -64,17 +65,17 @@ final class Scaling {
         }
     }
 
-    private boolean scaleColumns() {
+    private boolean scaleColumns(boolean equilibrate) {
         boolean changed = false;
         for (int index = 0; index < column.length; index++) {
-            double scale = columnScale(index);
+            double scale = columnScale(index, equilibrate);
             changed |= scale != column[index];
             column[index] = scale;
         }
         return changed;
     }
 
-    private double columnScale(int index) {
+    private double columnScale(int index, boolean equilibrate) {
         int[] rows = matrix.index();
         double[] values = matrix.value();
         double smallest = Double.MAX_VALUE;
@@ -85,7 +86,7 @@ final class Scaling {
             smallest = magnitude < smallest ? magnitude : smallest;
             largest = magnitude > largest ? magnitude : largest;
         }
-        return inverseOfMean(smallest, largest);
+        return inverseOfMean(equilibrate ? largest : smallest, largest);
     }
 
     private static double inverseOfMean(double smallest, double largest) {

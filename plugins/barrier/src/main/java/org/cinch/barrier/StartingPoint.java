@@ -10,7 +10,7 @@ final class StartingPoint {
     static boolean find(StandardForm form, NewtonSystem system, Iterate point) {
         double[] ones = new double[form.columns];
         Arrays.fill(ones, 1);
-        if (!system.factorize(ones, 1e-10, 0, system.isAugmented() ? 1e-8 : 0)) {
+        if (!system.factorize(ones, 1e-10, 1e-8, 1)) {
             return false;
         }
         for (int column = 0; column < form.columns; column++) {
@@ -54,8 +54,8 @@ final class StartingPoint {
     private static void shiftInside(Iterate point, double valueSize, double gradientSize) {
         double[] slack = point.slack;
         double[] dual = point.boundDual;
-        double primalShift = valueSize > 0 ? PathFollower.p("ps", 1e-3) * valueSize : 1;
-        double dualShift = gradientSize > 0 ? PathFollower.p("ds", 1e-2) * gradientSize : 1;
+        double primalShift = valueSize > 0 ? PathFollower.p("ps", 1e-2) * valueSize : 1;
+        double dualShift = gradientSize > 0 ? PathFollower.p("ds", 1e-1) * gradientSize : 1;
         for (int bound = 0; bound < slack.length; bound++) {
             primalShift = Math.max(primalShift, -1.5 * slack[bound]);
             dualShift = Math.max(dualShift, -1.5 * dual[bound]);

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MinimumDegree {
     private static final int[] ABSORBED = {};
-    static final int MODE = Integer.getInteger("amf", 2);
 
     private final Graph graph;
     private final Effort effort;
@@ -100,6 +99,11 @@ public final class MinimumDegree {
             remaining += weight[node];
         }
         denseCount = weight.length - remaining;
+        for (int node = 0; node < weight.length; node++) {
+            for (int entry = graph.start[node]; weight[node] == 0 && entry < graph.start[node + 1]; entry++) {
+                degree[list[entry]]--;
+            }
+        }
         for (stage = 0; remaining > 0; stage++) {
             enqueueStage();
             for (int pivot = queue.first(); pivot != NONE; pivot = queue.first()) {
@@ -129,12 +133,8 @@ public final class MinimumDegree {
 
     /** The root of twice the fill per merged variable, given that so many neighbours form a clique already. */
     private int key(int variable, int inClique) {
-        double all = degree[variable];
-        if (MODE == 0) {
-            return degree[variable];
-        }
-        return (int) Math.sqrt(Math.max(0, all * all - (double) inClique * inClique)
-                / (MODE == 1 ? 1 : MODE == 2 ? weight[variable] : Math.sqrt(weight[variable])));
+        double pairs = degree[variable] * (degree[variable] - 1.0) - inClique * (inClique - 1.0);
+        return (int) Math.sqrt(Math.max(0, pairs) / weight[variable]);
     }
 
     private void eliminate(int pivot) {

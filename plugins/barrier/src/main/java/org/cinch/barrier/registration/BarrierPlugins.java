@@ -16,7 +16,7 @@ public final class BarrierPlugins implements Plugin {
                         "barrier",
                         "Solves large LPs by the interior-point method, with crossover.",
                         BarrierStarter::new)
-                .parameters(BarrierStarter.ALGORITHM);
+                .parameters(BarrierStarter.ALGORITHM, BarrierStarter.LEAST_WORK);
         QuadraticPlugins.register(registry);
     }
 }

@@ -19,7 +19,8 @@ public final class BarrierStarter implements LpStarter {
             "The method for an LP that has no basis yet; auto goes by estimates of work.");
 
     /** With less work to save, loading and compiling the interior-point method costs more than it gains. */
-    static final long LEAST_WORK = Long.getLong("least", 30_000_000);
+    public static final Parameter<Long> LEAST_WORK = Parameter.count(
+            "barrier.leastWork", 30_000_000, "The simplex method's work on an LP before auto thinks of the barrier.");
 
     /** The values of {@link #ALGORITHM}. */
     public enum Algorithm {
@@ -44,6 +45,7 @@ public final class BarrierStarter implements LpStarter {
     private static final class Watch implements BooleanSupplier {
         private final Context context;
         private final LpSolver solver;
+        private final long leastWork;
         private final long workAtStart;
         private final long iterationsAtStart;
         private @Nullable Choice choice;
@@ -51,6 +53,7 @@ public final class BarrierStarter implements LpStarter {
         Watch(Context context) {
             this.context = context;
             solver = context.solver();
+            leastWork = context.settings().get(LEAST_WORK);
             workAtStart = solver.work();
             iterationsAtStart = solver.iterations();
         }
@@ -69,8 +72,8 @@ public final class BarrierStarter implements LpStarter {
         @Override
         public boolean getAsBoolean() {
             long work = solver.work() - workAtStart;
-            if (choice == null && work >= LEAST_WORK) {
-                choice = new Choice(context, iterationsAtStart);
+            if (choice == null && work >= leastWork) {
+                choice = new Choice(context, iterationsAtStart, 2.0 * leastWork);
             }
             return choice != null && choice.overrules(work);
         }

@@ -14,9 +14,6 @@ final class Choice {
     /** The least that the interior-point method takes for each nonzero, row and column. */
     private static final long LEAST_WORK_PER_ENTRY = 500;
 
-    /** The work that takes as long as loading and compiling the interior-point method, and crossover. */
-    private static final long FIXED_WORK = 60_000_000;
-
     /** The estimate is renewed whenever the work has grown by this factor. */
     private static final double GROWTH = 1.2;
 
@@ -35,13 +32,18 @@ final class Choice {
     private final BarrierStart start;
     private final long iterationsAtStart;
     private final long entries;
+
+    /** The work that takes as long as loading and compiling the interior-point method, and crossover. */
+    private final double fixedWork;
+
     private long lastWork;
     private long lastPivots;
     private double predictedWork;
     private @Nullable Race race;
     private boolean overruled;
 
-    Choice(LpStarter.Context context, long iterationsAtStart) {
+    Choice(LpStarter.Context context, long iterationsAtStart, double fixedWork) {
+        this.fixedWork = fixedWork;
         this.context = context;
         this.iterationsAtStart = iterationsAtStart;
         solver = context.solver();
@@ -63,7 +65,7 @@ final class Choice {
 
     private boolean isBehind(long work) {
         double remaining = remainingWork(work);
-        if (remaining > predictedWork + FIXED_WORK && !start.isPrepared()) {
+        if (remaining > predictedWork + fixedWork && !start.isPrepared()) {
             predictedWork =
                     start.prepare((long) (PREPARATION_SHARE * remaining)) ? start.predictedWork() : 4 * remaining;
         }
@@ -71,7 +73,7 @@ final class Choice {
             System.err.printf(
                     "XO work %dM pivots %d remaining %.0fM predicted %.0fM%n",
                     work / 1000000, lastPivots, remaining / 1e6, predictedWork / 1e6);
-        return remaining > predictedWork + FIXED_WORK;
+        return remaining > predictedWork + fixedWork;
     }
 
     /**
