@@ -1,6 +1,7 @@
 package org.cinch.barrier;
 
-import java.util.Locale;
+import static org.cinch.barrier.cholesky.Cholesky.FLOPS_PER_VISIT;
+
 import java.util.function.Supplier;
 import org.cinch.barrier.cholesky.Cholesky;
 import org.cinch.barrier.cholesky.Supernodes;
@@ -19,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Analysis {
     static final int TYPICAL_ITERATIONS = 25;
-
-    /** An estimate that holds for any kernel, so that the choices are the same on any JVM. */
-    private static final double FLOPS_PER_VISIT = 16;
 
     /** The normal equations need no regularisation, so they win unless they cost this much more. */
     private static final double AUGMENTED_HANDICAP = 1.5;
@@ -59,17 +57,13 @@ final class Analysis {
         for (int row = 0; row < form.rows; row++) {
             rowProducts += (double) byRow.size(row) * byRow.size(row);
         }
-        if (Boolean.getBoolean("aug")) {
-            consider(augmented, byRow);
-            return;
-        }
+        // The rows of a tall matrix are best eliminated first, and long columns make the normal equations slow to form.
         boolean augmentedFirst = bordered.products > 50 * augmented.products
                 || (form.rows > 2 * form.structurals && bordered.products > 2 * rowProducts);
         if (augmentedFirst) {
             consider(augmented, byRow);
         }
-        boolean bordersPay = bordered.nodes > normal.nodes && bordered.products < 0.5 * normal.products
-                || normal.longestEliminated > 10 * dense;
+        boolean bordersPay = bordered.products < 0.5 * normal.products || normal.longestEliminated > 10 * dense;
         consider(bordersPay ? bordered : normal, byRow);
         if (bordered.nodes > normal.nodes && isWorth((bordersPay ? normal : bordered).products + effort.work())) {
             consider(bordersPay ? normal : bordered, byRow);
@@ -102,19 +96,8 @@ final class Analysis {
             return;
         }
         long before = effort.work();
-        long t0 = System.nanoTime();
         Graph graph = pattern.graph(byRow, left / 8, effort);
         Ordering ordering = graph == null ? null : MinimumDegree.order(graph, flopLimit, effort);
-        if (Boolean.getBoolean("an"))
-            System.out.printf(
-                    "   kept %d products %.2g edges %d L %.3g flops %.3g work %.2g ms %d%n",
-                    pattern.keptCount(),
-                    pattern.products,
-                    graph == null ? -1 : graph.entries() / 2,
-                    ordering == null ? 0 : ordering.entries(),
-                    ordering == null ? 0 : ordering.flops(),
-                    (double) effort.work() - before,
-                    (System.nanoTime() - t0) / 1000000);
         if (graph != null && ordering != null) {
             offer(pattern, graph, ordering, "minimum degree", effort.work() - before);
         }
@@ -143,19 +126,8 @@ final class Analysis {
             return;
         }
         double cost = WORK_TO_DISSECT * (plan.graph.entries() + 4.0 * plan.graph.size()) + plan.orderingWork;
-        if (Boolean.getBoolean("nd") || TYPICAL_ITERATIONS * plan.ordering.flops() / FLOPS_PER_VISIT > 4 * cost) {
-            long before = effort.work();
-            long t0 = System.nanoTime();
-            Ordering ordering = NestedDissection.order(
-                    plan.graph, (Boolean.getBoolean("nd") ? 10 : 1) * plan.ordering.flops(), effort);
-            if (Boolean.getBoolean("an"))
-                System.out.printf(
-                        "   ND L %.3g flops %.3g work %.2g (%.2g) ms %d%n",
-                        ordering == null ? 0 : ordering.entries(),
-                        ordering == null ? 0 : ordering.flops(),
-                        (double) effort.work() - before,
-                        cost,
-                        (System.nanoTime() - t0) / 1000000);
+        if (TYPICAL_ITERATIONS * plan.ordering.flops() / FLOPS_PER_VISIT > 4 * cost) {
+            Ordering ordering = NestedDissection.order(plan.graph, plan.ordering.flops(), effort);
             if (ordering != null) {
                 offer(plan.pattern, plan.graph, ordering, "nested dissection", 0);
             }
@@ -191,15 +163,9 @@ final class Analysis {
         if (plan == null) {
             return "no factor fits into the heap";
         }
-        int kept = plan.pattern.keptCount();
-        return String.format(
-                Locale.ROOT,
-                "%s of order %d, %s: %.0f nonzeros in the factor, %.1e flops",
-                kept == 0 ? "normal equations" : "augmented system",
-                plan.pattern.nodes,
-                plan.method,
-                plan.ordering.entries(),
-                plan.ordering.flops());
+        return (plan.pattern.keptCount() == 0 ? "normal equations" : "augmented system") + " of order "
+                + plan.pattern.nodes + ", " + plan.method + ": " + (long) plan.ordering.entries()
+                + " nonzeros in the factor, " + Figures.scientific(plan.ordering.flops(), 1) + " flops";
     }
 
     private record Plan(

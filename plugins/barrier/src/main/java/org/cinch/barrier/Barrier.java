@@ -57,8 +57,8 @@ public final class Barrier {
     }
 
     /**
-     * Whether a symmetric matrix, with both of its triangles, is positive definite beyond doubt of rounding. It is empty
-     * if the test was stopped, or if the factor would not fit into the heap.
+     * Whether a symmetric matrix, with both of its triangles, is positive definite beyond doubt of rounding. It is
+     * empty if the test was stopped, or if the factor would not fit into the heap.
      */
     public Optional<Boolean> isPositiveDefinite(SparseColumns symmetric) {
         return Definiteness.test(symmetric, threads, new Effort(stop));

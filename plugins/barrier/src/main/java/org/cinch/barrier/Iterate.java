@@ -27,11 +27,11 @@ final class Iterate {
         Vectors.copy(other.boundDual, boundDual);
     }
 
-    void move(Iterate direction, double primalStep, double dualStep) {
-        Vectors.addMultiple(primalStep, direction.value, value);
-        Vectors.addMultiple(primalStep, direction.slack, slack);
-        Vectors.addMultiple(dualStep, direction.dual, dual);
-        Vectors.addMultiple(dualStep, direction.boundDual, boundDual);
+    void move(Iterate direction, Steps steps) {
+        Vectors.addMultiple(steps.primal(), direction.value, value);
+        Vectors.addMultiple(steps.primal(), direction.slack, slack);
+        Vectors.addMultiple(steps.dual(), direction.dual, dual);
+        Vectors.addMultiple(steps.dual(), direction.boundDual, boundDual);
     }
 
     /** The mean product of a slack and its dual. */
@@ -40,11 +40,11 @@ final class Iterate {
     }
 
     /** The mean product after a step. */
-    double complementarityAfter(Iterate direction, double primalStep, double dualStep) {
+    double complementarityAfter(Iterate direction, Steps steps) {
         double sum = 0;
         for (int bound = 0; bound < slack.length; bound++) {
-            sum += (slack[bound] + primalStep * direction.slack[bound])
-                    * (boundDual[bound] + dualStep * direction.boundDual[bound]);
+            sum += (slack[bound] + steps.primal() * direction.slack[bound])
+                    * (boundDual[bound] + steps.dual() * direction.boundDual[bound]);
         }
         return sum / Math.max(1, slack.length);
     }

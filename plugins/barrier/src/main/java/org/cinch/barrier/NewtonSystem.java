@@ -9,14 +9,14 @@ import org.cinch.barrier.cholesky.Cholesky;
 import org.cinch.barrier.effort.Effort;
 
 /**
- * Solves {@code -H x + A' y = f} and {@code A x + delta y = g}, where {@code H} is the Hessian plus a positive diagonal.
+ * Solves {@code -H x + A' y = f} and {@code A x + delta y = g}, with {@code H} the Hessian plus a positive diagonal.
  *
- * <p>The factor is that of a nearby matrix: pivots lost to rounding are replaced, and where columns are kept both blocks
- * are regularised, so that any order is stable. Refinement by generalised conjugate residuals removes the difference,
- * which has few large eigenvalues.
+ * <p>The factor is that of a nearby matrix: pivots lost to rounding are replaced, and where columns are kept both
+ * blocks are regularised, so that any order is stable. Refinement by generalised conjugate residuals removes the
+ * difference, which has few large eigenvalues.
  */
 final class NewtonSystem {
-    private static final int MOST_REFINEMENTS = Integer.getInteger("refs", 10);
+    private static final int MOST_REFINEMENTS = 10;
 
     private static final double GREATEST_LIFT = 1e-10;
 
@@ -33,7 +33,7 @@ final class NewtonSystem {
     private final List<Pair> images = new ArrayList<>();
     private final double[] diagonal;
     private double delta;
-    int refinements;
+    private int refinements;
 
     NewtonSystem(StandardForm form, ReducedPattern pattern, ReducedMatrix reduced, Cholesky factor, Effort effort) {
         this.form = form;
@@ -57,8 +57,9 @@ final class NewtonSystem {
         }
     }
 
-    boolean isAugmented() {
-        return keptColumns.length > 0;
+    /** The steps of refinement so far. */
+    int refinements() {
+        return refinements;
     }
 
     /** The work of a factorisation in units of that of a direction. */
@@ -86,7 +87,7 @@ final class NewtonSystem {
         shiftRows(shift / balance, shift);
         for (int column : keptColumns) {
             reduced.inverse[column] = 0;
-            reduced.diagonal[positionOf(column)] = -(added[column] + hessianDiagonal[column] + shift * balance * CS);
+            reduced.diagonal[positionOf(column)] = -(added[column] + hessianDiagonal[column] + shift * balance);
         }
         effort.spend((long) (pattern.products / 2) + 4L * form.matrix.entries());
         return factor.factorize(reduced, effort);
@@ -100,8 +101,6 @@ final class NewtonSystem {
         reduced.lift *= 100;
         return true;
     }
-
-    private static final double CS = PathFollower.p("cs", 1);
 
     /** A row gets at most a share of what its kept columns would add to its diagonal if they came first. */
     private void shiftRows(double most, double share) {

@@ -1,6 +1,5 @@
 package org.cinch.barrier;
 
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.cinch.barrier.effort.Effort;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,6 @@ final class PathFollower {
     private final Iterate point;
     private final Iterate best;
     private final Residuals residuals;
-    private final PredictorCorrector stepper;
 
     /** The values of the errors and the gap when each last fell markedly. */
     private final double[] milestones = {Double.MAX_VALUE, Double.MAX_VALUE, Double.MAX_VALUE};
@@ -35,10 +33,6 @@ final class PathFollower {
     private double bestBound = Double.NEGATIVE_INFINITY;
     private int iterations;
     private int lastProgress;
-
-    static double p(String name, double value) {
-        return Double.parseDouble(System.getProperty(name, "" + value));
-    }
 
     PathFollower(
             StandardForm form, NewtonSystem system, double tolerance, Effort effort, @Nullable Consumer<String> log) {
@@ -50,13 +44,15 @@ final class PathFollower {
         point = new Iterate(form);
         best = new Iterate(form);
         residuals = new Residuals(form);
-        stepper = new PredictorCorrector(form, system, point, residuals, tolerance, effort);
     }
 
     BarrierResult run() {
         if (!StartingPoint.find(form, system, point)) {
             return end(BarrierStatus.STOPPED, NO_RAY);
         }
+        NewtonDirections directions = new NewtonDirections(form, system, point, residuals, tolerance, effort);
+        PredictorCorrector stepper =
+                new PredictorCorrector(form, directions, system.factorToSolveRatio(), point, effort);
         while (true) {
             residuals.compute(point);
             effort.spend(2L * form.matrix.entries() + form.hessian.entries() + 10L * (form.columns + form.bounds()));
@@ -67,7 +63,7 @@ final class PathFollower {
                 return end(BarrierStatus.OPTIMAL, NO_RAY);
             }
             boolean acceptable = bestError <= CONCESSION * tolerance;
-            BarrierResult proof = acceptable || iterations == 0 ? null : findRay();
+            BarrierResult proof = acceptable || iterations == 0 ? null : findRay(stepper.direction());
             if (proof != null) {
                 return proof;
             }
@@ -106,12 +102,12 @@ final class PathFollower {
     }
 
     /** On the way to an optimum the primal objective is mostly above the dual one; along either ray it falls below. */
-    private @Nullable BarrierResult findRay() {
+    private @Nullable BarrierResult findRay(Iterate lastDirection) {
         if (residuals.primalObjective > residuals.dualObjective && iterations == lastProgress) {
             return null;
         }
         effort.spend(4L * (form.matrix.entries() + form.columns));
-        for (Iterate candidate : new Iterate[] {point, stepper.direction}) {
+        for (Iterate candidate : new Iterate[] {point, lastDirection}) {
             double[] multipliers = Rays.farkas(form, candidate.dual);
             if (multipliers != null) {
                 return end(BarrierStatus.INFEASIBLE, form.originalDuals(multipliers));
@@ -131,26 +127,12 @@ final class PathFollower {
         if (iterations == 0) {
             log.accept("iteration   primal objective     dual objective  primal error  dual error  complementarity");
         }
-        log.accept(String.format(
-                        Locale.ROOT,
-                        "%9d %18.10e %18.10e %13.1e %11.1e %16.1e",
-                        iterations,
-                        residuals.primalObjective,
-                        residuals.dualObjective,
-                        residuals.primalError,
-                        residuals.dualError,
-                        residuals.complementarity)
-                + (Boolean.getBoolean("dbg")
-                        ? String.format(
-                                " %.3f %.3f c%d refs %d exc %.1e |x| %.1e |y| %.1e",
-                                stepper.primalStep,
-                                stepper.dualStep,
-                                stepper.used,
-                                system.refinements,
-                                stepper.excess,
-                                Vectors.maxNorm(point.value),
-                                Vectors.maxNorm(point.dual))
-                        : ""));
+        log.accept(Figures.right(Integer.toString(iterations), 9)
+                + Figures.right(Figures.scientific(residuals.primalObjective, 10), 19)
+                + Figures.right(Figures.scientific(residuals.dualObjective, 10), 19)
+                + Figures.right(Figures.scientific(residuals.primalError, 1), 14)
+                + Figures.right(Figures.scientific(residuals.dualError, 1), 12)
+                + Figures.right(Figures.scientific(residuals.complementarity, 1), 17));
     }
 
     private BarrierResult end(BarrierStatus status, double[] ray) {

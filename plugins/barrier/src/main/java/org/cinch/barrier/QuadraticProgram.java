@@ -1,8 +1,8 @@
 package org.cinch.barrier;
 
 /**
- * Minimise {@code cost x + x Q x / 2} subject to {@code left <= A x <= right} and {@code lower <= x <= upper}. A missing
- * side or bound is infinite. The arrays are shared, and never changed.
+ * Minimise {@code cost x + x Q x / 2} subject to {@code left <= A x <= right} and {@code lower <= x <= upper}. A
+ * missing side or bound is infinite. The arrays are shared, and never changed.
  *
  * @param hessian {@code Q} with both of its triangles, positive semidefinite; empty for a linear program
  * @param matrix {@code A}

@@ -17,7 +17,7 @@ final class ReducedMatrix implements SymmetricMatrix {
     final double[] diagonal;
 
     /** The share by which the diagonal is enlarged, so that rounding errors leave the blocks definite. */
-    double lift = PathFollower.p("lift", 1e-15);
+    double lift = 1e-15;
 
     /** The position of each node of the pattern. */
     final int[] position;

@@ -4,13 +4,22 @@ import java.util.Arrays;
 
 /** Mehrotra's starting point: the least-squares solutions of the equations, shifted well inside the bounds. */
 final class StartingPoint {
+    /** Slacks and their duals start at no less than this share of the size of the values and of the gradient. */
+    private static final double LEAST_SHIFT = 0.1;
+
+    /** A bound is far at this multiple of the size of the values. */
+    private static final double FAR = 100;
+
+    private static final double DELTA = 1e-10;
+    private static final double SHIFT = 1e-8;
+
     private StartingPoint() {}
 
     /** Fills in a point that is zero. Returns false if it was stopped. */
     static boolean find(StandardForm form, NewtonSystem system, Iterate point) {
         double[] ones = new double[form.columns];
         Arrays.fill(ones, 1);
-        if (!system.factorize(ones, 1e-10, 1e-8, 1)) {
+        if (!system.factorize(ones, DELTA, SHIFT, 1)) {
             return false;
         }
         for (int column = 0; column < form.columns; column++) {
@@ -54,8 +63,8 @@ final class StartingPoint {
     private static void shiftInside(Iterate point, double valueSize, double gradientSize) {
         double[] slack = point.slack;
         double[] dual = point.boundDual;
-        double primalShift = valueSize > 0 ? PathFollower.p("ps", 1e-2) * valueSize : 1;
-        double dualShift = gradientSize > 0 ? PathFollower.p("ds", 1e-1) * gradientSize : 1;
+        double primalShift = valueSize > 0 ? LEAST_SHIFT * valueSize : 1;
+        double dualShift = gradientSize > 0 ? LEAST_SHIFT * gradientSize : 1;
         for (int bound = 0; bound < slack.length; bound++) {
             primalShift = Math.max(primalShift, -1.5 * slack[bound]);
             dualShift = Math.max(dualShift, -1.5 * dual[bound]);
@@ -81,6 +90,4 @@ final class StartingPoint {
             }
         }
     }
-
-    private static final double FAR = PathFollower.p("far", 100);
 }

@@ -8,6 +8,7 @@ import static org.cinch.barrier.Programs.INFINITY;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -34,6 +35,13 @@ class BarrierTest {
         assertSolved(programs, new Barrier().log(log::add));
         assertThat(log.get(0)).startsWith("augmented system");
         assertThat(log.get(2)).matches(" +0( +-?\\d\\.\\d+e[+-]\\d\\d){5}");
+    }
+
+    @Property(tries = 200, seed = "7")
+    void figuresLookLikeTheFormatters(@ForAll long seed) {
+        Random random = new Random(seed);
+        double number = random.nextInt(9) == 0 ? 9.99 : random.nextGaussian() * Math.pow(10, random.nextInt(60) - 30);
+        assertThat(Figures.scientific(number, 1)).isEqualTo(String.format(Locale.ROOT, "%.1e", number));
     }
 
     private static void assertSolved(Programs programs, Barrier barrier) {

@@ -22,6 +22,9 @@ final class Crossover {
     /** The first basis takes no smaller pivot, since many candidates depend on the others but for rounding. */
     private static final double SMALLEST_FIRST_PIVOT = 1e-4;
 
+    /** A variable that near a bound is at it. */
+    private static final double NEGLIGIBLE = 1e-11;
+
     /** A repair of the basis can undo pushes. */
     private static final int PASSES = 3;
 
@@ -61,18 +64,8 @@ final class Crossover {
             int pass = 0;
             do {
                 point.repaired = false;
-                long w0 = state.effort.work(), i0 = state.effort.iterations();
                 dualPush.pushAll();
-                long w1 = state.effort.work(), i1 = state.effort.iterations();
                 primalPush.pushAll();
-                if (Boolean.getBoolean("xo"))
-                    System.err.printf(
-                            "XO at %.2g dual %d piv %.2g primal %d piv %.2g%n",
-                            (double) w0,
-                            i1 - i0,
-                            (double) w1 - w0,
-                            state.effort.iterations() - i1,
-                            (double) state.effort.work() - w1);
             } while (point.repaired && ++pass < PASSES);
         }
         for (int variable = 0; variable < lp.variables; variable++) {
@@ -109,8 +102,6 @@ final class Crossover {
         }
     }
 
-    private static final double NEGLIGIBLE = 1e-11;
-
     private double distance(int variable) {
         return Math.min(point.value[variable] - lp.lower[variable], lp.upper[variable] - point.value[variable]);
     }
@@ -136,10 +127,6 @@ final class Crossover {
         for (int rank = 0; rank < Math.min(wanted, candidates.size()); rank++) {
             basis.status[candidates.get(rank)] = BASIC;
         }
-        if (Boolean.getBoolean("xo"))
-            System.err.printf(
-                    "XO rows %d vars %d between %d at %.2g%n",
-                    lp.rows, lp.variables, candidates.size(), (double) state.effort.work());
         return basis.keepIndependent(SMALLEST_FIRST_PIVOT) && point.factorize();
     }
 }

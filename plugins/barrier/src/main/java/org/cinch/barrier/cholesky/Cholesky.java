@@ -12,6 +12,9 @@ public final class Cholesky {
     /** The most values that the panels can hold. */
     public static final long CAPACITY = Integer.MAX_VALUE - 1024;
 
+    /** So many dense flops count as one unit of work, with any kernel, so that a solve is the same on any JVM. */
+    public static final int FLOPS_PER_VISIT = 16;
+
     final Supernodes pattern;
     final Supplier<TileKernel> kernel;
     final int[] panelStart;

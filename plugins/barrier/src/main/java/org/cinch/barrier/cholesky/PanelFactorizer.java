@@ -13,11 +13,12 @@ import org.cinch.barrier.dense.TileKernel;
  */
 final class PanelFactorizer {
     /** A pivot below this share of the terms that it is the sum of is mere rounding error. */
-    private static final double CANCELLED = Double.parseDouble(System.getProperty("canc", "1e-15"));
+    private static final double CANCELLED = 1e-15;
 
     /** The share of those terms that replaces such a pivot. */
-    private static final double REPLACEMENT = Double.parseDouble(System.getProperty("repl", "1e-6"));
+    private static final double REPLACEMENT = 1e-6;
 
+    /** A pivot of the wrong sign is replaced by at least this multiple of its magnitude. */
     private static final double ERROR_GROWTH = 1e10;
 
     /** So many rows stay in the cache while the strips pass by. */

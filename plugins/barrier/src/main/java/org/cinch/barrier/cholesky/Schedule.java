@@ -49,7 +49,7 @@ final class Schedule {
         pattern = factor.pattern;
         workBefore = new long[pattern.count + 1];
         for (int supernode = 0; supernode < pattern.count; supernode++) {
-            workBefore[supernode + 1] = workBefore[supernode] + work(supernode, 16);
+            workBefore[supernode + 1] = workBefore[supernode] + work(supernode);
         }
         do {
             factorizers.add(new PanelFactorizer(factor));
@@ -58,15 +58,15 @@ final class Schedule {
         formTasks(Math.min(LONGEST_TASK, totalWork() / TASKS));
     }
 
-    private long work(int target, int flopsPerVisit) {
+    private long work(int target) {
         long width = pattern.width(target);
-        long work = 30 + pattern.height(target) * width * (4 + width / flopsPerVisit);
+        long work = 30 + pattern.height(target) * width * (4 + width / Cholesky.FLOPS_PER_VISIT);
         for (int update = pattern.updateStart[target]; update < pattern.updateStart[target + 1]; update++) {
             int source = pattern.updateSource[update];
             int from = pattern.updateRow[update];
             long columns = pattern.endOfRun(source, from) - from;
             long entries = columns * (pattern.rowStart[source + 1] - from - columns / 2);
-            work += 10 + entries + 2 * entries * pattern.width(source) / flopsPerVisit;
+            work += 10 + entries + 2 * entries * pattern.width(source) / Cholesky.FLOPS_PER_VISIT;
         }
         return work;
     }

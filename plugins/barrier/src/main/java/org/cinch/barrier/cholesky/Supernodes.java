@@ -12,9 +12,9 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  */
 public final class Supernodes {
     /** So that a packed square stays in the second-level cache, and the threads have panels to share out. */
-    static final int WIDEST = Integer.getInteger("widest", 96);
+    static final int WIDEST = 96;
 
-    private static final double ZERO_SHARE = Double.parseDouble(System.getProperty("zs", "0.1"));
+    private static final double ZERO_SHARE = 0.1;
 
     final int count;
     final int[] firstColumn;

@@ -8,13 +8,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /**
- * Chooses the kernel. Until the optimising compiler has seen it, and for good on a JVM or processor that can't map it to
- * instructions, the Vector API is a hundred times slower than plain code. So it is tried on a thread of its own, once in
- * a JVM, and takes over when it has proved faster. As the kernels give the same bits, the moment doesn't matter.
+ * Chooses the kernel. Until the optimising compiler has seen it, and for good on a JVM or processor that can't map it
+ * to instructions, the Vector API is a hundred times slower than plain code. So it is tried on a thread of its own,
+ * once in a JVM, and takes over when it has proved faster. As the kernels give the same bits, the moment doesn't
+ * matter.
  */
 public final class Kernels {
     /** Plain code does so many flops in the time that it takes to load and compile the Vector API. */
-    private static final double LEAST_FLOPS = Double.parseDouble(System.getProperty("vec", "2e9"));
+    private static final double LEAST_FLOPS = 2e9;
 
     private static final long TRIAL_NANOS = 5_000_000_000L;
     private static final int DEPTH = 64;

@@ -1,6 +1,8 @@
 package org.cinch.barrier.dense;
 
-/** Multiplies four rows by a packed strip of eight columns, with the sums in registers. All kernels give the same bits. */
+/**
+ * Multiplies four rows by a packed strip of eight columns, with the sums in registers. All kernels give the same bits.
+ */
 public interface TileKernel {
     /** The rows of a tile. */
     int ROWS = 4;

@@ -119,7 +119,9 @@ final class Bisection {
         return this;
     }
 
-    /** Moves nodes from the separator to one side, also at a loss, and then returns to the best state that it has met. */
+    /**
+     * Moves nodes from the separator to one side, also at a loss, and then returns to the best state that it has met.
+     */
     private boolean moveTowards(int side) {
         gains.clear();
         changed.clear();

@@ -14,12 +14,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class NestedDissection {
     /** Nearly all flops are in the first few levels of separators, and each level takes as long to find. */
-    private static final int LEVELS = Integer.getInteger("levels", 7);
+    private static final int LEVELS = 7;
 
     private static final int SMALLEST_PART = 200;
 
     /** A part whose separator takes a larger share of it is better left to minimum degree. */
-    private static final double LARGEST_SEPARATOR = Double.parseDouble(System.getProperty("sep", "0.5"));
+    private static final double LARGEST_SEPARATOR = 0.5;
 
     private final Graph graph;
     private final Effort effort;
@@ -58,8 +58,6 @@ public final class NestedDissection {
         effort.spend(2L * subgraph.entries());
         Bisection bisection = Bisection.of(subgraph, random, effort);
         int separatorSize = bisection.weight[SEPARATOR];
-        if (Boolean.getBoolean("an") && stage >= LEVELS - 1)
-            System.out.println("     " + Arrays.toString(bisection.weight));
         if (Math.pow(separatorSize, 3) / 3 > flopLimit || effort.isStopped()) {
             return false;
         }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves a cold LP by the interior-point method and crossover, and leaves the last word to the simplex method. */
 final class BarrierStart {
     /** Crossover needs no more, and the simplex method checks the result. */
-    static final double TOLERANCE = Double.parseDouble(System.getProperty("tol", "1e-8"));
+    static final double TOLERANCE = 1e-8;
 
     /** A point that failed with no larger a relative gap is still a better start than none. */
     private static final double USEFUL_GAP = 1e-3;
@@ -111,8 +111,6 @@ final class BarrierStart {
     }
 
     LpStatus solvePrepared() {
-        if (Boolean.getBoolean("xo"))
-            System.err.printf("XO prepared %.2g predicted %.2g%n", (double) charged, predictedWork());
         BarrierResult result;
         try {
             result = Objects.requireNonNull(prepared).solve();
@@ -136,28 +134,13 @@ final class BarrierStart {
         }
         LpSolver solver = context.solver();
         long before = solver.iterations();
-        long w0 = solver.work();
-        long t0 = System.nanoTime();
         if (!isUseful(result) || !solver.startFrom(result.values(), result.duals())) {
             log(result.status().name().toLowerCase(Locale.ROOT) + " after " + result.iterations()
                     + " iterations; going on with the simplex method");
             return context.solve(() -> false);
         }
         long pushed = solver.iterations();
-        long w1 = solver.work();
         LpStatus status = context.solve(() -> false);
-        if (Boolean.getBoolean("xo"))
-            System.err.printf(
-                    "XO ipm %s %d its %.2g; crossover %d %.2g; clean %d %.2g %s %d ms%n",
-                    result.status(),
-                    result.iterations(),
-                    (double) result.work(),
-                    pushed - before,
-                    (double) w1 - w0,
-                    solver.iterations() - pushed,
-                    (double) solver.work() - w1,
-                    status,
-                    (System.nanoTime() - t0) / 1000000);
         log("crossover took " + (pushed - before) + " pivots, and the simplex method " + (solver.iterations() - pushed)
                 + " more");
         return status;

@@ -8,8 +8,8 @@ import org.cinch.plugin.LpStarter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Chooses between the simplex and the interior-point method for a cold LP. The simplex method goes first, and an LP that
- * it finishes quickly loads no other class of this module.
+ * Chooses between the simplex and the interior-point method for a cold LP. The simplex method goes first, and an LP
+ * that it finishes quickly loads no other class of this module.
  */
 public final class BarrierStarter implements LpStarter {
     /** The method for the first LP of a search. */

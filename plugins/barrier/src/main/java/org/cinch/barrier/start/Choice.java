@@ -7,8 +7,8 @@ import org.cinch.plugin.LpStarter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides when a running simplex solve gives way: once the work that it probably has left exceeds the prediction for the
- * interior-point method. The estimate grows with the work done, so a solve that stalls is always overruled.
+ * Decides when a running simplex solve gives way: once the work that it probably has left exceeds the prediction for
+ * the interior-point method. The estimate grows with the work done, so a solve that stalls is always overruled.
  */
 final class Choice {
     /** The least that the interior-point method takes for each nonzero, row and column. */
@@ -69,10 +69,6 @@ final class Choice {
             predictedWork =
                     start.prepare((long) (PREPARATION_SHARE * remaining)) ? start.predictedWork() : 4 * remaining;
         }
-        if (Boolean.getBoolean("xo"))
-            System.err.printf(
-                    "XO work %dM pivots %d remaining %.0fM predicted %.0fM%n",
-                    work / 1000000, lastPivots, remaining / 1e6, predictedWork / 1e6);
         return remaining > predictedWork + fixedWork;
     }
 

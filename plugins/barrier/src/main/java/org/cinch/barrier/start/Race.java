@@ -19,11 +19,14 @@ import org.jspecify.annotations.Nullable;
 final class Race {
     private static final long PAUSE_NANOS = 200_000;
 
+    /** The interior-point method reads memory in order, so it does this much more work in the same time. */
+    private static final double WORK_RATIO = 2.5;
+
     private final LpStarter.Context context;
     private final boolean deterministic;
     private final long simplexWorkAtStart;
 
-    /** About how much faster the factorisation's threads do work than one does. */
+    /** About how much faster the other threads do their work than this one does. */
     private final double speedup;
 
     /** Message handlers belong to the caller's thread. */
@@ -40,7 +43,7 @@ final class Race {
         this.context = context;
         deterministic = context.settings().get(Parameters.DETERMINISTIC);
         simplexWorkAtStart = simplexWork;
-        speedup = Math.sqrt(context.threads() - 1);
+        speedup = WORK_RATIO * Math.sqrt(context.threads() - 1);
         Barrier barrier = new Barrier()
                 .threads(context.threads() - 1)
                 .tolerance(BarrierStart.TOLERANCE)
