@@ -89,14 +89,14 @@ final class PushedPoint {
 
     void solveRow(int position) {
         basis.factor.solveLeaving(position, multipliers);
-        basis.updateWork += basis.factor.takeUpdateBurden() / 4;
+        basis.updateWork += basis.factor.takeUpdateBurden();
     }
 
     void solveColumn(int variable) {
         column.clear();
         lp.columns.addTo(variable, 1, column);
         basis.factor.solveEntering(column);
-        basis.updateWork += basis.factor.takeUpdateBurden() / 4;
+        basis.updateWork += basis.factor.takeUpdateBurden();
     }
 
     /**
