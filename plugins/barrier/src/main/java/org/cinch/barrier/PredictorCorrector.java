@@ -12,6 +12,11 @@ final class PredictorCorrector {
 
     private static final double LONG_STEP = 0.9;
 
+    /** A corrector that multiplies the mean product by more is replaced by a plain step to this share of the mean. */
+    private static final double WORST_GROWTH = 10;
+
+    private static final double CAUTIOUS_CENTRING = 0.3;
+
     /** Correctors pull the products into this range around their target. */
     private static final double LEAST_PRODUCT = 0.1;
 
@@ -77,6 +82,12 @@ final class PredictorCorrector {
         boolean gaining = true;
         for (int count = 0; count < correctors && gaining && steps.shorter() < LONG_STEP; count++) {
             gaining = correct(target) && !effort.isStopped();
+        }
+        if (point.complementarityAfter(direction, tied(Steps.inside(point, direction))) > WORST_GROWTH * mean) {
+            // Far from the central path, the predictor can be so wrong that its second-order term throws the point off.
+            aimAtZero();
+            addSecondOrder(Math.max(target, CAUTIOUS_CENTRING * mean), 0);
+            steps = solve(change, direction);
         }
     }
 

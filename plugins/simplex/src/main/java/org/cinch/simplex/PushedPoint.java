@@ -89,19 +89,19 @@ final class PushedPoint {
 
     void solveRow(int position) {
         basis.factor.solveLeaving(position, multipliers);
-        basis.updateWork += basis.factor.takeUpdateBurden();
+        basis.updateWork += basis.factor.takeUpdateBurden() / 2;
     }
 
     void solveColumn(int variable) {
         column.clear();
         lp.columns.addTo(variable, 1, column);
         basis.factor.solveEntering(column);
-        basis.updateWork += basis.factor.takeUpdateBurden();
+        basis.updateWork += basis.factor.takeUpdateBurden() / 2;
     }
 
     /**
-     * Pivots, once the row and the column have been solved for. If those disagree on the pivot it returns false, and the
-     * next push starts with a new factor.
+     * Pivots, once the row and the column have been solved for. If those disagree on the pivot it returns false, and
+     * the next push starts with a new factor.
      */
     boolean exchange(int position, int entering) {
         double pivot = column.value[position];

@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * Restates convex functions as linear ones plus a column for each of their squares.
  *
  * <p>A function is expanded around a centre {@code m}, as {@code f(m) + g'(x - m)} plus squares that vanish there. With
- * the relaxation's optimum as the centre, the first LP already has the relaxation's value, and the squares stay as small
- * as the gap. The diagonal that can be had for switched and integer columns gives squares of single columns, and the
- * elimination of the rest gives squares of sums, for each of which there is a column and an equation.
+ * the relaxation's optimum as the centre, the first LP already has the relaxation's value, and the squares stay as
+ * small as the gap. The diagonal that can be had for switched and integer columns gives squares of single columns, and
+ * the elimination of the rest gives squares of sums, for each of which there is a column and an equation.
  */
 final class Disaggregation {
     /** The shares of a diagonal entry that may be lost. A row has to be met to an absolute tolerance. */

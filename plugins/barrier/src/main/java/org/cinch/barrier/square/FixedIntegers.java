@@ -75,8 +75,8 @@ final class FixedIntegers {
     }
 
     /**
-     * Solves the QP that is left within the current bounds once the integers are as in a point, and submits its optimum.
-     * Returns that, or null if there is none, those integers have been tried, or a square is part of a row.
+     * Solves the QP that is left within the current bounds once the integers are as in a point, and submits its
+     * optimum. Returns that, or null if there is none, those integers have been tried, or a square is part of a row.
      */
     double @Nullable [] solveOnce(double[] point) {
         if (program == null || !solved.add(integersOf(point))) {
