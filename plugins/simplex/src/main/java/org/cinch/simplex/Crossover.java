@@ -7,7 +7,6 @@ import static org.cinch.simplex.Basis.FREE;
 
 import java.util.Arrays;
 import org.cinch.simplex.effort.Technique;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * Moves from a nearly optimal point to a basis (Megiddo; Bixby and Saltzman). The point is first made complementary,
@@ -16,7 +15,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * and makes at most one pivot, so degeneracy cannot stall it. The simplex method repairs what rounding leaves.
  */
 final class Crossover {
-    /** Of the variables between their bounds, so many per row compete for the first basis. */
+    /** Of the variables between their bounds, so many per row, the farthest from them, compete for the first basis. */
     private static final int CANDIDATES_PER_ROW = 3;
 
     /** The first basis takes no smaller pivot, since many candidates depend on the others but for rounding. */
@@ -113,19 +112,17 @@ final class Crossover {
 
     /** Returns false if it was stopped. */
     private boolean chooseFirstBasis() {
-        IntArrayList candidates = new IntArrayList();
+        double[] sorted = new double[lp.variables];
         for (int variable = 0; variable < lp.variables; variable++) {
-            basis.status[variable] = AT_LOWER;
-            if (distance(variable) > 0) {
-                candidates.add(variable);
-            }
+            sorted[variable] = distance(variable);
         }
-        long wanted = (long) CANDIDATES_PER_ROW * lp.rows;
-        if (candidates.size() > wanted) {
-            candidates.sortThis((first, second) -> Double.compare(distance(second), distance(first)));
-        }
-        for (int rank = 0; rank < Math.min(wanted, candidates.size()); rank++) {
-            basis.status[candidates.get(rank)] = BASIC;
+        Arrays.sort(sorted);
+        int wanted = (int) Math.min(lp.variables, (long) CANDIDATES_PER_ROW * lp.rows);
+        double least = wanted == 0 ? 0 : sorted[lp.variables - wanted];
+        for (int variable = 0; variable < lp.variables; variable++) {
+            boolean candidate = wanted > 0 && distance(variable) > 0 && distance(variable) >= least;
+            basis.status[variable] = candidate ? BASIC : AT_LOWER;
+            wanted -= candidate ? 1 : 0;
         }
         return basis.keepIndependent(SMALLEST_FIRST_PIVOT) && point.factorize();
     }
