@@ -41,7 +41,6 @@ final class Screening {
     private static final int TOLERATED_MISSES = 3;
     private static final int SAMPLES = 500;
     private static final int LONGEST_PAUSE = 16;
-    private static final double UNSCREENED = Double.NEGATIVE_INFINITY;
 
     private final ScaledLp lp;
     private final Basis basis;
@@ -53,14 +52,16 @@ final class Screening {
     /** The distance from which variables were screened. */
     private double radius;
 
-    private double[] margin = new double[0];
+    /** By variable: how far its lagging reduced cost is beyond its margin; infinite unless it is screened. */
+    private double[] room = new double[0];
+
     private double[] laggingDual = new double[0];
-    private final IndexSet caughtUp = new IndexSet();
 
-    /** The pricer's row has screened variables on trial from this entry on. Their lagging reduced costs wait here. */
+    /** The variables that had no room at some moment of the last catching up. */
+    private final IndexSet suspects = new IndexSet();
+
+    /** The pricer's row has screened variables on trial from this entry on. */
     private int firstOnTrial;
-
-    private double[] laggingCost = new double[0];
 
     private double share;
     private int pause;
@@ -147,16 +148,13 @@ final class Screening {
 
     private void screenDistant() {
         effort.use(Technique.SCREENING);
-        if (margin.length < lp.variables) {
-            margin = new double[lp.variables];
-            laggingCost = new double[lp.variables];
-        }
-        caughtUp.reset(lp.rows);
+        room = room.length < lp.variables ? new double[lp.variables] : room;
+        suspects.reset(lp.variables);
         laggingDual = vertex.dual.clone();
         radius = quantile();
         screened.clear();
         for (int variable = 0; variable < lp.variables; variable++) {
-            margin[variable] = UNSCREENED;
+            room[variable] = Double.POSITIVE_INFINITY;
             if (vertex.isMovable(variable)) {
                 // A variable near the radius stays as it is, since a change costs its column.
                 boolean wasPriced = pricer.isMovable[variable];
@@ -166,7 +164,7 @@ final class Screening {
                 }
                 if (far) {
                     screened.add(variable);
-                    margin[variable] = marginOf(variable);
+                    room[variable] = -vertex.dualViolation(variable) - marginOf(variable);
                 }
             }
         }
@@ -210,61 +208,68 @@ final class Screening {
     boolean propose(IndexedVector multipliers, double step) {
         long before = effort.work();
         firstOnTrial = pricer.size;
-        if (Double.isInfinite(step)) {
-            for (int place = 0; place < multipliers.size; place++) {
-                proposeFrom(multipliers.index[place], Double.MAX_VALUE, multipliers);
-            }
+        boolean endless = Double.isInfinite(step);
+        if (endless) {
+            suspectAll(multipliers);
         } else {
             catchUp(multipliers, step);
-            for (int place = 0; place < caughtUp.size; place++) {
-                proposeFrom(caughtUp.members[place], 0, multipliers);
+        }
+        for (int place = 0; place < suspects.size; place++) {
+            int variable = suspects.members[place];
+            if (endless || room[variable] < 0) {
+                vertex.reducedCost[variable] = vertex.computeReducedCost(variable);
+                pricer.extendRow(variable, multipliers);
             }
         }
         trackingWork += effort.work() - before;
         return pricer.size > firstOnTrial;
     }
 
-    /** Also changes the reduced costs of basic and fixed variables, which nothing reads. */
+    private void suspectAll(IndexedVector multipliers) {
+        suspects.clear();
+        for (int place = 0; place < multipliers.size; place++) {
+            int row = multipliers.index[place];
+            for (int entry = pricer.movableEnd(row); entry < pricer.rows.start[row + 1]; entry++) {
+                if (screened.contains(pricer.rows.index[entry])) {
+                    suspects.add(pricer.rows.index[entry]);
+                }
+            }
+            effort.spend(pricer.rows.length(row));
+        }
+    }
+
     private void catchUp(IndexedVector multipliers, double step) {
-        int[] index = pricer.rows.index;
-        double[] value = pricer.rows.value;
-        double[] reducedCost = vertex.reducedCost;
-        long visits = 0;
-        caughtUp.clear();
+        suspects.clear();
         for (int place = 0; place < multipliers.size; place++) {
             int row = multipliers.index[place];
             double lag = vertex.dual[row] + step * multipliers.value[row] - laggingDual[row];
             if (Math.abs(lag) > MARGIN_SHARE * radius) {
                 laggingDual[row] += lag;
-                caughtUp.add(row);
-                int from = pricer.movableEnd(row);
-                int end = pricer.rows.start[row + 1];
-                for (int entry = from; entry < end; entry++) {
-                    reducedCost[index[entry]] -= lag * value[entry];
-                }
-                visits += end - from;
+                catchUp(row, lag);
             }
         }
-        effort.spend(multipliers.size + 2 * visits);
+        effort.spend(multipliers.size);
     }
 
-    private void proposeFrom(int row, double extraMargin, IndexedVector multipliers) {
+    private void catchUp(int row, double lag) {
         int[] index = pricer.rows.index;
+        double[] value = pricer.rows.value;
         byte[] status = basis.status;
-        double[] reducedCost = vertex.reducedCost;
-        double[] margins = margin;
-        for (int entry = pricer.movableEnd(row), end = pricer.rows.start[row + 1]; entry < end; entry++) {
+        double[] rooms = room;
+        int from = pricer.movableEnd(row);
+        int end = pricer.rows.start[row + 1];
+        for (int entry = from; entry < end; entry++) {
             int variable = index[entry];
-            if (status[variable] * reducedCost[variable] < margins[variable] + extraMargin) {
-                margins[variable] = UNSCREENED;
-                laggingCost[pricer.size] = reducedCost[variable];
-                reducedCost[variable] = vertex.computeReducedCost(variable);
-                pricer.extendRow(variable, multipliers);
+            double left = rooms[variable] - lag * value[entry] * status[variable];
+            rooms[variable] = left;
+            if (left < 0) {
+                suspects.add(variable);
             }
         }
+        effort.spend(3L * (end - from) / 2);
     }
 
-    /** Admits the variables on trial that the final step takes within their margins, and screens the others again. */
+    /** Admits the variables on trial that the final step takes within their margins; the others stay screened. */
     void decide(IndexedVector multipliers, double step) {
         long before = effort.work();
         boolean endless = Double.isInfinite(step);
@@ -275,12 +280,10 @@ final class Screening {
             if (endless || slack < marginOf(variable)) {
                 effort.use(Technique.READMISSION);
                 screened.remove(variable);
+                room[variable] = Double.POSITIVE_INFINITY;
                 pricer.toggle(variable);
                 pricer.variable[kept] = variable;
                 pricer.coefficient[kept++] = pricer.coefficient[entry];
-            } else {
-                vertex.reducedCost[variable] = laggingCost[entry];
-                margin[variable] = marginOf(variable);
             }
         }
         pricer.size = kept;
