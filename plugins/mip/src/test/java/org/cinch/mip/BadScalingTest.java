@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.cinch.model.LinearExpression.sum;
 import static org.cinch.model.LinearExpression.term;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.math.BigDecimal;
 import java.net.URISyntaxException;
@@ -62,7 +63,9 @@ class BadScalingTest {
         for (String dual : List.of("dualfix", "dualagg", "dualbounds", "dualcost", "parallelcols", "dominatedcols")) {
             primal = primal.set(dual + ".enabled", "false");
         }
-        for (long seed = 0; seed < PLANTED; seed++) {
+        // In the last one, a cut magnifies the rounding error that presolve has left in a row of tiny coefficients.
+        for (long seed : LongStream.concat(LongStream.range(0, PLANTED), LongStream.of(96_142))
+                .toArray()) {
             PlantedMip planted = planted(seed).madeOptimal();
             Model model = planted.mip.toModel();
             double[] point =
@@ -140,7 +143,7 @@ class BadScalingTest {
 
     /** It may be better, by a point that misses the exact rows by no more than the tolerance. */
     private static void assertNoWorse(Solver solver, Model model, DecimalMip mip, List<BigDecimal> known, long seed) {
-        Result result = solver.solve(model);
+        Result result = assertDoesNotThrow(() -> solver.solve(model), () -> "seed " + seed);
         assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
         Solution best = result.best().orElseThrow();
         double objective = mip.objective(known).doubleValue();

@@ -42,7 +42,7 @@ public final class CutBuilder {
             terms.addTerms(variable - lp.columnCount(), coefficient);
         }
         side.add(coefficient * origin);
-        error += LinearForm.ERROR * Math.abs(coefficient * origin);
+        error += LinearForm.ERROR * Math.abs(coefficient * origin) + Math.abs(coefficient) * lp.boundError(variable);
     }
 
     /** Adds a multiple of a literal to the left-hand side. */

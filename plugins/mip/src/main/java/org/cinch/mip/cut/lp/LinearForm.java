@@ -76,7 +76,7 @@ public final class LinearForm {
 
     /** By how much rounding errors may have moved a term, at points within a unit of the LP solution. */
     public double error(int variable) {
-        return ERROR * magnitudes[variable] * (1 + Math.abs(lp.value(variable)));
+        return magnitudes[variable] * (ERROR * (1 + Math.abs(lp.value(variable))) + lp.boundError(variable));
     }
 
     public boolean isNoise(int variable) {

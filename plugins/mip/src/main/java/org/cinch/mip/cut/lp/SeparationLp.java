@@ -143,6 +143,11 @@ public final class SeparationLp {
         return values[variable];
     }
 
+    /** How far presolve's rounding may have moved the bounds of a slack. A whole activity is met exactly. */
+    public double boundError(int variable) {
+        return variable < columnCount || integer[variable] ? 0 : rows[variable - columnCount].roundingError();
+    }
+
     public boolean isInteger(int variable) {
         return integer[variable];
     }
