@@ -64,6 +64,7 @@ public final class Kernel implements Workbench {
     private final Lazy<ImplicationGraph> implications;
     private final Supplier<Probe> probes;
     private final Subsolver subsolver;
+    private final List<String> treeStrategies;
 
     private Kernel(Session session, Start start, boolean handlersOnly) {
         this.session = session;
@@ -98,6 +99,7 @@ public final class Kernel implements Workbench {
         probes = () -> new NodeProbe(stage, domain, propagation, relaxation, solutions, learning);
         subsolver = session.subsolvers().apply(start.history());
         loader = new PluginLoader(session, policy, propagation, this::viewOf);
+        treeStrategies = loader.treeStrategies();
         loader.loadHandlers(problem, plugins);
         if (!handlersOnly) {
             loader.loadOthers(plugins);
@@ -227,6 +229,7 @@ public final class Kernel implements Workbench {
                 domain.events(),
                 domain.reversibles(),
                 tree,
+                treeStrategies,
                 relaxation,
                 solutions,
                 start.history(),

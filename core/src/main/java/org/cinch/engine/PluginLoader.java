@@ -63,6 +63,18 @@ record PluginLoader(
         }
     }
 
+    /** See {@link Search#treeStrategies}. */
+    List<String> treeStrategies() {
+        List<String> names = new ArrayList<>();
+        for (PluginKind<?> kind : List.of(session.catalog().branchingRules, session.catalog().nodeSelectors)) {
+            List<? extends Definition<?>> admitted = policy.admitted(kind, Technique.BRANCHING);
+            if (!admitted.isEmpty()) {
+                names.add(admitted.get(0).name());
+            }
+        }
+        return List.copyOf(names);
+    }
+
     /** Offers each handler what those before it have left. */
     private static void distribute(Problem problem, ActivePlugins plugins) {
         List<Row> rows = new ArrayList<>(problem.rows());

@@ -1,5 +1,6 @@
 package org.cinch.engine;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
@@ -36,6 +37,7 @@ record PluginView(
         Events events,
         Reversibles reversibles,
         Tree tree,
+        List<String> treeStrategies,
         Relaxation relaxation,
         Solutions solutions,
         History history,

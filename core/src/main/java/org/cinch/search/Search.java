@@ -1,5 +1,6 @@
 package org.cinch.search;
 
+import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import org.cinch.numerics.Tolerances;
@@ -43,6 +44,11 @@ public interface Search {
 
     /** The branch-and-bound tree. */
     Tree tree();
+
+    /** The names of the branching rule and of the node selector that come first, as far as there are any. */
+    default List<String> treeStrategies() {
+        return List.of();
+    }
 
     /** The LP relaxation. */
     Relaxation relaxation();

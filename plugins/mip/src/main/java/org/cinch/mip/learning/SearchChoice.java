@@ -1,5 +1,6 @@
 package org.cinch.mip.learning;
 
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.cinch.mip.knapsack.LiteralRow;
 import org.cinch.model.Constraint;
@@ -18,6 +19,9 @@ final class SearchChoice {
     private static final int SHORT_ROW = 8;
 
     private static final int SHORT_SCOPE = 32;
+
+    /** Whoever puts another branching rule or node selector first wants to see it decide. */
+    private static final Set<String> DEFAULT_STRATEGIES = Set.of("reliability", "estimate");
 
     private final Search search;
     private Lead lead;
@@ -68,7 +72,7 @@ final class SearchChoice {
 
     private Lead chooseByStructure() {
         Problem problem = search.problem();
-        if (!hasOnlyBoundedIntegers()) {
+        if (!hasOnlyBoundedIntegers() || !DEFAULT_STRATEGIES.containsAll(search.treeStrategies())) {
             return Lead.TREE;
         }
         if (!search.relaxation().isAvailable() || search.settings().get(Parameters.LP_FREQUENCY) < 0) {

@@ -10,6 +10,7 @@ import org.cinch.mip.oracle.Answers;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Enforcement;
 import org.cinch.result.Result;
 import org.cinch.result.Statistics;
 import org.cinch.result.Status;
@@ -30,6 +31,19 @@ class SearchChoiceTest {
         assertThat(result.statistics().lpIterations()).isZero();
         assertThat(tree.statistics().lpIterations()).isPositive();
         assertThat(Answers.of("learningdive", tree).work()).isZero();
+    }
+
+    @Test
+    void aBranchingRuleOfOnesOwnDecides() {
+        Solver own =
+                standard.plugin(registry -> registry.branchingRule("own", "Takes the first.", search -> branching -> {
+                            branching.split(branching.variable(0), branching.value(0));
+                            return Enforcement.BRANCHED;
+                        })
+                        .priority(5000));
+        Result result = own.solve(Puzzles.threeSat(1, 50, 5, false));
+        assertThat(Answers.of("own", result).calls()).isPositive();
+        assertThat(Answers.of("learningdive", result).work()).isZero();
     }
 
     @Test
