@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import org.cinch.numerics.CompensatedSum;
 
-/** A ranged row {@code lower <= terms <= upper} with products, made by {@link QuadraticExpression#between} and its kin. */
+/**
+ * A ranged row {@code lower <= terms <= upper} with products, made by {@link QuadraticExpression#between} and its kin.
+ */
 public final class QuadraticConstraint implements Constraint {
     private final double lower;
     private final QuadraticExpression terms;

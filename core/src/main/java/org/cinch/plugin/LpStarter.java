@@ -23,7 +23,9 @@ public interface LpStarter {
         /** The solver, which holds the LP. A starter may change its basis, and nothing else. */
         LpSolver solver();
 
-        /** Lets the solver go on from its basis, until it ends, a limit is reached, or a condition that it polls holds. */
+        /**
+         * Lets the solver go on from its basis, until it ends, a limit is reached, or a condition that it polls holds.
+         */
         LpStatus solve(BooleanSupplier pause);
 
         /** The rows. */

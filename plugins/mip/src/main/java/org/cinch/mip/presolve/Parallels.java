@@ -1,8 +1,8 @@
 package org.cinch.mip.presolve;
 
-import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.cinch.numerics.SparseVector;
 import org.cinch.numerics.Tolerances;
