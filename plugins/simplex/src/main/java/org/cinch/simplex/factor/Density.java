@@ -24,6 +24,10 @@ final class Density {
         return share < VERY_SPARSE;
     }
 
+    double share() {
+        return share;
+    }
+
     void observe(int nonzeros, int slots) {
         share = MEMORY * share + (1 - MEMORY) * Math.min(1, nonzeros / (slots + 1.0));
     }

@@ -99,7 +99,10 @@ public final class Factorizer {
         factor.units = factor.rank();
     }
 
-    /** Copies the rows and columns that have no pivot yet. The other entries of those columns belong to U. */
+    /**
+     * Copies the rows and columns that have no pivot yet. The other entries of those columns belong to U,
+     * and come first in its columns, which {@link Triangle#sweepKernel} relies on.
+     */
     private void loadKernel(Lines matrix, int[] chosen, int width, int height, Entries upper) {
         columns.truncate(0);
         for (int position = 0; position < width; position++) {

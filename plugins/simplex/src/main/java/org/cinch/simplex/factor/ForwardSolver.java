@@ -7,6 +7,12 @@ import org.cinch.simplex.sparse.Lines;
 
 /** Solves {@code B x = b} through L, the row etas, the spikes and U. */
 final class ForwardSolver {
+    /** A sample goes by row in a basis of mostly unit columns, if it asks for this share of the usual nonzeros. */
+    private static final double SMALL_PATTERN = 0.3;
+
+    private static final int LEAST_UNITS = 1000;
+
+
     private final Density enteringDensity = new Density();
     private final Density sampledDensity = new Density();
     private final Density otherDensity = new Density();
@@ -30,6 +36,10 @@ final class ForwardSolver {
     }
 
     void sample(IndexedVector vector, IndexedVector pattern, double[] samples) {
+        if (isCheaperByRow(pattern)) {
+            sampleByRow(vector, pattern, samples);
+            return;
+        }
         sweep(vector, sampledDensity, false);
         double[] values = work.values;
         double[] inversePivot = factor.inversePivot;
@@ -42,13 +52,44 @@ final class ForwardSolver {
         sampledDensity.observe(work.clear(), factor.dimension);
     }
 
+    private boolean isCheaperByRow(IndexedVector pattern) {
+        return factor.units > Math.max(LEAST_UNITS, factor.dimension / 2)
+                && pattern.size < SMALL_PATTERN * sampledDensity.share() * factor.dimension;
+    }
+
+    /** No other slot depends on a unit slot, so only those in the pattern are computed, each from its row of U. */
+    private void sampleByRow(IndexedVector vector, IndexedVector pattern, double[] samples) {
+        effort.use(Technique.ROW_WISE_SAMPLE);
+        work.load(vector, factor.slotOfRow, factor, false);
+        int visits = factor.lowerColumns.sweep(work, 0);
+        int updateVisits = applyRowEtas(sampledDensity, false) + applySpikes();
+        factor.updateVisits += updateVisits;
+        visits += updateVisits + factor.upperColumns.sweepKernel(work);
+        double[] values = work.values;
+        double[] inversePivot = factor.inversePivot;
+        for (int entry = 0; entry < pattern.size; entry++) {
+            int slot = factor.slotOfPosition[pattern.index[entry]];
+            samples[entry] = values[slot] * inversePivot[slot];
+            if (slot < factor.units) {
+                samples[entry] -= factor.upperRows.dot(slot, values, inversePivot);
+                visits += 2 + factor.upperRows.length(slot);
+            }
+        }
+        work.clear();
+        effort.spend(visits + vector.size + work.passWork() / 2);
+    }
+
+    private int applyRowEtas(Density density, boolean dense) {
+        boolean indexed = !dense && density.isVerySparse() && factor.updates() >= Factor.INDEXED_UPDATES;
+        return indexed ? spreadRowEtas() : applyRowEtas();
+    }
+
     /** Leaves it to the caller to multiply by the inverse pivots. */
     private void sweep(IndexedVector vector, Density density, boolean keepSpike) {
         boolean dense = density.favoursDense(vector.size, factor.dimension);
         work.load(vector, factor.slotOfRow, factor, dense);
         int visits = factor.lowerColumns.sweep(work, 0);
-        boolean indexed = !dense && density.isVerySparse() && factor.updates() >= Factor.INDEXED_UPDATES;
-        int updateVisits = indexed ? spreadRowEtas() : applyRowEtas();
+        int updateVisits = applyRowEtas(density, dense);
         if (keepSpike) {
             work.record(factor.spikes, 0);
         }

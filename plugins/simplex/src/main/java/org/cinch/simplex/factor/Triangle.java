@@ -134,6 +134,46 @@ final class Triangle {
         return sweepMarkedUp(vector.values, vector.marks, from, border) + sweepDense(vector.values, origin + border);
     }
 
+    /**
+     * A sparse sweep downwards that changes no slot below those with lines. Each line must list such targets first.
+     * Returns its work.
+     */
+    int sweepKernel(Workspace vector) {
+        double[] work = vector.values;
+        long[] marks = vector.marks;
+        int[] targets = target;
+        double[] values = value;
+        int visits = 0;
+        for (int slot = endSlot, first = firstSlot; (slot = vector.previousCandidate(slot, first)) >= first; ) {
+            double multiple = work[slot];
+            if (Math.abs(multiple) > NEGLIGIBLE) {
+                int line = origin - slot;
+                int entry = start[line + 1] - 1;
+                for (int from = start[line]; entry >= from && targets[entry] >= first; entry--) {
+                    int at = targets[entry];
+                    work[at] -= multiple * values[entry];
+                    marks[at >> 6] |= 1L << at;
+                }
+                visits += LINE_COST + start[line + 1] - entry;
+            }
+        }
+        return visits;
+    }
+
+    int length(int slot) {
+        return start[origin + direction * slot + 1] - start[origin + direction * slot];
+    }
+
+    /** The product of a slot's line with the elementwise product of two vectors. */
+    double dot(int slot, double[] vector, double[] factors) {
+        int line = origin + direction * slot;
+        double sum = 0;
+        for (int entry = start[line], end = start[line + 1]; entry < end; entry++) {
+            sum += value[entry] * vector[target[entry]] * factors[target[entry]];
+        }
+        return sum;
+    }
+
     private int sweepMarkedUp(double[] work, long[] marks, int from, int to) {
         int visits = 0;
         for (int word = from >> 6, end = (to + 63) >> 6; word < end; word++) {

@@ -54,6 +54,29 @@ class FactorTest {
         assertThat(effort.uses(Technique.INDEXED_UPDATES)).isGreaterThan(before + 30);
     }
 
+    @Property(tries = 3, seed = "1")
+    void aFewElementsOfADenseSolutionAreComputedByRow(@ForAll long seed) {
+        Random random = new Random(seed);
+        int size = 1100;
+        double[][] columns = new double[size][];
+        for (int position = 0; position < size; position++) {
+            columns[position] = position % 20 == 0 ? randomVector(random, size, 0.05) : new double[size];
+            columns[position][position] = 4 + random.nextDouble();
+        }
+        assertThat(factorize(columns, size)).isEqualTo(Outcome.REGULAR);
+        for (int round = 0; round < 12; round++) {
+            checkSample(randomVector(random, size, 0.05), indexed(randomVector(random, size, 0.05)));
+            int position = 10 * random.nextInt(size / 10);
+            double[] entering = randomVector(random, size, 0.05);
+            entering[position] = 10;
+            IndexedVector solution = indexed(entering);
+            factor.solveEntering(solution);
+            factor.solveLeaving(position, indexed(entering));
+            factor.update(position, solution.value[position]);
+        }
+        assertThat(effort.uses(Technique.ROW_WISE_SAMPLE)).isGreaterThan(5);
+    }
+
     private static double[] blockColumn(Random random, int size, int position) {
         double[] column = new double[size];
         for (int row = position & -4; row < (position & -4) + 4; row++) {
