@@ -7,6 +7,7 @@ import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.ModifiableRow;
+import org.cinch.model.QuadraticExpression;
 import org.cinch.model.Variable;
 
 /** Turns a model's variables into columns, its linear constraints into rows, and its objective into one to minimise. */
@@ -42,8 +43,13 @@ final class Lowering {
 
     static double objectiveFactor(Model model) {
         double largest = 0;
-        for (int position = 0; position < model.objective().size(); position++) {
-            largest = Math.max(largest, Math.abs(model.objective().coefficient(position)));
+        QuadraticExpression products = model.quadraticObjective().orElse(null);
+        LinearExpression linear = products == null ? model.objective() : products.linear();
+        for (int position = 0; position < linear.size(); position++) {
+            largest = Math.max(largest, Math.abs(linear.coefficient(position)));
+        }
+        for (int position = 0; products != null && position < products.size(); position++) {
+            largest = Math.max(largest, Math.abs(products.coefficient(position)));
         }
         boolean scales =
                 largest > 0 && largest < 1 && model.constraints().stream().noneMatch(ModifiableRow.class::isInstance);

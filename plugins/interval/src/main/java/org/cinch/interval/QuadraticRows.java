@@ -37,7 +37,10 @@ final class QuadraticRows implements Reformulator {
         boolean changed = false;
         for (Constraint constraint : problem.constraints()) {
             if (constraint instanceof QuadraticConstraint row && row.terms().size() > 0) {
-                restated.add(expression(row.terms(), multiplied).between(row.lower(), row.upper()));
+                double scale = scale(problem, row);
+                restated.add(expression(row.terms(), multiplied)
+                        .times(scale)
+                        .between(scale * row.lower(), scale * row.upper()));
                 changed = true;
             } else {
                 restated.add(constraint);
@@ -62,6 +65,21 @@ final class QuadraticRows implements Reformulator {
                     null);
         }
         return new Reformulation.Extended(nonlinear, double[]::clone, double[]::clone);
+    }
+
+    /** Small costs have been scaled up by a power of two, and the equation behind them must keep step with the gap. */
+    private static double scale(Problem problem, QuadraticConstraint row) {
+        double cost = 1;
+        for (Variable variable : row.terms().linear().variables()) {
+            cost = Math.max(cost, Math.abs(problem.cost(problem.column(variable))));
+        }
+        double largest = 0;
+        for (int position = 0; position < row.terms().size(); position++) {
+            largest = Math.max(largest, Math.abs(row.terms().coefficient(position)));
+        }
+        boolean keepsStep =
+                row.lower() == row.upper() && cost * largest < 2 && cost == Math.scalb(1.0, Math.getExponent(cost));
+        return keepsStep ? cost : 1;
     }
 
     private static Expression expression(QuadraticExpression terms, Set<Variable> multiplied) {

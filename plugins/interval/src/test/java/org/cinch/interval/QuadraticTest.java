@@ -65,6 +65,13 @@ class QuadraticTest {
     }
 
     @Test
+    void aTinyNonconvexObjectiveIsSolvedAsExactlyAsAnother() throws InputException {
+        Result result = SOLVER.solve(read("lp", "min [-2e-8 x * y]/2~st~x + y <= 6~end"));
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.best().orElseThrow().objective()).isCloseTo(-9e-8, within(1e-12));
+    }
+
+    @Test
     void aNonconvexModelIsRefusedByTheVariableThatLacksABound() throws InputException {
         Model model = read("lp", "min [2 x * y - 2 y^2]/2~bounds~x <= 1~end");
         assertThatThrownBy(() -> SOLVER.solve(model))

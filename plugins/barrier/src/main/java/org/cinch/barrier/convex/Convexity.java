@@ -8,7 +8,7 @@ import org.cinch.search.Effort;
 /** Decides whether a symmetric matrix is positive semidefinite, up to the rounding errors of its entries. */
 public final class Convexity {
     /** How far below zero an eigenvalue may be, once the diagonal is scaled to one. */
-    static final double TOLERANCE = 1e-9;
+    private static final double TOLERANCE = 1e-9;
 
     private Convexity() {}
 

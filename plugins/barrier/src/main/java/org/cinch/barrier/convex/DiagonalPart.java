@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>For each connected block, Newton's method follows the maximum of {@code w'd / mu + log det(Q - D) + sum log d} as
  * {@code mu} falls. Every iterate is valid, so it may stop at any time. A singular block keeps its diagonal.
+ * One that is too large for this gives what it has beyond diagonal dominance.
  */
 public final class DiagonalPart {
     /** The work for all blocks of a matrix. A Newton step costs two thirds of the cube of a block's size. */
@@ -72,9 +73,21 @@ public final class DiagonalPart {
                 for (int member = 0; member < members.length; member++) {
                     part[members[member]] = shares[member] * scale[members[member]];
                 }
+            } else if (Arrays.stream(members).allMatch(member -> surplus(matrix, member) >= 0)) {
+                Arrays.stream(members)
+                        .forEach(member -> part[member] = gains[member] > 0 ? surplus(matrix, member) : 0);
             }
         }
         return part;
+    }
+
+    /** By how much a diagonal entry dominates its column. */
+    private static double surplus(SparseColumns matrix, int index) {
+        double surplus = 0;
+        for (int entry = matrix.start()[index]; entry < matrix.start()[index + 1]; entry++) {
+            surplus += matrix.index()[entry] == index ? matrix.value()[entry] : -Math.abs(matrix.value()[entry]);
+        }
+        return surplus;
     }
 
     /** The block of an index. Each member is given its place in it. */
@@ -130,17 +143,16 @@ public final class DiagonalPart {
     /** Finds a uniform diagonal well inside the cone, if the block is definite. */
     private boolean start() {
         for (double share = 0.5; share >= LEAST_EIGENVALUE && !effort.isStopped(); share /= 4) {
-            if (factorWithout(uniform(share)) != null) {
-                diagonal = uniform(share / 2);
+            double[] uniform = new double[block.length];
+            Arrays.fill(uniform, share);
+            if (factorWithout(uniform) != null) {
+                double half = share / 2;
+                Arrays.setAll(diagonal, row -> weights[row] > 0 ? half : 0);
                 factor = Objects.requireNonNull(factorWithout(diagonal));
                 return true;
             }
         }
         return false;
-    }
-
-    private double[] uniform(double share) {
-        return Arrays.stream(weights).map(weight -> weight > 0 ? share : 0).toArray();
     }
 
     /** Takes a Newton step of at most some length. Returns the squared decrement, or NaN if there is no ascent. */

@@ -107,9 +107,9 @@ public final class Elimination {
             double entry = offDiagonal[other].removeKeyIfAbsent(pivot, 0);
             indices[position] = other;
             multipliers[position] = entry / size;
-            // In a semidefinite matrix, only a pivot that is all rounding error takes more than there is.
-            isZero |= entry * entry / size > Math.max(0, diagonal[other]) + 10 * Convexity.TOLERANCE * scale[other]
-                    && size <= Math.sqrt(Convexity.TOLERANCE) * scale[pivot];
+            // A pivot that is all rounding error would take more from the diagonal than leaving it out loses.
+            isZero |= (entry * entry / size - Math.max(0, diagonal[other])) / scale[other]
+                    > Math.abs(entry) / Math.sqrt(scale[pivot] * scale[other]);
         }
         offDiagonal[pivot] = new IntDoubleHashMap(0);
         for (int row = 1; row < indices.length; row++) {

@@ -49,6 +49,15 @@ final class Disaggregation {
     /** A square, with the columns of its bound and its base. */
     private record Bounded(Square square, int bound, int base) {}
 
+    /**
+     * How the squares of one function are measured. An LP is accurate only if its values are not far from one.
+     *
+     * @param unit what a bound of one adds to the function
+     * @param tolerance what the feasibility tolerance is multiplied by for a square's share of the function
+     * @param typical the bound at which the first tangents touch
+     */
+    private record Scale(double unit, double tolerance, double typical) {}
+
     private final ConvexProblem convex;
     private final Problem problem;
     private final Reformulator.Context context;
@@ -105,7 +114,7 @@ final class Disaggregation {
         return values;
     }
 
-    /** The squares' unit makes their tolerances add up to what the kernel counts as no improvement. */
+    /** The squares' tolerances add up to what the kernel counts as no improvement. */
     private void addObjective(double @Nullable [] optimum) {
         Quadratic objective = convex.objective();
         double[] diagonal = diagonal(objective, optimum, LOST_IN_OBJECTIVE / 10);
@@ -116,9 +125,10 @@ final class Disaggregation {
             findCentre(objective, LOST_IN_OBJECTIVE, centre);
         }
         double magnitude = Math.max(Math.abs(objective.value(centre)), 1e-3 * typicalTerm(objective));
-        double unit = (0.1 * Math.min(magnitude, 1) + 1e-4 * magnitude) / Math.max(1, count(diagonal) + terms.size());
+        int count = Math.max(1, count(diagonal) + terms.size());
+        Scale scale = new Scale(0.1 * magnitude / count, (0.1 * Math.min(magnitude, 1) + 1e-4 * magnitude) / count, 0);
         IntDoubleHashMap costs = new IntDoubleHashMap();
-        builder.setOffset(expand(objective, centre, diagonal, terms, unit, costs));
+        builder.setOffset(expand(objective, centre, diagonal, terms, scale, costs));
         for (int column = 0; column < columnCount; column++) {
             builder.setCost(column, costs.get(column));
         }
@@ -132,8 +142,13 @@ final class Disaggregation {
         double magnitude = Math.max(Math.abs(row.value(centre)), row.largestCoefficient());
         double share = Math.scalb(0.25, magnitude == 0 ? 0 : Math.min(0, Math.getExponent(magnitude)));
         IntDoubleHashMap coefficients = new IntDoubleHashMap();
-        double unit = share / Math.max(1, count(diagonal) + terms.size());
-        double constant = expand(row, centre, diagonal, terms, unit, coefficients);
+        int count = Math.max(1, count(diagonal) + terms.size());
+        // What the squares may add up to is known unless the row has a column that is only linear.
+        double room = Math.abs(row.value(centre));
+        boolean isKnown = row.gradient(centre).size() == row.columns().length;
+        double expected = isKnown ? room : Math.max(room, Math.abs(row.constant()));
+        Scale scale = new Scale(Math.max(expected, share) / count, share / count, expected > share ? 1 : 0);
+        double constant = expand(row, centre, diagonal, terms, scale, coefficients);
         coefficients.updateValues((column, coefficient) -> coefficient / share);
         double side = LOST_IN_ROW * Math.abs(constant) - constant;
         builder.addRow(Quadratic.row(Double.NEGATIVE_INFINITY, coefficients, side / share));
@@ -148,7 +163,7 @@ final class Disaggregation {
             double[] centre,
             double[] diagonal,
             List<Elimination.Term> terms,
-            double unit,
+            Scale scale,
             IntDoubleHashMap coefficients) {
         coefficients.putAll(function.gradient(centre));
         CompensatedSum constant = new CompensatedSum();
@@ -164,15 +179,16 @@ final class Disaggregation {
                 constant.addProduct(weight * centre[column], centre[column]);
             }
             if (weight > 0 && !switches.isBinary(column)) {
-                coefficients.put(addSquare(weight / unit, column, centre[column], toggle), unit);
+                coefficients.put(addSquare(weight / scale.unit, column, centre[column], toggle, scale), scale.unit);
             }
         }
         for (Elimination.Term term : terms) {
             int first = function.columns()[term.indices()[0]];
             int bound = term.indices().length == 1
-                    ? addSquare(term.weight() / unit, first, centre[first], null)
-                    : addSquare(1, addSum(function, term, Math.sqrt(term.weight() / unit), centre), 0, null);
-            coefficients.put(bound, unit);
+                    ? addSquare(term.weight() / scale.unit, first, centre[first], null, scale)
+                    : addSquare(
+                            1, addSum(function, term, Math.sqrt(term.weight() / scale.unit), centre), 0, null, scale);
+            coefficients.put(bound, scale.unit);
         }
         return constant.value();
     }
@@ -194,18 +210,21 @@ final class Disaggregation {
     }
 
     /** Returns the column of the square's bound. With a switch, the centre serves only for the first tangent. */
-    private int addSquare(double weight, int base, double centre, Switches.@Nullable Switch toggle) {
+    private int addSquare(double weight, int base, double centre, Switches.@Nullable Switch toggle, Scale scale) {
         int bound = addColumn(0);
+        double precision = Math.min(1, scale.tolerance / scale.unit);
+        double offset = Math.sqrt(scale.typical / weight);
         Square square = toggle == null
-                ? new Square(variable(bound), weight, variable(base), centre, centre, null, 1)
+                ? new Square(variable(bound), weight, variable(base), centre, null, 1, centre + offset, precision)
                 : new Square(
                         variable(bound),
                         weight,
                         variable(base),
                         0,
-                        centre,
                         variable(toggle.column()),
-                        toggle.onValue());
+                        toggle.onValue(),
+                        centre,
+                        precision);
         squares.add(new Bounded(square, bound, base));
         return bound;
     }

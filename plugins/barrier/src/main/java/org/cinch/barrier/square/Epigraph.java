@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
+import org.cinch.numerics.SparseMatrix;
 import org.cinch.numerics.Tolerances;
 import org.cinch.search.Search;
 import org.cinch.state.Domain;
@@ -11,7 +12,7 @@ import org.cinch.state.Side;
 
 /** A {@link Square} in the columns of one search, with the linear inequalities that it implies. */
 final class Epigraph {
-    /** A cut's terms are scaled down to this size, at which the feasibility tolerance is a share of 1e-10. */
+    /** A cut is scaled for the square's precision, but only until its terms have this size, as LPs keep 10 digits. */
     private static final double LARGEST_TERM = 1e4;
 
     /** A switch below this is taken for off, as the ratio of the base to it would be mostly noise. */
@@ -64,6 +65,16 @@ final class Epigraph {
         return toggle >= 0 && domain.isFixed(toggle) && domain.lower(toggle) != square.onValue();
     }
 
+    /** What a unit more of the bound costs in the node's LP, directly and through the duals of its rows. */
+    double price(Search search) {
+        SparseMatrix matrix = search.problem().matrixByColumn();
+        double price = search.problem().cost(bound);
+        for (int entry = matrix.start(bound); entry < matrix.end(bound); entry++) {
+            price -= matrix.value(entry) * search.relaxation().solution().dual(matrix.index(entry));
+        }
+        return Math.max(0, price);
+    }
+
     /** The bound's distance below a cut. */
     static double shortfall(Row cut, double[] values) {
         return cut.violation(values) / cut.coefficient(0);
@@ -86,7 +97,7 @@ final class Epigraph {
         double slope = square.weight() * (left + right);
         double intercept = -square.weight() * left * right - slope * square.centre();
         double magnitude = Math.max(square.at(point), Math.abs(intercept) / LARGEST_TERM);
-        double scale = Math.scalb(1.0, -Math.max(0, Math.getExponent(magnitude / LARGEST_TERM)));
+        double scale = Math.scalb(1.0, Math.getExponent(Math.min(2 / square.precision(), LARGEST_TERM / magnitude)));
         if (toggle < 0) {
             double[] coefficients = {scale, -scale * slope};
             return Row.of(scale * intercept, new int[] {bound, base}, coefficients, Double.POSITIVE_INFINITY);

@@ -10,6 +10,7 @@ import org.cinch.barrier.QuadraticProgram;
 import org.cinch.barrier.SparseColumns;
 import org.cinch.barrier.convex.Programs;
 import org.cinch.numerics.Row;
+import org.cinch.parameter.Parameters;
 import org.cinch.problem.Problem;
 import org.cinch.search.Search;
 import org.cinch.state.Domain;
@@ -125,14 +126,18 @@ final class FixedIntegers {
             double at = epigraph.on(point) < 0.5 ? 0 : point[epigraph.base];
             double reach = TRUST * Math.abs(at - square.centre());
             double slope = 2 * square.weight() * (at - square.centre());
-            inner.addRow(Row.of(at - reach, new int[] {epigraph.base}, new double[] {1}, at + reach));
+            double scale = 1 / square.precision();
+            double side = square.at(at) + 2 * square.weight() * reach * reach - slope * at;
             inner.addRow(Row.of(
-                    square.at(at) + 2 * square.weight() * reach * reach - slope * at,
+                    scale * (at - reach), new int[] {epigraph.base}, new double[] {scale}, scale * (at + reach)));
+            inner.addRow(Row.of(
+                    scale * side,
                     new int[] {epigraph.bound, epigraph.base},
-                    new double[] {1, -slope},
+                    new double[] {scale, -scale * slope},
                     Double.POSITIVE_INFINITY));
         }
-        double[] optimum = Programs.optimum(search.subsolver(), inner.build(), search.settings());
+        double[] optimum = Programs.optimum(
+                search.subsolver(), inner.build(), search.settings().with(Parameters.PRESOLVE, false));
         if (optimum != null) {
             submitLifted(optimum);
         }

@@ -16,17 +16,19 @@ import org.jspecify.annotations.Nullable;
  * unless the switch is on.
  *
  * @param weight a positive number
- * @param guess a value of the base near which the optimum is expected, for the first tangent
  * @param onValue the switch's value when it is on: 0 or 1
+ * @param guess where the first tangent touches; without a switch, a second one mirrors it
+ * @param precision the share of the feasibility tolerance by which the bound may fall short
  */
 public record Square(
         Variable bound,
         double weight,
         Variable base,
         double centre,
-        double guess,
         @Nullable Variable toggle,
-        int onValue)
+        int onValue,
+        double guess,
+        double precision)
         implements Constraint {
     @Override
     public List<Variable> variables() {
@@ -52,7 +54,7 @@ public record Square(
         if (toggle != null && box.isFixed(toggle)) {
             return Optional.of(
                     box.lower(toggle) == onValue
-                            ? List.of(new Square(bound, weight, base, 0, guess, null, 1))
+                            ? List.of(new Square(bound, weight, base, 0, null, 1, guess, precision))
                             : List.of(
                                     LinearExpression.term(1, base).equalTo(0),
                                     LinearExpression.term(1, bound).atLeast(0)));
@@ -70,7 +72,7 @@ public record Square(
 
     boolean holds(double boundValue, double baseValue, boolean isOff, Tolerances tolerances) {
         double least = at(baseValue);
-        return tolerances.isWithin(least - boundValue, Double.NEGATIVE_INFINITY, 0, least / 4)
+        return tolerances.isWithin((least - boundValue) / precision, Double.NEGATIVE_INFINITY, 0, least / precision / 4)
                 && !(isOff && Math.abs(baseValue) > tolerances.feasibility());
     }
 }

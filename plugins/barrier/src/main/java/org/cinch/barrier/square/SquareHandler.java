@@ -77,12 +77,18 @@ public final class SquareHandler implements ConstraintHandler, Reason {
         }
     }
 
-    /** Also keeps the LP from running away in a direction in which the base has no bound. */
-    private void addFirstCuts(Epigraph square) {
-        if (square.square.guess() != square.square.centre() || domain.isInteger(square.base)) {
-            search.relaxation().add(square.cut(square.square.guess()));
+    /** These set the scale of the LP's columns, and keep it from running away where the base has no bound. */
+    private void addFirstCuts(Epigraph epigraph) {
+        Square square = epigraph.square;
+        boolean isOffCentre = square.guess() != square.centre();
+        if (isOffCentre || domain.isInteger(epigraph.base)) {
+            search.relaxation().add(epigraph.cut(square.guess()));
         }
-        addOuterCuts(square, search.relaxation()::add);
+        if (isOffCentre && epigraph.toggle < 0) {
+            search.relaxation().add(epigraph.cut(2 * square.centre() - square.guess()));
+        } else {
+            addOuterCuts(epigraph, search.relaxation()::add);
+        }
     }
 
     private void addOuterCuts(Epigraph square, Consumer<Row> rows) {
@@ -157,8 +163,7 @@ public final class SquareHandler implements ConstraintHandler, Reason {
         }
         for (Epigraph square : squares) {
             if (!square.holds(values, search.tolerances())) {
-                candidate.suggest(square.base);
-                candidate.suggest(square.toggle < 0 ? square.bound : square.toggle);
+                Arrays.stream(search.problem().columns(square.square)).forEach(candidate::suggest);
             }
         }
         return candidate.isLpOptimum() ? Enforcement.INFEASIBLE : Enforcement.SOLVE_LP;
@@ -186,6 +191,11 @@ public final class SquareHandler implements ConstraintHandler, Reason {
     private boolean isSettled(double[] values) {
         double bound = search.relaxation().solution().objective();
         double enough = bound + CLOSE_ENOUGH * Math.abs(bound);
+        for (Epigraph square : squares) {
+            enough += square.price(search)
+                    * square.square.precision()
+                    * search.tolerances().feasibility();
+        }
         if (search.solutions().cutoff() > enough) {
             FixedIntegers.of(search).submitInner(values);
         }

@@ -2,7 +2,6 @@ package org.cinch.barrier.square;
 
 import java.util.List;
 import org.cinch.numerics.Row;
-import org.cinch.numerics.SparseMatrix;
 import org.cinch.plugin.Candidate;
 import org.cinch.plugin.ConstraintHandler;
 import org.cinch.plugin.Enforcement;
@@ -58,7 +57,7 @@ public final class TangentRounds implements ConstraintHandler {
             Epigraph square = squares.get(index);
             cuts[index] = square.cut(square.touchingPoint(values));
             if (!cuts[index].isSatisfied(values, search.tolerances())) {
-                worth[index] = price(square.bound) * Epigraph.shortfall(cuts[index], values);
+                worth[index] = square.price(search) * Epigraph.shortfall(cuts[index], values);
                 total += worth[index];
             }
         }
@@ -75,15 +74,5 @@ public final class TangentRounds implements ConstraintHandler {
         }
         // The kernel knows whether it has taken a row.
         return Enforcement.FEASIBLE;
-    }
-
-    /** What a unit more of a square's bound costs, directly and through the duals of its rows. */
-    private double price(int column) {
-        SparseMatrix matrix = search.problem().matrixByColumn();
-        double price = search.problem().cost(column);
-        for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
-            price -= matrix.value(entry) * search.relaxation().solution().dual(matrix.index(entry));
-        }
-        return Math.max(0, price);
     }
 }

@@ -90,7 +90,7 @@ class ContinuousTest {
         void requireOptimum(Result result) {
             assertThat(result.status()).isEqualTo(Status.OPTIMAL);
             assertThat(result.best().orElseThrow().objective())
-                    .isCloseTo(optimum, within(1e-9 + 1e-6 * (scale + Math.abs(optimum))));
+                    .isCloseTo(optimum, within(1e-6 * (scale + Math.abs(optimum))));
         }
     }
 

@@ -94,6 +94,19 @@ class MatrixTest {
     }
 
     @Test
+    void aLongChainGivesItsSurplus() {
+        double[][] matrix = new double[1100][1100];
+        for (int index = 0; index < matrix.length; index++) {
+            int next = (index + 1) % matrix.length;
+            matrix[index][index] = 5;
+            matrix[index][next] = -1;
+            matrix[next][index] = -1;
+        }
+        double[] gains = DoubleStream.generate(() -> 1).limit(matrix.length).toArray();
+        assertThat(DiagonalPart.of(sparse(matrix), gains, 1e-10, effort)).containsOnly(3);
+    }
+
+    @Test
     void anArrowIsEliminatedWithoutFill() {
         double[][] matrix = new double[50][50];
         for (int index = 0; index < 50; index++) {

@@ -17,9 +17,11 @@ class SquareContractTest extends ConstraintContract {
         double lower = random.nextInt(6) == 0 ? Double.NEGATIVE_INFINITY : random.nextInt(-3, 2);
         Variable base = random.nextBoolean() ? model.integer("x", lower, 3) : model.continuous("x", lower, 3);
         double weight = random.nextInt(1, 9) / 4.0;
+        double guess = random.nextInt(-2, 3);
+        double precision = random.nextBoolean() ? 1 : 1e-3;
         return random.nextBoolean()
-                ? new Square(bound, weight, base, random.nextInt(-4, 5) / 4.0, random.nextInt(-2, 3), null, 1)
-                : new Square(bound, weight, base, 0, random.nextInt(-2, 3), model.binary("z"), random.nextInt(2));
+                ? new Square(bound, weight, base, random.nextInt(-4, 5) / 4.0, null, 1, guess, precision)
+                : new Square(bound, weight, base, 0, model.binary("z"), random.nextInt(2), guess, precision);
     }
 
     @Override
