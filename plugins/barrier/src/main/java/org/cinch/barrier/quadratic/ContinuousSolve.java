@@ -21,15 +21,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The barrier's tolerances are relative, and those of a solution are not. So an answer counts only if it passes the
  * solution check and its duals show it to be optimal. One that just fails is polished: the barrier solves for the
- * correction to it, whose sides and objective value are near zero, and then the simplex looks for a feasible point
- * very near by.
+ * correction to it, whose sides and objective value are near zero.
  */
 final class ContinuousSolve {
     /** An answer is worth polishing if the barrier's own gap is below this share. */
     private static final double NEARLY = 1e-3;
-
-    /** The simplex may move each value by these shares, of itself or of one. */
-    private static final double[] REACHES = {1e-7, 1e-5};
 
     private final ConvexProblem convex;
     private final Problem problem;
@@ -55,12 +51,7 @@ final class ContinuousSolve {
             return first == null ? null : solved(first);
         }
         KktPoint second = solveFrom(first.values());
-        if (second != null && second.isOptimal()) {
-            return solved(second);
-        }
-        KktPoint repaired = second == null ? null : repaired(second);
-        repaired = repaired == null ? repaired(first) : repaired;
-        return repaired == null ? null : solved(repaired);
+        return second != null && second.isOptimal() ? solved(second) : null;
     }
 
     private Reformulation.Solved solved(KktPoint optimum) {
@@ -113,27 +104,5 @@ final class ContinuousSolve {
             program.right()[row] -= activity;
         }
         return program;
-    }
-
-    /** The same duals with the best feasible point near by, if that makes an optimum. */
-    private @Nullable KktPoint repaired(KktPoint point) {
-        for (int attempt = 0; attempt < REACHES.length && !point.isFeasible(); attempt++) {
-            Problem.Builder near = Programs.linearPart(problem);
-            objective.gradient(point.values()).forEachKeyValue((column, slope) -> near.setCost(column, scale * slope));
-            for (int column = 0; column < problem.columnCount(); column++) {
-                double value = point.values()[column];
-                double reach = REACHES[attempt] * Math.max(1, Math.abs(value));
-                near.setBounds(
-                        column,
-                        Math.max(problem.lower(column), value - reach),
-                        Math.min(problem.upper(column), value + reach));
-            }
-            double[] values = Programs.optimum(context.subsolver(), near.build(), context.settings());
-            if (values != null) {
-                KktPoint repaired = new KktPoint(convex, context.settings().tolerances(), values, point.duals());
-                return repaired.isOptimal() ? repaired : null;
-            }
-        }
-        return null;
     }
 }

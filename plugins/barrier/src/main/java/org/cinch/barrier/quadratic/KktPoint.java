@@ -84,7 +84,7 @@ final class KktPoint {
         return new KktPoint(convex, tolerances, moved, duals);
     }
 
-    boolean isFeasible() {
+    private boolean isFeasible() {
         for (Row row : problem.rows()) {
             if (!row.isSatisfied(values, tolerances)) {
                 return false;

@@ -216,6 +216,16 @@ class ContinuousTest {
         }
     }
 
+    /** The barrier's own gap is relative to the terms, which are ten billion times the optimum. */
+    @Test
+    void anAnswerThatJustFailsIsPolishedAndKeepsItsDuals() throws InputException {
+        Model model = Quadratic.read("lp", "min -2e5 x + [2 x^2 + 2 y^2]/2 + 1e10~st~y + z >= 3~bounds~z <= 1~end");
+        Result result = BARRIER.solve(model);
+        assertThat(result.bound()).isCloseTo(4, within(1e-5));
+        LinearConstraint row = (LinearConstraint) model.constraints().get(0);
+        assertThat(result.duals().orElseThrow().dual(row)).isCloseTo(4, within(1e-5));
+    }
+
     @Test
     void valuesAtTheirBoundsAreExactlyThere() throws InputException {
         Model model =

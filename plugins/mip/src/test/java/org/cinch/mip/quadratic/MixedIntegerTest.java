@@ -204,6 +204,7 @@ class MixedIntegerTest {
     @Test
     void theHeuristicFindsAPortfolio() {
         Result result = SOLVER.set("limits.nodes", "1")
+                .set("convex.diagonal", "false")
                 .solve(Portfolio.random(20, 4, new Random(2)).model(Link.ROW));
         assertThat(result.statistics().plugins())
                 .anyMatch(plugin -> plugin.name().equals("fixandsolve") && plugin.solutions() > 0);
