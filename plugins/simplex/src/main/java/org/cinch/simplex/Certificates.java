@@ -49,12 +49,17 @@ final class Certificates {
     boolean valuesAreAccurate() {
         double[] residual = vertex.computeResiduals();
         for (int row = 0; row < lp.rows; row++) {
-            double excess = Math.abs(residual[row]) - vertex.primalResidualTolerance(row);
-            if (!(excess <= 0 || excess <= ROUNDING * pricer.rows.absoluteDot(row, vertex.value))) {
+            // The sum over a very long row can err by more than the values do.
+            if (!isSmall(residual[row], row) && !isSmall(pricer.rows.preciseDot(row, vertex.value), row)) {
                 return false;
             }
         }
         return Double.isFinite(vertex.objective);
+    }
+
+    private boolean isSmall(double residual, int row) {
+        double excess = Math.abs(residual) - vertex.primalResidualTolerance(row);
+        return excess <= 0 || excess <= ROUNDING * pricer.rows.absoluteDot(row, vertex.value);
     }
 
     /**

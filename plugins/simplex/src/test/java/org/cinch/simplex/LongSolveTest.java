@@ -1,5 +1,9 @@
 package org.cinch.simplex;
 
+import org.cinch.numerics.Row;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cinch.simplex.PlainLp.INFINITY;
 
@@ -76,6 +80,23 @@ class LongSolveTest {
         assertThat(lp.solveAndVerify(simplex)).isEqualTo(infeasible ? LpStatus.INFEASIBLE : LpStatus.OPTIMAL);
         assertThat(simplex.uses(Technique.IMPLIED_BOUNDS)).isEqualTo(1);
         assertThat(simplex.uses(Technique.DUAL_PHASE_ONE)).isZero();
+        assertThat(simplex.uses(Technique.RECOVERY)).isZero();
+    }
+
+    /** Summing so many terms errs by more than the check allows, whatever the values are. */
+    @Property(tries = 10, seed = "1")
+    void theRoundingOfAVeryLongRowIsNoFailure(@ForAll long seed) {
+        int size = 20_000;
+        double[] values = new Random(seed).doubles(size, 1e5, 2e5).toArray();
+        Simplex simplex = new Simplex();
+        for (double value : values) {
+            simplex.addColumn(1, value, INFINITY, new int[0], new double[0]);
+        }
+        double[] ones = new double[size];
+        Arrays.fill(ones, 1);
+        simplex.addRows(List.of(Row.of(4e9, IntStream.range(0, size).toArray(), ones, INFINITY)));
+        assertThat(simplex.solve(INFINITY, 10)).isEqualTo(LpStatus.OPTIMAL);
+        PlainLp.assertClose(simplex.objective(), 4e9, 1e-12);
         assertThat(simplex.uses(Technique.RECOVERY)).isZero();
     }
 
