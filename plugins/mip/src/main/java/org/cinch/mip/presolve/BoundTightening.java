@@ -33,10 +33,8 @@ record BoundTightening(Presolving presolving, boolean integers) implements Preso
 
     @Override
     public void presolve(MatrixRow row) {
-        if (!presolving.keepsDuals()) {
-            propagate(row, Side.LOWER);
-            propagate(row, Side.UPPER);
-        }
+        propagate(row, Side.LOWER);
+        propagate(row, Side.UPPER);
     }
 
     private void propagate(MatrixRow row, Side side) {

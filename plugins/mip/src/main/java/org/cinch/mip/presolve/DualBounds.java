@@ -17,7 +17,7 @@ record DualBounds(Presolving presolving) implements Presolver.OfMatrix {
     @Override
     public void presolve() {
         for (MatrixColumn column : presolving.columns()) {
-            if (!presolving.keepsDuals() && !column.isPinned() && !column.isBinary()) {
+            if (!column.isPinned() && !column.isBinary()) {
                 tighten(column, Side.UPPER);
                 tighten(column, Side.LOWER);
             }

@@ -13,9 +13,6 @@ import org.cinch.state.Side;
 record ImpliedIntegers(Presolving presolving) implements Presolver.OfMatrix {
     @Override
     public void presolve() {
-        if (presolving.keepsDuals()) {
-            return;
-        }
         int[] continuous = new int[presolving.rows().size()];
         for (MatrixColumn column : presolving.columns()) {
             count(column, continuous, column.isInteger() ? 0 : 1);
