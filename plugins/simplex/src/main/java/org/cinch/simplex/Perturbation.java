@@ -1,10 +1,10 @@
 package org.cinch.simplex;
 
-import org.jspecify.annotations.Nullable;
 import java.util.SplittableRandom;
 import org.cinch.simplex.effort.Effort;
 import org.cinch.simplex.effort.Technique;
 import org.cinch.simplex.sparse.IndexSet;
+import org.jspecify.annotations.Nullable;
 
 /** Makes, and takes back, every difference between the working costs and bounds and the LP's. */
 final class Perturbation {

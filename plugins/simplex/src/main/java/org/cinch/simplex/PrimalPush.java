@@ -83,7 +83,9 @@ final class PrimalPush {
         return direction * column.value[position] < 0 ? lp.upper[variable] - value : value - lp.lower[variable];
     }
 
-    /** Harris's ratio test: of the positions that block within the longest tolerable step, that of largest magnitude. */
+    /**
+     * Harris's ratio test: of the positions that block within the longest tolerable step, that of largest magnitude.
+     */
     private int blocking(double direction, double distance) {
         double longest = distance;
         for (int entry = 0; entry < column.size; entry++) {

@@ -1,12 +1,12 @@
 package org.cinch.simplex;
 
-import org.cinch.simplex.sparse.Ranking;
 import java.util.Arrays;
 import org.cinch.lp.LpStatus;
 import org.cinch.simplex.effort.Effort;
 import org.cinch.simplex.effort.Technique;
 import org.cinch.simplex.sparse.IndexSet;
 import org.cinch.simplex.sparse.IndexedVector;
+import org.cinch.simplex.sparse.Ranking;
 
 /**
  * The bounded primal simplex method with Devex pricing and the two-pass ratio test, both from Harris (1973). It starts

@@ -112,9 +112,8 @@ final class Screening {
 
     /** Chooses the screened variables anew, if screening pays. Missed ones are left for the caller to mend. */
     void review() {
-        boolean pays = isActive()
-                ? adapt()
-                : --pause < 0 && pricingWork > WORTHWHILE_SHARE * (effort.work() - workAtReview);
+        boolean pays =
+                isActive() ? adapt() : --pause < 0 && pricingWork > WORTHWHILE_SHARE * (effort.work() - workAtReview);
         resetCounts();
         if (pays) {
             screenDistant();

@@ -144,6 +144,8 @@ final class Vertex {
 
     /** Notes that anything about the basis or the bounds may have changed. */
     void forget() {
+        // A repair may have made a screened variable basic.
+        screened.clear();
         for (int variable = 0; variable < lp.variables; variable++) {
             unsettled.add(variable);
         }

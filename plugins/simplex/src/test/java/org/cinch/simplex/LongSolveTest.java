@@ -1,17 +1,17 @@
 package org.cinch.simplex;
 
-import org.cinch.numerics.Row;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cinch.simplex.PlainLp.INFINITY;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cinch.lp.LpStatus;
+import org.cinch.numerics.Row;
 import org.cinch.simplex.PlainLp.Column;
 import org.cinch.simplex.PlainLp.Kind;
 import org.cinch.simplex.effort.Technique;

@@ -37,8 +37,7 @@ final class Components implements Presolver.OfMatrix {
 
     @Override
     public void presolve() {
-        if (!presolving.mayDropOptima()
-                || presolving.subsolver().nesting() > 0) {
+        if (!presolving.mayDropOptima() || presolving.subsolver().nesting() > 0) {
             return;
         }
         List<Part> parts = split();

@@ -12,7 +12,6 @@ final class ForwardSolver {
 
     private static final int LEAST_UNITS = 1000;
 
-
     private final Density enteringDensity = new Density();
     private final Density sampledDensity = new Density();
     private final Density otherDensity = new Density();

@@ -1,7 +1,7 @@
 package org.cinch.simplex.factor;
 
-import org.cinch.simplex.sparse.Lines;
 import java.util.Arrays;
+import org.cinch.simplex.sparse.Lines;
 
 /**
  * The entries of the updates' lines, linked by slot. With it a very sparse solve visits only the entries that meet its

@@ -98,7 +98,9 @@ final class Workspace {
     void scale(double[] factors, int lowest) {
         double[] work = values;
         int border = Math.min(denseFrom, slots);
-        for (int word = nextMarkedWord(lowest >> 6, border); word << 6 < border; word = nextMarkedWord(word + 1, border)) {
+        for (int word = nextMarkedWord(lowest >> 6, border);
+                word << 6 < border;
+                word = nextMarkedWord(word + 1, border)) {
             for (long bits = marksBelow(word, border); bits != 0; bits &= bits - 1) {
                 int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
                 work[slot] *= factors[slot];
@@ -131,7 +133,9 @@ final class Workspace {
         int[] listed = nonzeros;
         int border = Math.min(denseFrom, slots);
         int count = 0;
-        for (int word = nextMarkedWord(lowest >> 6, border); word << 6 < border; word = nextMarkedWord(word + 1, border)) {
+        for (int word = nextMarkedWord(lowest >> 6, border);
+                word << 6 < border;
+                word = nextMarkedWord(word + 1, border)) {
             for (long bits = marksBelow(word, border); bits != 0; bits &= bits - 1) {
                 int slot = (word << 6) + Long.numberOfTrailingZeros(bits);
                 listed[count] = slot;
