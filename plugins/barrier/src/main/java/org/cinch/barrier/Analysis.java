@@ -84,7 +84,7 @@ final class Analysis {
     }
 
     private double vectorWork() {
-        return 14.0 * form.matrix.entries() + 3.0 * form.hessian.entries() + 40.0 * (form.columns + form.bounds());
+        return 18.0 * form.matrix.entries() + 3.0 * form.hessian.entries() + 55.0 * (form.columns + form.bounds());
     }
 
     private void consider(ReducedPattern pattern, SparseColumns byRow) {
@@ -126,7 +126,7 @@ final class Analysis {
             return;
         }
         double cost = WORK_TO_DISSECT * (plan.graph.entries() + 4.0 * plan.graph.size()) + plan.orderingWork;
-        if (TYPICAL_ITERATIONS * plan.ordering.flops() / FLOPS_PER_VISIT > 4 * cost) {
+        if (TYPICAL_ITERATIONS * plan.ordering.flops() / FLOPS_PER_VISIT > 3 * cost) {
             Ordering ordering = NestedDissection.order(plan.graph, plan.ordering.flops(), effort);
             if (ordering != null) {
                 offer(plan.pattern, plan.graph, ordering, "nested dissection", 0);

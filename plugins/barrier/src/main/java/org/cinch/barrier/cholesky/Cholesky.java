@@ -13,7 +13,7 @@ public final class Cholesky {
     public static final long CAPACITY = Integer.MAX_VALUE - 1024;
 
     /** So many dense flops count as one unit of work, with any kernel, so that a solve is the same on any JVM. */
-    public static final int FLOPS_PER_VISIT = 16;
+    public static final int FLOPS_PER_VISIT = 32;
 
     final Supernodes pattern;
     final Supplier<TileKernel> kernel;

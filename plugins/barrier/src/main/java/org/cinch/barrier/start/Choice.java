@@ -17,14 +17,13 @@ final class Choice {
     /** The estimate is renewed whenever the work has grown by this factor. */
     private static final double GROWTH = 1.2;
 
-    /** The simplex method is taken to need at least this share of its pivots so far again. */
-    private static final double PIVOTS_TO_COME = 0.7;
+    /** The pivots to come, as a multiple of the rows or of the pivots so far. It grows with the cube of the passes. */
+    private static final double LEAST_MULTIPLE = 0.8;
 
-    private static final double FEWEST_PIVOTS_PER_ROW = 0.5;
-    private static final double MOST_PIVOTS_PER_ROW = 20;
-    private static final double PIVOTS_PER_DENSITY = 5;
+    private static final double GREATEST_MULTIPLE = 20;
+    private static final double MULTIPLE_AT_ONE_PASS = 40;
 
-    /** A preparation may take this share of the estimate. If that is too little, it waits for four times as much. */
+    /** A preparation may take this share of the estimate. If that is too little, it waits until that has doubled. */
     private static final double PREPARATION_SHARE = 0.25;
 
     private final LpStarter.Context context;
@@ -66,8 +65,9 @@ final class Choice {
     private boolean isBehind(long work) {
         double remaining = remainingWork(work);
         if (remaining > predictedWork + fixedWork && !start.isPrepared()) {
-            predictedWork =
-                    start.prepare((long) (PREPARATION_SHARE * remaining)) ? start.predictedWork() : 4 * remaining;
+            predictedWork = start.prepare(Math.max(work, (long) (PREPARATION_SHARE * remaining)))
+                    ? start.predictedWork()
+                    : 2 * remaining;
         }
         return remaining > predictedWork + fixedWork;
     }
@@ -81,11 +81,10 @@ final class Choice {
         double workPerPivot = (double) (work - lastWork) / Math.max(1, pivots - lastPivots);
         lastWork = work;
         lastPivots = pivots;
-        double density = workPerPivot / entries;
-        double pivotsPerRow =
-                Math.min(MOST_PIVOTS_PER_ROW, FEWEST_PIVOTS_PER_ROW + PIVOTS_PER_DENSITY * density * density);
-        double expected = pivotsPerRow * Math.min(solver.rowCount(), solver.columnCount());
-        return Math.max(PIVOTS_TO_COME * Math.max(work, workPerPivot * pivots), workPerPivot * (expected - pivots));
+        double passes = workPerPivot / entries;
+        double multiple = Math.min(GREATEST_MULTIPLE, LEAST_MULTIPLE + MULTIPLE_AT_ONE_PASS * passes * passes * passes);
+        double expected = multiple * Math.min(solver.rowCount(), solver.columnCount());
+        return workPerPivot * Math.max(multiple * Math.max(1, pivots), expected - pivots);
     }
 
     private boolean hasLostRace(long work) {
