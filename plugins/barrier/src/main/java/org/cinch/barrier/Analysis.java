@@ -30,6 +30,9 @@ final class Analysis {
     /** What nested dissection takes for each entry of the graph. */
     private static final double WORK_TO_DISSECT = 350;
 
+    /** The share of the flops that it saves, on average. */
+    private static final double TYPICAL_SAVING = 0.35;
+
     private static final double BYTES_TO_DISSECT = 60;
 
     private final StandardForm form;
@@ -42,9 +45,14 @@ final class Analysis {
         chooseSystem();
     }
 
-    /** The predicted work of all iterations with a minimum-degree order; infinite if there is no room for that. */
+    /** The predicted work of all iterations; infinite if no factor fits. */
     double predictedWork() {
-        return best == null ? Double.POSITIVE_INFINITY : TYPICAL_ITERATIONS * best.iterationWork;
+        Plan plan = best;
+        if (plan == null) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double saving = isWorthDissecting(plan) ? TYPICAL_SAVING * plan.factorWork() : 0;
+        return TYPICAL_ITERATIONS * (plan.iterationWork - saving);
     }
 
     private void chooseSystem() {
@@ -120,13 +128,14 @@ final class Analysis {
         }
     }
 
+    private static boolean isWorthDissecting(Plan plan) {
+        double cost = WORK_TO_DISSECT * (plan.graph.entries() + 4.0 * plan.graph.size()) + plan.orderingWork;
+        return TYPICAL_ITERATIONS * TYPICAL_SAVING * plan.factorWork() > cost;
+    }
+
     private void dissect() {
         Plan plan = best;
-        if (plan == null || !Effort.hasRoomFor(BYTES_TO_DISSECT * plan.graph.entries())) {
-            return;
-        }
-        double cost = WORK_TO_DISSECT * (plan.graph.entries() + 4.0 * plan.graph.size()) + plan.orderingWork;
-        if (TYPICAL_ITERATIONS * plan.ordering.flops() / FLOPS_PER_VISIT > 3 * cost) {
+        if (plan != null && isWorthDissecting(plan) && Effort.hasRoomFor(BYTES_TO_DISSECT * plan.graph.entries())) {
             Ordering ordering = NestedDissection.order(plan.graph, plan.ordering.flops(), effort);
             if (ordering != null) {
                 offer(plan.pattern, plan.graph, ordering, "nested dissection", 0);
@@ -175,6 +184,10 @@ final class Analysis {
             String method,
             long orderingWork,
             double iterationWork) {
+        double factorWork() {
+            return ordering.flops() / FLOPS_PER_VISIT;
+        }
+
         double score() {
             return iterationWork * (pattern.keptCount() > 0 ? AUGMENTED_HANDICAP : 1);
         }

@@ -21,6 +21,9 @@ final class PanelFactorizer {
     /** A pivot of the wrong sign is replaced by at least this multiple of its magnitude. */
     private static final double ERROR_GROWTH = 1e10;
 
+    /** A source of up to so many columns is not worth the kernel. */
+    private static final int NARROW = 3;
+
     /** So many rows stay in the cache while the strips pass by. */
     private static final int ROW_BLOCK = 64;
 
@@ -93,12 +96,10 @@ final class PanelFactorizer {
         int end = pattern.rowStart[source + 1];
         select(source);
         int firstPivot = pattern.firstColumn[source];
-        if (stride == 1) {
+        if (stride == 1 && count < NARROW) {
             updateByColumn(factor.pivot[firstPivot], from, count, end);
-        } else if (stride < 4 || count < 2 || end - from < ROWS) {
-            for (int place = from; place < from + count; place++) {
-                updateColumn(firstPivot, place, end);
-            }
+        } else if (stride <= NARROW) {
+            updateByNarrowPanel(firstPivot, from, count, end);
         } else {
             multiply(firstPivot, stride, from, count, end);
         }
@@ -123,20 +124,28 @@ final class PanelFactorizer {
         }
     }
 
-    private void updateColumn(int firstPivot, int top, int end) {
+    /** Row by row, so that each row of the target is fetched once. Missing columns of the source count as zero. */
+    private void updateByNarrowPanel(int firstPivot, int from, int count, int end) {
         double[] panels = values;
         double[] scaled = packed;
+        int[] columnOf = targetColumn;
         int depth = stride;
-        int column = rows[top] - first;
-        int at = origin + top * depth;
-        magnitude[column] += scaleRow(at, firstPivot, depth, 0, 1);
-        if (depth == 2) {
-            for (int place = top; place < end; place++, at += 2) {
-                panels[rowAt[rows[place]] + column] -= scaled[0] * panels[at] + scaled[1] * panels[at + 1];
-            }
-        } else {
-            for (int place = top; place < end; place++, at += depth) {
-                panels[rowAt[rows[place]] + column] -= Cholesky.dot(panels, at, scaled, 0, depth);
+        for (int step = 0; step < count; step++) {
+            columnOf[step] = rows[from + step] - first;
+            scaled[WIDEST + step] = 0;
+            scaled[2 * WIDEST + step] = 0;
+            magnitude[columnOf[step]] += scaleRow(origin + (from + step) * depth, firstPivot, depth, step, WIDEST);
+        }
+        int at = origin + from * depth;
+        for (int place = from; place < end; place++, at += depth) {
+            int row = rowAt[rows[place]];
+            double entry0 = panels[at];
+            double entry1 = depth > 1 ? panels[at + 1] : 0;
+            double entry2 = depth > 2 ? panels[at + 2] : 0;
+            int columns = Math.min(count, place - from + 1);
+            for (int step = 0; step < columns; step++) {
+                panels[row + columnOf[step]] -=
+                        entry0 * scaled[step] + entry1 * scaled[WIDEST + step] + entry2 * scaled[2 * WIDEST + step];
             }
         }
     }

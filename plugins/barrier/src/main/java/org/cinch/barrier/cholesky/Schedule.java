@@ -64,7 +64,7 @@ final class Schedule {
         for (int update = pattern.updateStart[target]; update < pattern.updateStart[target + 1]; update++) {
             int source = pattern.updateSource[update];
             int from = pattern.updateRow[update];
-            long columns = pattern.endOfRun(source, from) - from;
+            long columns = (long) pattern.endOfRun(source, from) - from;
             long entries = columns * (pattern.rowStart[source + 1] - from - columns / 2);
             work += 10 + entries + 2 * entries * pattern.width(source) / Cholesky.FLOPS_PER_VISIT;
         }
