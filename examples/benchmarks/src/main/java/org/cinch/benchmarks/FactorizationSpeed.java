@@ -53,22 +53,14 @@ public final class FactorizationSpeed {
     private static void multiply(String name, TileKernel kernel) {
         double[] left = new Random(1).doubles(ORDER * DEPTH).toArray();
         double[] strips = new Random(2).doubles(ORDER * DEPTH).toArray();
+        double[] tile = new double[ROWS * COLUMNS];
         double[] square = new double[ORDER * ORDER];
         report(name, 2.0 * ORDER * ORDER * DEPTH, () -> {
             for (int block = 0; block < ORDER; block += DEPTH) {
                 for (int row = 0; row < ORDER; row += ROWS) {
                     for (int column = block; column < block + DEPTH; column += COLUMNS) {
-                        kernel.subtract(
-                                left,
-                                row * DEPTH,
-                                DEPTH,
-                                DEPTH,
-                                strips,
-                                column * DEPTH,
-                                COLUMNS,
-                                square,
-                                block * ORDER + row * DEPTH + column - block,
-                                DEPTH);
+                        kernel.multiply(left, row * DEPTH, DEPTH, DEPTH, strips, column * DEPTH, COLUMNS, tile);
+                        kernel.subtract(tile, square, block * ORDER + row * DEPTH + column - block, DEPTH);
                     }
                 }
             }

@@ -4,7 +4,6 @@ import static org.cinch.barrier.cholesky.Supernodes.WIDEST;
 import static org.cinch.barrier.dense.TileKernel.COLUMNS;
 import static org.cinch.barrier.dense.TileKernel.ROWS;
 
-import java.util.Arrays;
 import org.cinch.barrier.dense.TileKernel;
 
 /**
@@ -185,18 +184,10 @@ final class PanelFactorizer {
             int at = rowAt[rows[place]];
             boolean inPlace =
                     adjacent && place + ROWS <= end && rowAt[rows[place + ROWS - 1]] == at + (ROWS - 1) * width;
-            kernel.subtract(
-                    values,
-                    origin + place * stride,
-                    stride,
-                    depth,
-                    packed,
-                    strip * depth,
-                    columns,
-                    inPlace ? values : tile,
-                    inPlace ? at + column : 0,
-                    inPlace ? width : COLUMNS);
-            if (!inPlace) {
+            kernel.multiply(values, origin + place * stride, stride, depth, packed, strip * depth, columns, tile);
+            if (inPlace) {
+                kernel.subtract(tile, values, at + column, width);
+            } else {
                 scatterTile(place, Math.min(ROWS, end - place), strip, columns);
             }
         }
@@ -213,20 +204,19 @@ final class PanelFactorizer {
             int row3 = rowAt[rows[place + 3]];
             for (int step = 0; step < columns; step++) {
                 int column = columnOf[strip + step];
-                panels[row0 + column] += sums[step];
-                panels[row1 + column] += sums[step + COLUMNS];
-                panels[row2 + column] += sums[step + 2 * COLUMNS];
-                panels[row3 + column] += sums[step + 3 * COLUMNS];
+                panels[row0 + column] -= sums[step];
+                panels[row1 + column] -= sums[step + COLUMNS];
+                panels[row2 + column] -= sums[step + 2 * COLUMNS];
+                panels[row3 + column] -= sums[step + 3 * COLUMNS];
             }
         } else {
             for (int row = 0; row < height; row++) {
                 int at = rowAt[rows[place + row]];
                 for (int step = 0; step < columns; step++) {
-                    panels[at + columnOf[strip + step]] += sums[row * COLUMNS + step];
+                    panels[at + columnOf[strip + step]] -= sums[row * COLUMNS + step];
                 }
             }
         }
-        Arrays.fill(sums, 0);
     }
 
     /** Factorises the updated panel, a strip at a time, so that the kernel does most of that too. */

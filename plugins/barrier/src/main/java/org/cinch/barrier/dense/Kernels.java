@@ -17,9 +17,15 @@ public final class Kernels {
     /** Plain code does so many flops in the time that it takes to load and compile the Vector API. */
     private static final double LEAST_FLOPS = 2e9;
 
-    private static final long TRIAL_NANOS = 5_000_000_000L;
-    private static final int DEPTH = 64;
+    /** Some seconds of slow code. A limit on the clock would be too short whenever the machine is busy. */
+    private static final int MOST_ROUNDS = 2000;
+
+    private static final int DEPTH = 96;
     private static final int TILES_PER_ROUND = 50;
+
+    /** So that the shorter method is compiled as soon as the longer. */
+    private static final int SUBTRACTIONS = 4;
+
     private static final int WINS = 3;
 
     private Kernels() {}
@@ -54,10 +60,9 @@ public final class Kernels {
         TileKernel scalar = new ScalarKernel();
         try {
             TileKernel vector = new VectorKernel();
-            long start = System.nanoTime();
             long bestOfScalar = Long.MAX_VALUE;
             int wins = 0;
-            while (wins < WINS && System.nanoTime() - start < TRIAL_NANOS) {
+            for (int round = 0; round < MOST_ROUNDS && wins < WINS; round++) {
                 bestOfScalar = Math.min(bestOfScalar, time(scalar));
                 wins += 3 * time(vector) < 2 * bestOfScalar ? 1 : 0;
             }
@@ -70,10 +75,14 @@ public final class Kernels {
     private static long time(TileKernel kernel) {
         double[] operand = new double[DEPTH * COLUMNS];
         double[] tile = new double[ROWS * COLUMNS];
+        double[] target = new double[ROWS * COLUMNS];
         Arrays.fill(operand, 1);
         long start = System.nanoTime();
-        for (int round = 0; round < TILES_PER_ROUND; round++) {
-            kernel.subtract(operand, 0, DEPTH, DEPTH, operand, 0, COLUMNS, tile, 0, COLUMNS);
+        for (int count = 0; count < TILES_PER_ROUND; count++) {
+            kernel.multiply(operand, 0, DEPTH, DEPTH, operand, 0, COLUMNS, tile);
+            for (int repeat = 0; repeat < SUBTRACTIONS; repeat++) {
+                kernel.subtract(tile, target, 0, COLUMNS);
+            }
         }
         return System.nanoTime() - start;
     }

@@ -12,32 +12,25 @@ public final class ScalarKernel implements TileKernel {
     public ScalarKernel() {}
 
     @Override
-    public void subtract(
-            double[] left,
-            int leftAt,
-            int stride,
-            int depth,
-            double[] strip,
-            int stripAt,
-            int columns,
-            double[] tile,
-            int tileAt,
-            int tileStride) {
-        for (int column = 0; column < columns; column += 2) {
-            subtractPair(left, leftAt, stride, depth, strip, stripAt + column, tile, tileAt + column, tileStride);
+    public void subtract(double[] tile, double[] target, int targetAt, int stride) {
+        for (int column = 0; column < COLUMNS; column++) {
+            target[targetAt + column] -= tile[column];
+            target[targetAt + stride + column] -= tile[COLUMNS + column];
+            target[targetAt + 2 * stride + column] -= tile[2 * COLUMNS + column];
+            target[targetAt + 3 * stride + column] -= tile[3 * COLUMNS + column];
         }
     }
 
-    private static void subtractPair(
-            double[] left,
-            int leftAt,
-            int stride,
-            int depth,
-            double[] strip,
-            int stripAt,
-            double[] tile,
-            int tileAt,
-            int tileStride) {
+    @Override
+    public void multiply(
+            double[] left, int leftAt, int stride, int depth, double[] strip, int stripAt, int columns, double[] tile) {
+        for (int column = 0; column < columns; column += 2) {
+            multiplyPair(left, leftAt, stride, depth, strip, stripAt + column, tile, column);
+        }
+    }
+
+    private static void multiplyPair(
+            double[] left, int leftAt, int stride, int depth, double[] strip, int stripAt, double[] tile, int tileAt) {
         int row1 = leftAt + stride;
         int row2 = row1 + stride;
         int row3 = row2 + stride;
@@ -65,14 +58,14 @@ public final class ScalarKernel implements TileKernel {
             sum30 = multiplyAdd(factor, right0, sum30);
             sum31 = multiplyAdd(factor, right1, sum31);
         }
-        tile[tileAt] -= sum00;
-        tile[tileAt + 1] -= sum01;
-        tile[tileAt + tileStride] -= sum10;
-        tile[tileAt + tileStride + 1] -= sum11;
-        tile[tileAt + 2 * tileStride] -= sum20;
-        tile[tileAt + 2 * tileStride + 1] -= sum21;
-        tile[tileAt + 3 * tileStride] -= sum30;
-        tile[tileAt + 3 * tileStride + 1] -= sum31;
+        tile[tileAt] = sum00;
+        tile[tileAt + 1] = sum01;
+        tile[tileAt + COLUMNS] = sum10;
+        tile[tileAt + COLUMNS + 1] = sum11;
+        tile[tileAt + 2 * COLUMNS] = sum20;
+        tile[tileAt + 2 * COLUMNS + 1] = sum21;
+        tile[tileAt + 3 * COLUMNS] = sum30;
+        tile[tileAt + 3 * COLUMNS + 1] = sum31;
     }
 
     private static double multiplyAdd(double first, double second, double sum) {

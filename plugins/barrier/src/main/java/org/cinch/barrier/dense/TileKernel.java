@@ -11,22 +11,16 @@ public interface TileKernel {
     int COLUMNS = 8;
 
     /**
-     * Subtracts the product from a tile.
+     * Sets a tile to the product.
      *
      * @param left holds the four rows, each of {@code depth} values, from {@code leftAt} on and {@code stride} apart
      * @param strip holds {@code depth} rows of eight values, from {@code stripAt} on
      * @param columns how many columns are wanted; the others of the eight may change too
-     * @param tile holds the tile's rows, from {@code tileAt} on and {@code tileStride} apart
+     * @param tile four rows of eight values
      */
-    void subtract(
-            double[] left,
-            int leftAt,
-            int stride,
-            int depth,
-            double[] strip,
-            int stripAt,
-            int columns,
-            double[] tile,
-            int tileAt,
-            int tileStride);
+    void multiply(
+            double[] left, int leftAt, int stride, int depth, double[] strip, int stripAt, int columns, double[] tile);
+
+    /** Subtracts a tile from four rows that begin at a place and are a stride apart. */
+    void subtract(double[] tile, double[] target, int targetAt, int stride);
 }

@@ -62,37 +62,44 @@ final class VectorKernel implements TileKernel {
     }
 
     @Override
-    public void subtract(
-            double[] left,
-            int leftAt,
-            int stride,
-            int depth,
-            double[] strip,
-            int stripAt,
-            int columns,
-            double[] tile,
-            int tileAt,
-            int tileStride) {
+    public void subtract(double[] tile, double[] target, int targetAt, int stride) {
         try {
-            subtractTile(left, leftAt, stride, depth, strip, stripAt, tile, tileAt, tileStride);
-        } catch (RuntimeException | Error unchecked) {
-            throw unchecked;
-        } catch (Throwable checked) {
-            throw new IllegalStateException("the Vector API declares no such exception", checked);
+            for (int row = 0; row < ROWS; row++) {
+                int at = targetAt + row * stride;
+                Object first = LOAD.invokeExact(tile, COLUMNS * row);
+                Object second = LOAD.invokeExact(tile, COLUMNS * row + LANES);
+                STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(target, at), first), target, at);
+                STORE.invokeExact(
+                        SUBTRACT.invokeExact(LOAD.invokeExact(target, at + LANES), second), target, at + LANES);
+            }
+        } catch (Throwable thrown) {
+            throw unchecked(thrown);
         }
     }
 
-    /** It is one method, since a vector that is passed to another may have to be allocated. */
-    private static void subtractTile(
-            double[] left,
-            int row0,
-            int stride,
-            int depth,
-            double[] strip,
-            int stripAt,
-            double[] tile,
-            int tileAt,
-            int tileStride)
+    private static RuntimeException unchecked(Throwable thrown) {
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        return thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
+    }
+
+    @Override
+    public void multiply(
+            double[] left, int leftAt, int stride, int depth, double[] strip, int stripAt, int columns, double[] tile) {
+        try {
+            multiplyTile(left, leftAt, stride, depth, strip, stripAt, tile);
+        } catch (Throwable thrown) {
+            throw unchecked(thrown);
+        }
+    }
+
+    /**
+     * A vector that is passed to another method may have to be allocated, so this is one method. It must not grow: the
+     * quick compiler would give up on it, and it might then never reach the optimising one.
+     */
+    private static void multiplyTile(
+            double[] left, int row0, int stride, int depth, double[] strip, int stripAt, double[] tile)
             throws Throwable {
         int row1 = row0 + stride;
         int row2 = row1 + stride;
@@ -122,17 +129,13 @@ final class VectorKernel implements TileKernel {
             sum30 = FMA.invokeExact(factor, right0, sum30);
             sum31 = FMA.invokeExact(factor, right1, sum31);
         }
-        int at = tileAt;
-        STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(tile, at), sum00), tile, at);
-        STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(tile, at + LANES), sum01), tile, at + LANES);
-        at += tileStride;
-        STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(tile, at), sum10), tile, at);
-        STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(tile, at + LANES), sum11), tile, at + LANES);
-        at += tileStride;
-        STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(tile, at), sum20), tile, at);
-        STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(tile, at + LANES), sum21), tile, at + LANES);
-        at += tileStride;
-        STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(tile, at), sum30), tile, at);
-        STORE.invokeExact(SUBTRACT.invokeExact(LOAD.invokeExact(tile, at + LANES), sum31), tile, at + LANES);
+        STORE.invokeExact(sum00, tile, 0);
+        STORE.invokeExact(sum01, tile, LANES);
+        STORE.invokeExact(sum10, tile, 2 * LANES);
+        STORE.invokeExact(sum11, tile, 3 * LANES);
+        STORE.invokeExact(sum20, tile, 4 * LANES);
+        STORE.invokeExact(sum21, tile, 5 * LANES);
+        STORE.invokeExact(sum30, tile, 6 * LANES);
+        STORE.invokeExact(sum31, tile, 7 * LANES);
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cinch.barrier.dense.TileKernel.COLUMNS;
 import static org.cinch.barrier.dense.TileKernel.ROWS;
 
+import java.util.Arrays;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -30,8 +31,12 @@ class KernelTest {
                 }
             }
         }
-        new ScalarKernel().subtract(left, 1, stride, depth, strip, 2, COLUMNS, scalar, 3, tileStride);
-        new VectorKernel().subtract(left, 1, stride, depth, strip, 2, COLUMNS, vector, 3, tileStride);
+        double[] tile = random.doubles(ROWS * COLUMNS).toArray();
+        for (TileKernel kernel : new TileKernel[] {new ScalarKernel(), new VectorKernel()}) {
+            kernel.multiply(left, 1, stride, depth, strip, 2, COLUMNS, tile);
+            kernel.subtract(tile, kernel instanceof ScalarKernel ? scalar : vector, 3, tileStride);
+            Arrays.fill(tile, 1);
+        }
         assertThat(scalar).containsExactly(expected, within(1e-12));
         assertThat(vector).containsExactly(scalar, within(ScalarKernel.FUSED ? 0 : 1e-12));
     }
