@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ConvexProblem {
     /** A row that is restored by giving a column the nearest value at which the rest lies between two sides. */
-    private record Definition(int column, double coefficient, Quadratic rest, double lower, double upper) {}
+    private record Definition(int column, double coefficient, QuadraticExpression terms, double lower, double upper) {}
 
     private final Problem problem;
     private final Locks locks;
@@ -97,7 +97,8 @@ public final class ConvexProblem {
     public double[] complete(double[] point) {
         double[] values = Arrays.copyOf(point, problem.columnCount());
         for (Definition row : definitions) {
-            double rest = row.rest.value(values);
+            double rest = row.terms.value(
+                    variable -> problem.column(variable) == row.column ? 0 : values[problem.column(variable)]);
             double term = row.coefficient * values[row.column];
             double nearest = Math.min(Math.max(term, row.lower - rest), row.upper - rest);
             values[row.column] = nearest == term ? values[row.column] : nearest / row.coefficient + 0.0;
@@ -132,12 +133,10 @@ public final class ConvexProblem {
     private void addToObjective(QuadraticConstraint row, int column, double coefficient) {
         double rate = problem.cost(column) / coefficient;
         double side = rate > 0 ? row.lower() : row.upper();
-        Quadratic rest =
-                new Quadratic.Builder(problem).add(1, row.terms(), column).build();
         if (rate == 0 || Double.isInfinite(side)) {
-            definitions.add(new Definition(column, coefficient, rest, row.lower(), row.upper()));
+            definitions.add(new Definition(column, coefficient, row.terms(), row.lower(), row.upper()));
         } else {
-            definitions.add(new Definition(column, coefficient, rest, side, side));
+            definitions.add(new Definition(column, coefficient, row.terms(), side, side));
             costs.add(-rate, row.terms(), column).add(rate * side);
             inObjective.set(column);
         }
@@ -159,7 +158,7 @@ public final class ConvexProblem {
         definitions.add(new Definition(
                 column,
                 linear.coefficient(restoredBy),
-                new Quadratic.Builder(problem).add(1, row.terms(), column).build(),
+                row.terms(),
                 sign < 0 ? side : Double.NEGATIVE_INFINITY,
                 sign > 0 ? side : Double.POSITIVE_INFINITY));
     }

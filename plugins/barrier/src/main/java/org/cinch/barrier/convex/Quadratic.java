@@ -11,6 +11,7 @@ import org.cinch.problem.Problem;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
 import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 
 /** The function {@code x'Qx / 2 + c'x + constant} of a problem's columns. */
@@ -198,9 +199,13 @@ public final class Quadratic {
         /** Each product as two entries, which for a square lie in the same place. */
         private SparseColumns scattered(int[] columns) {
             int[] ends = new int[2 * firsts.size()];
+            IntIntHashMap indices = new IntIntHashMap(columns.length);
+            for (int index = 0; index < columns.length; index++) {
+                indices.put(columns[index], index);
+            }
             int[] start = new int[columns.length + 1];
             for (int end = 0; end < ends.length; end++) {
-                ends[end] = Arrays.binarySearch(columns, (end % 2 == 0 ? firsts : seconds).get(end / 2));
+                ends[end] = indices.get((end % 2 == 0 ? firsts : seconds).get(end / 2));
                 start[ends[end] + 1]++;
             }
             for (int index = 0; index < columns.length; index++) {

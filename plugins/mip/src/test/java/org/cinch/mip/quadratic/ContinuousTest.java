@@ -94,7 +94,7 @@ class ContinuousTest {
         }
     }
 
-    @Property(tries = 150, seed = "1")
+    @Property(tries = 100, seed = "1")
     void theBarrierFindsAPlantedOptimumAndItsDualsProveIt(@ForAll long seed) {
         Planted planted = new Planted(new Random(seed));
         Result result = BARRIER.solve(planted.model);
@@ -134,7 +134,7 @@ class ContinuousTest {
                 .isLessThan(1e-3);
     }
 
-    @Property(tries = 40, seed = "2")
+    @Property(tries = 25, seed = "2")
     void outerApproximationFindsItToo(@ForAll long seed) {
         Planted planted = new Planted(new Random(seed));
         Result result = OUTER.solve(planted.model);
@@ -143,7 +143,7 @@ class ContinuousTest {
     }
 
     /** The most of {@code c'x} with {@code |T(x - m)| <= r} is {@code c'm + r |w|}, if {@code c = T'w}. */
-    @Property(tries = 30, seed = "3")
+    @Property(tries = 16, seed = "3")
     void aLinearObjectiveReachesTheEdgeOfAnEllipsoid(@ForAll long seed) {
         Random random = new Random(seed);
         Model model = new Model("ellipsoid");

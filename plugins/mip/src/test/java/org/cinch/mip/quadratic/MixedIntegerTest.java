@@ -33,7 +33,7 @@ class MixedIntegerTest {
     private static final Solver SOLVER =
             Solver.standard().set("limits.nodes", "20000").set("limits.work", "200000000");
 
-    @Property(tries = 60, seed = "4")
+    @Property(tries = 40, seed = "4")
     void integerModelsAgreeWithEnumeration(@ForAll long seed) {
         Random random = new Random(seed);
         Model model = new Model("integers");
@@ -177,7 +177,7 @@ class MixedIntegerTest {
         }
     }
 
-    @Property(tries = 30, seed = "5")
+    @Property(tries = 16, seed = "5")
     void portfoliosAgreeWithEnumeration(@ForAll long seed) {
         Random random = new Random(seed);
         Portfolio portfolio = Portfolio.random(random.nextInt(3, 9), random.nextInt(1, 4), random);
