@@ -84,9 +84,12 @@ public final class FactorizationSpeed {
         R064Store product = R064Store.FACTORY.make(ORDER, ORDER);
         matrix.fillAll(-1.0);
         matrix.fillDiagonal((double) ORDER);
-        double cube = Math.pow(ORDER, 3);
-        report("ojAlgo, dense product", 2 * cube, () -> product.fillByMultiplying(matrix, matrix));
-        report("ojAlgo, dense factorisation", cube / 3, () -> {
+        R064Store panel = R064Store.FACTORY.make(ORDER, DEPTH);
+        R064Store strips = R064Store.FACTORY.make(DEPTH, ORDER);
+        panel.fillAll(0.5);
+        strips.fillAll(0.25);
+        report("ojAlgo, dense product", 2.0 * ORDER * ORDER * DEPTH, () -> product.fillByMultiplying(panel, strips));
+        report("ojAlgo, dense factorisation", Math.pow(ORDER, 3) / 3, () -> {
             if (!org.ojalgo.matrix.decomposition.Cholesky.R064.make(matrix).decompose(matrix)) {
                 throw new IllegalStateException("the factorisation failed");
             }

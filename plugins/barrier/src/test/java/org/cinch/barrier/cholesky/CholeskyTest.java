@@ -34,14 +34,14 @@ class CholeskyTest {
 
     @Example
     void threadsGiveTheSameBits() {
-        Equations equations = new Equations(new Random(2), 900);
+        Equations equations = new Equations(new Random(2), 1100);
         assertThat(equations.factor(1).factorWork()).isGreaterThan(3_000_000);
         assertThat(equations.solve(3)).isEqualTo(equations.solve(1));
     }
 
     @Example
     void aStopEndsAllThreads() {
-        Equations equations = new Equations(new Random(2), 900);
+        Equations equations = new Equations(new Random(2), 1100);
         assertThat(equations.factor(3).factorize(equations, new Effort(work -> work > 1_000_000)))
                 .isFalse();
         assertThat(Thread.getAllStackTraces().keySet())
