@@ -19,10 +19,5 @@
       <groupId>org.cinch</groupId>
       <artifactId>cinch-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.cinch</groupId>
-      <artifactId>cinch-simplex</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

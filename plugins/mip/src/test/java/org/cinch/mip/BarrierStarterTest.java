@@ -1,4 +1,4 @@
-package org.cinch.barrier.start;
+package org.cinch.mip;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -18,6 +18,7 @@ import org.cinch.model.Variable;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
 
+/** The barrier module's choice of method. It is tested here, since a solve needs the linear handler. */
 class BarrierStarterTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
     private static final Solver PLAIN = Solver.standard().set("presolve.enabled", "false");
