@@ -1,7 +1,8 @@
 /*
  * Stands in for libcuda and libnvrtc. It runs the real kernels, compiled for the host, with a fibre per thread. It
  * refuses calls without a context and copies beyond an allocation, and says at exit what was never released.
- * STAND_IN_FAIL_EVERY=n makes every n-th call that needs a context fail, and STAND_IN_DEVICES sets the device count.
+ * STAND_IN_FAIL_EVERY=n fails one in n calls that need a context, after the first n.
+ * STAND_IN_DEVICES sets the device count.
  * NVRTC is 12.6. STAND_IN_DRIVER is the driver's version and STAND_IN_CAPABILITY the device's; STAND_IN_NO_MODULE makes
  * the driver refuse every module.
  */
@@ -48,7 +49,10 @@ static int setting(const char *name, int otherwise) { return getenv(name) ? atoi
 static int refusal(void) {
     int every = setting("STAND_IN_FAIL_EVERY", 0);
     if (!current || contexts == 0) return INVALID_CONTEXT;
-    return every > 0 && ++calls % every == 0 ? LAUNCH_FAILED : SUCCESS;
+    /* Scrambled, since a fixed period can fall in step with the caller and never hit some kind of call. */
+    unsigned scrambled = ++calls * 2654435761u;
+    scrambled = (scrambled ^ scrambled >> 15) * 2654435761u >> 8;
+    return every > 0 && calls > every && scrambled % every == 0 ? LAUNCH_FAILED : SUCCESS;
 }
 
 static int slot_of(char *start) {
