@@ -33,6 +33,8 @@ class HeuristicsTest {
         assertThat(result.statistics().plugins())
                 .filteredOn(plugin -> plugin.kind().equals("heuristic"))
                 .extracting(PluginStatistics::name)
+                // That one is for quadratic models, and is tested with them.
+                .filteredOn(name -> !name.equals("fixandsolve"))
                 .isNotEmpty()
                 .isSubsetOf(Isolation.all());
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -57,6 +58,56 @@ class MixedIntegerTest {
         Result result = varied(random).solve(model);
         assertThat(result.status()).isEqualTo(Double.isFinite(least) ? Status.OPTIMAL : Status.INFEASIBLE);
         assertThat(result.bound()).isCloseTo(least, within(1e-6));
+    }
+
+    /** Continuous copies of the integers, in units of their own, carry functions of any magnitude. */
+    @Test
+    void scalesDoNotChangeTheOptimum() {
+        for (long seed = 0; seed < Integer.getInteger("cinch.planted", 40); seed++) {
+            Random random = new Random(new SplittableRandom(seed).nextLong());
+            Model model = new Model("scaled");
+            List<Variable> integers = IntStream.range(0, random.nextInt(2, 6))
+                    .mapToObj(index -> model.integer("x" + index, -2, 2))
+                    .toList();
+            List<LinearExpression> copies = new ArrayList<>();
+            for (Variable integer : integers) {
+                double unit = Math.pow(10, random.nextInt(-2, 4));
+                Variable copy = model.continuous("y" + integer.index(), -3 * unit, 3 * unit);
+                model.add(term(1 / unit, copy).minus(term(1, integer)).equalTo(0));
+                copies.add(term(1 / unit, copy));
+            }
+            QuadraticExpression row = convex(integers, random);
+            double side = row.value(variable -> 1) + 0.5;
+            double rowScale = Math.pow(10, random.nextInt(-3, 5));
+            model.add(inCopies(row, copies).times(rowScale).atMost(rowScale * side));
+            QuadraticExpression objective = convex(integers, random);
+            double scale = Math.pow(10, random.nextInt(-7, 7));
+            model.minimize(inCopies(objective, copies).times(scale));
+            double least = least(integers, new double[integers.size()], 0, List.of(row.atMost(side)), objective);
+
+            Result result = varied(random).solve(model);
+
+            assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+            assertThat(objective.value(result.best().orElseThrow()))
+                    .as("seed %d", seed)
+                    .isEqualTo(least);
+        }
+    }
+
+    private static QuadraticExpression inCopies(QuadraticExpression function, List<LinearExpression> copies) {
+        LinearExpression.Builder linear = LinearExpression.builder();
+        for (int position = 0; position < function.linear().size(); position++) {
+            linear.add(
+                    function.linear().coefficient(position),
+                    copies.get(function.linear().variable(position).index()));
+        }
+        QuadraticExpression sum = QuadraticExpression.builder().build().plus(linear.build());
+        for (int position = 0; position < function.size(); position++) {
+            LinearExpression first = copies.get(function.first(position).index());
+            sum = sum.plus(
+                    first.times(copies.get(function.second(position).index())).times(function.coefficient(position)));
+        }
+        return sum;
     }
 
     private static Solver varied(Random random) {
