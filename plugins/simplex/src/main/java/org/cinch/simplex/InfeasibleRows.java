@@ -8,6 +8,12 @@ import org.cinch.simplex.sparse.Ranking;
 final class InfeasibleRows {
     static final int NONE = Ranking.NONE;
 
+    /** Stands for an infinite bound, which would turn {@link #updateMany} to NaN. */
+    private static final double FAR = 1e300;
+
+    /** The share of the rows from which searching them all is quicker than keeping track of the best. */
+    private static final double MANY = 0.05;
+
     private final Ranking ranking = new Ranking();
     private final ScaledLp lp;
     private final Basis basis;
@@ -38,41 +44,54 @@ final class InfeasibleRows {
     /** Looks again at a position whose variable or weight has changed. */
     void renew(int position) {
         int variable = basis.basic[position];
-        double value = vertex.value[variable];
         double lower = vertex.lower[variable] - vertex.primalTolerance[variable];
         double upper = vertex.upper[variable] + vertex.primalTolerance[variable];
-        limits[2 * position] = lower;
-        limits[2 * position + 1] = upper;
-        if (value < lower || value > upper) {
-            rank(position, variable, value < lower);
-        } else {
-            ranking.drop(position);
-        }
+        limits[2 * position] = lower < -FAR ? -FAR : lower;
+        limits[2 * position + 1] = upper > FAR ? FAR : upper;
+        update(position);
     }
 
     /** Looks again at the positions where a vector is not zero. */
     void update(IndexedVector changed) {
-        int[] positions = changed.index;
-        int[] basic = basis.basic;
-        double[] values = vertex.value;
-        double[] limit = limits;
-        for (int entry = 0, size = changed.size; entry < size; entry++) {
-            int position = positions[entry];
-            double value = values[basic[position]];
-            if (value < limit[2 * position]) {
-                rank(position, basic[position], true);
-            } else if (value > limit[2 * position + 1]) {
-                rank(position, basic[position], false);
-            } else {
-                ranking.drop(position);
+        if (changed.size > MANY * lp.rows) {
+            updateMany(changed);
+        } else {
+            for (int entry = 0; entry < changed.size; entry++) {
+                update(changed.index[entry]);
             }
         }
         effort.spend(changed.size);
     }
 
-    private void rank(int position, int variable, boolean below) {
-        double violation = vertex.value[variable] - (below ? vertex.lower : vertex.upper)[variable];
-        ranking.set(position, violation * violation / basis.weight[variable]);
+    private void update(int position) {
+        int variable = basis.basic[position];
+        double below = limits[2 * position] - vertex.value[variable];
+        double above = vertex.value[variable] - limits[2 * position + 1];
+        if (below > 0) {
+            ranking.set(position, below * below / basis.weight[variable]);
+        } else if (above > 0) {
+            ranking.set(position, above * above / basis.weight[variable]);
+        } else {
+            ranking.drop(position);
+        }
+    }
+
+    /** Has no branch, since which of many rows are violated can't be predicted. */
+    private void updateMany(IndexedVector changed) {
+        int[] positions = changed.index;
+        int[] basic = basis.basic;
+        double[] weight = basis.weight;
+        double[] values = vertex.value;
+        double[] limit = limits;
+        double[] merits = ranking.editAll();
+        for (int entry = 0, size = changed.size; entry < size; entry++) {
+            int position = positions[entry];
+            int variable = basic[position];
+            double below = limit[2 * position] - values[variable];
+            double above = values[variable] - limit[2 * position + 1];
+            double violation = ((below + Math.abs(below)) + (above + Math.abs(above))) / 2;
+            merits[position] = violation * violation / weight[variable];
+        }
     }
 
     /** Ignores a position until it is next updated. */

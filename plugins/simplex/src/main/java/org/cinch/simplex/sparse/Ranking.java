@@ -57,6 +57,12 @@ public final class Ranking {
         }
     }
 
+    /** The merits, for the caller to change as many as it likes. The next query then searches them all. */
+    public double[] editAll() {
+        Arrays.fill(bestMerit, 0, blocks, STALE);
+        return merit;
+    }
+
     /** The least work of {@link #best}. */
     public int blocks() {
         return blocks;
