@@ -1,15 +1,13 @@
 package org.cinch.simplex;
 
 import org.cinch.simplex.effort.Effort;
+import org.cinch.simplex.sparse.Branchless;
 import org.cinch.simplex.sparse.IndexedVector;
 import org.cinch.simplex.sparse.Ranking;
 
 /** The positions whose basic variables violate a bound, ranked by dual steepest edge: squared violation per weight. */
 final class InfeasibleRows {
     static final int NONE = Ranking.NONE;
-
-    /** Stands for an infinite bound, which would turn {@link #updateMany} to NaN. */
-    private static final double FAR = 1e300;
 
     /** The share of the rows from which searching them all is quicker than keeping track of the best. */
     private static final double MANY = 0.05;
@@ -35,8 +33,21 @@ final class InfeasibleRows {
         if (limits.length < 2 * lp.rows) {
             limits = new double[2 * (lp.rows + lp.rows / 4)];
         }
-        for (int position = 0; position < lp.rows; position++) {
-            renew(position);
+        int[] basic = basis.basic;
+        double[] value = vertex.value;
+        double[] lower = vertex.lower;
+        double[] upper = vertex.upper;
+        double[] tolerance = vertex.primalTolerance;
+        double[] limit = limits;
+        for (int position = 0, rows = lp.rows; position < rows; position++) {
+            int variable = basic[position];
+            double least = lower[variable] - tolerance[variable];
+            double most = upper[variable] + tolerance[variable];
+            limit[2 * position] = least;
+            limit[2 * position + 1] = most;
+            if (value[variable] < least || value[variable] > most) {
+                update(position);
+            }
         }
         effort.spend(lp.rows);
     }
@@ -44,10 +55,8 @@ final class InfeasibleRows {
     /** Looks again at a position whose variable or weight has changed. */
     void renew(int position) {
         int variable = basis.basic[position];
-        double lower = vertex.lower[variable] - vertex.primalTolerance[variable];
-        double upper = vertex.upper[variable] + vertex.primalTolerance[variable];
-        limits[2 * position] = lower < -FAR ? -FAR : lower;
-        limits[2 * position + 1] = upper > FAR ? FAR : upper;
+        limits[2 * position] = vertex.lower[variable] - vertex.primalTolerance[variable];
+        limits[2 * position + 1] = vertex.upper[variable] + vertex.primalTolerance[variable];
         update(position);
     }
 
@@ -89,7 +98,7 @@ final class InfeasibleRows {
             int variable = basic[position];
             double below = limit[2 * position] - values[variable];
             double above = values[variable] - limit[2 * position + 1];
-            double violation = ((below + Math.abs(below)) + (above + Math.abs(above))) / 2;
+            double violation = Branchless.positivePart(below) + Branchless.positivePart(above);
             merits[position] = violation * violation / weight[variable];
         }
     }
