@@ -23,9 +23,6 @@ final class PanelFactorizer {
     /** A source of up to so many columns is not worth the kernel. */
     private static final int NARROW = 3;
 
-    /** So many rows stay in the cache while the strips pass by. */
-    private static final int ROW_BLOCK = 64;
-
     private final Cholesky factor;
     private final Supernodes pattern;
     private final double[] values;
@@ -169,26 +166,26 @@ final class PanelFactorizer {
             targetColumn[place] = column;
             magnitude[column] += scaleRow(origin + (from + place) * stride, firstPivot, depth, packedAt, COLUMNS);
         }
-        for (int block = from; block < end; block += ROW_BLOCK) {
-            for (int strip = 0; strip < count; strip += COLUMNS) {
-                int columns = Math.min(COLUMNS, count - strip);
-                multiplyStrip(depth, strip, columns, Math.max(block, from + strip), Math.min(end, block + ROW_BLOCK));
-            }
+        for (int place = from; place < end; place += ROWS) {
+            multiplyRows(depth, place, Math.min(ROWS, end - place), count, Math.min(count, place - from + ROWS));
         }
     }
 
-    private void multiplyStrip(int depth, int strip, int columns, int from, int end) {
-        int column = targetColumn[strip];
-        boolean adjacent = columns == COLUMNS && targetColumn[strip + COLUMNS - 1] == column + COLUMNS - 1;
-        for (int place = from; place < end; place += ROWS) {
-            int at = rowAt[rows[place]];
-            boolean inPlace =
-                    adjacent && place + ROWS <= end && rowAt[rows[place + ROWS - 1]] == at + (ROWS - 1) * width;
+    /**
+     * The source's rows stay in the first-level cache while the strips pass by from the second, and both panels are
+     * read in order. Strips from the diagonal on are skipped.
+     */
+    private void multiplyRows(int depth, int place, int height, int count, int diagonal) {
+        int at = rowAt[rows[place]];
+        boolean rowsAdjacent = height == ROWS && rowAt[rows[place + ROWS - 1]] == at + (ROWS - 1) * width;
+        for (int strip = 0; strip < diagonal; strip += COLUMNS) {
+            int columns = Math.min(COLUMNS, count - strip);
+            int column = targetColumn[strip];
             kernel.multiply(values, origin + place * stride, stride, depth, packed, strip * depth, columns, tile);
-            if (inPlace) {
+            if (rowsAdjacent && columns == COLUMNS && targetColumn[strip + COLUMNS - 1] == column + COLUMNS - 1) {
                 kernel.subtract(tile, values, at + column, width);
             } else {
-                scatterTile(place, Math.min(ROWS, end - place), strip, columns);
+                scatterTile(place, height, strip, columns);
             }
         }
     }
