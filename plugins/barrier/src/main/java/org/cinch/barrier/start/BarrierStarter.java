@@ -20,7 +20,7 @@ public final class BarrierStarter implements LpStarter {
 
     /** With less work to save, loading and compiling the interior-point method costs more than it gains. */
     public static final Parameter<Long> LEAST_WORK = Parameter.count(
-            "barrier.leastWork", 30_000_000, "The simplex method's work on an LP before auto thinks of the barrier.");
+            "barrier.leastWork", 50_000_000, "The simplex method's work on an LP before auto thinks of the barrier.");
 
     /** The values of {@link #ALGORITHM}. */
     public enum Algorithm {
