@@ -4,8 +4,6 @@ module org.cinch.barrier {
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
 
-    exports org.cinch.barrier;
-
     provides org.cinch.plugin.Plugin with
             org.cinch.barrier.registration.BarrierPlugins;
 }
