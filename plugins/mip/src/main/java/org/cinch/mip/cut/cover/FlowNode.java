@@ -1,6 +1,5 @@
 package org.cinch.mip.cut.cover;
 
-import java.util.BitSet;
 import org.cinch.mip.cut.lp.CutBuilder;
 import org.cinch.mip.cut.lp.LinearForm;
 import org.cinch.mip.cut.lp.SeparationLp;
@@ -22,10 +21,13 @@ final class FlowNode {
     private final CompensatedSum supply = new CompensatedSum();
 
     private final Flows arcs = new Flows();
-    private final DoubleArrayList capacities = new DoubleArrayList();
-    private final IntArrayList literals = new IntArrayList();
-    private final BitSet inflow = new BitSet();
     private final Flows overflowTerms = new Flows();
+
+    // By arc, of the LP's dimension. They are no lists, since the search for a cover reads them in its inner loops.
+    private double[] capacities = {};
+    private int[] literals = {};
+    private boolean[] inflow = {};
+
     private double overflow;
     private double error;
 
@@ -48,7 +50,7 @@ final class FlowNode {
             }
         }
         for (int arc = 0; arc < arcCount(); arc++) {
-            if (lp.isFractional(Literals.variable(literals.get(arc)))) {
+            if (lp.isFractional(Literals.variable(literals[arc]))) {
                 return true;
             }
         }
@@ -57,8 +59,11 @@ final class FlowNode {
 
     private void clear() {
         arcs.clear();
-        capacities.clear();
-        literals.clear();
+        if (literals.length < lp.size()) {
+            literals = new int[lp.size() + lp.rowCount()];
+            capacities = new double[literals.length];
+            inflow = new boolean[literals.length];
+        }
         overflowTerms.clear();
         overflow = 0;
         error = 0;
@@ -92,10 +97,10 @@ final class FlowNode {
     private void addArc(int variable, double coefficient, Side shut, double range, int literal) {
         double origin = lp.bound(variable, shut);
         double capacity = Math.abs(coefficient) * range;
-        inflow.set(arcCount(), shut == Side.minimizing(coefficient));
+        inflow[arcCount()] = shut == Side.minimizing(coefficient);
+        capacities[arcCount()] = capacity;
+        literals[arcCount()] = literal;
         arcs.add(variable, shut.sign() * Math.abs(coefficient), origin);
-        capacities.add(capacity);
-        literals.add(literal);
         error += LinearForm.ERROR * capacity;
         addConstant(coefficient * origin);
     }
@@ -121,21 +126,21 @@ final class FlowNode {
     }
 
     boolean isInflow(int arc) {
-        return inflow.get(arc);
+        return inflow[arc];
     }
 
     double capacity(int arc) {
-        return capacities.get(arc);
+        return capacities[arc];
     }
 
     int literal(int arc) {
-        return literals.get(arc);
+        return literals[arc];
     }
 
     /** The LP value of an arc's literal. */
     double opening(int arc) {
-        double value = lp.value(Literals.variable(literals.get(arc)));
-        return Literals.isPositive(literals.get(arc)) ? value : 1 - value;
+        double value = lp.value(Literals.variable(literals[arc]));
+        return Literals.isPositive(literals[arc]) ? value : 1 - value;
     }
 
     /** The LP value of an arc's flow. */

@@ -2,7 +2,6 @@ package org.cinch.mip.cut.lp;
 
 import org.cinch.numerics.Row;
 import org.cinch.state.Side;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** A reusable sum of terms in the LP's columns and slacks that can tell a coefficient from what cancellation left. */
 public final class LinearForm {
@@ -13,11 +12,12 @@ public final class LinearForm {
     private static final double NOISE = 1e-12;
 
     private final SeparationLp lp;
-    private final IntArrayList variables = new IntArrayList();
 
     // Dense vectors of the LP's dimension, which are replaced while they are all zero.
+    private int[] variables = {};
     private double[] coefficients = {};
     private double[] magnitudes = {};
+    private int size;
 
     public LinearForm(SeparationLp lp) {
         this.lp = lp;
@@ -26,20 +26,21 @@ public final class LinearForm {
     /** Starts from zero; this has to come first after the LP is refreshed. */
     public void clear() {
         for (int position = 0; position < size(); position++) {
-            coefficients[variables.get(position)] = 0;
-            magnitudes[variables.get(position)] = 0;
+            coefficients[variables[position]] = 0;
+            magnitudes[variables[position]] = 0;
         }
-        variables.clear();
+        size = 0;
         if (coefficients.length < lp.size()) {
             coefficients = new double[lp.size() + lp.rowCount()];
             magnitudes = new double[coefficients.length];
+            variables = new int[coefficients.length];
         }
     }
 
     public void add(int variable, double coefficient) {
         if (coefficient != 0) {
             if (magnitudes[variable] == 0) {
-                variables.add(variable);
+                variables[size++] = variable;
             }
             coefficients[variable] += coefficient;
             magnitudes[variable] += Math.abs(coefficient);
@@ -63,11 +64,11 @@ public final class LinearForm {
 
     /** The number of variables that have been given a term. */
     public int size() {
-        return variables.size();
+        return size;
     }
 
     public int variable(int position) {
-        return variables.get(position);
+        return variables[position];
     }
 
     public double coefficient(int variable) {

@@ -1,26 +1,25 @@
 package org.cinch.mip.cut.rounding;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
 import org.cinch.mip.cut.lp.CutBuilder;
 import org.cinch.mip.cut.lp.LinearForm;
 import org.cinch.mip.cut.lp.SeparationLp;
 import org.cinch.mip.plugin.MixedKnapsack;
 import org.cinch.numerics.CompensatedSum;
 import org.cinch.state.Side;
-import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The knapsack that a {@link BoundSubstitution} fills, with the variable and the bound behind each item. */
 final class KnapsackRelaxation implements MixedKnapsack {
     private final SeparationLp lp;
-    private final IntArrayList variables = new IntArrayList();
-    /** The bound that each item is measured from. */
-    private final List<Side> sides = new ArrayList<>();
 
-    private final DoubleArrayList weights = new DoubleArrayList();
-    private final DoubleArrayList values = new DoubleArrayList();
+    // Of the LP's dimension. They are no lists, since roundings read them in their inner loops.
+    private int[] variables = {};
+    private double[] weights = {};
+    private double[] values = {};
+
+    /** The bound that each item is measured from. */
+    private Side[] sides = {};
+
+    private int size;
     private final CompensatedSum capacity = new CompensatedSum();
     private int insideCount;
     private double error;
@@ -32,10 +31,13 @@ final class KnapsackRelaxation implements MixedKnapsack {
     }
 
     void clear() {
-        variables.clear();
-        sides.clear();
-        weights.clear();
-        values.clear();
+        if (variables.length < lp.size()) {
+            variables = new int[lp.size() + lp.rowCount()];
+            weights = new double[variables.length];
+            values = new double[variables.length];
+            sides = new Side[variables.length];
+        }
+        size = 0;
         insideCount = 0;
         capacity.reset(0);
         error = 0;
@@ -62,27 +64,26 @@ final class KnapsackRelaxation implements MixedKnapsack {
     /** Adds {@code coefficient * variable} as an item that is measured from a finite bound. */
     void addItem(int variable, double coefficient, Side side) {
         double value = lp.distance(variable, side);
-        variables.add(variable);
-        sides.add(side);
-        weights.add(side.sign() * coefficient);
-        values.add(value);
+        int item = size++;
         if (Math.abs(value) > SeparationLp.TIGHT) {
-            swap(insideCount++, size() - 1);
+            set(item, variables[insideCount], sides[insideCount], weights[insideCount], values[insideCount]);
+            item = insideCount++;
         }
+        set(item, variable, side, side.sign() * coefficient, value);
         addConstant(coefficient * lp.bound(variable, side));
     }
 
-    private void swap(int first, int second) {
-        variables.swap(first, second);
-        Collections.swap(sides, first, second);
-        weights.swap(first, second);
-        values.swap(first, second);
+    private void set(int item, int variable, Side side, double weight, double value) {
+        variables[item] = variable;
+        sides[item] = side;
+        weights[item] = weight;
+        values[item] = value;
     }
 
     /** Adds a multiple of an item to a cut, in terms of the item's variable. */
     void addTo(CutBuilder cut, int item, double coefficient) {
-        int variable = variables.get(item);
-        Side side = sides.get(item);
+        int variable = variables[item];
+        Side side = sides[item];
         cut.add(variable, side.sign() * coefficient, lp.bound(variable, side));
     }
 
@@ -93,14 +94,12 @@ final class KnapsackRelaxation implements MixedKnapsack {
             throw new IllegalArgumentException("item " + item + " has an infinite range, and can't be complemented");
         }
         addConstant(weight(item) * range);
-        weights.set(item, -weight(item));
-        values.set(item, range - value(item));
-        sides.set(item, sides.get(item).opposite());
+        set(item, variables[item], sides[item].opposite(), -weight(item), range - value(item));
     }
 
     @Override
     public int size() {
-        return variables.size();
+        return size;
     }
 
     @Override
@@ -110,17 +109,17 @@ final class KnapsackRelaxation implements MixedKnapsack {
 
     @Override
     public double weight(int item) {
-        return weights.get(item);
+        return weights[item];
     }
 
     @Override
     public double value(int item) {
-        return values.get(item);
+        return values[item];
     }
 
     @Override
     public double range(int item) {
-        return lp.upper(variables.get(item)) - lp.lower(variables.get(item));
+        return lp.upper(variables[item]) - lp.lower(variables[item]);
     }
 
     @Override
