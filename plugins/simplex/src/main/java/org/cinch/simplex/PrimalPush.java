@@ -27,16 +27,7 @@ final class PrimalPush {
     }
 
     void pushAll() {
-        for (int variable = 0; variable < lp.variables; variable++) {
-            for (int attempt = 0; attempt < 2 && isDue(variable); attempt++) {
-                if (!point.isReady()) {
-                    return;
-                }
-                if (isDue(variable)) {
-                    push(variable);
-                }
-            }
-        }
+        point.pushAll(this::isDue, this::push);
     }
 
     private boolean isDue(int variable) {

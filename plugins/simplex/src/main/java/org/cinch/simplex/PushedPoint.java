@@ -1,5 +1,7 @@
 package org.cinch.simplex;
 
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.cinch.simplex.sparse.IndexedVector;
 
 /**
@@ -116,5 +118,19 @@ final class PushedPoint {
         state.vertex.updateMovability(leaving);
         state.effort.iterate();
         return true;
+    }
+
+    /** Pushes each variable that is due, a second time if the first left it so, for as long as the point is ready. */
+    void pushAll(IntPredicate isDue, IntConsumer push) {
+        for (int variable = 0; variable < lp.variables; variable++) {
+            for (int attempt = 0; attempt < 2 && isDue.test(variable); attempt++) {
+                if (!isReady()) {
+                    return;
+                }
+                if (isDue.test(variable)) {
+                    push.accept(variable);
+                }
+            }
+        }
     }
 }
