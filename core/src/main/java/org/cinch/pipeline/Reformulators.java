@@ -19,10 +19,13 @@ import org.cinch.trust.TrustPolicy;
 record Reformulators(Problem problem, Session session, PluginCounters counters) implements Reformulator.Context {
     /** The answer of the first that has one. */
     static Reformulation ask(Problem problem, Session session, TrustPolicy policy) {
+        if (problem.constraints().isEmpty()) {
+            return Reformulation.Verdict.UNCHANGED;
+        }
         SolveMonitor monitor = session.monitor();
         for (Definition<Supplier<Reformulator>> plugin :
                 policy.admitted(session.catalog().reformulators, Technique.REFORMULATION)) {
-            if (problem.constraints().isEmpty() || monitor.isStopped()) {
+            if (monitor.isStopped()) {
                 break;
             }
             PluginCounters counters = monitor.counters(plugin.kind(), plugin.name());
