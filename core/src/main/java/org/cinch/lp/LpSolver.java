@@ -37,6 +37,15 @@ public interface LpSolver {
     /** Changes a column's bounds, with {@code lower <= upper}. */
     void setBounds(int column, double lower, double upper);
 
+    /**
+     * Changes a row's sides, with {@code lower <= upper}, and forgets what was saved.
+     *
+     * @return false if this solver can't, and has changed nothing
+     */
+    default boolean setSides(int row, double lower, double upper) {
+        return false;
+    }
+
     /** Changes a column's cost. */
     void setCost(int column, double cost);
 

@@ -36,6 +36,9 @@ public final class Simplex implements LpSolver {
     /** Whether rows or columns have changed since the state was last fitted to them. */
     private boolean reshaped = true;
 
+    /** Whether a cost has changed since the dual tolerances were derived from the costs. */
+    private boolean hasNewCosts;
+
     /** A solver for the empty LP. */
     public Simplex() {}
 
@@ -103,7 +106,22 @@ public final class Simplex implements LpSolver {
 
     @Override
     public void setBounds(int column, double lower, double upper) {
-        int variable = variableOf(column);
+        moveBounds(variableOf(column), lower, upper);
+    }
+
+    @Override
+    public boolean setSides(int row, double lower, double upper) {
+        saved.discard();
+        moveBounds(Objects.checkIndex(row, lp.rows), lower, upper);
+        lp.widening[row] = 0;
+        if (lower != Math.rint(lower) || upper != Math.rint(upper)) {
+            lp.roundingError[row] = Math.max(lp.roundingError[row], 0);
+        }
+        crossing = crossing > 0 ? lp.largestCrossing() : 0;
+        return true;
+    }
+
+    private void moveBounds(int variable, double lower, double upper) {
         double scaledLower = lower / lp.scale[variable];
         double scaledUpper = upper / lp.scale[variable];
         if (scaledLower == lp.lower[variable] && scaledUpper == lp.upper[variable]) {
@@ -129,6 +147,7 @@ public final class Simplex implements LpSolver {
             vertex.cost[variable] = scaled;
             vertex.dualsCurrent = false;
             saved.noteCostChange();
+            hasNewCosts = true;
         }
         lp.cost[variable] = scaled;
         state.perturbation.abandon();
@@ -150,6 +169,10 @@ public final class Simplex implements LpSolver {
     @Override
     public LpStatus solve(double cutoff, long iterationLimit) {
         fitState();
+        if (hasNewCosts) {
+            hasNewCosts = false;
+            vertex.setTolerances(feasibilityTolerance);
+        }
         if (crossing > feasibilityTolerance) {
             // Such a row is infeasible, but one multiplier per row cannot say so.
             return LpStatus.FAILED;

@@ -82,15 +82,21 @@ final class PlainLp {
 
     Row addRow() {
         double unit = unit();
+        columns.forEach(column -> column.coefficients.add(coefficient() * unit / column.unit));
+        rows.add(new Side(0, 0, unit));
+        drawSides(rows.size() - 1);
+        return row(rows.size() - 1);
+    }
+
+    Side drawSides(int row) {
+        double unit = rows.get(row).unit();
         double activity = 0;
         for (Column column : columns) {
-            double coefficient = coefficient() * unit / column.unit;
-            column.coefficients.add(coefficient);
-            activity += coefficient * column.point;
+            activity += column.coefficients.get(row) * column.point;
         }
         double centre = activity + (kind == Kind.ARBITRARY && random.nextInt(4) == 0 ? number() : 0);
-        rows.add(new Side(centre - gap(0.35) * unit, centre + gap(0.35) * unit, unit));
-        return row(rows.size() - 1);
+        rows.set(row, new Side(centre - gap(0.35) * unit, centre + gap(0.35) * unit, unit));
+        return rows.get(row);
     }
 
     void removeRow(int row) {

@@ -75,6 +75,7 @@ class WarmSolveTest {
                 case 8, 9 -> restore();
                 case 10, 11 -> solveWithLimits();
                 case 12, 13, 14 -> solve();
+                case 15 -> changeSides();
                 default -> changeColumn();
             }
         }
@@ -144,6 +145,16 @@ class WarmSolveTest {
             } else {
                 lp.drawBounds(column);
                 simplex.setBounds(index, column.lower, column.upper);
+            }
+        }
+
+        private void changeSides() {
+            if (!lp.rows.isEmpty()) {
+                int index = random.nextInt(lp.rows.size());
+                PlainLp.Side sides = lp.drawSides(index);
+                assertThat(simplex.setSides(index, sides.lower(), sides.upper()))
+                        .isTrue();
+                saved = false;
             }
         }
 
