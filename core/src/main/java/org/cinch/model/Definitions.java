@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The constraints that define variables. One that defines an unused variable has to leave the model, since it would
@@ -34,16 +36,32 @@ final class Definitions {
         return found;
     }
 
+    @Nullable
+    Constraint of(Variable variable) {
+        return all.get(variable);
+    }
+
+    /** The first variable that stays although its definition has one that is to go, if there is one. */
+    Optional<Variable> needing(Set<Variable> doomed) {
+        return all.entrySet().stream()
+                .filter(entry -> !doomed.contains(entry.getKey())
+                        && !Collections.disjoint(doomed, entry.getValue().variables()))
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
     boolean isWokenBy(Constraint constraint) {
         return !unused.isEmpty() && constraint.variables().stream().anyMatch(unused::contains);
     }
 
     /** Returns the definitions that have to enter or leave a model. */
-    Map<Variable, Constraint> update(LinearExpression objective, List<Constraint> constraints) {
+    Map<Variable, Constraint> update(
+            LinearExpression objective, List<LaterObjective> later, List<Constraint> constraints) {
         if (all.isEmpty()) {
             return Map.of();
         }
         Set<Variable> used = new HashSet<>(objective.variables());
+        later.forEach(next -> used.addAll(next.expression().variables()));
         for (Constraint constraint : constraints) {
             List<Variable> defined =
                     constraint.variables().stream().filter(this::defines).toList();

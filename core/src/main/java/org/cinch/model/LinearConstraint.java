@@ -2,21 +2,62 @@ package org.cinch.model;
 
 import java.util.List;
 import org.cinch.numerics.RowCheck;
+import org.jspecify.annotations.Nullable;
 
-/** A ranged row {@code lower <= terms <= upper}, made by {@link LinearExpression#between} and its kin. */
+/**
+ * A ranged row {@code lower <= terms <= upper}, made by {@link LinearExpression#between} and its kin. Once it has been
+ * added to a model, it can be changed between solves.
+ */
 public final class LinearConstraint implements Constraint {
-    private final double lower;
-    private final LinearExpression terms;
-    private final double upper;
+    private double lower;
+    private double upper;
+    final EditableExpression terms;
 
     /** Whether a side was given as a number so large that it counts as infinite. */
     final boolean lostSide;
 
+    private @Nullable Model owner;
+
+    /** Only a row without terms can be in several models. */
+    private boolean shared;
+
     LinearConstraint(double lower, LinearExpression terms, double upper, boolean lostSide) {
         this.lostSide = lostSide;
         this.lower = lower;
-        this.terms = terms;
+        this.terms = new EditableExpression(terms);
         this.upper = upper;
+    }
+
+    /** Changes the sides of the {@link #terms()}. A magnitude of 1e20 or more is infinite. */
+    public void setSides(double newLower, double newUpper) {
+        editor().requireEditable();
+        if (Double.isNaN(newLower) || Double.isNaN(newUpper)) {
+            throw new IllegalArgumentException("a side of a constraint is NaN");
+        }
+        lower = Model.widened(newLower);
+        upper = Model.widened(newUpper);
+    }
+
+    /** Changes a variable's coefficient, which adds a term or, with 0, drops one. It takes constant time on average. */
+    public void setCoefficient(Variable variable, double coefficient) {
+        Model model = editor();
+        model.requireEditable();
+        model.requireOwn(variable);
+        terms.set(variable, coefficient);
+        model.useChanged(variable);
+    }
+
+    void addedTo(Model model) {
+        shared |= owner != null && !owner.equals(model);
+        owner = model;
+    }
+
+    private Model editor() {
+        if (owner == null || shared) {
+            throw new IllegalStateException("only a row that has been added to one model can be changed, but '" + this
+                    + "' has been added to " + (shared ? "several" : "none"));
+        }
+        return owner;
     }
 
     /** The left-hand side, which may be infinite. */
@@ -26,7 +67,7 @@ public final class LinearConstraint implements Constraint {
 
     /** The terms, whose constant has been moved to the sides. */
     public LinearExpression terms() {
-        return terms;
+        return terms.get();
     }
 
     /** The right-hand side, which may be infinite. */
@@ -41,7 +82,7 @@ public final class LinearConstraint implements Constraint {
 
     @Override
     public List<Variable> variables() {
-        return terms.variables();
+        return terms().variables();
     }
 
     @Override
@@ -49,22 +90,23 @@ public final class LinearConstraint implements Constraint {
         if (Double.isFinite(lower) == Double.isFinite(upper)) {
             return Lock.BOTH;
         }
-        return (terms.coefficient(variable) > 0) == Double.isFinite(upper) ? Lock.UP : Lock.DOWN;
+        return (terms().coefficient(variable) > 0) == Double.isFinite(upper) ? Lock.UP : Lock.DOWN;
     }
 
     @Override
     public boolean isSatisfied(Assignment values) {
         RowCheck check = new RowCheck();
-        for (int position = 0; position < terms.size(); position++) {
-            Variable variable = terms.variable(position);
-            check.add(terms.coefficient(position), values.value(variable), variable.isInteger());
+        LinearExpression sum = terms();
+        for (int position = 0; position < sum.size(); position++) {
+            Variable variable = sum.variable(position);
+            check.add(sum.coefficient(position), values.value(variable), variable.isInteger());
         }
         return check.isWithin(lower, upper, values.tolerances());
     }
 
     @Override
     public String toString() {
-        return describe(lower, terms.toString(), upper);
+        return describe(lower, terms().toString(), upper);
     }
 
     static String describe(double lower, String terms, double upper) {

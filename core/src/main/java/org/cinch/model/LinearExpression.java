@@ -6,6 +6,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.cinch.numerics.CompensatedSum;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 
@@ -23,7 +25,10 @@ public final class LinearExpression {
 
     /** One weighted variable. */
     public static LinearExpression term(double coefficient, Variable variable) {
-        return builder().add(coefficient, variable).build();
+        return Builder.finite(coefficient) == 0
+                ? sum()
+                : new LinearExpression(
+                        new Variable[] {Objects.requireNonNull(variable)}, new double[] {coefficient}, 0);
     }
 
     /** The sum of some expressions. */
@@ -40,6 +45,36 @@ public final class LinearExpression {
         Builder builder = builder();
         variables.forEach(variable -> builder.add(1, variable));
         return builder.build();
+    }
+
+    /** The sum of an array of variables. */
+    public static LinearExpression sum(Variable[] variables) {
+        return sum(Arrays.asList(variables));
+    }
+
+    /** The sum of an expression for each item. */
+    public static <T> LinearExpression sum(Iterable<T> items, Function<? super T, LinearExpression> part) {
+        Builder builder = builder();
+        items.forEach(item -> builder.add(1, part.apply(item)));
+        return builder.build();
+    }
+
+    /** The sum of an expression for each position from 0 up to a count, which is left out. */
+    public static LinearExpression sum(int count, IntFunction<LinearExpression> part) {
+        Builder builder = builder();
+        for (int position = 0; position < count; position++) {
+            builder.add(1, part.apply(position));
+        }
+        return builder.build();
+    }
+
+    /** The sum of {@code coefficients[k] * variables[k]} over two arrays of the same length. */
+    public static LinearExpression sum(double[] coefficients, Variable[] variables) {
+        if (coefficients.length != variables.length) {
+            throw new IllegalArgumentException(
+                    "there are " + coefficients.length + " coefficients for " + variables.length + " variables");
+        }
+        return sum(coefficients, variables, 0, variables.length);
     }
 
     /** The sum of {@code coefficients[k] * variables[k]} from one position up to another, which is left out. */
@@ -149,7 +184,7 @@ public final class LinearExpression {
 
     /** The coefficient of a variable, which is 0 if it has no term. */
     public double coefficient(Variable variable) {
-        int position = Arrays.binarySearch(variables, variable, Comparator.comparingInt(Variable::index));
+        int position = Arrays.binarySearch(variables, variable, Comparator.comparingInt(known -> known.serial));
         return position >= 0 && variables[position].equals(variable) ? coefficients[position] : 0;
     }
 
@@ -202,13 +237,13 @@ public final class LinearExpression {
         int previous = -1;
         for (int position = start; position < end; position++) {
             Variable variable = variables[position];
-            if (variable.index() <= previous
+            if (variable.serial <= previous
                     || !variable.model().equals(variables[start].model())
                     || coefficients[position] == 0
                     || !Double.isFinite(coefficients[position])) {
                 return false;
             }
-            previous = variable.index();
+            previous = variable.serial;
         }
         return true;
     }
@@ -231,7 +266,7 @@ public final class LinearExpression {
         /** Adds a weighted variable. */
         public Builder add(double coefficient, Variable variable) {
             if (!variables.isEmpty()) {
-                variables.get(0).model().requireOwn(variable);
+                variables.get(0).model().requireMadeHere(variable);
             }
             coefficients.add(finite(coefficient));
             variables.add(variable);
@@ -254,9 +289,14 @@ public final class LinearExpression {
 
         /** The sum so far. */
         public LinearExpression build() {
+            return build(true);
+        }
+
+        /** Terms in the same variable either add up, or the last one counts. */
+        LinearExpression build(boolean addsUp) {
             long[] order = new long[variables.size()];
             for (int position = 0; position < order.length; position++) {
-                order[position] = (long) variables.get(position).index() << Integer.SIZE | position;
+                order[position] = (long) variables.get(position).serial << Integer.SIZE | position;
             }
             Arrays.sort(order);
             Variable[] distinct = new Variable[order.length];
@@ -266,8 +306,8 @@ public final class LinearExpression {
             while (next < order.length) {
                 Variable variable = variables.get((int) order[next]);
                 double total = 0;
-                while (next < order.length && order[next] >> Integer.SIZE == variable.index()) {
-                    total += coefficients.get((int) order[next++]);
+                while (next < order.length && order[next] >> Integer.SIZE == variable.serial) {
+                    total = (addsUp ? total : 0) + coefficients.get((int) order[next++]);
                 }
                 if (total != 0) {
                     distinct[size] = variable;

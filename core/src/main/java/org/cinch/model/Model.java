@@ -1,12 +1,15 @@
 package org.cinch.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
@@ -25,7 +28,13 @@ public final class Model {
     private final Definitions definitions = new Definitions();
     private final AtomicInteger freezes = new AtomicInteger();
     private final AtomicLong solves = new AtomicLong();
-    private LinearExpression objective = LinearExpression.sum();
+    private final List<LaterObjective> laterObjectives = new ArrayList<>();
+    private int created;
+
+    /** Whether a constraint other than a linear one has ever been added. */
+    private boolean hasOthers;
+
+    private EditableExpression objective = new EditableExpression(LinearExpression.sum());
     private @Nullable QuadraticExpression quadraticObjective;
     private Sense sense = Sense.MINIMIZE;
     private @Nullable Legend legend;
@@ -50,6 +59,26 @@ public final class Model {
         return integer(variableName, 0, 1);
     }
 
+    /** Adds a continuous variable that is named {@code _x} followed by a number. */
+    public Variable continuous(double lower, double upper) {
+        return continuous(unusedName("_x" + created), lower, upper);
+    }
+
+    /** Adds an integer variable that is named likewise. */
+    public Variable integer(double lower, double upper) {
+        return integer(unusedName("_x" + created), lower, upper);
+    }
+
+    /** Adds a binary variable that is named likewise. */
+    public Variable binary() {
+        return integer(0, 1);
+    }
+
+    /** Begins an array or a keyed family of variables. */
+    public Family family(String familyName) {
+        return new Family(this, familyName, false, 0, Double.POSITIVE_INFINITY);
+    }
+
     /**
      * Adds a free continuous variable that stands for something, such as a nonlinear objective. The constraint that
      * defines it has its name, and is in the model only while the variable is in use: in the objective, in another
@@ -62,6 +91,7 @@ public final class Model {
         if (variable.index() != variables.size()) {
             throw new IllegalStateException("the definition of '" + variableName + "' may not add variables");
         }
+        hasOthers = true;
         definitions.put(register(variable), constraint);
         return variable;
     }
@@ -89,6 +119,45 @@ public final class Model {
         updateDefinitions();
     }
 
+    /**
+     * Removes variables with their terms in the rows and objectives, in one pass over the model. A defined variable
+     * takes its definition along.
+     *
+     * @throws IllegalArgumentException if one is in a constraint that is not linear, or in a definition that stays
+     */
+    public void removeVariables(Collection<Variable> removed) {
+        requireEditable();
+        removed.forEach(this::requireOwn);
+        Set<Variable> doomed = new HashSet<>(removed);
+        List<Constraint> ownDefinitions = removed.stream()
+                .map(definitions::of)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        requireRemovable(doomed, ownDefinitions);
+        ownDefinitions.forEach(this::remove);
+        for (Constraint constraint : constraints) {
+            if (constraint instanceof LinearConstraint row) {
+                row.terms.drop(doomed::contains);
+            }
+        }
+        objective.drop(doomed::contains);
+        laterObjectives.replaceAll(later -> {
+            EditableExpression rest = new EditableExpression(later.expression());
+            rest.drop(doomed::contains);
+            return new LaterObjective(later.sense(), rest.get(), later.absoluteLoss(), later.relativeLoss());
+        });
+        variables.removeIf(doomed::contains);
+        for (Variable variable : doomed) {
+            variablesByName.remove(variable.name());
+            variable.index = -1;
+        }
+        for (int index = 0; index < variables.size(); index++) {
+            variables.get(index).index = index;
+        }
+        updateDefinitions();
+    }
+
     /** Sets the objective, with its constant, to be minimised. */
     public void minimize(LinearExpression expression) {
         optimize(Sense.MINIMIZE, expression);
@@ -99,13 +168,14 @@ public final class Model {
         optimize(Sense.MAXIMIZE, expression);
     }
 
-    /** Sets the objective and its direction. */
+    /** Sets the objective and its direction, and drops any later objectives. */
     public void optimize(Sense direction, LinearExpression expression) {
         requireEditable();
         requireOwn(expression);
         sense = Objects.requireNonNull(direction);
-        quadraticObjective = expression.equals(objective) ? quadraticObjective : null;
-        objective = expression;
+        quadraticObjective = expression.equals(objective()) ? quadraticObjective : null;
+        objective = new EditableExpression(expression);
+        laterObjectives.clear();
         updateDefinitions();
     }
 
@@ -129,15 +199,29 @@ public final class Model {
             optimize(direction, expression.linear());
             return;
         }
-        String unused = "objective";
-        while (variablesByName.containsKey(unused)) {
-            unused += "_";
-        }
         Variable value = define(
-                unused,
+                unusedName("objective"),
                 variable -> expression.minus(LinearExpression.term(1, variable)).equalTo(0));
         optimize(direction, LinearExpression.term(1, value));
         quadraticObjective = expression;
+    }
+
+    /** Adds an objective to be minimised among the solutions that are best for all so far. */
+    public void thenMinimize(LinearExpression expression) {
+        thenOptimize(new LaterObjective(Sense.MINIMIZE, expression, 0, 0));
+    }
+
+    /** Adds an objective to be maximised among the solutions that are best for all so far. */
+    public void thenMaximize(LinearExpression expression) {
+        thenOptimize(new LaterObjective(Sense.MAXIMIZE, expression, 0, 0));
+    }
+
+    /** Adds an objective of lower priority than all so far, for which the last of those may give something up. */
+    public void thenOptimize(LaterObjective later) {
+        requireEditable();
+        requireOwn(later.expression());
+        laterObjectives.add(later);
+        updateDefinitions();
     }
 
     /**
@@ -193,12 +277,19 @@ public final class Model {
 
     /** The objective. */
     public LinearExpression objective() {
-        return objective;
+        return objective.get();
+    }
+
+    /** The objectives after the first, by falling priority. */
+    public List<LaterObjective> laterObjectives() {
+        return Collections.unmodifiableList(laterObjectives);
     }
 
     /** What the variable of the {@link #objective()} stands for, if the objective was given with products. */
     public Optional<QuadraticExpression> quadraticObjective() {
-        return Optional.ofNullable(quadraticObjective).filter(given -> definitions.defines(objective.variable(0)));
+        return Optional.ofNullable(quadraticObjective)
+                .filter(given -> objective().size() == 1
+                        && definitions.defines(objective().variable(0)));
     }
 
     /** The direction of optimisation. */
@@ -225,7 +316,11 @@ public final class Model {
     }
 
     private Variable newVariable(String variableName, boolean integer, double lower, double upper) {
-        return new Variable(this, variables.size(), Objects.requireNonNull(variableName), integer, lower, upper);
+        return new Variable(this, created, Objects.requireNonNull(variableName), integer, lower, upper);
+    }
+
+    private String unusedName(String wanted) {
+        return variablesByName.containsKey(wanted) ? unusedName(wanted + "_") : wanted;
     }
 
     private Variable register(Variable variable) {
@@ -233,6 +328,7 @@ public final class Model {
             throw new IllegalArgumentException("model '" + name + "' already has a variable '" + variable + "'");
         }
         variables.add(variable);
+        created++;
         return variable;
     }
 
@@ -240,8 +336,10 @@ public final class Model {
         requireEditable();
         if (constraint instanceof LinearConstraint row) {
             requireOwn(row.terms());
+            row.addedTo(this);
         } else {
             constraint.variables().forEach(this::requireOwn);
+            hasOthers = true;
         }
         constraints.add(constraint);
         constraintNames.add(constraintName);
@@ -257,7 +355,7 @@ public final class Model {
     }
 
     private void updateDefinitions() {
-        definitions.update(objective, constraints).forEach((variable, definition) -> {
+        definitions.update(objective(), laterObjectives, constraints).forEach((variable, definition) -> {
             int position = constraints.indexOf(definition);
             if (position >= 0) {
                 removeAt(position);
@@ -268,7 +366,47 @@ public final class Model {
         });
     }
 
-    void boundsChanged(Variable variable) {
+    private void requireRemovable(Set<Variable> doomed, List<Constraint> ownDefinitions) {
+        definitions.needing(doomed).ifPresent(defined -> {
+            throw new IllegalArgumentException(
+                    "the definition of '" + defined + "' has a variable that is to be removed: remove both together");
+        });
+        for (int position = 0; position < constraints.size(); position++) {
+            Constraint constraint = constraints.get(position);
+            if (!(constraint instanceof LinearConstraint)
+                    && !Collections.disjoint(doomed, constraint.variables())
+                    && !ownDefinitions.contains(constraint)) {
+                throw new IllegalArgumentException("constraint '" + constraintName(position)
+                        + "' is not linear, and has a variable that is to be removed: remove the constraint first");
+            }
+        }
+    }
+
+    void requireOnlyInRows(Variable variable) {
+        for (int position = 0; hasOthers && position < constraints.size(); position++) {
+            Constraint constraint = constraints.get(position);
+            boolean isRow = constraint instanceof LinearConstraint
+                    || constraint instanceof QuadraticConstraint
+                    || constraint instanceof ModifiableRow;
+            if (!isRow && constraint.variables().contains(variable)) {
+                throw new IllegalStateException(
+                        "constraint '" + constraintName(position) + "' may need '" + variable + "' to be an integer");
+            }
+        }
+    }
+
+    void setCost(Variable variable, double cost) {
+        requireEditable();
+        requireOwn(variable);
+        if (quadraticObjective().isPresent()) {
+            throw new IllegalStateException("the objective of model '" + name + "' is quadratic: set it as a whole");
+        }
+        objective.set(variable, cost);
+        quadraticObjective = null;
+        useChanged(variable);
+    }
+
+    void useChanged(Variable variable) {
         if (definitions.defines(variable)) {
             updateDefinitions();
         }
@@ -279,10 +417,11 @@ public final class Model {
         return freezes.get() > 0 ? solves.get() : 0;
     }
 
-    /** An expression's variables all belong to one model. */
+    /** An expression's variables all belong to one model, so the first tells unless some have been removed. */
     private void requireOwn(LinearExpression expression) {
-        if (expression.size() > 0) {
-            requireOwn(expression.variable(0));
+        int checked = variables.size() < created ? expression.size() : Math.min(1, expression.size());
+        for (int position = 0; position < checked; position++) {
+            requireOwn(expression.variable(position));
         }
     }
 
@@ -293,6 +432,14 @@ public final class Model {
     }
 
     void requireOwn(Variable variable) {
+        requireMadeHere(variable);
+        if (variable.index < 0) {
+            throw new IllegalArgumentException(
+                    "variable '" + variable + "' has been removed from model '" + name + "'");
+        }
+    }
+
+    void requireMadeHere(Variable variable) {
         if (!equals(variable.model())) {
             throw new IllegalArgumentException("variable '" + variable + "' belongs to another model, '"
                     + variable.model().name + "', not to '" + name + "'");

@@ -45,7 +45,7 @@ final class NamedRows {
     NamedRows(List<Variable> variables, CutGenerator generator) {
         this.variables = variables;
         this.generator = generator;
-        variables.forEach(variable -> listed.set(variable.index()));
+        variables.forEach(variable -> listed.set(variable.serial));
     }
 
     /** What the generator names at a point or, if none of that is violated, the violated rows that it named earlier. */
@@ -150,7 +150,7 @@ final class NamedRows {
         @Override
         public double value(Variable variable) {
             double value = point.value(variable);
-            if (!listed.get(variable.index())) {
+            if (!listed.get(variable.serial)) {
                 throw new IllegalArgumentException(
                         "variable '" + variable + "' is used by a constraint that does not list it in variables()");
             }

@@ -178,8 +178,8 @@ public final class QuadraticExpression {
             Model model = (firsts.isEmpty() ? first : firsts.get(0)).model();
             model.requireOwn(first);
             model.requireOwn(second);
-            long pair = (long) Math.min(first.index(), second.index()) << Integer.SIZE
-                    | Math.max(first.index(), second.index());
+            long pair = (long) Math.min(first.serial, second.serial) << Integer.SIZE
+                    | Math.max(first.serial, second.serial);
             int position = positions.getIfAbsentPut(pair, firsts.size());
             if (position == firsts.size()) {
                 firsts.add(first);

@@ -1,12 +1,18 @@
 package org.cinch.model;
 
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A value for each variable of a model, with the objective value that they give. */
 public final class Solution implements Assignment {
     private final Model model;
+
+    /** Those of the time, since a removal changes the indices. */
+    private final Variable[] variables;
+
     private final double[] values;
     private final Map<Column, Double> columns;
     private final double objective;
@@ -22,6 +28,7 @@ public final class Solution implements Assignment {
             throw new IllegalArgumentException("a solution needs one value per variable of the model");
         }
         this.model = model;
+        this.variables = model.variables().toArray(new Variable[0]);
         this.values = values.clone();
         this.columns = Collections.unmodifiableMap(new LinkedHashMap<>(columns));
         this.objective = model.objective().value(variable -> values[variable.index()]) + Column.totalCost(columns);
@@ -29,11 +36,16 @@ public final class Solution implements Assignment {
 
     @Override
     public double value(Variable variable) {
-        model.requireOwn(variable);
-        if (variable.index() >= values.length) {
-            throw new IllegalArgumentException("variable '" + variable + "' was added after this solution was found");
+        int index = variable.index;
+        if (index < 0 || index >= variables.length || !variables[index].equals(variable)) {
+            index = Arrays.binarySearch(variables, variable, Comparator.comparingInt(known -> known.serial));
+            if (index < 0 || !variables[index].equals(variable)) {
+                model.requireOwn(variable);
+                throw new IllegalArgumentException(
+                        "variable '" + variable + "' was added after this solution was found");
+            }
         }
-        return values[variable.index()];
+        return values[index];
     }
 
     @Override
@@ -41,11 +53,13 @@ public final class Solution implements Assignment {
         return columns;
     }
 
-    /** The value of each variable that the model had when it was solved. */
+    /** The value of each variable that the model had when it was solved, and still has. */
     public Map<Variable, Double> values() {
         Map<Variable, Double> all = new LinkedHashMap<>();
         for (int index = 0; index < values.length; index++) {
-            all.put(model.variables().get(index), values[index]);
+            if (variables[index].index >= 0) {
+                all.put(variables[index], values[index]);
+            }
         }
         return all;
     }

@@ -5,16 +5,21 @@ import org.jspecify.annotations.Nullable;
 /** A decision variable, created by and tied to one {@link Model}. */
 public final class Variable {
     private final Model model;
-    private final int index;
     private final String name;
-    private final boolean integer;
+
+    /** How many variables the model had made before this one. Unlike the index it never changes. */
+    final int serial;
+
+    int index;
+    private boolean integer;
     private double lower;
     private double upper;
     private int branchingPriority;
 
-    Variable(Model model, int index, String name, boolean integer, double lower, double upper) {
+    Variable(Model model, int serial, String name, boolean integer, double lower, double upper) {
         this.model = model;
-        this.index = index;
+        this.serial = serial;
+        this.index = model.variables().size();
         this.name = name;
         this.integer = integer;
         setBounds(lower, upper);
@@ -23,12 +28,31 @@ public final class Variable {
     /** Changes the bounds. A magnitude of 1e20 or more is infinite; bounds that cross make the model infeasible. */
     public void setBounds(double newLower, double newUpper) {
         model.requireEditable();
+        model.requireOwn(this);
         if (Double.isNaN(newLower) || Double.isNaN(newUpper)) {
             throw new IllegalArgumentException("a bound of variable '" + name + "' is NaN");
         }
         lower = Model.widened(newLower);
         upper = Model.widened(newUpper);
-        model.boundsChanged(this);
+        model.useChanged(this);
+    }
+
+    /** Changes the coefficient in the model's objective, which must be linear. */
+    public void setCost(double cost) {
+        model.setCost(this, cost);
+    }
+
+    /**
+     * Changes whether only whole values are allowed. The bounds stay.
+     *
+     * @throws IllegalStateException if it is an integer in a constraint that is not a row, which may rely on that
+     */
+    public void setInteger(boolean whole) {
+        model.requireEditable();
+        if (integer && !whole) {
+            model.requireOnlyInRows(this);
+        }
+        integer = whole;
     }
 
     /** Asks the search to branch on this variable before any of lower priority. The default is 0. */
@@ -42,7 +66,7 @@ public final class Variable {
         return branchingPriority;
     }
 
-    /** The position in {@link Model#variables()}. */
+    /** The position in {@link Model#variables()}. It falls when earlier ones are removed, and is -1 once this is. */
     public int index() {
         return index;
     }
@@ -76,10 +100,10 @@ public final class Variable {
         return this == other;
     }
 
-    /** The index, so that users' hash maps iterate in the same order in every run. */
+    /** The order of creation, so that users' hash maps iterate in the same order in every run. */
     @Override
     public int hashCode() {
-        return index;
+        return serial;
     }
 
     @Override

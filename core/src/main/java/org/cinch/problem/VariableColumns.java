@@ -44,11 +44,12 @@ final class VariableColumns {
 
     int column(Variable variable) {
         int index = variable.index();
-        if (index >= variables.length || !variables[index].equals(variable)) {
+        if (index < 0 || index >= variables.length || !variables[index].equals(variable)) {
             if (others != null) {
                 return others.column(variable);
             }
-            throw new IllegalArgumentException("variable '" + variable + "' belongs to another model");
+            throw new IllegalArgumentException(
+                    "variable '" + variable + (index < 0 ? "' has been removed" : "' belongs to another model"));
         }
         if (columns[index] < 0) {
             throw new IllegalArgumentException(

@@ -23,7 +23,7 @@ sealed interface Atom {
 
         @Override
         public int hashCode() {
-            return variable.index();
+            return variable.hashCode();
         }
     }
 

@@ -111,7 +111,8 @@ public final class FixedPoint implements Box {
     }
 
     private int index(Variable variable) {
-        if (variable.index() >= variables.size()
+        if (variable.index() < 0
+                || variable.index() >= variables.size()
                 || !variables.get(variable.index()).equals(variable)) {
             throw new IllegalArgumentException("variable '" + variable + "' was not in the model that was propagated");
         }

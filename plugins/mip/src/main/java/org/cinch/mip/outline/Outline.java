@@ -40,6 +40,9 @@ public final class Outline {
      * @param allowedRange whether it can hold a ranged row; if not, each side gets a row
      */
     public Outline(Model model, Predicate<String> allowedName, Predicate<OutlineRow> allowedRange) {
+        if (!model.laterObjectives().isEmpty()) {
+            throw new IllegalArgumentException("the format can't express more than one objective");
+        }
         names = new Names(allowedName);
         name = names.ofModel(model.name());
         addColumns(model.variables());
