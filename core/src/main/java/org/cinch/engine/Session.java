@@ -52,6 +52,11 @@ public record Session(
         return TrustPolicy.of(problem, settings, catalog);
     }
 
+    /** This session with other settings. */
+    public Session with(Settings changed) {
+        return new Session(catalog, changed, monitor, incumbents, observer, messages, subsolvers, debugValues);
+    }
+
     /** This session out of debug mode. */
     public Session withoutDebugSolution() {
         return new Session(catalog, settings, monitor, incumbents, observer, messages, subsolvers, null);

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cinch.effort.Meter;
 import org.cinch.engine.BranchAndBound;
 import org.cinch.engine.Ending;
@@ -23,9 +24,11 @@ import org.cinch.postsolve.PostsolveStack;
 import org.cinch.postsolve.Presolved;
 import org.cinch.postsolve.SameColumns;
 import org.cinch.presolve.Reformulation;
+import org.cinch.presolve.Reformulator;
 import org.cinch.problem.Problem;
 import org.cinch.reduction.Presolve;
 import org.cinch.registry.Catalog;
+import org.cinch.registry.Definition;
 import org.cinch.result.Status;
 import org.cinch.search.Subsolver;
 import org.cinch.trust.Technique;
@@ -155,9 +158,22 @@ public final class Pipeline {
 
     /** Returns how the solve ends, or null if it goes on, perhaps from another origin. */
     private @Nullable Ending reformulate() {
-        Reformulation outcome = Reformulators.ask(origin.problem(), session, policy);
+        for (Definition<Supplier<Reformulator>> plugin :
+                policy.admitted(session.catalog().reformulators, Technique.REFORMULATION)) {
+            if (plugin.includesLinear() || !origin.problem().constraints().isEmpty()) {
+                Ending ending = follow(Reformulators.ask(plugin, origin.problem(), session));
+                if (ending != null) {
+                    return ending;
+                }
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Ending follow(Reformulation outcome) {
         if (outcome instanceof Reformulation.Extended extended) {
             origin = origin.andThen(new Extension(extended, origin.problem().columnCount()));
+            session = session.with(extended.settings().apply(session.settings()));
             policy = session.policyFor(extended.problem());
             return null;
         }
@@ -251,6 +267,7 @@ public final class Pipeline {
             cuts = search.leader().globalCuts();
         } else if (ending == Ending.EXHAUSTED
                 && problem.isLinearProgram()
+                && origin.problem().isLinearProgram()
                 && session.incumbents().improvements() > 0) {
             duals = originalDuals(search.leader().duals());
         }

@@ -1,9 +1,11 @@
 package org.cinch.pipeline;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.cinch.effort.PluginCounters;
 import org.cinch.effort.SolveMonitor;
 import org.cinch.engine.Session;
+import org.cinch.lp.LpSolver;
 import org.cinch.parameter.Settings;
 import org.cinch.presolve.Reformulation;
 import org.cinch.presolve.Reformulator;
@@ -12,32 +14,30 @@ import org.cinch.registry.Definition;
 import org.cinch.search.Effort;
 import org.cinch.search.Messages;
 import org.cinch.search.Subsolver;
-import org.cinch.trust.Technique;
-import org.cinch.trust.TrustPolicy;
 
-/** Shows a problem to the reformulators, and is each one's view of the solve. */
+/** Shows a problem to a reformulator, and is its view of the solve. */
 record Reformulators(Problem problem, Session session, PluginCounters counters) implements Reformulator.Context {
-    /** The answer of the first that has one. */
-    static Reformulation ask(Problem problem, Session session, TrustPolicy policy) {
-        if (problem.constraints().isEmpty()) {
+    static Reformulation ask(Definition<Supplier<Reformulator>> plugin, Problem problem, Session session) {
+        SolveMonitor monitor = session.monitor();
+        if (monitor.isStopped()) {
             return Reformulation.Verdict.UNCHANGED;
         }
-        SolveMonitor monitor = session.monitor();
-        for (Definition<Supplier<Reformulator>> plugin :
-                policy.admitted(session.catalog().reformulators, Technique.REFORMULATION)) {
-            if (monitor.isStopped()) {
-                break;
-            }
-            PluginCounters counters = monitor.counters(plugin.kind(), plugin.name());
-            monitor.enter(counters);
-            Reformulation outcome = plugin.factory().get().reformulate(new Reformulators(problem, session, counters));
-            if (outcome != Reformulation.Verdict.UNCHANGED) {
-                monitor.leave();
-                return outcome;
-            }
+        PluginCounters counters = monitor.counters(plugin.kind(), plugin.name());
+        monitor.enter(counters);
+        Reformulation outcome = plugin.factory().get().reformulate(new Reformulators(problem, session, counters));
+        if (outcome == Reformulation.Verdict.UNCHANGED) {
             monitor.leaveUncounted();
+        } else {
+            monitor.leave();
         }
-        return Reformulation.Verdict.UNCHANGED;
+        return outcome;
+    }
+
+    @Override
+    public Optional<LpSolver> newSolver() {
+        return session.catalog().lpSolvers.enabled(session.settings()).stream()
+                .findFirst()
+                .map(solver -> solver.factory().get());
     }
 
     @Override

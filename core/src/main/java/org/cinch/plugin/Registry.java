@@ -107,6 +107,11 @@ public interface Registry {
          */
         Entry rigorous();
 
+        /** Has a reformulator see the problems that have only rows, too. */
+        default Entry includingLinear() {
+            throw new UnsupportedOperationException("this registry takes no reformulators");
+        }
+
         /** Declares parameters that the plugin reads. */
         Entry parameters(Parameter<?>... parameters);
     }

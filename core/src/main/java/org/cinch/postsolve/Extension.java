@@ -3,8 +3,9 @@ package org.cinch.postsolve;
 import org.cinch.numerics.Row;
 import org.cinch.presolve.Reformulation;
 import org.cinch.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
-/** The derivation that a reformulator has made. The columns that it has appended mean nothing to the earlier one. */
+/** The derivation that a reformulator has made. The columns that have no origin mean nothing to the earlier one. */
 public record Extension(Reformulation.Extended extended, int earlierColumns) implements Presolved {
     @Override
     public Problem problem() {
@@ -23,17 +24,33 @@ public record Extension(Reformulation.Extended extended, int earlierColumns) imp
 
     @Override
     public int origin(int column) {
-        return column < earlierColumns ? column : -1;
+        int origin = extended.origin().applyAsInt(column);
+        return origin >= 0 && origin < earlierColumns ? origin : -1;
     }
 
-    /** All that a row with an appended column implies for the earlier ones is the row that always holds. */
     @Override
-    public Row lift(Row row) {
+    public @Nullable Row reduce(Row row) {
         for (int position = 0; position < row.size(); position++) {
-            if (row.column(position) >= earlierColumns) {
-                return Row.of(Double.NEGATIVE_INFINITY, new int[0], new double[0], Double.POSITIVE_INFINITY);
+            int column = row.column(position);
+            if (column >= problem().columnCount() || origin(column) != column) {
+                return null;
             }
         }
         return row;
+    }
+
+    /** All that a row with a new column implies for the earlier ones is the row that always holds. */
+    @Override
+    public Row lift(Row row) {
+        int[] columns = new int[row.size()];
+        double[] coefficients = new double[row.size()];
+        for (int position = 0; position < row.size(); position++) {
+            columns[position] = origin(row.column(position));
+            coefficients[position] = row.coefficient(position);
+            if (columns[position] < 0) {
+                return Row.of(Double.NEGATIVE_INFINITY, new int[0], new double[0], Double.POSITIVE_INFINITY);
+            }
+        }
+        return Row.of(row.lower(), columns, coefficients, row.upper());
     }
 }

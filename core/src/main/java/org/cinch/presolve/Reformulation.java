@@ -1,6 +1,8 @@
 package org.cinch.presolve;
 
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
 
 /** What a {@link Reformulator} has made of a problem. */
@@ -26,12 +28,24 @@ public sealed interface Reformulation {
     record Solved(double[] values, double[] duals, double[] reducedCosts) implements Reformulation {}
 
     /**
-     * A problem to solve instead, with the same optimal value. Its first columns are those of the given one.
+     * A problem to solve instead, with the same optimal value.
      *
      * @param problem the new problem
      * @param extend makes a solution of the new problem from one of the given problem, in a new array
      * @param restrict makes a solution of the given problem that is as good, within the tolerances, in a new array
+     * @param origin gives each new column the given one whose value it has, or a number that is no such column
+     * @param settings makes the settings for the rest of the solve, with the same tolerances
      */
-    record Extended(Problem problem, UnaryOperator<double[]> extend, UnaryOperator<double[]> restrict)
-            implements Reformulation {}
+    record Extended(
+            Problem problem,
+            UnaryOperator<double[]> extend,
+            UnaryOperator<double[]> restrict,
+            IntUnaryOperator origin,
+            UnaryOperator<Settings> settings)
+            implements Reformulation {
+        /** A problem whose first columns are those of the given one, to be solved with the same settings. */
+        public Extended(Problem problem, UnaryOperator<double[]> extend, UnaryOperator<double[]> restrict) {
+            this(problem, extend, restrict, IntUnaryOperator.identity(), UnaryOperator.identity());
+        }
+    }
 }

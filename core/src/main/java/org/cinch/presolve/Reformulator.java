@@ -1,5 +1,7 @@
 package org.cinch.presolve;
 
+import java.util.Optional;
+import org.cinch.lp.LpSolver;
 import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
 import org.cinch.search.Effort;
@@ -8,7 +10,7 @@ import org.cinch.search.Subsolver;
 
 /**
  * Restates a problem whose constraints are not all linear, or solves it outright, before presolve begins. Unlike a
- * presolver, it may add columns and constraints. The first one, by priority, that has anything to say decides.
+ * presolver, it may add columns and constraints. They are asked by priority, each about what those before it have made.
  */
 @FunctionalInterface
 public interface Reformulator {
@@ -17,7 +19,7 @@ public interface Reformulator {
 
     /** A reformulator's access to the solve. */
     interface Context {
-        /** The problem as it was given. */
+        /** The problem as it was given, or as an earlier reformulator has restated it. */
         Problem problem();
 
         /** The parameter values. */
@@ -31,5 +33,10 @@ public interface Reformulator {
 
         /** Solves other problems with the same plugins. */
         Subsolver subsolver();
+
+        /** An empty LP for the plugin's own use, if there is an LP solver. See {@link Effort#countLpIterations}. */
+        default Optional<LpSolver> newSolver() {
+            return Optional.empty();
+        }
     }
 }

@@ -26,6 +26,7 @@ public final class Definition<F> implements Registry.Entry {
     private boolean enabled = true;
     private boolean singleThreaded;
     private boolean rigorous;
+    private boolean includesLinear;
     private int priority;
     private int frequency = 1;
 
@@ -77,6 +78,16 @@ public final class Definition<F> implements Registry.Entry {
     public Registry.Entry rigorous() {
         rigorous = true;
         return this;
+    }
+
+    @Override
+    public Registry.Entry includingLinear() {
+        includesLinear = true;
+        return this;
+    }
+
+    public boolean includesLinear() {
+        return includesLinear;
     }
 
     public boolean isRigorous() {

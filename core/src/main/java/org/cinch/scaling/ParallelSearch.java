@@ -13,6 +13,7 @@ import org.cinch.engine.TreeSearch;
 import org.cinch.parallel.Coordinator;
 import org.cinch.parallel.ThreadWorkers;
 import org.cinch.parallel.WorkerPool;
+import org.cinch.parameter.Parameters;
 import org.cinch.postsolve.Presolved;
 import org.cinch.problem.Problem;
 import org.cinch.result.Status;
@@ -60,7 +61,9 @@ final class ParallelSearch implements TreeSearch {
         this.session = session;
         presolved = start.presolved();
         List<Subproblem> saved = setup.mapping.subproblemsFor(presolved);
-        threads = new ThreadWorkers(session, start, setup.threads, !saved.isEmpty(), keepsFrontier());
+        // A reformulator may have kept the threads for itself.
+        int count = Math.min(setup.threads, session.settings().get(Parameters.THREADS));
+        threads = new ThreadWorkers(session, start, count, !saved.isEmpty(), keepsFrontier());
         Frontier frontier = new Frontier(List.of(), saved, start.history().gains());
         coordinator = new Coordinator(session, presolved.problem(), threads, frontier);
     }
