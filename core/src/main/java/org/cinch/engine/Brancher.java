@@ -197,20 +197,25 @@ final class Brancher implements Branching {
         TreeNode up = upFirst ? first : second;
         setSide(down, new BoundChange(variable, Side.UPPER, below), downBound, others);
         setSide(up, new BoundChange(variable, Side.LOWER, above), upBound, others);
-        narrow(new Split(variable, below, above, new Restrictions(down), new Restrictions(up)));
+        boolean narrowed = narrow(new Split(variable, below, above, new Restrictions(down), new Restrictions(up)));
+        // There are no propagators here in debug mode, where no child may drop a solution.
+        if (integer && !narrowed && !propagators.isEmpty()) {
+            down.defer();
+        }
     }
 
-    private void narrow(Split split) {
+    private boolean narrow(Split split) {
         for (ActivePlugin<? extends Propagator> propagator : propagators) {
             if (propagator.runsAt(path.current().depth())) {
                 boolean narrowed = propagator.enter().narrow(split);
                 propagator.leaveUncounted();
                 if (narrowed) {
                     propagator.counters().countReduction();
-                    return;
+                    return true;
                 }
             }
         }
+        return false;
     }
 
     private void setSide(TreeNode child, BoundChange decision, double bound, double estimateOfOthers) {

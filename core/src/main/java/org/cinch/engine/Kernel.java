@@ -166,7 +166,7 @@ public final class Kernel implements Workbench {
                 heuristics,
                 restarts,
                 progress);
-        // A propagator that narrows a child, as by symmetry, may rightly cut off the debug solution.
+        // A propagator that narrows a child, or relies on its deferring, may rightly cut off the debug solution.
         Brancher brancher = new Brancher(
                 domain,
                 path,

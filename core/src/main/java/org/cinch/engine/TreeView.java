@@ -1,5 +1,6 @@
 package org.cinch.engine;
 
+import org.cinch.search.Decision;
 import java.util.List;
 import org.cinch.domain.EventBus;
 import org.cinch.effort.SolveMonitor;
@@ -81,7 +82,12 @@ final class TreeView implements Tree {
 
     @Override
     public @Nullable List<BoundChange> decisions() {
-        return path.decisions();
+        return path.decisions((bound, defers) -> bound);
+    }
+
+    @Override
+    public @Nullable List<Decision> path() {
+        return path.decisions(Decision::new);
     }
 
     @Override

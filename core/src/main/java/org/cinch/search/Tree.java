@@ -16,6 +16,12 @@ public interface Tree {
     @Nullable
     List<BoundChange> decisions();
 
+    /** The {@link #decisions()}, each with whether it defers to its sibling. */
+    default @Nullable List<Decision> path() {
+        List<BoundChange> bounds = decisions();
+        return bounds == null ? null : bounds.stream().map(bound -> new Decision(bound, false)).toList();
+    }
+
     /** The nodes processed since the last restart, the current one included. */
     long nodeCount();
 

@@ -1,5 +1,6 @@
 package org.cinch.tree;
 
+import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -103,13 +104,15 @@ public final class ActivePath {
     }
 
     /** The bounds that branching has chosen on the path, or null if it has added anything else. */
-    public @Nullable List<BoundChange> decisions() {
+    public <T> @Nullable List<T> decisions(BiFunction<BoundChange, Boolean, T> ofBoundAndDeferral) {
         if (!localRows.isEmpty() || !localConstraints.isEmpty() || !restrictions.isEmpty()) {
             return null;
         }
-        List<BoundChange> decisions = new ArrayList<>();
+        List<T> decisions = new ArrayList<>();
         for (TreeNode node : nodes) {
-            decisions.addAll(node.decisions());
+            for (BoundChange bound : node.decisions()) {
+                decisions.add(ofBoundAndDeferral.apply(bound, node.defers()));
+            }
         }
         return decisions;
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * common.
  */
 public final class NodePath {
-    public static final NodePath ROOT = new NodePath(null, List.of(), 0, List.of());
+    public static final NodePath ROOT = new NodePath(null, List.of(), 0, false, List.of());
 
     private final @Nullable NodePath parent;
     private final List<BoundChange> changes;
@@ -19,24 +19,28 @@ public final class NodePath {
     /** How many of the changes, at their start, are decisions. The rest follow from them in the same problem. */
     private final int decisionCount;
 
+    /** Holds only within one tree, so a path that is built from bounds, as for a checkpoint, does not have it. */
+    private final boolean defers;
+
     private final List<Row> rows;
 
-    private NodePath(@Nullable NodePath parent, List<BoundChange> changes, int decisionCount, List<Row> rows) {
+    private NodePath(@Nullable NodePath parent, List<BoundChange> changes, int decisionCount, boolean defers, List<Row> rows) {
         this.parent = parent;
         this.changes = changes;
         this.decisionCount = decisionCount;
+        this.defers = defers;
         this.rows = rows;
     }
 
     /** This path with one more level of decisions. The lists must never change. */
     public NodePath then(List<BoundChange> level, List<Row> levelRows) {
-        return new NodePath(this, level, level.size(), levelRows);
+        return new NodePath(this, level, level.size(), false, levelRows);
     }
 
     /** Deductions are told apart, since as decisions they would hide the node's symmetry. */
     NodePath then(TreeNode node) {
         List<Row> added = node.rows().stream().map(LpRow::row).toList();
-        return new NodePath(this, node.changes(), node.decisions().size(), added);
+        return new NodePath(this, node.changes(), node.decisions().size(), node.defers(), added);
     }
 
     /** Gives a new node the last level. */
@@ -44,6 +48,9 @@ public final class NodePath {
         node.addChanges(changes.subList(0, decisionCount));
         node.addDeductions(changes.subList(decisionCount, changes.size()));
         rows.forEach(node::addRow);
+        if (defers) {
+            node.defer();
+        }
     }
 
     /** All levels but the last; null at the root. */

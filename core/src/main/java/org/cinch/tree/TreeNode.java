@@ -37,6 +37,7 @@ public final class TreeNode implements Node {
 
     private double lpObjective = Double.NaN;
     private boolean pruned;
+    private boolean defers;
 
     TreeNode(@Nullable TreeNode parent, long number, double bound) {
         this.parent = parent;
@@ -85,6 +86,15 @@ public final class TreeNode implements Node {
 
     List<BoundChange> decisions() {
         return PackedChanges.unpack(decisions);
+    }
+
+    /** Marks it as the lower part of a split whose upper part is whole; see {@link org.cinch.search.Decision}. */
+    public void defer() {
+        defers = true;
+    }
+
+    boolean defers() {
+        return defers;
     }
 
     public void addRow(Row row) {
