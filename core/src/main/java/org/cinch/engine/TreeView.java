@@ -1,9 +1,9 @@
 package org.cinch.engine;
 
-import org.cinch.search.Decision;
 import java.util.List;
 import org.cinch.domain.EventBus;
 import org.cinch.effort.SolveMonitor;
+import org.cinch.search.Decision;
 import org.cinch.search.Tree;
 import org.cinch.solution.SolutionStore;
 import org.cinch.state.BoundChange;

@@ -19,7 +19,9 @@ public interface Tree {
     /** The {@link #decisions()}, each with whether it defers to its sibling. */
     default @Nullable List<Decision> path() {
         List<BoundChange> bounds = decisions();
-        return bounds == null ? null : bounds.stream().map(bound -> new Decision(bound, false)).toList();
+        return bounds == null
+                ? null
+                : bounds.stream().map(bound -> new Decision(bound, false)).toList();
     }
 
     /** The nodes processed since the last restart, the current one included. */

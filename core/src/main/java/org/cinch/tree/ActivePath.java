@@ -1,9 +1,9 @@
 package org.cinch.tree;
 
-import java.util.function.BiFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.cinch.domain.Propagation;
 import org.cinch.domain.SignedBounds;

@@ -24,7 +24,8 @@ public final class NodePath {
 
     private final List<Row> rows;
 
-    private NodePath(@Nullable NodePath parent, List<BoundChange> changes, int decisionCount, boolean defers, List<Row> rows) {
+    private NodePath(
+            @Nullable NodePath parent, List<BoundChange> changes, int decisionCount, boolean defers, List<Row> rows) {
         this.parent = parent;
         this.changes = changes;
         this.decisionCount = decisionCount;

@@ -11,6 +11,9 @@ final class Orbits {
     /** Links each orbit into a cycle. */
     private final int[] next;
 
+    /** For each leader, how many others its orbit has. */
+    private final int[] followers;
+
     private int joins;
     private int @Nullable [] leaders;
 
@@ -21,6 +24,11 @@ final class Orbits {
             parent[column] = column;
         }
         next = parent.clone();
+        followers = new int[columnCount];
+    }
+
+    int columnCount() {
+        return parent.length;
     }
 
     /** Whether each column is on its own. */
@@ -61,9 +69,26 @@ final class Orbits {
         return leader;
     }
 
-    /** The next column on a cycle through the orbit. */
-    int next(int column) {
-        return next[column];
+    /** The columns of a column's orbit. */
+    int[] members(int column) {
+        int[] members = new int[size(column)];
+        members[0] = column;
+        for (int position = 1; position < members.length; position++) {
+            members[position] = next[members[position - 1]];
+        }
+        return members;
+    }
+
+    /** How many columns a column's orbit has. */
+    int size(int column) {
+        return followers[leader(column)] + 1;
+    }
+
+    /** Joins each column with its image. */
+    void join(Permutation symmetry) {
+        for (int position = 0; position < symmetry.size(); position++) {
+            join(symmetry.moved(position), symmetry.imageAt(position));
+        }
     }
 
     void join(int first, int second) {
@@ -71,6 +96,7 @@ final class Orbits {
         int other = leader(second);
         if (one != other) {
             parent[Math.max(one, other)] = Math.min(one, other);
+            followers[Math.min(one, other)] = followers[one] + followers[other] + 1;
             int after = next[one];
             next[one] = next[other];
             next[other] = after;

@@ -1,6 +1,7 @@
 package org.cinch.mip.symmetry;
 
 import java.util.Arrays;
+import org.cinch.numerics.IndexedHeap;
 import org.cinch.numerics.SparseMatrix;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -23,10 +24,10 @@ final class Partition {
     private final IntArrayList markedCells = new IntArrayList();
     private final long[] sorted;
 
-    /** The cells whose edges may still tell other vertices apart. */
-    private final IntArrayList splitters = new IntArrayList();
-
-    private final boolean[] isSplitter;
+    /**
+     * The cells whose edges may still tell other vertices apart. The small ones first often leave the large less to do.
+     */
+    private final IndexedHeap splitters;
 
     /** The cells in the order in which they were split off. */
     private final IntArrayList history = new IntArrayList();
@@ -44,25 +45,27 @@ final class Partition {
         markedIn = new int[size];
         marks = new int[size];
         sorted = new long[size];
-        isSplitter = new boolean[size];
+        splitters = new IndexedHeap(size);
         for (int vertex = 0; vertex < size; vertex++) {
             vertexAt[vertex] = vertex;
             cellOf[vertex] = vertex < graph.columnCount() ? 0 : graph.columnCount();
             endOf[cellOf[vertex]] = vertex + 1;
-            addSplitter(cellOf[vertex]);
+        }
+        for (int cell = 0; cell < size; cell = endOf[cell]) {
+            addSplitter(cell);
         }
         placeOf = vertexAt.clone();
     }
 
-    /** Takes on the cells of another partition of the same graph, with no history. */
+    /** Takes on the cells and the history of another partition of the same graph. */
     void copy(Partition other) {
         System.arraycopy(other.vertexAt, 0, vertexAt, 0, vertexAt.length);
         System.arraycopy(other.placeOf, 0, placeOf, 0, vertexAt.length);
         System.arraycopy(other.cellOf, 0, cellOf, 0, vertexAt.length);
         System.arraycopy(other.endOf, 0, endOf, 0, vertexAt.length);
-        Arrays.fill(isSplitter, false);
         splitters.clear();
         history.clear();
+        history.addAll(other.history);
         work += vertexAt.length / 2;
     }
 
@@ -130,15 +133,13 @@ final class Partition {
     int refine() {
         trace = 0;
         splitMarkedCells();
-        for (int next = 0; next < splitters.size(); next++) {
-            int cell = splitters.get(next);
-            isSplitter[cell] = false;
+        while (!splitters.isEmpty()) {
+            int cell = splitters.remove();
             for (int place = cell; place < endOf[cell]; place++) {
                 markNeighbours(vertexAt[place]);
             }
             splitMarkedCells();
         }
-        splitters.clear();
         return trace;
     }
 
@@ -199,7 +200,7 @@ final class Partition {
 
     private void addPartsAsSplitters(int cell, int firstSplit) {
         int spared = cell;
-        boolean mayChoose = !isSplitter[cell];
+        boolean mayChoose = !splitters.contains(cell);
         for (int split = firstSplit; split < history.size(); split++) {
             int part = history.get(split);
             if (mayChoose && size(part) > size(spared)) {
@@ -223,9 +224,8 @@ final class Partition {
     }
 
     private void addSplitter(int cell) {
-        if (!isSplitter[cell]) {
-            isSplitter[cell] = true;
-            splitters.add(cell);
+        if (!splitters.contains(cell)) {
+            splitters.add(cell, -((double) size(cell) * vertexAt.length + cell));
         }
     }
 
@@ -240,7 +240,7 @@ final class Partition {
         placeOf[vertex] = place;
     }
 
-    private int size(int cell) {
+    int size(int cell) {
         return endOf[cell] - cell;
     }
 }

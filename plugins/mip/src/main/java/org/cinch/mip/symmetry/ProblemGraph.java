@@ -2,6 +2,7 @@ package org.cinch.mip.symmetry;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseMatrix;
@@ -32,7 +33,7 @@ final class ProblemGraph {
     private final double[] scattered;
 
     /** The graph of a problem with its own rows, or others that have the same solutions. */
-    ProblemGraph(Problem problem, List<Row> formulation) {
+    ProblemGraph(Problem problem, List<Row> formulation, IntPredicate isPinned) {
         this.problem = problem;
         columnCount = problem.columnCount();
         int size = columnCount + formulation.size();
@@ -42,6 +43,7 @@ final class ProblemGraph {
         scattered = new double[size];
         for (int column = 0; column < columnCount; column++) {
             release(column);
+            pinned[column] = isPinned.test(column);
         }
         List<Row> oriented = new ArrayList<>();
         for (Row given : formulation) {
@@ -109,6 +111,24 @@ final class ProblemGraph {
     /** What turns the indices in a vertex's line into vertices. */
     int neighbourOffset(int vertex) {
         return vertex < columnCount ? columnCount : 0;
+    }
+
+    int degree(int vertex) {
+        return edges(vertex).size(line(vertex));
+    }
+
+    /** How many neighbours two columns share. For two rows, whose indices need not ascend, it may count too few. */
+    int commonNeighbours(int first, int second) {
+        SparseMatrix edges = edges(first);
+        int common = 0;
+        int other = edges.start(line(second));
+        for (int entry = edges.start(line(first)); entry < edges.end(line(first)); entry++) {
+            while (other < edges.end(line(second)) && edges.index(other) < edges.index(entry)) {
+                other++;
+            }
+            common += other < edges.end(line(second)) && edges.index(other) == edges.index(entry) ? 1 : 0;
+        }
+        return common;
     }
 
     /** A hash of all that describes a vertex but its edges. */

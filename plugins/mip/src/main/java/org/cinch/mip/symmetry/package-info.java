@@ -1,6 +1,7 @@
 /**
- * Symmetry: permutations of the columns and rows that leave the problem as it is. {@code OrbitSearch} finds their
- * orbits, and {@code OrbitalBranching} keeps the tree from visiting the images of what it has seen.
+ * Symmetry: permutations of the columns and rows that leave the problem as it is. {@code SymmetryGroup} finds them,
+ * {@code OrbitopeFixing} uses them in presolve, and {@code NodeReductions} in the tree. docs/symmetry.md says why no
+ * optimum is lost.
  */
 @NullMarked
 package org.cinch.mip.symmetry;

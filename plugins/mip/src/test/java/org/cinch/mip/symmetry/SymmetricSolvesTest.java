@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.Example;
 import org.cinch.Solver;
@@ -25,12 +26,16 @@ import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
 import org.cinch.plugin.BranchingRule;
 import org.cinch.plugin.Enforcement;
+import org.cinch.plugin.Propagator;
+import org.cinch.plugin.Split;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
 import org.cinch.search.Search;
+import org.cinch.state.Domain;
+import org.cinch.state.Side;
 
 /** Symmetric models against enumeration. Each test also counts the solves in which symmetry has been used. */
-class OrbitalBranchingTest {
+class SymmetricSolvesTest {
     private final Solver standard = Solver.standard();
 
     /** Without cuts and heuristics, small models grow trees, and a lost optimum is not found by other means. */
@@ -38,11 +43,17 @@ class OrbitalBranchingTest {
             .set(Parameters.HEURISTICS, false)
             .set("reliability.observations", "0");
 
+    /** Its random choices reach the paths that a good rule avoids. */
+    private final Solver erratic = branching
+            .set("orbitopefix.enabled", "false")
+            .plugin(registry -> registry.branchingRule("erratic", "Splits at random.", SymmetricSolvesTest::atRandom)
+                    .priority(5000));
+
     @Example
     void withDefaultSettings() {
         assertUsed(
                 600,
-                8,
+                5,
                 seed -> Answers.assertSolves(
                         standard, seed % 10 == 0 ? SymmetricMips.makespan(seed) : SymmetricMips.mip(seed)));
     }
@@ -55,7 +66,47 @@ class OrbitalBranchingTest {
                 .anyMatch(result -> isUsed(result) && result.statistics().restarts() > 0);
     }
 
-    /** Splits are not narrowed in debug mode, so these reductions are the deductions. */
+    @Example
+    void withRandomBranchingAndAnotherPluginThatNarrows() {
+        Solver solver = erratic.plugin(registry ->
+                registry.propagator("narrower", "Keeps a job off a machine.", search -> new Propagator() {
+                    @Override
+                    public boolean narrow(Split split) {
+                        // Any job can do without any one machine, so it empties the part that the other would defer to.
+                        boolean first = search.tree().current().depth() == 0
+                                && search.problem().isInteger(split.variable());
+                        if (first) {
+                            split.up().tighten(split.variable(), Side.UPPER, 0);
+                        }
+                        return first;
+                    }
+                }));
+        assertUsed(
+                40,
+                30,
+                seed -> Answers.assertSolves(
+                        solver.set(Parameters.PRESOLVE, false).set(Parameters.SEED, seed),
+                        SymmetricMips.makespan(seed)));
+        assertUsed(
+                300,
+                30,
+                seed -> Answers.assertSolves(erratic.set(Parameters.LP_FREQUENCY, -1), SymmetricMips.mip(seed)));
+    }
+
+    @Example
+    void presolveGivesACliqueItsColours() {
+        Result result = branching.set("probing.enabled", "false").solve(colouring(6, 6));
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.statistics().lpIterations()).isZero();
+        List<Result> results = LongStream.range(0, 60)
+                .mapToObj(seed -> Answers.assertSolves(branching, SymmetricMips.makespan(seed)))
+                .toList();
+        assertThat(results)
+                .filteredOn(solved -> Answers.of("orbitopefix", solved).reductions() > 1)
+                .hasSizeGreaterThan(30);
+    }
+
+    /** No decision defers in debug mode, so these reductions are the deductions. */
     @Example
     void deductionsKeepTheDebugSolution() {
         assertUsed(400, 5, seed -> Answers.assertSolvesWatched(varied(seed), SymmetricMips.mip(seed)));
@@ -84,14 +135,14 @@ class OrbitalBranchingTest {
     @Example
     void branchingOnRowsSuspendsIt() {
         Solver solver = branching.plugin(
-                registry -> registry.branchingRule("rows", "Splits by rows.", OrbitalBranchingTest::byRows)
+                registry -> registry.branchingRule("rows", "Splits by rows.", SymmetricSolvesTest::byRows)
                         .priority(5000));
         assertUsed(600, 30, seed -> Answers.assertSolves(solver, SymmetricMips.mip(seed)));
     }
 
     @Example
     void subproblemsMayGoToAnotherThread() {
-        Solver solver = branching.threads(2).set("threads.roundWork", "100");
+        Solver solver = erratic.threads(2).set("threads.roundWork", "100");
         assertUsed(40, 20, seed -> Answers.assertSolves(solver, SymmetricMips.makespan(seed)));
     }
 
@@ -102,12 +153,14 @@ class OrbitalBranchingTest {
             assertUsed(40, 20, seed -> {
                 SmallMip mip = SymmetricMips.makespan(seed);
                 assertThat(file.toFile().delete()).isTrue();
-                Result stopped = branching
-                        .checkpoint(file)
-                        .set(Parameters.NODE_LIMIT, 2 + seed % 7)
+                Result stopped = erratic.checkpoint(file)
+                        .set(Parameters.NODE_LIMIT, 10 + seed)
                         .solve(mip.toModel());
                 Answers.assertSolves(
-                        branching.set(Parameters.PRESOLVE, seed % 2 == 0).resume(file), mip);
+                        erratic.set(Parameters.PRESOLVE, seed % 2 == 0)
+                                .set("orbitopefix.enabled", "true")
+                                .resume(file),
+                        mip);
                 return stopped;
             });
         } finally {
@@ -140,6 +193,29 @@ class OrbitalBranchingTest {
                 .set(Parameters.HEURISTICS, random.nextInt(5) == 0)
                 .set(Parameters.LP_FREQUENCY, random.nextInt(5) == 0 ? -1 : 1)
                 .set("reliability.observations", random.nextBoolean() ? "0" : "2");
+    }
+
+    /** Splits any open integer, now and then by children of its own, which don't defer. */
+    private static BranchingRule atRandom(Search search) {
+        return branching -> {
+            Domain domain = search.domain();
+            int[] open = IntStream.range(0, domain.size())
+                    .filter(column -> domain.isInteger(column) && !domain.isFixed(column))
+                    .toArray();
+            if (open.length == 0) {
+                return Enforcement.INFEASIBLE;
+            }
+            int column = open[search.random().nextInt(open.length)];
+            double below =
+                    domain.lower(column) + search.random().nextInt((int) (domain.upper(column) - domain.lower(column)));
+            if (search.random().nextInt(6) > 0) {
+                branching.split(column, below);
+            } else {
+                branching.addChild().tighten(column, Side.UPPER, below);
+                branching.addChild().tighten(column, Side.LOWER, below + 1);
+            }
+            return Enforcement.BRANCHED;
+        };
     }
 
     /** Splits the root's children by rows, below which the decisions no longer describe a node. */
@@ -182,8 +258,7 @@ class OrbitalBranchingTest {
 
     private static List<Result> assertUsed(int solves, int leastUses, LongFunction<Result> solve) {
         List<Result> results = LongStream.range(0, solves).mapToObj(solve).toList();
-        assertThat(results.stream().filter(OrbitalBranchingTest::isUsed).count())
-                .isGreaterThanOrEqualTo(leastUses);
+        assertThat(results.stream().filter(SymmetricSolvesTest::isUsed).count()).isGreaterThanOrEqualTo(leastUses);
         return results;
     }
 

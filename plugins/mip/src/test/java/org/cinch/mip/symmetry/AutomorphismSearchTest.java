@@ -20,7 +20,7 @@ import org.cinch.state.Side;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The orbits against a trial of every permutation, and on graphs whose groups are known. */
-class OrbitSearchTest {
+class AutomorphismSearchTest {
     private static final double NONE = Double.NEGATIVE_INFINITY;
     private static final long AMPLE_WORK = 100_000_000;
 
@@ -32,7 +32,8 @@ class OrbitSearchTest {
         List<Row> disguised = problem.rows().stream()
                 .map(row -> random.nextBoolean() ? row.negated() : row)
                 .toList();
-        OrbitSearch search = new OrbitSearch(new ProblemGraph(problem, disguised), () -> false);
+        AutomorphismSearch search =
+                new AutomorphismSearch(new ProblemGraph(problem, disguised, column -> false), () -> false);
         for (int count : new int[] {0, 2, 1}) {
             List<BoundChange> bounds = new ArrayList<>();
             Problem.Builder restricted = problem.toBuilder();
@@ -41,12 +42,12 @@ class OrbitSearchTest {
                 bounds.add(new BoundChange(column, up ? Side.LOWER : Side.UPPER, up ? 1 : 0));
                 restricted.setBounds(column, up ? 1 : 0, up ? 1 : 0);
             }
-            Orbits orbits = search.find(bounds, AMPLE_WORK);
+            Orbits orbits = count == 0 ? orbits(search, size, AMPLE_WORK) : orbitsByMaps(search, size, bounds);
             int[] leaders = IntStream.range(0, size).toArray();
             tryPermutations(restricted.build(), leaders.clone(), 0, leaders);
             assertThat(IntStream.range(0, size).map(orbits::leader).toArray()).isEqualTo(leaders);
             if (count == 0) {
-                search.confineTo(orbits);
+                search.confineTo(orbits::leader);
             }
         }
     }
@@ -62,7 +63,7 @@ class OrbitSearchTest {
             }
             first += length;
         }
-        Orbits orbits = search(builder.build()).find(List.of(), AMPLE_WORK);
+        Orbits orbits = orbits(search(builder.build()), first, AMPLE_WORK);
         assertThat(orbits.leaders()).containsExactly(0, 3, 12);
         assertThat(orbits.leader(11)).isZero();
         assertThat(orbits.leader(21)).isEqualTo(3);
@@ -83,10 +84,50 @@ class OrbitSearchTest {
                     .limit(bins)
                     .toArray()));
         }
-        OrbitSearch search = search(builder.build());
-        assertThat(search.find(List.of(), 50_000).joins()).isBetween(1, (bins - 1) * items / 2);
-        assertThat(search.find(List.of(), AMPLE_WORK).leaders()).hasSize(items);
+        assertThat(orbits(search(builder.build()), bins * items, 100_000).joins())
+                .isBetween(1, (bins - 1) * items - 1);
+        AutomorphismSearch search = search(builder.build());
+        assertThat(orbits(search, bins * items, AMPLE_WORK).leaders()).hasSize(items);
         assertThat(search.work()).isLessThan(300L * bins * items);
+    }
+
+    /** Items of two weights in bins: the bins are one orbitope, and the items of each weight another. */
+    @Property(tries = 50, seed = "3")
+    void findsTheOrbitopesOfAShuffledMatrix(@ForAll long seed) {
+        Random random = new Random(seed);
+        int bins = 3 + random.nextInt(4);
+        int light = 3 + random.nextInt(3);
+        int items = light + 3;
+        int[] columns = random.ints(0, bins * items)
+                .distinct()
+                .limit((long) bins * items)
+                .toArray();
+        Problem.Builder builder = binaries(columns.length);
+        double[] weights = IntStream.range(0, items)
+                .mapToDouble(item -> item < light ? 2 : 3)
+                .toArray();
+        for (int bin = 0; bin < bins; bin++) {
+            builder.addRow(Row.of(NONE, Arrays.copyOfRange(columns, bin * items, (bin + 1) * items), weights, 7));
+        }
+        for (int item = 0; item < items; item++) {
+            builder.addRow(atMostOne(IntStream.iterate(item, place -> place + items)
+                    .limit(bins)
+                    .map(place -> columns[place])
+                    .toArray()));
+        }
+        List<Permutation> generators =
+                StabilizerChain.generators(search(builder.build()), new Orbits(columns.length), AMPLE_WORK);
+        List<Orbitope> orbitopes = Component.of(generators, work -> {}).orbitopes();
+        assertThat(orbitopes.stream().map(orbitope -> List.of(orbitope.blockCount(), orbitope.lineCount())))
+                .containsExactlyInAnyOrder(List.of(bins, items), List.of(light, bins), List.of(3, bins));
+        Problem problem = builder.build();
+        for (Orbitope orbitope : orbitopes) {
+            int last = orbitope.blockCount() - 1;
+            IntUnaryOperator rotation = column -> orbitope.blockOf(column) == Orbitope.OUTSIDE
+                    ? column
+                    : orbitope.variable((orbitope.blockOf(column) + last) % (last + 1), orbitope.lineOf(column));
+            assertThat(describe(problem, rotation)).isEqualTo(describe(problem, column -> column));
+        }
     }
 
     @Example
@@ -171,28 +212,51 @@ class OrbitSearchTest {
         return List.of(problem.lower(column), problem.upper(column), problem.cost(column));
     }
 
-    /** The rows as sorted numbers: the side, and a digit for each column's coefficient. */
-    private static List<Double> describe(Problem problem, IntUnaryOperator rename) {
-        List<Double> rows = new ArrayList<>();
+    /** The rows as sorted texts: the side, and a digit for each column's coefficient. */
+    private static List<String> describe(Problem problem, IntUnaryOperator rename) {
+        List<String> rows = new ArrayList<>();
         for (Row row : problem.rows()) {
-            double digits = row.upper();
+            char[] digits = new char[problem.columnCount()];
             for (int position = 0; position < row.size(); position++) {
-                digits += row.coefficient(position) * (4 << 2 * rename.applyAsInt(row.column(position)));
+                digits[rename.applyAsInt(row.column(position))] = (char) row.coefficient(position);
             }
-            rows.add(digits);
+            rows.add((int) row.upper() + new String(digits));
         }
         Collections.sort(rows);
         return rows;
     }
 
+    private static Orbits orbits(AutomorphismSearch search, int size, long allowedWork) {
+        Orbits orbits = new Orbits(size);
+        StabilizerChain.generators(search, orbits, allowedWork);
+        return orbits;
+    }
+
+    private static Orbits orbitsByMaps(AutomorphismSearch search, int size, List<BoundChange> bounds) {
+        Orbits orbits = new Orbits(size);
+        search.restrictTo(bounds);
+        for (int[] cell : search.cells()) {
+            for (int first = 0; first < cell.length; first++) {
+                for (int second = 0; second < first; second++) {
+                    Permutation symmetry = search.map(cell[first], cell[second], AMPLE_WORK);
+                    if (symmetry != null) {
+                        assertThat(symmetry.image(cell[first])).isEqualTo(cell[second]);
+                        orbits.join(symmetry);
+                    }
+                }
+            }
+        }
+        return orbits;
+    }
+
     private static boolean maySwap(Problem.Builder builder) {
         Problem problem = builder.build();
-        return new ProblemGraph(problem, problem.rows())
+        return new ProblemGraph(problem, problem.rows(), column -> false)
                 .isAutomorphism(new int[] {1, 0, 2}, IntArrayList.newListWith(0, 1));
     }
 
-    private static OrbitSearch search(Problem problem) {
-        return new OrbitSearch(new ProblemGraph(problem, problem.rows()), () -> false);
+    private static AutomorphismSearch search(Problem problem) {
+        return new AutomorphismSearch(new ProblemGraph(problem, problem.rows(), column -> false), () -> false);
     }
 
     private static Problem.Builder binaries(int count) {
