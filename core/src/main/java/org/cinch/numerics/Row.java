@@ -1,6 +1,7 @@
 package org.cinch.numerics;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * An immutable sparse inequality {@code lower <= sum(coefficient * x[column]) <= upper}: a linear constraint, an LP row
@@ -82,6 +83,11 @@ public final class Row {
             negated[position] = -coefficients[position];
         }
         return new Row(0.0 - upper, columns, negated, 0.0 - lower, roundingError);
+    }
+
+    /** The same inequality in other columns, which must be distinct. */
+    public Row renumbered(IntUnaryOperator newColumn) {
+        return new Row(lower, Arrays.stream(columns).map(newColumn).toArray(), coefficients, upper, roundingError);
     }
 
     /** The number of terms. */

@@ -42,15 +42,11 @@ public record Extension(Reformulation.Extended extended, int earlierColumns) imp
     /** All that a row with a new column implies for the earlier ones is the row that always holds. */
     @Override
     public Row lift(Row row) {
-        int[] columns = new int[row.size()];
-        double[] coefficients = new double[row.size()];
         for (int position = 0; position < row.size(); position++) {
-            columns[position] = origin(row.column(position));
-            coefficients[position] = row.coefficient(position);
-            if (columns[position] < 0) {
+            if (origin(row.column(position)) < 0) {
                 return Row.of(Double.NEGATIVE_INFINITY, new int[0], new double[0], Double.POSITIVE_INFINITY);
             }
         }
-        return Row.of(row.lower(), columns, coefficients, row.upper());
+        return row.renumbered(this::origin);
     }
 }
