@@ -1,12 +1,14 @@
 package org.cinch.mip;
 
 import org.cinch.mip.alldifferent.AllDifferentHandler;
+import org.cinch.mip.benders.BendersPlugins;
 import org.cinch.mip.branching.BranchingRules;
 import org.cinch.mip.conflict.ConflictPlugins;
 import org.cinch.mip.cplex.LpReader;
 import org.cinch.mip.cplex.LpWriter;
 import org.cinch.mip.cut.Separators;
 import org.cinch.mip.disjunction.DisjunctionHandlers;
+import org.cinch.mip.function.FunctionReformulator;
 import org.cinch.mip.heuristic.HeuristicPlugins;
 import org.cinch.mip.integrality.IntegralityHandler;
 import org.cinch.mip.knapsack.KnapsackHandler;
@@ -40,6 +42,12 @@ public final class MipPlugins implements Plugin {
         LatticePlugins.register(registry);
         LogicHandlers.register(registry);
         DisjunctionHandlers.register(registry);
+        registry.reformulator(
+                        "functions",
+                        "States min, max, abs and piecewise-linear functions by rows.",
+                        FunctionReformulator::new)
+                .priority(2000);
+        BendersPlugins.register(registry);
         ObjectivePlugins.register(registry);
         SymmetryPlugins.register(registry);
         HeuristicPlugins.register(registry);

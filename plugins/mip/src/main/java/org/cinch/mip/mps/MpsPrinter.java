@@ -59,7 +59,7 @@ final class MpsPrinter {
 
     private void printColumns() throws IOException {
         text.write("COLUMNS\n");
-        Transpose entries = new Transpose(outline, model.variables().size());
+        Transpose entries = new Transpose(outline, outline.variableCount());
         LinearExpression objective = outline.objective();
         boolean betweenMarkers = false;
         for (Variable variable : outline.variables()) {

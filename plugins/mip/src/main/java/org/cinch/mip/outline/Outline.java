@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.cinch.format.ModelWriter;
+import org.cinch.mip.constraint.BendersMaster;
 import org.cinch.mip.constraint.Indicator;
 import org.cinch.mip.constraint.SemiContinuous;
 import org.cinch.mip.constraint.Sos;
+import org.cinch.mip.function.ExpandedModel;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
@@ -27,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class Outline {
     private final Names names;
     private final String name;
+    private final int variableCount;
     private final List<OutlineColumn> columns = new ArrayList<>();
     private final List<OutlineRow> rows = new ArrayList<>();
     private final Map<String, Sos> sets = new LinkedHashMap<>();
@@ -39,10 +42,12 @@ public final class Outline {
      * @param allowedName whether the format can hold a name; it must allow letters and digits after an underscore
      * @param allowedRange whether it can hold a ranged row; if not, each side gets a row
      */
-    public Outline(Model model, Predicate<String> allowedName, Predicate<OutlineRow> allowedRange) {
-        if (!model.laterObjectives().isEmpty()) {
+    public Outline(Model original, Predicate<String> allowedName, Predicate<OutlineRow> allowedRange) {
+        if (!original.laterObjectives().isEmpty()) {
             throw new IllegalArgumentException("the format can't express more than one objective");
         }
+        Model model = ExpandedModel.of(original);
+        variableCount = model.variables().size();
         names = new Names(allowedName);
         name = names.ofModel(model.name());
         addColumns(model.variables());
@@ -74,9 +79,8 @@ public final class Outline {
             } else if (constraint instanceof Sos set) {
                 setNames.add(given);
                 unnamedSets.add(set);
-            } else {
-                throw new IllegalArgumentException("the format can't express constraint " + quote(given) + " ("
-                        + constraint.getClass().getSimpleName() + ")");
+            } else if (!(constraint instanceof BendersMaster)) {
+                throw ExpandedModel.inexpressible(given, constraint);
             }
         }
         columns.forEach(column -> requireMeetable(column.name(), column.lower(), column.upper()));
@@ -98,6 +102,11 @@ public final class Outline {
 
     public String name() {
         return name;
+    }
+
+    /** A limit on the indices of the {@link #variables()}. */
+    public int variableCount() {
+        return variableCount;
     }
 
     public String objectiveName() {
