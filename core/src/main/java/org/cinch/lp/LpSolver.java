@@ -97,6 +97,24 @@ public interface LpSolver {
     void setBasis(BasisStatus[] columns, BasisStatus[] rows);
 
     /**
+     * As {@link #setBasis(BasisStatus[], BasisStatus[])}, with the {@link #edgeWeights} that the basis once had, and
+     * zero for those that are not known. They only save iterations.
+     */
+    default void setBasis(BasisStatus[] columns, BasisStatus[] rows, double[] edgeWeights) {
+        setBasis(columns, rows);
+    }
+
+    /**
+     * Fills in the dual steepest-edge weight of each column and then of each row, in the solver's own scale. Only those
+     * of basic variables have a meaning, which they keep when basic rows are added or removed.
+     *
+     * @return false if this solver has no weights
+     */
+    default boolean edgeWeights(double[] weights) {
+        return false;
+    }
+
+    /**
      * Starts the next solve from a basis that it finds by crossover from a nearly optimal point, which need not be a
      * vertex. Any finite point is safe. It heeds the stop condition, and forgets what was saved.
      *

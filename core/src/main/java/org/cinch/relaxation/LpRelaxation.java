@@ -26,6 +26,7 @@ public final class LpRelaxation {
     private final PluginCounters counters;
     private final LpSolver solver;
     private final LpRows rows;
+    private final WarmStarts warmStarts;
     private final LazySolution nodeSolution;
     private final LazySolution probeSolution;
     private final DualProof proof;
@@ -74,6 +75,7 @@ public final class LpRelaxation {
         solver.setFeasibilityTolerance(tolerance);
         solver.stopWhen(this::isStopped);
         rows = new LpRows(solver, permanentRows);
+        warmStarts = new WarmStarts(solver, rows);
         nodeSolution = new LazySolution(solver, integers.toArray(), tolerances);
         probeSolution = new LazySolution(solver, integers.toArray(), tolerances);
         proof = new DualProof(domain, monitor.meter());
@@ -199,13 +201,13 @@ public final class LpRelaxation {
             rows.removeStale();
         } else {
             flushBounds();
-            rows.load(start);
+            warmStarts.load(start);
             coldStart = null;
         }
     }
 
     public WarmStart warmStart() {
-        return new WarmStart(solver, rows.all(), rows.permanentCount());
+        return warmStarts.take();
     }
 
     /** Solves the LP for a probe's bounds, leaving the node's solution as it is. */

@@ -1,7 +1,6 @@
 package org.cinch.relaxation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.cinch.lp.BasisStatus;
@@ -18,8 +17,6 @@ final class LpRows {
 
     private final LpSolver solver;
     private final List<LpRow> rows = new ArrayList<>();
-    private BasisStatus[] columnStatuses = {};
-    private BasisStatus[] rowStatuses = {};
     private int permanentCount;
 
     LpRows(LpSolver solver, List<Row> permanent) {
@@ -81,19 +78,6 @@ final class LpRows {
     /** Removes the local rows of nodes below a depth. */
     void removeDeeperThan(int depth) {
         removeIf(row -> row.depth() > depth);
-    }
-
-    void load(WarmStart start) {
-        add(Arrays.asList(start.tightCuts()));
-        removeStale();
-        if (columnStatuses.length != solver.columnCount()) {
-            columnStatuses = new BasisStatus[solver.columnCount()];
-        }
-        if (rowStatuses.length != rows.size()) {
-            rowStatuses = new BasisStatus[rows.size()];
-        }
-        start.unpack(columnStatuses, rowStatuses, permanentCount);
-        solver.setBasis(columnStatuses, rowStatuses);
     }
 
     private boolean removeIf(Predicate<LpRow> doomed) {

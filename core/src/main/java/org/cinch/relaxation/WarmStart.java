@@ -14,9 +14,21 @@ public final class WarmStart {
     private static final BasisStatus[] STATUSES = BasisStatus.values();
     private static final int PER_WORD = Long.SIZE / 2;
 
+    /** About what the headers and fields of a warm start and of its arrays take. */
+    private static final int FIXED_BYTES = 128;
+
+    private static final float[] NO_WEIGHTS = {};
+    private static final LpRow[] NO_CUTS = {};
+
     private final int columnCount;
+    private final int permanentRows;
     private final long[] packed;
     private final LpRow[] tightCuts;
+
+    /** The steepest-edge weights of the basic variables in their order, the slack cuts last. */
+    private float[] weights = NO_WEIGHTS;
+
+    private LpRow[] slackCuts = NO_CUTS;
 
     WarmStart(LpSolver solver, List<LpRow> rows, int permanentRows) {
         List<LpRow> tight = new ArrayList<>();
@@ -27,6 +39,7 @@ public final class WarmStart {
         }
         tightCuts = tight.toArray(new LpRow[0]);
         columnCount = solver.columnCount();
+        this.permanentRows = permanentRows;
         packed = new long[(columnCount + permanentRows + tightCuts.length) / PER_WORD + 1];
         int slot = 0;
         for (int column = 0; column < columnCount; column++) {
@@ -45,7 +58,7 @@ public final class WarmStart {
     }
 
     /** Writes the basis out; all of the tight cuts must be in the LP. */
-    void unpack(BasisStatus[] columns, BasisStatus[] rows, int permanentRows) {
+    void unpack(BasisStatus[] columns, BasisStatus[] rows) {
         int slot = 0;
         for (int column = 0; column < columnCount; column++) {
             columns[column] = status(slot++);
@@ -58,6 +71,57 @@ public final class WarmStart {
         for (LpRow cut : tightCuts) {
             rows[cut.position] = status(slot++);
         }
+    }
+
+    /** Takes the weights, by column and then by row, of the LP that this basis has just been read from. */
+    void keepWeights(double[] all, List<LpRow> rows) {
+        slackCuts = new LpRow[rows.size() - permanentRows - tightCuts.length];
+        weights = new float[rows.size()];
+        // A solve that was stopped may have left more basic variables than rows.
+        int count = 0;
+        int room = weights.length - slackCuts.length;
+        for (int slot = 0; slot < columnCount + permanentRows && count < room; slot++) {
+            weights[count] = (float) all[slot];
+            count += status(slot) == BasisStatus.BASIC ? 1 : 0;
+        }
+        for (int index = permanentRows, tight = 0, slack = 0; index < rows.size(); index++) {
+            if (tight < tightCuts.length && tightCuts[tight].position == index) {
+                tight++;
+            } else {
+                weights[room + slack] = (float) all[columnCount + index];
+                slackCuts[slack++] = rows.get(index);
+            }
+        }
+    }
+
+    /** Writes the weights out for an LP that has so many columns by now. Returns false if there are none. */
+    boolean unpackWeights(double[] all, int columnsNow) {
+        if (weights.length == 0) {
+            return false;
+        }
+        Arrays.fill(all, 0);
+        int count = 0;
+        int room = weights.length - slackCuts.length;
+        for (int slot = 0; slot < columnCount + permanentRows && count < room; slot++) {
+            all[slot < columnCount ? slot : slot - columnCount + columnsNow] = weights[count];
+            count += status(slot) == BasisStatus.BASIC ? 1 : 0;
+        }
+        for (int slack = 0; slack < slackCuts.length; slack++) {
+            if (slackCuts[slack].isInLp()) {
+                all[columnsNow + slackCuts[slack].position] = weights[room + slack];
+            }
+        }
+        return true;
+    }
+
+    void forgetWeights() {
+        weights = NO_WEIGHTS;
+        slackCuts = NO_CUTS;
+    }
+
+    long bytes() {
+        long references = (long) tightCuts.length + slackCuts.length;
+        return FIXED_BYTES + (long) Long.BYTES * packed.length + Float.BYTES * (weights.length + references);
     }
 
     private void pack(int slot, BasisStatus status) {

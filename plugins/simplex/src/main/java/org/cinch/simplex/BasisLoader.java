@@ -18,7 +18,7 @@ final class BasisLoader {
     private static final double WORK_MEMORY = 0.9;
 
     /** Pivots may cost so many factorisations, since their exact weights save iterations later. */
-    private static final double BUDGET = 2.5;
+    private static final double BUDGET_FOR_WEIGHTS = 2.5;
 
     private final IndexSet entering = new IndexSet();
     private final IndexSet leaving = new IndexSet();
@@ -66,10 +66,11 @@ final class BasisLoader {
         }
     }
 
-    void finish() {
-        boolean near = entering.size == leaving.size && isAffordable();
+    /** Moves to the new basis. The weights are kept up on the way unless the caller has them. */
+    void finish(boolean needsWeights) {
+        boolean near = entering.size == leaving.size && isAffordable(needsWeights ? BUDGET_FOR_WEIGHTS : 1);
         while (near && entering.size > 0) {
-            near = basis.factored && pivotIn(entering.members[entering.size - 1]);
+            near = basis.factored && pivotIn(entering.members[entering.size - 1], needsWeights);
         }
         if (entering.size + leaving.size > 0) {
             for (int place = 0; place < entering.size; place++) {
@@ -85,11 +86,11 @@ final class BasisLoader {
     }
 
     /** The more worn the factor, the less is lost by replacing it now. */
-    private boolean isAffordable() {
-        return basis.factored && entering.size * pivotWork < BUDGET * basis.affordableWork * (1 - basis.wear());
+    private boolean isAffordable(double factorizations) {
+        return basis.factored && entering.size * pivotWork < factorizations * basis.affordableWork * (1 - basis.wear());
     }
 
-    private boolean pivotIn(int variable) {
+    private boolean pivotIn(int variable, boolean needsWeights) {
         long before = effort.work();
         Pivot pivot = state.pivot;
         pivot.chooseEntering(variable);
@@ -97,13 +98,16 @@ final class BasisLoader {
         if (position == NONE) {
             return false;
         }
-        pivot.completeWithLeaving(position);
+        pivot.chooseLeaving(position);
         if (!pivot.isReliable()) {
             return false;
         }
         int left = basis.basic[position];
         state.pricer.price(pivot.multipliers);
         vertex.reducedCost[variable] = vertex.computeReducedCost(variable);
+        if (needsWeights) {
+            pivot.updateWeights();
+        }
         pivot.exchangeInPlace(leavingStatus[left]);
         entering.remove(variable);
         leaving.remove(left);

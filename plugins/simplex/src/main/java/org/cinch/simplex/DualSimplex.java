@@ -205,7 +205,7 @@ final class DualSimplex {
             }
         }
         if (entering != DualRatioTest.NONE) {
-            pivot.completeWithEntering(entering);
+            pivot.chooseEntering(entering);
             if (pivot.isReliable()) {
                 exchange(position, entering, sign);
                 return true;

@@ -11,7 +11,7 @@ final class Pivot {
 
     static final double SMALLEST_IN_NEED = 1e-11;
 
-    private static final double SMALLEST_WEIGHT = 1e-4;
+    static final double SMALLEST_WEIGHT = 1e-4;
     private static final double AGREEMENT = 1e-7;
     private static final double AGREEMENT_WHEN_FRESH = 1e-4;
 
@@ -53,24 +53,12 @@ final class Pivot {
         basis.weight[basis.basic[position]] = Math.max(SMALLEST_WEIGHT, multipliers.squaredNorm());
     }
 
-    /** Completes a dual pivot, whose leaving variable has been chosen. */
-    void completeWithEntering(int variable) {
-        chooseEntering(variable);
-        basis.factor.sample(multipliers, column, products);
-    }
-
     /** Computes the column. */
     void chooseEntering(int variable) {
         entering = variable;
         column.clear();
         lp.columns.addTo(entering, 1, column);
         basis.factor.solveEntering(column);
-    }
-
-    /** Completes a primal pivot, whose entering variable has been chosen. */
-    void completeWithLeaving(int leavingPosition) {
-        chooseLeaving(leavingPosition);
-        basis.factor.sample(multipliers, column, products);
     }
 
     /**
@@ -93,16 +81,16 @@ final class Pivot {
     void exchange(byte leavingStatus) {
         int leaving = basis.basic[position];
         updateValues(leaving, leavingStatus == Basis.AT_LOWER ? vertex.lower[leaving] : vertex.upper[leaving]);
+        updateWeights();
         exchangeInPlace(leavingStatus);
         effort.iterate();
     }
 
-    /** As {@link #exchange}, but no value changes, so the leaving variable has yet to be settled. */
+    /** As {@link #exchange}, but no value or weight changes, so the leaving variable has yet to be settled. */
     void exchangeInPlace(byte leavingStatus) {
         int leaving = basis.basic[position];
         double element = column.value[position];
         updateDuals(vertex.reducedCost[entering] / element);
-        updateWeights(basis.weight[leaving], element);
         basis.exchange(position, entering, leavingStatus, element);
         vertex.updateMovability(entering);
         vertex.updateMovability(leaving);
@@ -128,7 +116,10 @@ final class Pivot {
     }
 
     /** The recurrence of Forrest and Goldfarb (1992). Primal pivots keep it up too, for the dual ones that follow. */
-    private void updateWeights(double leavingWeight, double element) {
+    void updateWeights() {
+        basis.factor.sample(multipliers, column, products);
+        double element = column.value[position];
+        double leavingWeight = basis.weight[basis.basic[position]];
         double[] weight = basis.weight;
         int[] basic = basis.basic;
         int[] positions = column.index;

@@ -291,6 +291,30 @@ public final class Simplex implements LpSolver {
 
     @Override
     public void setBasis(BasisStatus[] columns, BasisStatus[] rows) {
+        nameBasis(columns, rows);
+        loader.finish(true);
+    }
+
+    @Override
+    public void setBasis(BasisStatus[] columns, BasisStatus[] rows, double[] edgeWeights) {
+        nameBasis(columns, rows);
+        loader.finish(false);
+        int columnCount = columnCount();
+        for (int variable = 0; variable < lp.variables; variable++) {
+            double weight = edgeWeights[variable < lp.rows ? columnCount + variable : variable - lp.rows];
+            boolean known = basis.status[variable] == Basis.BASIC && weight > 0 && weight < Double.POSITIVE_INFINITY;
+            basis.weight[variable] = known ? weight : 1;
+        }
+    }
+
+    @Override
+    public boolean edgeWeights(double[] weights) {
+        System.arraycopy(basis.weight, lp.rows, weights, 0, columnCount());
+        System.arraycopy(basis.weight, 0, weights, columnCount(), lp.rows);
+        return true;
+    }
+
+    private void nameBasis(BasisStatus[] columns, BasisStatus[] rows) {
         // Scaling is chosen while the basis is trivial, so it has to come before a first basis is set.
         fitState();
         state.perturbation.abandon();
@@ -301,7 +325,6 @@ public final class Simplex implements LpSolver {
         for (int variable = lp.rows; variable < lp.variables; variable++) {
             loader.setStatus(variable, codeOf(columns[variable - lp.rows]));
         }
-        loader.finish();
     }
 
     private static byte codeOf(BasisStatus status) {

@@ -27,6 +27,7 @@ public enum Technique {
     CROSSOVER,
     DUAL_PUSH,
     PRIMAL_PUSH,
+    WEIGHT_ESTIMATE,
     LOADING_PIVOT,
     REJECTED_PIVOT,
     SCALING,

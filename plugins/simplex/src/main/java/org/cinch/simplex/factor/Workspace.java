@@ -129,9 +129,18 @@ final class Workspace {
 
     /** Makes the partial solution the open line of a file. The slots below the lowest are zero. */
     void record(Lines file, int lowest) {
+        int border = Math.min(denseFrom, slots);
+        int count = listMarked(lowest, border);
+        if (border < slots) {
+            count = listDense(Math.max(border, lowest), count);
+        }
+        file.truncate(file.count());
+        file.addAll(values, nonzeros, count);
+    }
+
+    private int listMarked(int lowest, int border) {
         double[] work = values;
         int[] listed = nonzeros;
-        int border = Math.min(denseFrom, slots);
         int count = 0;
         for (int word = nextMarkedWord(lowest >> 6, border);
                 word << 6 < border;
@@ -142,20 +151,36 @@ final class Workspace {
                 count += Branchless.isAbove(Math.abs(work[slot]), NEGLIGIBLE);
             }
         }
-        for (int slot = Math.max(border, lowest), end = slots; slot < end; slot++) {
+        return count;
+    }
+
+    /** Appends the nonzeros from a slot on to a list of some length, and returns its new length. */
+    private int listDense(int from, int length) {
+        double[] work = values;
+        int[] listed = nonzeros;
+        int count = length;
+        for (int slot = from, end = slots; slot < end; slot++) {
             listed[count] = slot;
             count += Branchless.isAbove(Math.abs(work[slot]), NEGLIGIBLE);
         }
-        file.truncate(file.count());
-        file.addAll(work, listed, count);
+        return count;
     }
 
-    /** Ends a solve by moving each slot times its factor to an empty vector, in one pass. */
+    /** Ends a solve by moving each slot times its factor to an empty vector. */
     void unload(IndexedVector result, int[] indexOfSlot, double[] factors) {
+        int border = Math.min(denseFrom, slots);
+        int count = takeMarked(factors, border);
+        if (border < slots) {
+            count = takeDense(factors, border, count);
+        }
+        Arrays.fill(marks, border >> 6, (slots >> 6) + 1, 0);
+        scatter(count, result, indexOfSlot);
+    }
+
+    private int takeMarked(double[] factors, int border) {
         double[] work = values;
         int[] listed = nonzeros;
         double[] solution = packed;
-        int border = Math.min(denseFrom, slots);
         int count = 0;
         for (int word = nextMarkedWord(0, border); word << 6 < border; word = nextMarkedWord(word + 1, border)) {
             for (long bits = marksBelow(word, border); bits != 0; bits &= bits - 1) {
@@ -168,15 +193,22 @@ final class Workspace {
             }
             marks[word] = 0;
         }
-        for (int slot = border, end = slots; slot < end; slot++) {
+        return count;
+    }
+
+    private int takeDense(double[] factors, int from, int length) {
+        double[] work = values;
+        int[] listed = nonzeros;
+        double[] solution = packed;
+        int count = length;
+        for (int slot = from, end = slots; slot < end; slot++) {
             double element = work[slot] * factors[slot];
             work[slot] = 0;
             listed[count] = slot;
             solution[count] = element;
             count += Branchless.isAbove(Math.abs(element), NEGLIGIBLE);
         }
-        Arrays.fill(marks, border >> 6, (slots >> 6) + 1, 0);
-        scatter(count, result, indexOfSlot);
+        return count;
     }
 
     private void scatter(int count, IndexedVector result, int[] indexOfSlot) {
