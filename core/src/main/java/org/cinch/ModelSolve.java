@@ -2,6 +2,7 @@ package org.cinch;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.cinch.domain.DebugSolution;
 import org.cinch.effort.Meter;
 import org.cinch.effort.SolveMonitor;
@@ -16,8 +18,11 @@ import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.fault.Fault;
 import org.cinch.history.BranchingHistory;
+import org.cinch.incremental.SearchMemory;
+import org.cinch.incremental.Snapshot;
 import org.cinch.message.Broadcast;
 import org.cinch.model.Model;
+import org.cinch.model.ModifiableRow;
 import org.cinch.model.Ranges;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
@@ -25,12 +30,15 @@ import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.problem.Problem;
+import org.cinch.query.ElasticProblem;
+import org.cinch.query.ObjectiveSequence;
 import org.cinch.query.SolutionRanking;
 import org.cinch.query.StartPoint;
 import org.cinch.query.SubsetSearch;
 import org.cinch.result.Duals;
 import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Progress;
+import org.cinch.result.Repair;
 import org.cinch.result.Result;
 import org.cinch.result.SolveException;
 import org.cinch.result.Statistics;
@@ -56,15 +64,13 @@ final class ModelSolve {
     private final Session session;
     private final Pipeline pipeline;
 
-    private ModelSolve(Model model, Request request) {
+    private ModelSolve(Model model, Request request, SolveMonitor monitor, Problem problem, double factor) {
         this.model = model;
         this.request = request;
-        factor = Problem.objectiveFactor(model);
-        Settings settings = request.settings.withDefaults(model.suggestions());
-        Meter meter = new Meter(settings.get(Parameters.TIME_LIMIT));
-        request.stopConditions.forEach(meter::stopWhen);
-        monitor = new SolveMonitor(meter, settings.get(Parameters.WORK_LIMIT));
-        problem = Problem.of(model);
+        this.monitor = monitor;
+        this.problem = problem;
+        this.factor = factor;
+        Settings settings = settings(factor);
         incumbents = new Incumbents(
                 problem,
                 settings.tolerances(),
@@ -85,38 +91,124 @@ final class ModelSolve {
                 incumbents,
                 observer,
                 messages,
-                Pipeline.subsolvers(request.catalog, meter, 0),
+                Pipeline.subsolvers(request.catalog, monitor.meter(), 0),
                 request.debugValues(model));
         pipeline = new Pipeline(problem, session, new BranchingHistory(0));
     }
 
     /** Sets a solve up, which already calls users' code. */
     static ModelSolve of(Model model, Request request) {
+        return of(model, request, request.newMonitor(request.settingsFor(model)), UnaryOperator.identity());
+    }
+
+    /** Sets up a solve of a problem that is derived from the model's, with the same columns and objective. */
+    static ModelSolve of(Model model, Request request, SolveMonitor monitor, UnaryOperator<Problem> derivation) {
         try {
-            return new ModelSolve(model, request);
+            Problem problem = derivation.apply(Problem.of(model));
+            return new ModelSolve(model, request, monitor, problem, Problem.objectiveFactor(model));
         } catch (Fault fault) {
             throw new SolveException(describe(fault, model), fault.getCause(), empty(model, Status.INTERRUPTED));
         }
     }
 
     /** Sets a solve up and runs it. The heap may be too small even for the solver's copy of the model. */
-    static Result run(Model model, Request request, Function<ModelSolve, Result> task) {
+    static Result run(Model model, Supplier<ModelSolve> setup, Function<ModelSolve, Result> task) {
         ModelSolve solve;
         try {
-            solve = of(model, request);
+            solve = setup.get();
         } catch (OutOfMemoryError full) {
             return empty(model, Status.MEMORY_LIMIT);
         }
         return task.apply(solve);
     }
 
-    private static Result empty(Model model, Status status) {
+    /** Finds the cheapest repair. Its solutions are none of the model's, so nobody hears of them. */
+    static Repair repair(Model model, Request given, ElasticProblem elastic) {
+        Request request = given.forDerivedProblem();
+        request.incumbentListeners = List.of();
+        SolveMonitor monitor = request.newMonitor(request.settingsFor(model));
+        ModelSolve solve = new ModelSolve(model, request, monitor, elastic.problem(), elastic.factor());
+        Status first = solve.withinMemory(solve::search);
+        if (solve.incumbents.pool().size() == 0) {
+            return elastic.repair(first, null);
+        }
+        ObjectiveSequence sequence = solve.sequence();
+        Status status = solve.withinMemory(() -> sequence.run(first, elastic.objectives()));
+        return elastic.repair(status, sequence.best());
+    }
+
+    static Result empty(Model model, Status status) {
         double bound = Double.NEGATIVE_INFINITY / Problem.objectiveFactor(model);
         return new Result(status, List.of(), bound, Optional.empty(), new Statistics(0, 0, 0, 0, 0, List.of()));
     }
 
-    Result solve() {
+    /** Refuses a question about a model that has modifiable rows. */
+    static void requireAllColumns(Model model, String answer) {
+        if (model.constraints().stream().anyMatch(ModifiableRow.class::isInstance)) {
+            throw new IllegalArgumentException("a model with modifiable rows can't have " + answer);
+        }
+    }
+
+    /** Solves for the first objective alone. */
+    Result solveFirst() {
         return result(withinMemory(this::search), kept());
+    }
+
+    Result solve() {
+        return solve(this::search);
+    }
+
+    /** Solves with what is left of earlier solves, and adds to that. */
+    Result solve(SearchMemory memory, Snapshot now) {
+        return solve(() -> {
+            memory.recall(now, problem, session, pipeline);
+            Status status = search();
+            memory.remember(now, session, pipeline);
+            return status;
+        });
+    }
+
+    private Result solve(Supplier<@Nullable Status> search) {
+        if (model.laterObjectives().isEmpty()) {
+            return result(withinMemory(search), kept());
+        }
+        requireAllColumns(model, "several objectives");
+        Status first = withinMemory(search);
+        if (!ObjectiveSequence.goesOnAfter(first)) {
+            return result(first, kept());
+        }
+        ObjectiveSequence sequence = sequence();
+        Status status = withinMemory(() -> sequence.run(first, model.laterObjectives()));
+        Result whole = result(status, List.of(new Solution(model, sequence.best())));
+        return new Result(status, whole.solutions(), whole.bound(), Optional.empty(), whole.statistics());
+    }
+
+    private ObjectiveSequence sequence() {
+        double[] best = incumbents.pool().values(0);
+        return new ObjectiveSequence(problem, factor, best, session.settings().tolerances(), this::solveStage);
+    }
+
+    private @Nullable Status solveStage(Problem stage, double stageFactor, Incumbents found) {
+        Session quiet = new Session(
+                request.catalog,
+                settings(stageFactor),
+                monitor,
+                found,
+                null,
+                Broadcast.silent(),
+                session.subsolvers(),
+                null);
+        Pipeline steps = new Pipeline(stage, quiet, new BranchingHistory(0));
+        return request.settings.get(Parameters.THREADS) == 1
+                ? steps.run()
+                : unchecked(() -> new LongSolve(model, stage, quiet, steps).run(null, null, null, () -> {}));
+    }
+
+    /** The parameter values for a problem whose objective is the user's times a factor. */
+    private Settings settings(double objectiveFactor) {
+        Settings settings = request.settingsFor(model);
+        double gap = settings.get(Parameters.ABSOLUTE_GAP_LIMIT);
+        return gap == 0 ? settings : settings.with(Parameters.ABSOLUTE_GAP_LIMIT, gap * Math.abs(objectiveFactor));
     }
 
     Result solveBest(int count) {
@@ -142,13 +234,7 @@ final class ModelSolve {
     }
 
     byte[] solveTask(byte[] task) {
-        return guarded(() -> {
-            try {
-                return new LongSolve(model, problem, session, pipeline).solveTask(task);
-            } catch (IOException refused) {
-                throw new UncheckedIOException(refused.getMessage(), refused);
-            }
-        });
+        return guarded(() -> unchecked(() -> new LongSolve(model, problem, session, pipeline).solveTask(task)));
     }
 
     private void warnAboutModel(Broadcast messages) {
@@ -186,9 +272,13 @@ final class ModelSolve {
             offerStarts();
             return pipeline.run();
         }
+        return unchecked(() -> new LongSolve(model, problem, session, pipeline)
+                .run(request.checkpoint, request.resume, request.cluster, this::offerStarts));
+    }
+
+    private static <T> @Nullable T unchecked(FileStep<T> step) {
         try {
-            return new LongSolve(model, problem, session, pipeline)
-                    .run(request.checkpoint, request.resume, request.cluster, this::offerStarts);
+            return step.run();
         } catch (IOException refused) {
             throw new UncheckedIOException(refused.getMessage(), refused);
         }
@@ -238,7 +328,7 @@ final class ModelSolve {
                 || linear.isFeasible(debugValues, session.settings().tolerances());
     }
 
-    private static String describe(Fault fault, Model model) {
+    static String describe(Fault fault, Model model) {
         return fault.describe(constraint -> {
             int position = model.constraints().indexOf(constraint);
             return position < 0 ? "a derived constraint" : "constraint '" + model.constraintName(position) + "'";
@@ -254,7 +344,7 @@ final class ModelSolve {
     }
 
     /** A callback's exception is its own, whichever plugin happens to be running. */
-    private static <T> void tell(List<Consumer<T>> callbacks, T news) {
+    static <T> void tell(List<Consumer<T>> callbacks, T news) {
         try {
             for (Consumer<T> callback : callbacks) {
                 callback.accept(news);
@@ -265,7 +355,8 @@ final class ModelSolve {
     }
 
     private Solution solution(SolutionPool.Entry entry) {
-        return new Solution(model, entry.values(), entry.columns());
+        return new Solution(
+                model, Arrays.copyOf(entry.values(), model.variables().size()), entry.columns());
     }
 
     private List<Solution> kept() {
@@ -273,15 +364,14 @@ final class ModelSolve {
     }
 
     private Result result(Status status, List<Solution> solutions) {
-        Meter meter = monitor.meter();
-        Statistics statistics = new Statistics(
-                meter.seconds(),
-                monitor.nodes(),
-                meter.lpIterations(),
-                meter.work(),
-                pipeline.restarts(),
-                monitor.statistics());
+        Statistics statistics = statistics(monitor, pipeline.restarts());
         return new Result(status, List.copyOf(solutions), pipeline.bound() / factor + 0.0, duals(), statistics);
+    }
+
+    static Statistics statistics(SolveMonitor monitor, int restarts) {
+        Meter meter = monitor.meter();
+        return new Statistics(
+                meter.seconds(), monitor.nodes(), meter.lpIterations(), meter.work(), restarts, monitor.statistics());
     }
 
     private Optional<Duals> duals() {
@@ -323,5 +413,10 @@ final class ModelSolve {
                         at.bound() / factor + 0.0,
                         at.objective() / factor + 0.0,
                         at.display());
+    }
+
+    private interface FileStep<T> {
+        @Nullable
+        T run() throws IOException;
     }
 }

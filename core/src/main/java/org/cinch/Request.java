@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.cinch.effort.Meter;
+import org.cinch.effort.SolveMonitor;
 import org.cinch.model.Assignment;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
@@ -63,8 +65,8 @@ final class Request implements Cloneable {
         for (Map<Variable, Double> start : starts) {
             for (Variable variable : start.keySet()) {
                 if (!variable.equals(model.variable(variable.name()).orElse(null))) {
-                    throw new IllegalArgumentException(
-                            "the start's variable '" + variable + "' belongs to another model");
+                    throw new IllegalArgumentException("the start's variable '" + variable
+                            + (variable.index() < 0 ? "' has been removed" : "' belongs to another model"));
                 }
             }
         }
@@ -97,9 +99,38 @@ final class Request implements Cloneable {
                 Parameters.NODE_LIMIT,
                 Parameters.WORK_LIMIT,
                 Parameters.GAP_LIMIT,
+                Parameters.ABSOLUTE_GAP_LIMIT,
                 Parameters.SOLUTION_LIMIT)) {
             settings = settings.with(limit.name(), limit.defaultValue().toString());
         }
+    }
+
+    /** A copy without what describes the model as it once was, and so serves a single solve of it. */
+    Request withoutPast() {
+        Request later = copy();
+        later.starts = List.of();
+        later.debugSolution = null;
+        later.checkpoint = null;
+        later.resume = null;
+        return later;
+    }
+
+    /** A copy for solving another problem than the model's own, which a cluster would not know. */
+    Request forDerivedProblem() {
+        Request derived = withoutPast();
+        derived.cluster = null;
+        return derived;
+    }
+
+    Settings settingsFor(Model model) {
+        return settings.withDefaults(model.suggestions());
+    }
+
+    /** Starts the clock of a solve. */
+    SolveMonitor newMonitor(Settings chosen) {
+        Meter meter = new Meter(chosen.get(Parameters.TIME_LIMIT));
+        stopConditions.forEach(meter::stopWhen);
+        return new SolveMonitor(meter, chosen.get(Parameters.WORK_LIMIT));
     }
 
     static <T> List<T> plus(List<T> list, T element) {

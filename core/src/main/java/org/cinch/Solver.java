@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.cinch.format.ModelReader;
 import org.cinch.format.ModelWriter;
 import org.cinch.model.Assignment;
+import org.cinch.model.LinearConstraint;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
@@ -24,10 +26,12 @@ import org.cinch.plugin.Plugin;
 import org.cinch.plugin.PluginDescription;
 import org.cinch.plugin.Services;
 import org.cinch.plugin.ShellCommand;
+import org.cinch.query.ElasticProblem;
 import org.cinch.registry.Definition;
 import org.cinch.registry.PluginKind;
 import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Progress;
+import org.cinch.result.Repair;
 import org.cinch.result.Result;
 import org.cinch.result.SolveException;
 import org.cinch.result.Status;
@@ -222,7 +226,32 @@ public final class Solver {
      * @throws UncheckedIOException at the start, if a checkpoint is refused or can't be written
      */
     public Result solve(Model model) {
-        return model.whileFrozen(() -> ModelSolve.run(model, request, ModelSolve::solve));
+        return model.whileFrozen(() -> ModelSolve.run(model, () -> ModelSolve.of(model, request), ModelSolve::solve));
+    }
+
+    /** Keeps this solver open on a model, to solve it again after edits and to ask for a basis, rays and ranges. */
+    public IncrementalSolver incremental(Model model) {
+        return new IncrementalSolver(model, request);
+    }
+
+    /**
+     * Solves a model without integrality, without the constraints that are neither linear nor quadratic, and for its
+     * first objective alone.
+     *
+     * @throws IllegalArgumentException if it has modifiable rows
+     */
+    public Result solveRelaxation(Model model) {
+        return incremental(model).solveRelaxation();
+    }
+
+    /**
+     * Solves a model for its first objective, with the integers fixed at a point such as its optimum. The result has
+     * duals if what is left is an LP or a convex quadratic program, as it is when indicators are decided.
+     *
+     * @throws IllegalArgumentException if it has modifiable rows
+     */
+    public Result solveFixed(Model model, Assignment point) {
+        return incremental(model).solveFixed(point);
     }
 
     /**
@@ -247,7 +276,8 @@ public final class Solver {
         if (count < 1) {
             throw new IllegalArgumentException("the number of solutions must be 1 or more, not " + count);
         }
-        return model.whileFrozen(() -> ModelSolve.run(model, request, solve -> solve.solveBest(count)));
+        return model.whileFrozen(
+                () -> ModelSolve.run(model, () -> ModelSolve.of(model, request), solve -> solve.solveBest(count)));
     }
 
     /**
@@ -257,6 +287,22 @@ public final class Solver {
      */
     public InfeasibleSubset explain(Model model) {
         return model.whileFrozen(() -> ModelSolve.of(model, request).explain());
+    }
+
+    /**
+     * Finds the cheapest moves of sides and bounds that make a model feasible. Integrality stays, and so do the
+     * constraints that are not linear; a binary stays one, and a variable of a constraint that is neither linear nor
+     * quadratic keeps its bounds.
+     *
+     * @param rowPrice the price of moving a row's side by one unit; infinite if it must stay
+     * @param boundPrice the same for a variable's bounds
+     * @throws SolveException as {@link #solve} does
+     */
+    public Repair repair(
+            Model model, ToDoubleFunction<LinearConstraint> rowPrice, ToDoubleFunction<Variable> boundPrice) {
+        ModelSolve.requireAllColumns(model, "a repair");
+        return model.whileFrozen(
+                () -> ModelSolve.repair(model, request, new ElasticProblem(model, rowPrice, boundPrice)));
     }
 
     /** Loads a model into a search with only the constraint handlers, and no presolve, for the caller to drive. */

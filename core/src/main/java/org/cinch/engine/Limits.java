@@ -14,6 +14,7 @@ public final class Limits {
     private final long nodes;
     private final long solutions;
     private final double gap;
+    private final double absoluteGap;
 
     public Limits(Session session) {
         monitor = session.monitor();
@@ -21,6 +22,7 @@ public final class Limits {
         nodes = session.settings().get(Parameters.NODE_LIMIT);
         solutions = session.settings().get(Parameters.SOLUTION_LIMIT);
         gap = session.settings().get(Parameters.GAP_LIMIT);
+        absoluteGap = session.settings().get(Parameters.ABSOLUTE_GAP_LIMIT);
     }
 
     /** The limit that has been reached, if any, once a bound has been proved. */
@@ -28,7 +30,10 @@ public final class Limits {
         if (monitor.nodes() >= nodes) {
             return Status.NODE_LIMIT;
         }
-        if (gap > 0 && Progress.gap(incumbents.best(), bound) <= gap) {
+        if ((gap > 0 && Progress.gap(incumbents.best(), bound) <= gap)
+                || (absoluteGap > 0
+                        && Math.abs(incumbents.best() - bound) <= absoluteGap
+                        && incumbents.improvements() > 0)) {
             return Status.GAP_LIMIT;
         }
         if (monitor.meter().heap().isFull()) {

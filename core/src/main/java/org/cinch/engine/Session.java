@@ -42,6 +42,11 @@ public record Session(
         return new Session(catalog, settings, monitor, own, null, Broadcast.silent(), subsolvers, null);
     }
 
+    /** This session with other parameter values, and effort that is counted elsewhere. */
+    public Session with(Settings others, SolveMonitor counted) {
+        return new Session(catalog, others, counted, incumbents, observer, messages, subsolvers, debugValues);
+    }
+
     /** A subsolver that starts with no branching history. */
     public Subsolver subsolver() {
         return subsolvers.apply(new BranchingHistory(0));

@@ -8,12 +8,16 @@ import org.cinch.plugin.MessageHandler;
 import org.cinch.plugin.Plugin;
 import org.cinch.plugin.Registry;
 import org.cinch.search.Messages;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Logs each message to {@code org.cinch.SOURCE}. With no Log4j backend it leaves the API alone, which would complain.
  */
 public final class Log4jMessages implements Plugin, MessageHandler {
     private static final String ROOT_LOGGER = "org.cinch";
+
+    /** Looking for a backend takes as long as a small solve. */
+    private volatile @Nullable Boolean hasBackend;
 
     /** For the service loader. */
     public Log4jMessages() {}
@@ -25,9 +29,14 @@ public final class Log4jMessages implements Plugin, MessageHandler {
 
     @Override
     public boolean isListening() {
-        return ServiceLoader.load(Provider.class, Provider.class.getClassLoader())
-                .iterator()
-                .hasNext();
+        Boolean found = hasBackend;
+        if (found == null) {
+            found = ServiceLoader.load(Provider.class, Provider.class.getClassLoader())
+                    .iterator()
+                    .hasNext();
+            hasBackend = found;
+        }
+        return found;
     }
 
     @Override

@@ -216,7 +216,7 @@ final class Worker implements Runnable {
 
     /** No worker can judge the gap, and a helper's own tree does not count against the limit on nodes. */
     private Settings settings(Settings given) {
-        Settings own = given.with(Parameters.GAP_LIMIT, 0.0);
+        Settings own = given.with(Parameters.GAP_LIMIT, 0.0).with(Parameters.ABSOLUTE_GAP_LIMIT, 0.0);
         return index == 0
                 ? own
                 : own.with(Parameters.NODE_LIMIT, Long.MAX_VALUE)

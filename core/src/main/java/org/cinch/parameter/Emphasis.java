@@ -23,7 +23,16 @@ public enum Emphasis {
             case BALANCED -> Map.of();
             case FEASIBILITY -> Map.of("heuristics.effort", "5", "cuts.rootRounds", "10", "cuts.nodeRounds", "0");
             case OPTIMALITY -> Map.of("heuristics.effort", "0.3", "cuts.rootRounds", "300", "cuts.nodeRounds", "3");
-            case EASY -> Map.of("heuristics.effort", "0.3", "cuts.rootRounds", "5", "restarts.limit", "0");
+            case EASY ->
+                Map.of(
+                        "heuristics.effort",
+                        "0.3",
+                        "cuts.rootRounds",
+                        "5",
+                        "restarts.limit",
+                        "0",
+                        "search.plainNodes",
+                        "300");
             case PROPAGATION -> Map.of("lp.frequency", "-1", "cuts.enabled", "false");
             case NUMERICS -> Map.of("presolve.enabled", "false", "cuts.enabled", "false", "conflict.enabled", "false");
         };

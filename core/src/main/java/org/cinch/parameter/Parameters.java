@@ -27,6 +27,10 @@ public final class Parameters {
     public static final Parameter<Double> GAP_LIMIT =
             Parameter.real("limits.gap", 0, 0, UNLIMITED, "Stop when |objective - bound| / |objective| is this small.");
 
+    /** {@code limits.absoluteGap}: stop when |objective - bound| is this small. */
+    public static final Parameter<Double> ABSOLUTE_GAP_LIMIT =
+            Parameter.real("limits.absoluteGap", 0, 0, UNLIMITED, "Stop when |objective - bound| is this small.");
+
     /** {@code limits.solutions}: stop after this many improving solutions. */
     public static final Parameter<Long> SOLUTION_LIMIT =
             Parameter.count("limits.solutions", Long.MAX_VALUE, "Stop after this many improving solutions.");
@@ -57,6 +61,14 @@ public final class Parameters {
     /** {@code lp.frequency}: solve the LP at every n-th depth; 0: at the root; -1: as a last resort. */
     public static final Parameter<Integer> LP_FREQUENCY = Parameter.integer(
             "lp.frequency", 1, -1, MOST, "Solve the LP at every n-th depth; 0: at the root; -1: as a last resort.");
+
+    /** {@code search.plainNodes}: the nodes that a tiny MIP gets before presolve, cuts and heuristics are set up. */
+    public static final Parameter<Integer> PLAIN_NODES = Parameter.integer(
+            "search.plainNodes",
+            0,
+            0,
+            MOST,
+            "The nodes that a tiny MIP gets before presolve, cuts and heuristics are set up.");
 
     /** {@code presolve.enabled}: run the presolvers. */
     public static final Parameter<Boolean> PRESOLVE = Parameter.flag("presolve.enabled", true, "Run the presolvers.");
@@ -122,6 +134,7 @@ public final class Parameters {
                 NODE_LIMIT,
                 WORK_LIMIT,
                 GAP_LIMIT,
+                ABSOLUTE_GAP_LIMIT,
                 SOLUTION_LIMIT,
                 POOL_SIZE,
                 SEED,
@@ -129,6 +142,7 @@ public final class Parameters {
                 INTEGRALITY,
                 RIGOROUS_GAP,
                 LP_FREQUENCY,
+                PLAIN_NODES,
                 PRESOLVE,
                 CUTS,
                 ROOT_CUT_ROUNDS,

@@ -23,7 +23,8 @@ record NestedSolver(Catalog catalog, Meter meter, int nesting, BranchingHistory 
                 problem, settings.tolerances(), settings.get(Parameters.POOL_SIZE), objectiveLimit, found);
         Session session = new Session(
                 catalog,
-                settings,
+                // The absolute gap is in the units of the user's objective, which need not be this problem's.
+                settings.with(Parameters.ABSOLUTE_GAP_LIMIT, 0.0),
                 monitor,
                 incumbents,
                 null,

@@ -46,6 +46,9 @@ public final class Pipeline {
     /** Presolve runs again after constraints have simplified, but not for ever. */
     private static final int MOST_SIMPLIFICATIONS = 20;
 
+    /** The most elements, zeros included, in the matrix and costs of a problem that is first searched plainly. */
+    private static final int TINY = 1000;
+
     private final Problem problem;
     private TrustPolicy policy;
     private Session session;
@@ -56,6 +59,7 @@ public final class Pipeline {
     private BitSet pinned = new BitSet();
     private BranchingHistory inherited;
     private int trustInInherited = 1;
+    private List<Row> inheritedCuts = List.of();
 
     // What each step hands to the next: the problem as it is now, and what is known about it.
     private Presolved transformed;
@@ -104,6 +108,36 @@ public final class Pipeline {
         session = session.withoutDebugSolution();
     }
 
+    /**
+     * Starts from what solves of the model have learned before it was edited.
+     *
+     * @param learned the history, by the problem's columns
+     * @param valid cuts that hold for all solutions of the problem
+     * @param proved a bound that still holds
+     */
+    public void inherit(BranchingHistory learned, List<Row> valid, double proved) {
+        inherited = learned;
+        history = learned;
+        trustInInherited = TRUST_AFTER_RESTART;
+        inheritedCuts = valid;
+        bound = proved;
+    }
+
+    /** The history by the problem's columns: that of the last search, or else the one that it began with. */
+    public BranchingHistory history() {
+        int[] searched = new int[problem.columnCount()];
+        Arrays.fill(searched, -1);
+        for (int column = 0; column < transformed.problem().columnCount(); column++) {
+            if (transformed.origin(column) >= 0) {
+                searched[transformed.origin(column)] = column;
+            }
+        }
+        BranchingHistory learned = new BranchingHistory(searched.length);
+        learned.inherit(history, column -> searched[column], Integer.MAX_VALUE);
+        learned.inherit(inherited, column -> searched[column] < 0 ? column : -1, Integer.MAX_VALUE);
+        return learned;
+    }
+
     /** The subsolvers for the searches of a solve that is enclosed by so many others. */
     public static Function<BranchingHistory, Subsolver> subsolvers(Catalog catalog, Meter meter, int nesting) {
         return history -> new NestedSolver(catalog, meter, nesting, history);
@@ -116,13 +150,16 @@ public final class Pipeline {
      * @throws Fault if a plugin throws
      */
     public @Nullable Status run() {
-        if (bound == Double.POSITIVE_INFINITY) {
+        if (bound >= session.incumbents().best()) {
             return conclude(Ending.EXHAUSTED);
         }
         try {
             Ending settled = reformulate();
             if (settled != null) {
                 return conclude(settled);
+            }
+            if (isSettledPlainly()) {
+                return conclude(Ending.EXHAUSTED);
             }
             boolean presolves = policy.allows(Technique.PRESOLVE);
             Ending ending = search(presolves);
@@ -201,10 +238,33 @@ public final class Pipeline {
                         && session.incumbents().best() == Double.POSITIVE_INFINITY);
     }
 
+    /** Tries branch-and-bound alone, which on a tiny problem often ends before the rest would have been set up. */
+    private boolean isSettledPlainly() {
+        Session full = session;
+        int nodes = full.settings().get(Parameters.PLAIN_NODES);
+        Problem given = origin.problem();
+        if (nodes == 0
+                || searches != null
+                || given.isLinearProgram()
+                || !given.constraints().isEmpty()
+                || (long) given.columnCount() * (1 + given.rows().size()) > TINY) {
+            return false;
+        }
+        long lastNode = Math.min(full.monitor().nodes() + nodes, full.settings().get(Parameters.NODE_LIMIT));
+        session = full.with(full.settings()
+                .with(Parameters.NODE_LIMIT, lastNode)
+                .with(Parameters.CUTS, false)
+                .with(Parameters.HEURISTICS, false)
+                .with(Parameters.CONFLICTS, false));
+        Ending ending = search(false);
+        session = full;
+        return ending == Ending.EXHAUSTED;
+    }
+
     private Ending search(boolean presolves) {
         transformed = origin;
         history = inherited;
-        cuts = List.of();
+        cuts = origin.problem().equals(problem) ? inheritedCuts : List.of();
         Ending ending;
         do {
             ending = presolve(presolves);

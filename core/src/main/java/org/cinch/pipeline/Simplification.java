@@ -12,10 +12,9 @@ import org.cinch.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /** Asks the constraints that are not linear for simpler ones within a problem's bounds. */
-record Simplification(Problem problem) implements Box {
+public record Simplification(Problem problem) implements Box {
     /** The problem with the same columns and simpler constraints, or null if none has changed. */
-    @Nullable
-    Problem apply() {
+    public @Nullable Problem apply() {
         List<Constraint> kept = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         boolean changed = false;

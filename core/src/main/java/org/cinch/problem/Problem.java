@@ -317,6 +317,12 @@ public final class Problem {
             return this;
         }
 
+        /** Replaces whether a column takes only whole values. */
+        public Builder setInteger(int column, boolean isInteger) {
+            integer.set(column, isInteger);
+            return this;
+        }
+
         /** Replaces a column's branching priority. */
         public Builder setBranchingPriority(int column, int branchingPriority) {
             priority.set(column, branchingPriority);

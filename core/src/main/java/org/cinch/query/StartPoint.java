@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.cinch.effort.PluginCounters;
 import org.cinch.engine.Session;
 import org.cinch.model.Variable;
@@ -24,31 +26,48 @@ public final class StartPoint {
     private final double[] values;
 
     public StartPoint(Problem problem, Session session, Map<Variable, Double> given) {
-        this.problem = problem;
-        this.session = session;
-        values = new double[problem.columnCount()];
+        this(problem, session, new double[problem.columnCount()]);
         Arrays.fill(values, Double.NaN);
         given.forEach((variable, value) -> values[variable.index()] = value);
+    }
+
+    public StartPoint(Problem problem, Session session, double[] values) {
+        this.problem = problem;
+        this.session = session;
+        this.values = values;
     }
 
     /**
      * Tries the point as it is, then with its integers fixed, then with a price on moving them; an LP needs neither.
      */
     public void complete() {
+        Settings settings = session.settings();
+        boolean found = counted(() -> (Arrays.stream(values).noneMatch(Double::isNaN) && offer(values))
+                || problem.isLinearProgram()
+                || solve(fixed(), settings)
+                || solve(nearest(), settings));
+        if (!found) {
+            session.messages().send(Messages.Level.WARNING, "start", () -> "found no solution near the start values");
+        }
+    }
+
+    /** Tries only the integers, with so much work: the point is an earlier solution, on which nobody insists. */
+    public void mend(long work) {
+        if (IntStream.range(0, values.length).anyMatch(this::isGivenInteger)) {
+            counted(() -> solve(fixed(), session.settings().with(Parameters.WORK_LIMIT, work)));
+        }
+    }
+
+    private boolean counted(BooleanSupplier attempt) {
         PluginCounters counters = session.monitor().counters("kernel", "start");
         long before = session.incumbents().improvements();
         session.monitor().enter(counters);
-        boolean found = (Arrays.stream(values).noneMatch(Double::isNaN) && offer(values))
-                || problem.isLinearProgram()
-                || solve(fixed())
-                || solve(nearest());
+        boolean found = attempt.getAsBoolean();
         session.monitor().leave();
         if (session.incumbents().improvements() > before) {
             counters.countSolution();
         }
-        if (!found) {
-            session.messages().send(Messages.Level.WARNING, "start", () -> "found no solution near the start values");
-        }
+        return found;
     }
 
     private Problem fixed() {
@@ -80,9 +99,9 @@ public final class StartPoint {
         return problem.isInteger(column) && !Double.isNaN(values[column]);
     }
 
-    private boolean solve(Problem restricted) {
+    private boolean solve(Problem restricted, Settings given) {
         List<Boolean> accepted = new ArrayList<>();
-        Settings settings = session.settings().with(Parameters.NODE_LIMIT, NODE_LIMIT);
+        Settings settings = given.with(Parameters.NODE_LIMIT, NODE_LIMIT);
         session.subsolver().solve(restricted, settings, Double.POSITIVE_INFINITY, found -> accepted.add(offer(found)));
         return accepted.contains(true);
     }

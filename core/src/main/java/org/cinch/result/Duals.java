@@ -1,5 +1,7 @@
 package org.cinch.result;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -48,10 +50,11 @@ public final class Duals {
      * @throws IllegalArgumentException if it was not in the model that was solved
      */
     public double reducedCost(Variable variable) {
-        if (variable.index() >= variables.size()
-                || !variables.get(variable.index()).equals(variable)) {
+        // A removal changes the indices, but not the hash codes, which rise with them.
+        int index = Collections.binarySearch(variables, variable, Comparator.comparingInt(Variable::hashCode));
+        if (index < 0 || !variables.get(index).equals(variable)) {
             throw new IllegalArgumentException("variable '" + variable + "' was not in the model that was solved");
         }
-        return reducedCosts[variable.index()];
+        return reducedCosts[index];
     }
 }

@@ -46,7 +46,7 @@ class ArchitectureTest {
             "trust",
             "engine",
             "reduction pipeline",
-            "query checkpoint parallel scaling");
+            "query checkpoint parallel scaling incremental");
 
     @Test
     void packagesFormNoCycles() {

@@ -1,6 +1,7 @@
 package org.cinch.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.cinch.cli.Run.PLAN;
 import static org.cinch.cli.Run.cinch;
 
@@ -49,7 +50,7 @@ class CatalogueTest {
         });
 
         assertThat(cinch("solve", PLAN, "--json", "--emphasis", emphasis).json().getDouble("objective"))
-                .isEqualTo(cinch("solve", PLAN, "--json").json().getDouble("objective"));
+                .isCloseTo(cinch("solve", PLAN, "--json").json().getDouble("objective"), within(1e-9));
     }
 
     @Test

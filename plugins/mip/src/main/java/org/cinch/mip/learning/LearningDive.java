@@ -97,8 +97,10 @@ final class LearningDive implements ConflictHandler {
     private boolean isGoodEnough() {
         Solutions solutions = search.solutions();
         double gap = search.settings().get(Parameters.GAP_LIMIT);
+        double absoluteGap = search.settings().get(Parameters.ABSOLUTE_GAP_LIMIT);
         return solutions.improvements() >= search.settings().get(Parameters.SOLUTION_LIMIT)
-                || (gap > 0 && Progress.gap(solutions.bestObjective(), bound()) <= gap);
+                || (gap > 0 && Progress.gap(solutions.bestObjective(), bound()) <= gap)
+                || (absoluteGap > 0 && solutions.bestObjective() - bound() <= absoluteGap);
     }
 
     private double bound() {

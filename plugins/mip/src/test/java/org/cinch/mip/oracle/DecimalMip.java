@@ -5,9 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
+import org.cinch.model.Variable;
 
 /** A minimisation in exact decimals, as a file would state it. The solver gets the nearest doubles. */
 public final class DecimalMip {
@@ -19,6 +23,28 @@ public final class DecimalMip {
 
     /** A missing side is null. */
     record Line(BigDecimal lower, Map<Integer, BigDecimal> terms, BigDecimal upper) {}
+
+    /** A linear model with just the values that its doubles have. A maximum is negated, and its constant dropped. */
+    public static DecimalMip of(Model model) {
+        DecimalMip mip = new DecimalMip();
+        for (Variable variable : model.variables()) {
+            BigDecimal cost = exact(model.sense().sign() * model.objective().coefficient(variable));
+            mip.columns.add(new Column(variable.isInteger(), exact(variable.lower()), exact(variable.upper()), cost));
+        }
+        for (Constraint constraint : model.constraints()) {
+            LinearConstraint row = (LinearConstraint) constraint;
+            Map<Integer, BigDecimal> terms = new TreeMap<>();
+            row.variables()
+                    .forEach(variable ->
+                            terms.put(variable.index(), exact(row.terms().coefficient(variable))));
+            mip.lines.add(new Line(exact(row.lower()), terms, exact(row.upper())));
+        }
+        return mip;
+    }
+
+    private static BigDecimal exact(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value) : null;
+    }
 
     public Model toModel() {
         Model model = new Model("decimal");

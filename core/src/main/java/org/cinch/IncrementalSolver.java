@@ -1,0 +1,135 @@
+package org.cinch;
+
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.cinch.effort.SolveMonitor;
+import org.cinch.incremental.KeptLp;
+import org.cinch.incremental.SearchMemory;
+import org.cinch.incremental.Snapshot;
+import org.cinch.lp.LpStatus;
+import org.cinch.model.Assignment;
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.Model;
+import org.cinch.model.QuadraticConstraint;
+import org.cinch.model.Variable;
+import org.cinch.numerics.Tolerances;
+import org.cinch.problem.Problem;
+import org.cinch.query.ContinuousProblems;
+import org.cinch.result.Basis;
+import org.cinch.result.Ranging;
+import org.cinch.result.Result;
+
+/**
+ * A {@link Solver} that is kept open on one model. Edit the model between its solves in any way: an LP goes on from its
+ * basis, and a MIP from its solutions and branching history, with the bound and the cuts that still hold. The answers
+ * are those of a solve from scratch, but for the choice among optima.
+ *
+ * <pre>{@code
+ * IncrementalSolver master = Solver.standard().incremental(model);
+ * Duals prices = master.solve().duals().orElseThrow();
+ * demand.setSides(40, 40);
+ * Result revised = master.solve();
+ * }</pre>
+ *
+ * <p>The basis, the rays and the ranges describe the last solve, whatever has been edited since, and are empty unless
+ * that was of an LP. Limits apply to each call; start points, a debug solution and checkpoints apply only to the first
+ * {@link #solve()}. It is for one thread at a time, and holds nothing but memory.
+ */
+public final class IncrementalSolver {
+    private final Model model;
+    private final LpSolves lp;
+    private final SearchMemory memory = new SearchMemory();
+    private Request request;
+
+    IncrementalSolver(Model model, Request request) {
+        this.model = model;
+        this.request = request;
+        lp = new LpSolves(model, request);
+    }
+
+    /** Solves the model as it is now, as {@link Solver#solve} would. */
+    public Result solve() {
+        return model.whileFrozen(() -> {
+            Request given = request;
+            request = given.withoutPast();
+            Snapshot now = new Snapshot(model);
+            if (now.isLinear() && !now.hasIntegers() && model.laterObjectives().isEmpty()) {
+                return lp.solve(now, monitor -> solveCold(given, monitor, UnaryOperator.identity()));
+            }
+            lp.forgetAnswer();
+            return ModelSolve.run(model, () -> ModelSolve.of(model, given), solve -> solve.solve(memory, now));
+        });
+    }
+
+    /** Solves the relaxation of the model as it is now, as {@link Solver#solveRelaxation} would. */
+    public Result solveRelaxation() {
+        return model.whileFrozen(() -> {
+            Snapshot now = new Snapshot(model);
+            boolean isLp =
+                    now.isLinear() || model.constraints().stream().noneMatch(QuadraticConstraint.class::isInstance);
+            return solveContinuous(now, isLp, ContinuousProblems::relaxed);
+        });
+    }
+
+    /** Solves the model as it is now with its integers fixed, as {@link Solver#solveFixed} would. */
+    public Result solveFixed(Assignment point) {
+        return model.whileFrozen(() -> {
+            Snapshot now = new Snapshot(model).fixIntegers(point);
+            Tolerances tolerances = request.settingsFor(model).tolerances();
+            return solveContinuous(
+                    now, now.isLinear(), problem -> ContinuousProblems.fixed(model, problem, point, tolerances));
+        });
+    }
+
+    /** The basis at which the last LP ended. */
+    public Optional<Basis> basis() {
+        return lp.ask(EnumSet.complementOf(EnumSet.of(LpStatus.FAILED)), (kept, monitor) -> Optional.of(kept.basis()));
+    }
+
+    /**
+     * Starts the next LP from a basis, without presolve. Any basis is safe: what is not in the model is ignored, and
+     * one that is singular or of the wrong size is repaired.
+     */
+    public void setBasis(Basis basis) {
+        lp.setBasis(Objects.requireNonNull(basis));
+    }
+
+    /** The ranges of the last LP, if it was optimal. They take a solve with the basis for each row. */
+    public Optional<Ranging> ranging() {
+        return lp.ask(EnumSet.of(LpStatus.OPTIMAL), KeptLp::ranging);
+    }
+
+    /**
+     * Why the last LP was infeasible: a multiplier for each row, positive for its left-hand side and negative for its
+     * right-hand side. Within the variables' bounds, the rows' terms times their multipliers always add up to less than
+     * those sides times their multipliers do. There is none if a lower side or bound is above its upper one.
+     */
+    public Optional<Map<LinearConstraint, Double>> farkasRay() {
+        return lp.ask(EnumSet.of(LpStatus.INFEASIBLE), (kept, monitor) -> Optional.of(kept.farkasRay()));
+    }
+
+    /**
+     * Why the last LP was unbounded: a rate for each variable, such that a solution stays one however far it moves in
+     * that direction, and gets ever better.
+     */
+    public Optional<Map<Variable, Double>> unboundedRay() {
+        return lp.ask(EnumSet.of(LpStatus.UNBOUNDED), (kept, monitor) -> Optional.of(kept.unboundedRay()));
+    }
+
+    private Result solveContinuous(Snapshot now, boolean isLp, UnaryOperator<Problem> derivation) {
+        if (!now.isLinear()) {
+            ModelSolve.requireAllColumns(model, "its integers relaxed or fixed");
+        }
+        Function<SolveMonitor, Result> cold = monitor -> solveCold(request.forDerivedProblem(), monitor, derivation);
+        lp.forgetAnswer();
+        return isLp ? lp.solve(now, cold) : cold.apply(request.newMonitor(request.settingsFor(model)));
+    }
+
+    private Result solveCold(Request given, SolveMonitor monitor, UnaryOperator<Problem> derivation) {
+        return ModelSolve.run(model, () -> ModelSolve.of(model, given, monitor, derivation), ModelSolve::solveFirst);
+    }
+}
