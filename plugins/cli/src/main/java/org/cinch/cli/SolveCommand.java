@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.cinch.Solver;
 import org.cinch.cli.report.CompetitionReport;
 import org.cinch.cli.report.JsonReport;
+import org.cinch.cli.report.LpReport;
 import org.cinch.cli.report.ProgressTable;
 import org.cinch.cli.report.StatisticsTable;
 import org.cinch.cli.report.Summary;
@@ -21,6 +22,7 @@ import org.cinch.result.Result;
 import org.cinch.result.SolveException;
 import org.cinch.result.Statistics;
 import org.cinch.result.Status;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -28,7 +30,7 @@ import picocli.CommandLine.ParseResult;
 record SolveCommand(Streams streams, Runnable beforeSolving) implements Command {
     @Override
     public CommandSpec syntax() {
-        return ModelOptions.syntax("solve", "Solve a model.")
+        return LpQuestions.addTo(ModelOptions.syntax("solve", "Solve a model."))
                 .addOption(ModelOptions.option("--threads", "N", "Search with so many threads.", int.class))
                 .addOption(ModelOptions.option(
                         "--checkpoint", "FILE", "Keep the state of the solve in a file.", Path.class))
@@ -57,6 +59,8 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
                 ? new ReportFile(
                         OutputFile.check(arguments.matchedOption("--report").getValue(), options.model()))
                 : null;
+        OutputFile basisFile = LpQuestions.check(arguments, options.model());
+        Solver quiet = solver;
         solver = report == null ? solver : report.watch(solver);
 
         double readingStarted = ProcessClock.seconds();
@@ -79,15 +83,15 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         }
         solver = competition.isEmpty() ? solver : solver.onIncumbent(competition.get()::offer);
 
+        solver = options.limited(solver).onProgress(new ProgressTable(log));
+        LpQuestions questions =
+                LpQuestions.areAsked(arguments) ? new LpQuestions(arguments, streams, model, solver, basisFile) : null;
+        quiet = options.limited(quiet);
+
         beforeSolving.run();
         Result result;
         try {
-            result = options.limited(solver).onProgress(new ProgressTable(log)).solve(model);
-        } catch (UncheckedIOException failure) {
-            if (failure.getCause() instanceof InputException refusal) {
-                throw refusal;
-            }
-            throw failure;
+            result = solve(solver, model, questions);
         } catch (SolveException fault) {
             // Solutions are checked against the model, so a later fault is no reason to lose the best one.
             competition.ifPresent(lines -> lines.printAnswer(fault.partialResult()));
@@ -100,19 +104,41 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         Thread.interrupted();
 
         competition.ifPresent(lines -> lines.printAnswer(result));
+        LpReport answers = questions == null ? null : questions.answer(result, quiet);
         double seconds = ProcessClock.seconds();
-        Summary.printOutcome(log, model, result, seconds);
+        if (arguments.hasMatchedOption("--relax")) {
+            Summary.printResult(log, result, seconds);
+        } else {
+            Summary.printOutcome(log, model, result, seconds);
+        }
+        if (answers != null && !options.json()) {
+            answers.print(log);
+        }
         if (statistics) {
             StatisticsTable.print(log, result.statistics());
         }
         if (options.json()) {
-            streams.out().println(JsonReport.of(result, seconds, statistics));
+            streams.out().println(JsonReport.of(result, seconds, statistics, answers));
         }
         if (solutionFile != null) {
             write(solutionFile, result.best());
         }
         if (report != null) {
             report.write(model, result);
+        }
+        if (questions != null) {
+            questions.writeBasis();
+        }
+    }
+
+    private static Result solve(Solver solver, Model model, @Nullable LpQuestions questions) throws InputException {
+        try {
+            return questions == null ? solver.solve(model) : questions.solve();
+        } catch (UncheckedIOException failure) {
+            if (failure.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
+            throw failure;
         }
     }
 
@@ -123,7 +149,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         log.println("the time limit passed while the model was being read");
         Summary.printResult(log, result, ProcessClock.seconds());
         if (json) {
-            streams.out().println(JsonReport.of(result, ProcessClock.seconds(), false));
+            streams.out().println(JsonReport.of(result, ProcessClock.seconds(), false, null));
         }
     }
 

@@ -9,13 +9,14 @@ import org.cinch.result.PluginStatistics;
 import org.cinch.result.Result;
 import org.cinch.result.Statistics;
 import org.cinch.result.Status;
+import org.jspecify.annotations.Nullable;
 
 /** A result for programs to read. */
 public final class JsonReport {
     private JsonReport() {}
 
     /** One JSON object on one line. */
-    public static String of(Result result, double seconds, boolean withPlugins) {
+    public static String of(Result result, double seconds, boolean withPlugins, @Nullable LpReport lp) {
         Statistics statistics = result.statistics();
         JsonStringWriter json = JsonWriter.string().object().value("status", Summary.status(result));
         addFinite(json, "objective", Summary.objective(result));
@@ -27,6 +28,9 @@ public final class JsonReport {
                 .value("work", statistics.work())
                 .value("seconds", seconds)
                 .value("solveSeconds", statistics.seconds());
+        if (lp != null) {
+            lp.addTo(json);
+        }
         if (withPlugins) {
             json.array("plugins");
             statistics.plugins().forEach(plugin -> addPlugin(json, plugin));
