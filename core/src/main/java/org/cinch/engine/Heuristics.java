@@ -19,28 +19,40 @@ record Heuristics(
         List<ActivePlugin<Heuristic>> heuristics) {
 
     void run(Timing timing) {
+        boolean hasRun = pass(timing, false);
+        while (hasRun) {
+            hasRun = pass(timing, true);
+        }
+    }
+
+    /** Asks each heuristic once, and returns whether any has run. */
+    private boolean pass(Timing timing, boolean isRepetition) {
         Node node = path.current();
+        boolean hasRun = false;
         for (ActivePlugin<Heuristic> heuristic : heuristics) {
             if (domain.isFailed() || node.bound() > solutions.cutoff()) {
-                return;
+                return false;
             }
             if (heuristic.timings().contains(timing)
                     && heuristic.runsAt(node.depth())
-                    && isDue(heuristic, timing)
+                    && isDue(heuristic, timing, isRepetition)
                     && !monitor.isStopped()) {
                 long before = monitor.work();
                 heuristic.enter().run(timing);
                 stage.require(Stage.Kind.SOLVING, "return from a heuristic");
                 heuristic.leave();
                 monitor.countHeuristicWork(monitor.work() - before);
+                hasRun = true;
             }
         }
+        return hasRun;
     }
 
     /** It is asked too often to be entered in the monitor, which otherwise names the culprit. */
-    private static boolean isDue(ActivePlugin<Heuristic> heuristic, Timing timing) {
+    private static boolean isDue(ActivePlugin<Heuristic> heuristic, Timing timing, boolean isRepetition) {
         try {
-            return heuristic.plugin().isDue(timing);
+            return (!isRepetition || heuristic.plugin().isRepeatable())
+                    && heuristic.plugin().isDue(timing);
         } catch (RuntimeException thrown) {
             throw heuristic.counters().blame(thrown);
         }

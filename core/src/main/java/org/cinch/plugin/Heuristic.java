@@ -10,6 +10,11 @@ public interface Heuristic {
         return true;
     }
 
+    /** Whether it may run again at the same moment of a node, for as long as it is due. That must come to an end. */
+    default boolean isRepeatable() {
+        return false;
+    }
+
     /** Makes one attempt. */
     void run(Timing timing);
 }

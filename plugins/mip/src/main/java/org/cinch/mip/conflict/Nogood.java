@@ -15,10 +15,16 @@ import org.cinch.state.Side;
  * that the trail can still ask it after the pool has let it go.
  */
 final class Nogood implements Listener, Reason {
+    private static final long WORK_PER_BOUND = 2;
+
+    /** A visit reads the nogood and its two arrays, and in a large pool none of them is in the cache. */
+    private static final long WORK_PER_VISIT = 12;
+
     /** The variable of a lower bound, or the complement of that of an upper bound. */
     private final int[] keys;
 
     private final double[] values;
+    private int lastWatch = 1;
     private final NogoodPool pool;
     private final Domain domain;
 
@@ -71,10 +77,11 @@ final class Nogood implements Listener, Reason {
 
     @Override
     public boolean onEvent(Event event, int watched) {
+        pool.effort.charge(WORK_PER_VISIT);
         if (isExcluded(1 - watched) || !holds(watched)) {
             return true;
         }
-        int open = nextOpen(2);
+        int open = nextWatch();
         if (open == keys.length) {
             pool.agenda.wake(slot + 1);
             return true;
@@ -100,11 +107,28 @@ final class Nogood implements Listener, Reason {
     @Override
     public void explain(int tag, Explanation explanation) {
         lastExplanation = pool.clock();
+        pool.effort.charge(2 * WORK_PER_BOUND * keys.length);
         for (int position = 0; position < keys.length; position++) {
             if (variable(position) != explanation.variable() || side(position) == explanation.side()) {
                 explanation.add(variable(position), side(position), values[position]);
             }
         }
+    }
+
+    /**
+     * An unwatched position whose bound does not hold; the size if there is none. The search goes round from where the
+     * last one ended, since starting afresh takes quadratic time along a branch (Gent 2013).
+     */
+    private int nextWatch() {
+        for (int seen = 2; seen < keys.length; seen++) {
+            lastWatch = lastWatch + 1 < keys.length ? lastWatch + 1 : 2;
+            if (!holds(lastWatch)) {
+                pool.effort.charge(WORK_PER_BOUND * seen);
+                return lastWatch;
+            }
+        }
+        pool.effort.charge(WORK_PER_BOUND * keys.length);
+        return keys.length;
     }
 
     /** The first position from this one on whose bound does not hold; the size if there is none. */

@@ -29,7 +29,7 @@ final class NogoodPool implements ConflictHandler, Listener {
     final Domain domain;
     final Events events;
     final Agenda agenda;
-    private final Effort effort;
+    final Effort effort;
     private final List<Nogood> nogoods = new ArrayList<>();
     private final Reversibles.Longs seen;
     private final Retention retention;

@@ -11,10 +11,14 @@ import org.cinch.mip.heuristic.diving.VectorLengthRule;
 import org.cinch.mip.heuristic.fixing.FixAndPropagate;
 import org.cinch.mip.heuristic.fixing.PropagatedRounding;
 import org.cinch.mip.heuristic.local.FeasibilityJump;
+import org.cinch.mip.heuristic.local.LocalSearch;
 import org.cinch.mip.heuristic.local.OneOpt;
+import org.cinch.mip.heuristic.neighbourhood.ColumnRanges;
 import org.cinch.mip.heuristic.neighbourhood.Crossover;
+import org.cinch.mip.heuristic.neighbourhood.Exchange;
 import org.cinch.mip.heuristic.neighbourhood.LocalBranching;
 import org.cinch.mip.heuristic.neighbourhood.Mutation;
+import org.cinch.mip.heuristic.neighbourhood.Proximity;
 import org.cinch.mip.heuristic.neighbourhood.RelaxationNeighbourhood;
 import org.cinch.mip.heuristic.pump.FeasibilityPump;
 import org.cinch.mip.heuristic.pump.ObjectiveDive;
@@ -47,6 +51,9 @@ public final class HeuristicPlugins {
         registry.heuristic("feasibilityjump", "Lowers the rows' weighted violation by jumps.", FeasibilityJump::new)
                 .priority(990)
                 .timing(Timing.BEFORE_LP);
+        registry.heuristic("localsearch", "Walks from the incumbent by weighted moves.", LocalSearch::new)
+                .priority(510)
+                .timing(Timing.BEFORE_LP, Timing.BETWEEN_CUT_ROUNDS, Timing.AFTER_LP);
         registry.heuristic("oneopt", "Shifts single integers of a new incumbent.", OneOpt::new)
                 .priority(520)
                 .timing(Timing.BEFORE_LP, Timing.BETWEEN_CUT_ROUNDS, Timing.AFTER_LP);
@@ -96,7 +103,8 @@ public final class HeuristicPlugins {
 
     private static void registerPumps(Registry registry) {
         registry.heuristic("feasibilitypump", "Alternates between rounding and the LP.", FeasibilityPump::new)
-                .priority(550);
+                .priority(550)
+                .timing(Timing.BETWEEN_CUT_ROUNDS, Timing.AFTER_LP);
         registry.heuristic(
                         "objectivepseudocostdiving",
                         "Dives by costs that pseudocosts suggest.",
@@ -120,6 +128,12 @@ public final class HeuristicPlugins {
                 .priority(480);
         subMip(registry, "mutation", "a random connected part of the incumbent", Mutation::new)
                 .priority(470);
+        subMip(registry, "exchange", "choices of the incumbent that could trade places", Exchange::new)
+                .priority(475);
+        subMip(registry, "columnranges", "a few ranges of the incumbent's columns", ColumnRanges::new)
+                .priority(465);
+        subMip(registry, "proximity", "for the nearest better solution", Proximity::new)
+                .priority(462);
         subMip(registry, "localbranching", "within a few changes of the incumbent", LocalBranching::new)
                 .priority(460)
                 .disabled();
@@ -133,14 +147,18 @@ public final class HeuristicPlugins {
 
     private static Registry.Entry dive(Registry registry, String name, String guide, Function<Search, DiveRule> rule) {
         return registry.heuristic(
-                name + "diving", "Dives by " + guide + ".", search -> GenericPlugins.dive(search, rule.apply(search)));
+                        name + "diving",
+                        "Dives by " + guide + ".",
+                        search -> GenericPlugins.dive(search, rule.apply(search)))
+                .timing(Timing.BETWEEN_CUT_ROUNDS, Timing.AFTER_LP);
     }
 
     private static Registry.Entry subMip(
             Registry registry, String name, String region, Function<Search, Neighbourhood> neighbourhood) {
         return registry.heuristic(
-                name,
-                "Searches " + region + " with a sub-MIP.",
-                search -> GenericPlugins.neighbourhoodSearch(search, neighbourhood.apply(search)));
+                        name,
+                        "Searches " + region + " with a sub-MIP.",
+                        search -> GenericPlugins.neighbourhoodSearch(search, neighbourhood.apply(search)))
+                .timing(Timing.BETWEEN_CUT_ROUNDS, Timing.AFTER_LP);
     }
 }

@@ -27,6 +27,11 @@ final class ConflictDrivenSearch {
     /** Beyond this, doubles can hardly tell neighbouring integers apart. */
     static final double LARGEST_DECISION = 1e15;
 
+    /** Keeping the order of the variables, for each bound that is learned or undone. */
+    private static final long WORK_PER_BOUND = 8;
+
+    private static final double LENGTH_SMOOTHING = 0.01;
+
     private final Search search;
     private final Domain domain;
     private final Solutions solutions;
@@ -43,6 +48,7 @@ final class ConflictDrivenSearch {
 
     private List<BoundChange> nogood = List.of();
     private long conflicts;
+    private double meanLength;
 
     /** How a run between two restarts has ended. */
     enum Outcome {
@@ -78,6 +84,13 @@ final class ConflictDrivenSearch {
     void learn(Conflict conflict) {
         nogood = conflict.bounds();
         order.bump(conflict);
+        meanLength += LENGTH_SMOOTHING * (nogood.size() - meanLength);
+        search.effort().charge(WORK_PER_BOUND * nogood.size());
+    }
+
+    /** A moving average of the bounds in a nogood. */
+    double meanNogoodLength() {
+        return meanLength;
     }
 
     /** Makes all variables candidates, since the tree has moved bounds behind this search's back. */
@@ -243,6 +256,7 @@ final class ConflictDrivenSearch {
             phases.save(domain.changedVariable(position));
             order.add(domain.changedVariable(position));
         }
+        search.effort().charge(WORK_PER_BOUND * (1 + domain.changeCount() - levels.lastStart()));
         order.reconsiderPostponed();
         probe.pop();
         return levels.pop();

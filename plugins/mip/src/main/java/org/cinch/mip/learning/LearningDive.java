@@ -88,7 +88,7 @@ final class LearningDive implements ConflictHandler {
                 return;
             }
             if (turns != null) {
-                turns.afterLearning(search.effort().work() - work);
+                turns.afterLearning(search.effort().work() - work, learning.meanNogoodLength());
             }
         }
     }

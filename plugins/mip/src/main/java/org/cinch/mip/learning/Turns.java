@@ -24,6 +24,16 @@ final class Turns {
 
     private static final int TREE_GROWTH = 3;
 
+    /** Nogoods that are longer than this exclude little, and the tree's share grows with their length. */
+    private static final double LONG_NOGOOD = 50;
+
+    private static final double MOST_TREE_SHARE = 2;
+
+    /** Once the tree has done this multiple of the first work since a turn last found a solution, turns get less. */
+    private static final double PATIENCE = 100;
+
+    private static final double LEAST_TRUST = 0.2;
+
     /** A tree that leaves less of the gap open gives no turns. */
     private static final double LEAST_OPEN_GAP = 0.1;
 
@@ -41,6 +51,7 @@ final class Turns {
 
     private long workPerTreeTurn;
     private long workSinceTreeTurn;
+    private long treeWorkAtSuccess;
 
     /** Must be made at the root. */
     Turns(Search search) {
@@ -58,11 +69,12 @@ final class Turns {
     }
 
     /** Counts work of the leading learning search, and gives the tree a turn if one is due. */
-    void afterLearning(long work) {
+    void afterLearning(long work, double nogoodLength) {
         workSinceTreeTurn += work;
         if (workSinceTreeTurn >= workPerTreeTurn) {
             search.messages().send(Messages.Level.INFO, () -> "branch-and-cut takes a turn");
-            double bound = SubSearch.tree(search, (long) (TREE_SHARE * workSinceTreeTurn));
+            double share = Math.min(MOST_TREE_SHARE, TREE_SHARE * Math.max(1, nogoodLength / LONG_NOGOOD));
+            double bound = SubSearch.tree(search, (long) (share * workSinceTreeTurn));
             workSinceTreeTurn = 0;
             workPerTreeTurn *= TREE_GROWTH;
             walk();
@@ -73,18 +85,22 @@ final class Turns {
     }
 
     /**
-     * Gives the learning search a turn if one is due. Its work is at most the tree's times the open gap, and each turn
-     * is at least as long as all before it together.
+     * Gives the learning search a turn if one is due. Its work is at most the tree's times the open gap, less if turns
+     * have long been in vain. Each turn is at least as long as all before it together.
      */
     void beforeTreeNode() {
         long learningWork = effort.ownWork();
         long treeWork = effort.work() - learningWork;
         if (search.tree().current().depth() > 0 && treeWork >= firstWork) {
             double gap = openGap(search.tree().bound());
-            long credit = (long) (gap * treeWork) - learningWork;
+            double patience = PATIENCE * firstWork + treeWorkAtSuccess;
+            double trust = Math.max(LEAST_TRUST, Math.min(1, patience / treeWork));
+            long credit = (long) (gap * trust * treeWork) - learningWork;
             if (gap >= LEAST_OPEN_GAP && credit >= Math.max(firstWork, learningWork)) {
                 search.messages().send(Messages.Level.INFO, () -> "the learning search takes a turn");
+                long improvements = search.solutions().improvements();
                 SubSearch.learning(search, credit, Long.MAX_VALUE);
+                treeWorkAtSuccess = search.solutions().improvements() > improvements ? treeWork : treeWorkAtSuccess;
             }
         }
     }

@@ -31,6 +31,22 @@ public interface SubMip {
     /** Carries out so many proposals, those of highest score, or all if there are fewer. */
     void fixBest(int count);
 
+    /**
+     * The solution to search around, if there is an incumbent: that, or another that is as good. A sub-MIP that has
+     * asked for it may move it to a solution of the same value. The array is not yours to change.
+     */
+    default double[] centre() {
+        throw new UnsupportedOperationException("this sub-MIP has no centre");
+    }
+
+    /**
+     * Has the sub-MIP minimise other costs, one for each variable, and end at its first solution. The true objective
+     * becomes a row, which demands at most the given value and at least an improvement.
+     */
+    default void steer(double[] costs, double highestObjective) {
+        throw new UnsupportedOperationException("this sub-MIP keeps its objective");
+    }
+
     /** Adds a row. */
     void add(Row row);
 

@@ -8,7 +8,8 @@ import org.cinch.parameter.Parameters;
 
 /** Solvers in which only chosen heuristics run. */
 final class Isolation {
-    static final List<String> WITHOUT_LP = List.of("fixandpropagate", "feasibilityjump", "learningsearch", "oneopt");
+    static final List<String> WITHOUT_LP =
+            List.of("fixandpropagate", "feasibilityjump", "learningsearch", "oneopt", "localsearch");
 
     static final List<String> FROM_LP = List.of(
             "simplerounding",
@@ -27,7 +28,8 @@ final class Isolation {
             "objectivepseudocostdiving",
             "rootsolutiondiving");
 
-    static final List<String> SUB_MIPS = List.of("rens", "rins", "crossover", "mutation", "localbranching");
+    static final List<String> SUB_MIPS =
+            List.of("rens", "rins", "crossover", "mutation", "exchange", "columnranges", "proximity", "localbranching");
 
     private Isolation() {}
 

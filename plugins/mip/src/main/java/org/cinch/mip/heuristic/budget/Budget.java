@@ -1,31 +1,18 @@
 package org.cinch.mip.heuristic.budget;
 
-import org.cinch.numerics.Row;
-import org.cinch.parameter.Parameters;
+import org.cinch.lp.LpStatus;
 import org.cinch.search.Effort;
+import org.cinch.search.LpSolution;
+import org.cinch.search.Probe;
 import org.cinch.search.Relaxation;
 import org.cinch.search.Search;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One heuristic's share of the work for all heuristics. That total grows with the work of the search proper, so that
- * effort follows how hard the model has proved. A heuristic runs while it is within its share, which its success
- * scales, and all heuristics together are within the total.
+ * One heuristic's part of the {@link TotalBudget}. A cheap heuristic runs while it is within its share, which its
+ * success scales; a {@link ScheduledHeuristic} runs when it is chosen. For both, this limits the single call.
  */
 public final class Budget {
-    /** The total starts with a fixed amount and some passes over the matrix; a sub-MIP's with a part of that. */
-    private static final double STARTING_WORK = 3e6;
-
-    private static final double STARTING_PASSES = 100;
-    private static final double MOST_STARTING_PASSES = 3000;
-    private static final double NESTED_START = 0.2;
-
-    private static final double SEARCH_SHARE = 0.08;
-
-    /** A further share of the search's work up to the latest incumbent: until then there was something to be found. */
-    private static final double IMPROVING_SHARE = 0.14;
-
-    private static final double WITHOUT_INCUMBENT = 3;
-
     /** The factors on the share of a heuristic that never succeeds, and of one that always does. */
     private static final double LEAST_SUCCESS_FACTOR = 0.5;
 
@@ -34,15 +21,14 @@ public final class Budget {
     /** The success rate assumed before the first call. It makes the factor 1. */
     private static final double PRIOR_SUCCESS = 0.2;
 
+    private static final double STARTS_OF_FULL_GROWTH = 4;
+    private static final int PARTS_OF_SOLVE = 8;
     private static final long FEWEST_ITERATIONS = 100;
 
     private final Search search;
     private final Effort effort;
     private final BudgetShare share;
-    private double startingTotal = Double.NaN;
-    private double scale;
-    private double bestSeen = Double.POSITIVE_INFINITY;
-    private double workToIncumbent;
+    private @Nullable TotalBudget allowance;
     private long deadline;
 
     public Budget(Search search, BudgetShare share) {
@@ -53,13 +39,14 @@ public final class Budget {
 
     /** Whether the heuristic is within its own share. One that is very cheap need not wait while others overspend. */
     public boolean isWithinShare() {
-        double total = total();
-        return effort.ownWork() < share.total * successFactor() * total && total >= share.entry * startingTotal;
+        return effort.ownWork() < share.total * successFactor() * allowance().granted() && hasEntered();
     }
 
     /** Whether the heuristic is within its share, and all heuristics together leave room for it. */
     public boolean allows() {
-        return isWithinShare() && effort.heuristicWork() < Math.max(1, successFactor()) * total();
+        return isWithinShare()
+                && effort.heuristicWork()
+                        < Math.max(1, successFactor()) * allowance().total();
     }
 
     /** As {@link #allows()}, but only where a plunge starts: at a node that was chosen for its promise. */
@@ -69,7 +56,7 @@ public final class Budget {
 
     /** Starts a call, and sets the work that it may take. */
     public void open() {
-        deadline = effort.work() + (long) (share.call * total());
+        deadline = effort.work() + (long) callWork();
     }
 
     /** The work left to the current call. */
@@ -91,28 +78,46 @@ public final class Budget {
         return FEWEST_ITERATIONS + remaining() / Math.max(1, workPerIteration);
     }
 
-    private double total() {
-        if (Double.isNaN(startingTotal)) {
-            startingTotal = startingTotal();
-            scale = search.settings().get(Parameters.HEURISTIC_EFFORT);
+    /**
+     * Solves a probe's LP within the remaining work. A pivot can cost many times what the nodes' pivots have, so a long
+     * solve goes in parts, with a look at the work after each.
+     */
+    public LpSolution solveLp(Probe probe) {
+        long part = Math.max(FEWEST_ITERATIONS, iterations() / PARTS_OF_SOLVE);
+        LpSolution solution = probe.solveLp(part);
+        for (int parts = 1; solution.status() == LpStatus.LIMIT && parts < 2 * PARTS_OF_SOLVE && !isSpent(); parts++) {
+            solution = probe.solveLp(part);
         }
-        double searchWork = effort.work() - effort.heuristicWork();
-        double best = search.solutions().bestObjective();
-        if (best < bestSeen || best == Double.POSITIVE_INFINITY) {
-            bestSeen = best;
-            workToIncumbent = searchWork;
-        }
-        double total = scale * (startingTotal + SEARCH_SHARE * searchWork + IMPROVING_SHARE * workToIncumbent);
-        return best == Double.POSITIVE_INFINITY ? WITHOUT_INCUMBENT * total : total;
+        return solution;
     }
 
-    private double startingTotal() {
-        double size = search.problem().columnCount();
-        for (Row row : search.problem().rows()) {
-            size += row.size();
+    /** Beyond a few starts a call grows more slowly than the allowance, so that calls become both longer and more. */
+    private double callWork() {
+        double total = allowance().total();
+        if (share == BudgetShare.LEARNING_SEARCH) {
+            // It starts afresh each time, so only its longest call counts.
+            return share.call * total;
         }
-        double total = Math.min(STARTING_WORK + STARTING_PASSES * size, MOST_STARTING_PASSES * size);
-        return search.subsolver().nesting() == 0 ? total : NESTED_START * total;
+        return share.call
+                * Math.min(
+                        total,
+                        Math.sqrt(total * STARTS_OF_FULL_GROWTH * allowance().start()));
+    }
+
+    boolean hasEntered() {
+        return hasGrownBy(share.entry);
+    }
+
+    /** Whether the model has proved so hard that the total is this multiple of its start. */
+    public boolean hasGrownBy(double factor) {
+        return allowance().total() >= factor * allowance().start();
+    }
+
+    TotalBudget allowance() {
+        if (allowance == null) {
+            allowance = TotalBudget.of(search);
+        }
+        return allowance;
     }
 
     private double successFactor() {

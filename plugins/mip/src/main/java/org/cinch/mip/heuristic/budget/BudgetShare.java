@@ -8,6 +8,8 @@ public enum BudgetShare {
     FIXING(0.04, 0.25, 0),
     /** Local search without an LP. */
     JUMP(0.1, 0.25, 0),
+    /** Local search from the incumbent. */
+    LOCAL_SEARCH(0.06, 0.15, 0),
     /** A chain of LP solves under tightening bounds. */
     DIVE(0.06, 0.5, 0),
     /** A chain of LP solves under changing costs. */

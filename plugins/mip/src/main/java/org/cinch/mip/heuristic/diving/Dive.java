@@ -1,12 +1,11 @@
 package org.cinch.mip.heuristic.diving;
 
 import org.cinch.lp.LpStatus;
-import org.cinch.mip.heuristic.budget.Budget;
 import org.cinch.mip.heuristic.budget.BudgetShare;
+import org.cinch.mip.heuristic.budget.ScheduledHeuristic;
 import org.cinch.mip.heuristic.fixing.PropagatedRounding;
 import org.cinch.mip.heuristic.rounding.SimpleRounding;
 import org.cinch.mip.plugin.DiveRule;
-import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Probe;
@@ -19,11 +18,9 @@ import org.jspecify.annotations.Nullable;
  * The generic dive (Achterberg 2007, algorithm 9.1). It rounds as many variables between two LP solves as it
  * takes to reach a leaf within the budget, and if the budget ends first it finishes by propagation alone.
  */
-public final class Dive implements Heuristic {
-    private final Search search;
+public final class Dive extends ScheduledHeuristic {
     private final Domain domain;
     private final DiveRule rule;
-    private final Budget budget;
     private final DiveCandidates candidates;
     private final SimpleRounding simpleRounding;
 
@@ -31,22 +28,20 @@ public final class Dive implements Heuristic {
     private double workPerStep;
 
     public Dive(Search search, DiveRule rule) {
-        this.search = search;
+        super(search, BudgetShare.DIVE);
         this.domain = search.domain();
         this.rule = rule;
-        budget = new Budget(search, BudgetShare.DIVE);
         candidates = new DiveCandidates(search, rule);
         simpleRounding = new SimpleRounding(search);
     }
 
     @Override
-    public boolean isDue(Timing timing) {
-        return timing != Timing.BEFORE_LP && budget.allowsAtPlungeStart() && rule.applies();
+    protected boolean applies(Timing timing) {
+        return timing != Timing.BEFORE_LP && rule.applies();
     }
 
     @Override
-    public void run(Timing timing) {
-        budget.open();
+    protected void attempt(Timing timing) {
         try (Probe probe = search.probe()) {
             LpSolution solution = search.relaxation().solution();
             while (solution != null && solution.fractionalCount() > 0 && !budget.isSpent()) {
@@ -88,7 +83,7 @@ public final class Dive implements Heuristic {
             }
         }
         if (!domain.isFailed()) {
-            LpSolution solution = probe.solveLp(budget.iterations());
+            LpSolution solution = budget.solveLp(probe);
             if (solution.status() == LpStatus.OPTIMAL
                     && solution.objective() <= search.solutions().cutoff()) {
                 return solution;

@@ -14,7 +14,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
  */
 final class JumpChooser {
     /** Longer steps would drown the activities in rounding errors. */
-    private static final double LONGEST_STEP = 1e9;
+    static final double LONGEST_STEP = 1e9;
 
     private final Problem problem;
     private final SparseMatrix columns;

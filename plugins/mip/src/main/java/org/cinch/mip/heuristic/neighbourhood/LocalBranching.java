@@ -23,7 +23,7 @@ public record LocalBranching(Search search) implements Neighbourhood {
 
     @Override
     public boolean narrow(SubMip subMip) {
-        double[] incumbent = search.solutions().values(0);
+        double[] incumbent = subMip.centre();
         SparseVector distance = new SparseVector(incumbent.length);
         double limit = Math.ceil(WIDEST_RADIUS * subMip.freeShare());
         for (int position = 0; position < subMip.integerCount(); position++) {

@@ -29,7 +29,7 @@ public record Mutation(Search search) implements Neighbourhood {
 
     @Override
     public boolean narrow(SubMip subMip) {
-        double[] incumbent = search.solutions().values(0);
+        double[] incumbent = subMip.centre();
         int[] arrivals = explore(subMip.integer(search.random().nextInt(subMip.integerCount())));
         for (int position = 0; position < subMip.integerCount(); position++) {
             int variable = subMip.integer(position);

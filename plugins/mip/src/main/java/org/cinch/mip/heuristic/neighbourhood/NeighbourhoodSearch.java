@@ -1,35 +1,31 @@
 package org.cinch.mip.heuristic.neighbourhood;
 
-import org.cinch.mip.heuristic.budget.Budget;
 import org.cinch.mip.heuristic.budget.BudgetShare;
+import org.cinch.mip.heuristic.budget.ScheduledHeuristic;
+import org.cinch.mip.heuristic.fixing.Completion;
+import org.cinch.mip.heuristic.neighbourhood.FreeShare.Difficulty;
 import org.cinch.mip.plugin.Neighbourhood;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
-import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
 import org.cinch.problem.Problem;
 import org.cinch.result.Status;
 import org.cinch.search.Search;
 import org.cinch.search.Solutions;
+import org.cinch.search.Subsolver;
 
 /**
- * The generic large neighbourhood search. The share of integers left free grows after a sub-MIP that was searched to
- * its end, and shrinks after one that reached a limit in vain.
+ * Adaptive large neighbourhood search (Hendel 2022). Each neighbourhood is an arm of the heuristics' bandit, and has a
+ * {@link FreeShare} of its own for sub-MIPs with cuts and for those without.
  */
-public final class NeighbourhoodSearch implements Heuristic {
-    /** Until the first outcome, a neighbourhood may keep its natural size up to this share. */
-    private static final double FIRST_FREE_SHARE = 0.35;
-
-    private static final double LEAST_FREE_SHARE = 0.005;
-    private static final double MOST_FREE_SHARE = 0.7;
-    private static final double GROWTH = 1.5;
-
+public final class NeighbourhoodSearch extends ScheduledHeuristic {
     /** The node limit starts here, and rises with the nodes of the enclosing search. */
     private static final long FEWEST_NODES = 300;
 
     private static final long MOST_NODES = 3000;
     private static final double NODE_SHARE = 0.05;
 
+    private static final double TRIVIAL_SHARE = 0.2;
     private static final int CUT_ROUNDS = 5;
 
     /** Sub-MIPs may have sub-MIPs, but those may not. */
@@ -40,72 +36,96 @@ public final class NeighbourhoodSearch implements Heuristic {
 
     private static final long SETUP_PASSES = 10;
 
-    private final Search search;
     private final Neighbourhood neighbourhood;
-    private final Budget budget;
     private final boolean mayNest;
-
-    /** Cuts decide some sub-MIPs and only delay others, so the other choice is tried after each one that stalls. */
-    private boolean separates;
-
-    private double leastFreeShare;
-    private double mostFreeShare = FIRST_FREE_SHARE;
+    private final FreeShare shareWithCuts = new FreeShare();
+    private final FreeShare shareWithoutCuts = new FreeShare();
 
     public NeighbourhoodSearch(Search search, Neighbourhood neighbourhood) {
-        this.search = search;
+        super(search, neighbourhood.isDelayed() ? BudgetShare.DELAYED_SUB_MIP : BudgetShare.SUB_MIP);
         this.neighbourhood = neighbourhood;
-        budget = new Budget(search, neighbourhood.isDelayed() ? BudgetShare.DELAYED_SUB_MIP : BudgetShare.SUB_MIP);
         mayNest = search.subsolver().nesting() < DEEPEST_NESTING;
     }
 
     @Override
-    public boolean isDue(Timing timing) {
-        return timing != Timing.BEFORE_LP && mayNest && budget.allowsAtPlungeStart() && neighbourhood.applies();
+    public boolean isRepeatable() {
+        return true;
     }
 
     @Override
-    public void run(Timing timing) {
-        budget.open();
+    protected boolean applies(Timing timing) {
+        return timing != Timing.BEFORE_LP && mayNest && neighbourhood.applies();
+    }
+
+    @Override
+    protected void attempt(Timing timing) {
+        long before = search.effort().work();
         Problem problem = search.problem();
         search.effort()
                 .charge(SETUP_WORK
                         + SETUP_PASSES * (problem.matrixByColumn().entryCount() + 4L * problem.columnCount()));
-        SubMipBuilder subMip = new SubMipBuilder(search, budget, leastFreeShare, mostFreeShare);
+        boolean separates = CutChoice.of(search).separates(budget.remaining());
+        FreeShare share = separates ? shareWithCuts : shareWithoutCuts;
+        FreeShare other = separates ? shareWithoutCuts : shareWithCuts;
+        SubMipBuilder subMip = new SubMipBuilder(search, budget, share.isTested() ? share : other);
         if (subMip.integerCount() == 0) {
             return;
         }
-        long improvements = search.solutions().improvements();
-        boolean exhausted = !neighbourhood.narrow(subMip) || solve(subMip.build());
-        boolean improved = search.solutions().improvements() > improvements;
-        separates ^= !exhausted && !improved;
-        double factor = exhausted ? GROWTH : 1 / GROWTH;
-        // A size that has just paid is changed with more care.
-        double share = subMip.freeShare() * (improved ? Math.sqrt(factor) : factor);
-        share += exhausted ? 1.0 / subMip.integerCount() : 0;
-        mostFreeShare = Math.max(LEAST_FREE_SHARE, Math.min(share, MOST_FREE_SHARE));
-        leastFreeShare = mostFreeShare;
+        Difficulty difficulty = neighbourhood.narrow(subMip) ? solve(subMip, separates) : Difficulty.TRIVIAL;
+        if (reward() == 0 && subMip.isCentred()) {
+            Centre.of(search).countFailure();
+        }
+        share.adapt(subMip.freeShare(), subMip.integerCount(), difficulty, reward() > 0);
+        CutChoice.of(search).record(separates, reward(), search.effort().work() - before);
     }
 
-    /** Returns whether the sub-MIP was searched to its end. */
-    private boolean solve(Problem part) {
+    private Difficulty solve(SubMipBuilder subMip, boolean separates) {
+        // Narrowing has had a call's work of its own.
+        budget.open();
+        long work = budget.remaining();
+        long nodes = Math.min(
+                MOST_NODES, FEWEST_NODES + (long) (NODE_SHARE * search.tree().nodeCount()));
+        long improvements = search.solutions().improvements();
+        Subsolver.Outcome outcome = solve(subMip, settings(work, nodes, separates));
+        boolean hasArrived = subMip.isSteered() && search.solutions().improvements() > improvements;
+        if (!hasArrived && (outcome.status() == Status.NODE_LIMIT || outcome.status() == Status.INTERRUPTED)) {
+            return outcome.nodes() > 1 ? Difficulty.UNFINISHED : Difficulty.HOPELESS;
+        }
+        boolean isTrivial = work - budget.remaining() < TRIVIAL_SHARE * work && outcome.nodes() < TRIVIAL_SHARE * nodes;
+        return isTrivial ? Difficulty.TRIVIAL : Difficulty.SOLVED;
+    }
+
+    private Subsolver.Outcome solve(SubMipBuilder subMip, Settings settings) {
         Solutions solutions = search.solutions();
-        Status status = search.subsolver()
-                .solve(part, settings(), solutions.bestObjective(), solutions::submit)
-                .status();
-        return status == Status.OPTIMAL || status == Status.INFEASIBLE || status == Status.GAP_LIMIT;
+        Subsolver subsolver = search.subsolver();
+        if (subMip.isSteered()) {
+            Settings untilFirst = settings.with(Parameters.SOLUTION_LIMIT, 1L);
+            return subsolver.solve(subMip.build(), untilFirst, Double.POSITIVE_INFINITY, this::submitAndPolish);
+        }
+        if (subMip.isCentred()) {
+            Centre centre = Centre.of(search);
+            return subsolver.solve(subMip.build(), settings, centre.bar(), centre::offer);
+        }
+        return subsolver.solve(subMip.build(), settings, solutions.bestObjective(), solutions::submit);
+    }
+
+    /** Under other costs, the continuous variables have had no reason to be cheap. */
+    private void submitAndPolish(double[] solution) {
+        if (search.solutions().submit(solution)) {
+            new Completion(search, budget).polish(solution);
+        }
     }
 
     /** A sub-MIP is after solutions, so it spends little on its bound. */
-    private Settings settings() {
-        long nodes = FEWEST_NODES + (long) (NODE_SHARE * search.tree().nodeCount());
-        // Narrowing has had a call's work of its own.
-        budget.open();
+    private Settings settings(long work, long nodes, boolean separates) {
         return search.settings()
-                .with(Parameters.NODE_LIMIT, Math.min(nodes, MOST_NODES))
-                .with(Parameters.WORK_LIMIT, budget.remaining())
+                .with(Parameters.NODE_LIMIT, nodes)
+                .with(Parameters.WORK_LIMIT, work)
+                .with(Parameters.SEED, search.random().nextLong(1, Integer.MAX_VALUE))
                 .with(Parameters.ROOT_CUT_ROUNDS, separates ? CUT_ROUNDS : 0)
                 .with(Parameters.NODE_CUT_ROUNDS, 0)
                 .with(Parameters.RESTARTS, 0)
+                .with("symmetry.enabled", "false")
                 .with("reliability.observations", "0");
     }
 }

@@ -6,6 +6,7 @@ import org.cinch.mip.heuristic.candidate.Variables;
 import org.cinch.mip.plugin.SubMip;
 import org.cinch.mip.ranking.Ranking;
 import org.cinch.numerics.Row;
+import org.cinch.numerics.SparseVector;
 import org.cinch.problem.Problem;
 import org.cinch.search.Search;
 import org.cinch.state.Domain;
@@ -13,6 +14,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** A copy of the problem on its way to becoming a sub-MIP, and how many of its open integers ought to be fixed. */
 final class SubMipBuilder implements SubMip {
+    private final Search search;
     private final Domain domain;
     private final Budget budget;
     private final Problem.Builder builder;
@@ -23,11 +25,14 @@ final class SubMipBuilder implements SubMip {
     private final double leastFreeShare;
     private final double mostFreeShare;
     private int fixedCount;
+    private boolean isCentred;
+    private boolean isSteered;
 
-    SubMipBuilder(Search search, Budget budget, double leastFreeShare, double mostFreeShare) {
+    SubMipBuilder(Search search, Budget budget, FreeShare share) {
+        this.search = search;
         this.budget = budget;
-        this.leastFreeShare = leastFreeShare;
-        this.mostFreeShare = mostFreeShare;
+        leastFreeShare = share.least();
+        mostFreeShare = share.most();
         domain = search.domain();
         builder = search.copyProblem();
         proposedValues = new double[domain.size()];
@@ -106,6 +111,47 @@ final class SubMipBuilder implements SubMip {
     @Override
     public long iterationLimit() {
         return budget.iterations();
+    }
+
+    @Override
+    public double[] centre() {
+        if (search.solutions().count() == 0) {
+            throw new IllegalStateException("a sub-MIP has no centre before there is a solution");
+        }
+        isCentred = true;
+        return Centre.of(search).values();
+    }
+
+    @Override
+    public void steer(double[] costs, double highestObjective) {
+        Problem problem = search.problem();
+        if (costs.length != problem.columnCount() || Double.isNaN(highestObjective)) {
+            throw new IllegalArgumentException("a sub-MIP is steered by " + problem.columnCount()
+                    + " costs and a number, not by " + costs.length + " costs and " + highestObjective);
+        }
+        SparseVector objective = new SparseVector(costs.length);
+        builder.dropObjective();
+        for (int variable = 0; variable < costs.length; variable++) {
+            builder.setCost(variable, costs[variable]);
+            if (problem.cost(variable) != 0) {
+                objective.set(variable, problem.cost(variable));
+            }
+        }
+        double limit = Math.min(highestObjective, search.solutions().cutoff());
+        if (limit < Double.POSITIVE_INFINITY) {
+            builder.addRow(Row.of(Double.NEGATIVE_INFINITY, objective, limit - problem.offset()));
+        }
+        isSteered = true;
+    }
+
+    /** Whether the neighbourhood has asked for the centre. */
+    boolean isCentred() {
+        return isCentred;
+    }
+
+    /** Whether the neighbourhood has replaced the objective. */
+    boolean isSteered() {
+        return isSteered;
     }
 
     Problem build() {

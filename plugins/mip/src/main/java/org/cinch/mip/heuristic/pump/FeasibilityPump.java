@@ -1,13 +1,12 @@
 package org.cinch.mip.heuristic.pump;
 
 import org.cinch.lp.LpStatus;
-import org.cinch.mip.heuristic.budget.Budget;
 import org.cinch.mip.heuristic.budget.BudgetShare;
+import org.cinch.mip.heuristic.budget.ScheduledHeuristic;
 import org.cinch.mip.heuristic.candidate.Variables;
 import org.cinch.mip.heuristic.fixing.Completion;
 import org.cinch.mip.heuristic.fixing.PropagatedRounding;
 import org.cinch.mip.ranking.Ranking;
-import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
 import org.cinch.problem.Problem;
 import org.cinch.search.LpSolution;
@@ -21,7 +20,7 @@ import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
  * Alternates between rounding an LP solution and finding the LP solution nearest to the rounding. The true objective is
  * mixed in and fades (Achterberg and Berthold 2007), and the rounding propagates (Fischetti and Salvagnin 2009).
  */
-public final class FeasibilityPump implements Heuristic {
+public final class FeasibilityPump extends ScheduledHeuristic {
     private static final int MOST_ROUNDS = 100;
 
     /** The factor on the true objective's weight in each round. */
@@ -33,28 +32,24 @@ public final class FeasibilityPump implements Heuristic {
     /** The random change of the rounding threshold, as {@link PropagatedRounding#fix} takes it. */
     private static final double ROUNDING_NOISE = 0.4;
 
-    private final Search search;
     private final Problem problem;
     private final Domain domain;
-    private final Budget budget;
     private final PropagatedRounding rounding;
 
     public FeasibilityPump(Search search) {
-        this.search = search;
+        super(search, BudgetShare.PUMP);
         problem = search.problem();
         domain = search.domain();
-        budget = new Budget(search, BudgetShare.PUMP);
         rounding = new PropagatedRounding(search, budget);
     }
 
     @Override
-    public boolean isDue(Timing timing) {
-        return search.solutions().bestObjective() == Double.POSITIVE_INFINITY && budget.allowsAtPlungeStart();
+    protected boolean applies(Timing timing) {
+        return search.solutions().bestObjective() == Double.POSITIVE_INFINITY;
     }
 
     @Override
-    public void run(Timing timing) {
-        budget.open();
+    protected void attempt(Timing timing) {
         double[] point = search.relaxation().solution().values().clone();
         if (pump(point)) {
             search.solutions().submit(point);
@@ -80,7 +75,7 @@ public final class FeasibilityPump implements Heuristic {
                     flip(point, rounded);
                 }
                 probe.setObjective(distanceCosts(point, rounded, objective, weight));
-                LpSolution solution = probe.solveLp(budget.iterations());
+                LpSolution solution = budget.solveLp(probe);
                 if (solution.status() != LpStatus.OPTIMAL) {
                     return false;
                 }
