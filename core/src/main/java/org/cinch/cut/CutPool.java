@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.cinch.effort.Meter;
+import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.eclipse.collections.impl.map.mutable.primitive.LongObjectHashMap;
 
@@ -32,6 +33,10 @@ final class CutPool {
         byFingerprint.put(fingerprint, cut);
         cuts.add(cut);
         return cut;
+    }
+
+    List<Row> rows() {
+        return cuts.stream().map(cut -> cut.row).toList();
     }
 
     /** Offers each cut that is outside the LP, and ages those that are turned down. */

@@ -47,6 +47,11 @@ public final class SeparationStorage implements Cuts {
         return selector.select(candidates, mostCuts, mostNonzeros);
     }
 
+    /** The cuts in the pool. */
+    public List<Row> pooled() {
+        return pool.rows();
+    }
+
     /** Pools a cut from before a restart, and returns it as a row for the LP if it is still one. */
     public @Nullable LpRow inherit(Row row) {
         domain.debugSolution().checkRow(row);
@@ -65,6 +70,12 @@ public final class SeparationStorage implements Cuts {
             pool.add(cut);
         }
         return cut.lpRow;
+    }
+
+    /** Pools a global cut of another thread, unchanged, and returns its LP row or that of an equal cut in the pool. */
+    public LpRow adopt(Row row) {
+        Cut cut = new Cut(row, LpRow.GLOBAL);
+        return row.size() > 0 && row.lower() == Double.NEGATIVE_INFINITY ? pool.add(cut).lpRow : cut.lpRow;
     }
 
     @Override

@@ -15,7 +15,7 @@ public final class Meter {
     private final double timeLimit;
     private final List<BooleanSupplier> stopConditions = new ArrayList<>();
     private final HeapUsage heap = new HeapUsage();
-    private boolean forked;
+    private boolean accompanied;
     private long work;
     private long lpIterations;
     private @Nullable Status stop;
@@ -33,15 +33,24 @@ public final class Meter {
     /** A meter for another thread. It has the same readings, but neither the time limit nor the stop conditions. */
     Meter fork() {
         Meter fork = new Meter(start, Double.POSITIVE_INFINITY);
-        fork.forked = true;
         fork.work = work;
         fork.lpIterations = lpIterations;
         return fork;
     }
 
-    /** Whether this meter belongs to one of several threads that share a search. */
-    public boolean isFork() {
-        return forked;
+    /** Whether the solve's other threads are at work, so that there are none to spare. */
+    public boolean isAccompanied() {
+        return accompanied;
+    }
+
+    /** Records that the other threads have begun to search. */
+    public void accompany() {
+        accompanied = true;
+    }
+
+    /** Forgets the reason to stop, after the search that it was meant for has ended. */
+    public void resume() {
+        stop = null;
     }
 
     /** Adds a condition on which everything stops. */

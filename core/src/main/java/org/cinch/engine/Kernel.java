@@ -141,7 +141,7 @@ public final class Kernel implements Workbench {
 
     /** The solving loop for one thread's part of a tree. */
     public SharedTree sharedTree() {
-        return new SharedTree(branchAndBound());
+        return new SharedTree(branchAndBound(), learning, cuts);
     }
 
     private NodeSolver nodeSolver(RestartPolicy restarts) {

@@ -14,6 +14,7 @@ import org.cinch.plugin.ConflictHandler;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Solutions;
 import org.cinch.state.BoundChange;
+import org.jspecify.annotations.Nullable;
 
 /** Sends failures and infeasible LPs to conflict analysis, and its results to the conflict handlers. */
 final class Learning {
@@ -26,6 +27,8 @@ final class Learning {
     private final PluginCounters counters;
     private final boolean alwaysThorough;
     private long conflicts;
+    private @Nullable Consumer<List<BoundChange>> listener;
+    private @Nullable Runnable afterAnalysis;
 
     Learning(
             Session session,
@@ -48,11 +51,23 @@ final class Learning {
         return conflicts;
     }
 
+    /** Passes on each conflict of several bounds, and runs an action after each analysis. */
+    void share(Consumer<List<BoundChange>> newListener, Runnable action) {
+        listener = newListener;
+        afterAnalysis = action;
+    }
+
+    /** Takes a conflict that another thread has passed on. */
+    void adopt(List<BoundChange> conflict) {
+        domain.debugSolution().checkConflict(conflict);
+        tellHandlers(handler -> handler.adopt(conflict));
+    }
+
     void fromFailure(boolean thorough) {
         if (isUseful() && domain.isFailureFresh()) {
             monitor.enter(counters);
             analysis.analyzeFailure(thorough || alwaysThorough);
-            monitor.leave();
+            endAnalysis();
         }
     }
 
@@ -68,7 +83,14 @@ final class Learning {
             tellHandlers(handler -> handler.learnProof(proof));
             analysis.analyzeProof(proof, alwaysThorough);
         }
+        endAnalysis();
+    }
+
+    private void endAnalysis() {
         monitor.leave();
+        if (afterAnalysis != null) {
+            afterAnalysis.run();
+        }
     }
 
     private boolean isUseful() {
@@ -87,6 +109,9 @@ final class Learning {
             domain.tightenGlobally(only.variable(), only.side().opposite(), only.value() - step);
         } else {
             tellHandlers(handler -> handler.learn(new Found(conflict, analysis)));
+            if (listener != null) {
+                listener.accept(conflict);
+            }
         }
     }
 

@@ -28,6 +28,13 @@ record NodeSolver(
         return ending;
     }
 
+    /** Only propagates and solves the relaxation, at a node that another thread has branched on. */
+    Ending bound() {
+        bounding.begin();
+        boolean survives = propagation.onEntry() && relaxators.run() && bounding.run() != BoundingStatus.PRUNED;
+        return survives ? Ending.BRANCHED : Ending.EXHAUSTED;
+    }
+
     private Ending solve() {
         bounding.begin();
         if (!propagation.onEntry() || !relaxators.run()) {

@@ -30,6 +30,9 @@ final class TreeView implements Tree {
 
     private double provedBound;
 
+    /** What other threads have added to the tree and hold of it, as far as that is known. */
+    private TreeTotals elsewhere = TreeTotals.ZERO;
+
     TreeView(
             ActivePath path,
             EventBus events,
@@ -64,6 +67,20 @@ final class TreeView implements Tree {
     /** Records the bound between two nodes, where an error in the middle of the next can't spoil it. */
     void recordBound() {
         provedBound = Math.min(solutions.grid().roundUp(bound()), solutions.bestObjective());
+    }
+
+    /** The totals of this thread's part, between two nodes. */
+    TreeTotals ownTotals() {
+        return new TreeTotals(nodeCount, queue.size(), queue.weight(), monitor.work());
+    }
+
+    /** The totals of the whole tree, between two nodes. */
+    TreeTotals totals() {
+        return ownTotals().plus(elsewhere);
+    }
+
+    void addElsewhere(TreeTotals change) {
+        elsewhere = elsewhere.plus(change);
     }
 
     double provedBound() {

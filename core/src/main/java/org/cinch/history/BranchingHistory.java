@@ -23,7 +23,8 @@ public final class BranchingHistory implements History {
     private final double[] conflictScores;
     private double conflictTotal;
     private double conflictWeight = 1;
-    private @Nullable Consumer<Gain> listener;
+    private @Nullable Consumer<Gain> gainListener;
+    private @Nullable Consumer<Trial> trialListener;
 
     public BranchingHistory(int variableCount) {
         gains = new Means(2 * variableCount, 1);
@@ -98,15 +99,16 @@ public final class BranchingHistory implements History {
         if (distance > 0 && Double.isFinite(gain)) {
             double perUnit = Math.max(gain, 0) / distance;
             gains.add(SignedBounds.of(variable, side), perUnit, 1);
-            if (listener != null) {
-                listener.accept(new Gain(variable, side, perUnit, 1));
+            if (gainListener != null) {
+                gainListener.accept(new Gain(variable, side, perUnit, 1));
             }
         }
     }
 
-    /** Passes on each gain that is recorded from now on; null ends that. */
-    public void onGain(@Nullable Consumer<Gain> newListener) {
-        listener = newListener;
+    /** Passes on each gain and trial that is recorded from now on; null ends that. */
+    public void share(@Nullable Consumer<Gain> onGain, @Nullable Consumer<Trial> onTrial) {
+        gainListener = onGain;
+        trialListener = onTrial;
     }
 
     /** Counts what has been observed elsewhere. */
@@ -140,6 +142,20 @@ public final class BranchingHistory implements History {
 
     @Override
     public void recordTry(int variable, Side side, int inferenceCount, boolean infeasible) {
+        countTrial(variable, side, inferenceCount, infeasible);
+        if (trialListener != null) {
+            trialListener.accept(new Trial(variable, side, inferenceCount, infeasible));
+        }
+    }
+
+    /** Counts what has been tried elsewhere. */
+    public void addTrials(List<Trial> trials) {
+        for (Trial trial : trials) {
+            countTrial(trial.variable(), trial.side(), trial.inferences(), trial.infeasible());
+        }
+    }
+
+    private void countTrial(int variable, Side side, int inferenceCount, boolean infeasible) {
         inferences.add(SignedBounds.of(variable, side), inferenceCount, 1);
         cutoffs.add(SignedBounds.of(variable, side), infeasible ? 1 : 0, 1);
     }

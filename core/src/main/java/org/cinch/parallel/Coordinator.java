@@ -165,7 +165,7 @@ public final class Coordinator {
             treeNodes += report.nodes;
         }
         report.messages.forEach(Runnable::run);
-        relayObservations(report, !proxy.isPastRoot() && proxy.open() > 0);
+        relayObservations(report, !proxy.isPastRoot() && proxy.open() > 0 && report.released.isEmpty());
         session.monitor().countNodes(report.nodes);
         session.monitor().meter().charge(report.work);
         session.monitor().meter().countIterations(report.lpIterations);
@@ -245,7 +245,7 @@ public final class Coordinator {
         globalBounds.addAll(shared.bounds);
         history.add(shared.gains);
         for (WorkerProxy proxy : proxies) {
-            if (!shared.isEmpty() && !proxy.equals(source)) {
+            if (!proxy.equals(source)) {
                 proxy.next.shared.add(shared);
             }
         }

@@ -29,11 +29,11 @@ public final class ThreadWorkers implements WorkerPool, AutoCloseable {
     public ThreadWorkers(Session session, Start start, int size, boolean resumes, boolean handsBack) {
         this.session = session;
         untouched = session.monitor().fork();
-        for (int index = 0; index < size; index++) {
-            Worker worker = new Worker(index, resumes, handsBack, session, start);
-            workers.add(worker);
-            states.add(worker.channel.draft().state);
+        workers.add(new Leader(session, start, handsBack, resumes, size - 1));
+        for (int index = 1; index < size; index++) {
+            workers.add(new Helper(index, session, start, handsBack));
         }
+        workers.forEach(worker -> states.add(worker.channel.draft().state));
     }
 
     @Override
@@ -79,7 +79,7 @@ public final class ThreadWorkers implements WorkerPool, AutoCloseable {
 
     /** The leader's search, once it has ended. */
     public BranchAndBound leader() {
-        return workers.get(0).searchLoop();
+        return workers.get(0).tree().search();
     }
 
     /** Stops the threads, waits for them, and credits their plugins. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.cinch.tree.Subproblem;
 import org.jspecify.annotations.Nullable;
 
-/** What the coordinator tells one worker in one round, in the order in which it is carried out. */
+/** What the coordinator tells one worker in one round. */
 public final class WorkOrder {
     public final int worker;
     public final long round;
@@ -13,7 +13,7 @@ public final class WorkOrder {
     /** The incumbent, if it is new. */
     double @Nullable [] incumbent;
 
-    final List<SharedInformation> shared = new ArrayList<>();
+    final SharedInformation shared = new SharedInformation();
 
     /** By rising bound. */
     public final List<Subproblem> subproblems = new ArrayList<>();

@@ -1,62 +1,63 @@
 package org.cinch.parallel;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Queue;
 import org.cinch.effort.SolveMonitor;
-import org.cinch.engine.BranchAndBound;
 import org.cinch.engine.Ending;
 import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.engine.SharedTree;
 import org.cinch.engine.Start;
+import org.cinch.history.BranchingHistory;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.result.Progress;
+import org.cinch.state.BoundChange;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thread's search, with its own domain, LP and plugins. All solve the root. The leader's is the one that would be
- * solved without threads, and begins the common tree. A helper has another seed and cuts less, so it soon gets to its
- * heuristics and to a tree of its own, which it drops when its first subproblems arrive.
+ * One thread's search, with its own domain, LP and plugins. Orders come at any moment. What they bring waits for one at
+ * which the search can take it: knowledge for the end of a conflict analysis, a round of cuts at the root or a node,
+ * and subproblems for the end of a node.
  */
-final class Worker implements Runnable {
-    private static final int HELPER_CUT_ROUNDS = 10;
+abstract class Worker implements Runnable {
+    /** A longer conflict seldom applies in another part of the tree. */
+    private static final int LONGEST_SHARED_CONFLICT = 30;
 
     final WorkerChannel channel;
     final Session session;
-    private final int index;
-    private final boolean resumes;
+
+    /** The orders whose subproblems have not been taken, or whose questions have not been answered. */
+    final Queue<WorkOrder> unread = new ArrayDeque<>();
+
+    WorkerState.Stage stage;
+
+    /** How many subproblems have been asked for. */
+    int owed;
+
     private final boolean handsBack;
-    private final Start start;
-    private WorkerState.Stage stage = WorkerState.Stage.ROOT;
+    private final BranchingHistory history;
+    private @Nullable SharedInformation news;
+    private double @Nullable [] incumbent;
     private long acknowledged = -1;
     private @Nullable SharedTree tree;
     private @Nullable Throwable fault;
 
-    Worker(int index, boolean resumes, boolean handsBack, Session parent, Start start) {
-        this.index = index;
-        this.resumes = resumes;
+    Worker(int index, WorkerState first, Session parent, BranchingHistory history, boolean handsBack) {
+        this.history = history;
         this.handsBack = handsBack;
-        this.start = index == 0
-                ? start
-                : new Start(
-                        start.presolved(),
-                        start.history().copy(),
-                        start.cuts(),
-                        start.bound(),
-                        start.restarts(),
-                        false);
+        stage = first.stage();
         SolveMonitor monitor = parent.monitor().fork();
-        WorkerState first = beginsTree()
-                ? new WorkerState(stage, 1, start.bound(), true, acknowledged)
-                : WorkerState.nothing(stage, acknowledged);
-        channel = new WorkerChannel(index, first, monitor.meter(), parent.settings());
-        monitor.meter().stopWhen(channel::synchronize);
+        channel = new WorkerChannel(index, first, monitor.meter(), parent.settings(), this::receive);
+        monitor.meter().stopWhen(this::poll);
         session = new Session(
                 parent.catalog(),
-                settings(parent.settings()),
+                // No worker can judge the gap.
+                parent.settings().with(Parameters.GAP_LIMIT, 0.0).with(Parameters.ABSOLUTE_GAP_LIMIT, 0.0),
                 monitor,
                 parent.incumbents().fork(),
                 this::observe,
@@ -65,11 +66,31 @@ final class Worker implements Runnable {
                 parent.debugValues());
     }
 
+    /** Searches, and says why that has ended. */
+    abstract Ending search();
+
+    /** Whether its open nodes are part of the common tree, and not of a tree of its own. */
+    abstract boolean holdsCommonTree();
+
+    /** Whether it may give up nodes yet. */
+    boolean mayRelease() {
+        return stage == WorkerState.Stage.SHARING;
+    }
+
+    /** Runs the rounds that are due, and returns whether the current search has to stop. */
+    boolean poll() {
+        return channel.synchronize();
+    }
+
     @Override
-    public void run() {
+    public final void run() {
         Ending ending = Ending.STOPPED;
+        history.share(
+                gain -> channel.draft().shared.gains.add(gain),
+                trial -> channel.draft().shared.trials.add(trial));
         try {
             ending = search();
+            conclude();
         } catch (RuntimeException thrown) {
             fault = session.monitor().blame(thrown);
         } catch (Error thrown) {
@@ -77,114 +98,140 @@ final class Worker implements Runnable {
             tree = null;
             fault = thrown;
         }
-        start.history().onGain(null);
+        history.share(null, null);
         channel.draft().ending = ending;
         channel.post();
     }
 
     /** What has ended it, if that was an exception or an error. */
-    @Nullable
-    Throwable fault() {
+    final @Nullable Throwable fault() {
         return fault;
     }
 
-    BranchAndBound searchLoop() {
-        return Objects.requireNonNull(tree).search();
+    /** The search that was loaded last. */
+    final SharedTree tree() {
+        return Objects.requireNonNull(tree);
     }
 
-    private Ending search() {
-        start.history().onGain(gain -> channel.draft().shared.gains.add(gain));
-        SharedTree own = Kernel.load(session, start).sharedTree();
+    /** Loads a search, which takes the place of an earlier one. */
+    final SharedTree load(Settings settings, Start start) {
+        tree = null;
+        SharedTree own = Kernel.load(session.with(settings), start).sharedTree();
+        own.shareConflicts(this::share, this::takeNews);
         tree = own;
-        Ending ending = own.search().run(() -> loop(own));
-        updateState(own);
-        if (handsBack && holdsCommonTree()) {
-            channel.draft().released.addAll(own.describe());
-        }
-        channel.draft().limit = own.search().limit();
-        return ending;
+        return own;
     }
 
-    private Ending loop(SharedTree own) {
-        Ending ending = own.processRoot();
-        if (ending != null || own.bound() == Double.POSITIVE_INFINITY) {
-            return ending == null ? Ending.EXHAUSTED : ending;
-        }
-        leaveRoot(own);
+    /** Processes nodes, or waits for some, until the search ends. */
+    final Ending processNodes(SharedTree own) {
+        Ending ending = null;
         while (ending == null) {
-            executeOrders(own);
-            updateState(own);
-            if (own.isFailedGlobally() || (isRacing() && own.bound() == Double.POSITIVE_INFINITY)) {
+            takeNews();
+            executeOrders();
+            release(1);
+            updateState();
+            if (own.isFailedGlobally()) {
                 return Ending.EXHAUSTED;
-            } else if (channel.synchronize()) {
+            } else if (poll()) {
                 return Ending.STOPPED;
-            } else if (own.openCount() == 0) {
-                channel.skipRound();
-            } else if (own.search().selectNode()) {
-                ending = own.processNode();
-                // A restart would throw away all that the checkpoint has saved.
-                ending = ending == Ending.RESTART && resumes ? null : ending;
+            } else if (own.openCount() > 0) {
+                ending = own.search().selectNode() ? own.processNode() : null;
+            } else {
+                ending = awaitNodes(own);
             }
         }
         return ending;
     }
 
-    private void leaveRoot(SharedTree own) {
-        stage = beginsTree() ? WorkerState.Stage.SHARING : WorkerState.Stage.READY;
-        if (index == 0) {
-            channel.draft().shared.cuts.addAll(own.search().globalCuts());
-            if (resumes) {
-                own.clear();
-            }
-        }
+    /** Waits for a round, with no open node. Returns why the search ends instead, if it does. */
+    @Nullable
+    Ending awaitNodes(SharedTree own) {
+        channel.skipRound();
+        return null;
     }
 
-    private void executeOrders(SharedTree own) {
-        if (channel.unread.isEmpty()) {
+    /** Keeps what an order brings. A request for nodes does not wait for the end of the current one. */
+    void receive(WorkOrder order) {
+        news = news == null ? new SharedInformation() : news;
+        news.add(order.shared);
+        incumbent = order.incumbent == null ? incumbent : order.incumbent;
+        owed = Math.max(owed, order.release);
+        unread.add(order);
+        if (stage == WorkerState.Stage.READY) {
+            executeOrders();
+            updateState();
+        }
+        release(0);
+    }
+
+    /** The incumbent comes first, since the rest may hold only for better solutions. */
+    final void takeNews() {
+        SharedInformation taken = news;
+        if (taken == null || tree == null) {
             return;
         }
-        takeIncumbent(own);
+        news = null;
+        takeIncumbent();
+        tree.addGlobalBounds(taken.bounds);
+        tree.addConflicts(taken.conflicts);
+        taken.conflicts.forEach(history::recordConflict);
+        tree.addGrowth(taken.growth);
+        history.addTrials(taken.trials);
+        history.add(taken.gains);
+        channel.draft().shared.bounds.addAll(tree.takeGlobalBounds());
+    }
+
+    private void takeIncumbent() {
+        double[] latest = incumbent;
+        incumbent = null;
+        if (latest != null) {
+            tree().addSolution(latest);
+        }
+    }
+
+    /** Stops at subproblems that it is not ready for. */
+    private void executeOrders() {
         WorkReport report = channel.draft();
-        for (WorkOrder order = channel.unread.poll(); order != null; order = channel.unread.poll()) {
-            for (SharedInformation shared : order.shared) {
-                own.addGlobalBounds(shared.bounds);
-                own.addCuts(shared.cuts);
-                start.history().add(shared.gains);
-            }
+        boolean isSharing = stage == WorkerState.Stage.SHARING;
+        while (!unread.isEmpty() && (isSharing || unread.element().subproblems.isEmpty())) {
+            WorkOrder order = unread.remove();
             if (!order.subproblems.isEmpty()) {
-                if (stage != WorkerState.Stage.SHARING) {
-                    own.clear();
-                    stage = WorkerState.Stage.SHARING;
-                }
-                own.addSubproblems(order.subproblems);
-            }
-            if (order.release > 0) {
-                report.released.addAll(own.release(order.release));
+                tree().addSubproblems(order.subproblems);
             }
             if (order.wantsCopy) {
                 report.copy = new ArrayList<>(report.released);
-                report.copy.addAll(holdsCommonTree() ? own.describe() : List.of());
+                report.copy.addAll(holdsCommonTree() ? tree().describe() : List.of());
             }
             acknowledged = order.round;
         }
-        report.shared.bounds.addAll(own.takeGlobalBounds());
     }
 
-    private void takeIncumbent(SharedTree own) {
-        double[] latest = null;
-        for (WorkOrder order : channel.unread) {
-            latest = order.incumbent == null ? latest : order.incumbent;
-            order.incumbent = null;
-        }
-        if (latest != null) {
-            own.addSolution(latest);
+    private void release(int kept) {
+        if (owed > 0 && mayRelease()) {
+            channel.draft().released.addAll(tree().release(owed, kept));
+            owed = 0;
         }
     }
 
-    private void updateState(SharedTree own) {
+    private void conclude() {
+        updateState();
+        if (handsBack && holdsCommonTree()) {
+            channel.draft().released.addAll(tree().describe());
+        }
+        channel.draft().limit = tree == null ? null : tree.search().limit();
+    }
+
+    /** Brings the report up to date, between two nodes. */
+    void updateState() {
         channel.draft().state = holdsCommonTree()
-                ? new WorkerState(stage, own.openCount(), own.bound(), own.isPortable(), acknowledged)
+                ? new WorkerState(stage, tree().openCount(), tree().bound(), tree().isPortable(), acknowledged)
                 : WorkerState.nothing(stage, acknowledged);
+    }
+
+    private void share(List<BoundChange> conflict) {
+        if (conflict.size() <= LONGEST_SHARED_CONFLICT) {
+            channel.draft().shared.conflicts.add(conflict);
+        }
     }
 
     /** Passes on solutions, and the milestones of the common tree. */
@@ -193,36 +240,12 @@ final class Worker implements Runnable {
         if (at.milestone() == Progress.Milestone.INCUMBENT) {
             report.observations.add(
                     new WorkReport.Observation(at, session.incumbents().pool().values(0)));
-        } else if (index == 0 || stage == WorkerState.Stage.SHARING) {
+        } else if (stage != WorkerState.Stage.READY) {
             report.nodes += at.milestone() == Progress.Milestone.NODE ? 1 : 0;
             report.observations.add(new WorkReport.Observation(at, null));
         }
-        if (at.milestone() == Progress.Milestone.ROOT_LP && tree != null) {
-            takeIncumbent(tree);
+        if (at.milestone() == Progress.Milestone.ROOT_LP) {
+            takeNews();
         }
-    }
-
-    private boolean beginsTree() {
-        return index == 0 && !resumes;
-    }
-
-    private boolean holdsCommonTree() {
-        return beginsTree() || stage == WorkerState.Stage.SHARING;
-    }
-
-    private boolean isRacing() {
-        return index > 0 && stage == WorkerState.Stage.READY;
-    }
-
-    /** No worker can judge the gap, and a helper's own tree does not count against the limit on nodes. */
-    private Settings settings(Settings given) {
-        Settings own = given.with(Parameters.GAP_LIMIT, 0.0).with(Parameters.ABSOLUTE_GAP_LIMIT, 0.0);
-        return index == 0
-                ? own
-                : own.with(Parameters.NODE_LIMIT, Long.MAX_VALUE)
-                        .with(Parameters.SEED, given.get(Parameters.SEED) ^ ((long) index << Integer.SIZE))
-                        .with(
-                                Parameters.ROOT_CUT_ROUNDS,
-                                Math.min(HELPER_CUT_ROUNDS, given.get(Parameters.ROOT_CUT_ROUNDS)));
     }
 }

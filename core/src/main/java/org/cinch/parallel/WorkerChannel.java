@@ -1,9 +1,8 @@
 package org.cinch.parallel;
 
-import java.util.ArrayDeque;
-import java.util.Queue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Consumer;
 import org.cinch.effort.Meter;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
@@ -27,10 +26,8 @@ final class WorkerChannel {
     final BlockingQueue<WorkOrder> inbox = new LinkedBlockingQueue<>();
     final BlockingQueue<WorkReport> outbox = new LinkedBlockingQueue<>();
 
-    /** The orders that have been taken, and wait for the end of the node. */
-    final Queue<WorkOrder> unread = new ArrayDeque<>();
-
     private final Meter meter;
+    private final Consumer<WorkOrder> recipient;
     private final boolean deterministic;
     private final int firstLength;
     private WorkReport draft;
@@ -40,7 +37,8 @@ final class WorkerChannel {
     private long postedIterations;
     private volatile boolean stopped;
 
-    WorkerChannel(int worker, WorkerState state, Meter meter, Settings settings) {
+    WorkerChannel(int worker, WorkerState state, Meter meter, Settings settings, Consumer<WorkOrder> recipient) {
+        this.recipient = recipient;
         this.meter = meter;
         deterministic = settings.get(Parameters.DETERMINISTIC);
         firstLength = settings.get(Parameters.ROUND_WORK);
@@ -98,7 +96,7 @@ final class WorkerChannel {
             if (order.stop || stopped) {
                 stopped = true;
             } else {
-                unread.add(order);
+                recipient.accept(order);
             }
         } catch (InterruptedException stop) {
             stopped = true;

@@ -9,10 +9,13 @@ import org.cinch.tree.Subproblem;
  * What the coordinator knows of a worker: its last report, and the orders to move subproblems that are on their way.
  */
 final class WorkerProxy {
+    /** The factor by which the pace of an earlier round fades. A round in a heuristic has no nodes at all. */
+    private static final double PACE_MEMORY = 0.9;
+
     private final Deque<WorkOrder> pending = new ArrayDeque<>();
     private WorkerState state;
     private boolean ended;
-    private long nodesPerRound;
+    private double nodesPerRound;
 
     /** The order of the coming round. */
     WorkOrder next;
@@ -33,7 +36,7 @@ final class WorkerProxy {
 
     void receive(WorkReport report) {
         state = report.state;
-        nodesPerRound = report.nodes;
+        nodesPerRound = Math.max(report.nodes, PACE_MEMORY * nodesPerRound);
         ended = report.ending != null;
         pending.removeIf(order -> order.round <= report.state.acknowledged());
     }
@@ -42,8 +45,8 @@ final class WorkerProxy {
         return state;
     }
 
-    /** The nodes of its last round. */
-    long nodesPerRound() {
+    /** The nodes of its last round, or of a recent one that had more. */
+    double nodesPerRound() {
         return nodesPerRound;
     }
 

@@ -17,7 +17,7 @@ public record WorkerState(Stage stage, int open, double bound, boolean portable,
 
     /** What a worker is busy with. */
     public enum Stage {
-        /** Its own solve of the root. */
+        /** The root, which is the leader's. */
         ROOT,
         /** Waiting for its first subproblems. Until then it may look for solutions in a tree of its own. */
         READY,

@@ -116,6 +116,10 @@ public final class Parameters {
     public static final Parameter<Integer> ROUND_WORK = Parameter.integer(
             "threads.roundWork", 500_000, 100, MOST, "A thread's work between its first exchanges with the others.");
 
+    /** {@code threads.soloWork}: the work that one thread does before the others join in. */
+    public static final Parameter<Long> SOLO_WORK = Parameter.count(
+            "threads.soloWork", 100_000_000, "The work that one thread does before the others join in.");
+
     /** {@code checkpoint.interval}: the seconds between two checkpoints. */
     public static final Parameter<Double> CHECKPOINT_INTERVAL =
             Parameter.real("checkpoint.interval", 300, 0, UNLIMITED, "The seconds between two checkpoints.");
@@ -155,6 +159,7 @@ public final class Parameters {
                 THREADS,
                 DETERMINISTIC,
                 ROUND_WORK,
+                SOLO_WORK,
                 CHECKPOINT_INTERVAL,
                 TASK_WORK);
     }

@@ -55,6 +55,7 @@ public final class ColdStart {
         private final LpSolver solver;
         private final Function<BooleanSupplier, LpStatus> solve;
         private final PluginCounters solverCounters = monitor.current();
+        private final int threads = monitor.meter().isAccompanied() ? 1 : settings.get(Parameters.THREADS);
         private long workAtEntry;
 
         View(
@@ -125,7 +126,7 @@ public final class ColdStart {
 
         @Override
         public int threads() {
-            return monitor.meter().isFork() ? 1 : settings.get(Parameters.THREADS);
+            return threads;
         }
 
         @Override

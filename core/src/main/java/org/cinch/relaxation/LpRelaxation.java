@@ -45,6 +45,7 @@ public final class LpRelaxation {
 
     private int changesAtSolve;
     private boolean saved;
+    private boolean solving;
     private boolean hasOwnCosts = true;
     private @Nullable ColdStart coldStart;
 
@@ -206,6 +207,11 @@ public final class LpRelaxation {
         }
     }
 
+    /** Whether a solve is under way, which a stop condition may want to know: there is no basis to read then. */
+    public boolean isSolving() {
+        return solving;
+    }
+
     public WarmStart warmStart() {
         return warmStarts.take();
     }
@@ -297,6 +303,7 @@ public final class LpRelaxation {
 
     private void solve(LazySolution solution, double cutoff, long iterationLimit) {
         monitor.enter(counters);
+        solving = true;
         flushBounds();
         double offset = hasOwnCosts ? problem.offset() : 0;
         long iterationsBefore = solver.iterations();
@@ -317,6 +324,7 @@ public final class LpRelaxation {
         monitor.meter().countIterations(solver.iterations() - iterationsBefore);
         monitor.meter().charge(problem.columnCount());
         chargeSolver();
+        solving = false;
         monitor.leave();
     }
 

@@ -3,6 +3,7 @@ package org.cinch.relaxation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.cinch.lp.BasisStatus;
 import org.cinch.lp.LpSolver;
 
@@ -51,6 +52,25 @@ public final class WarmStart {
         for (LpRow cut : tightCuts) {
             pack(slot++, solver.rowStatus(cut.position));
         }
+    }
+
+    private WarmStart(WarmStart original, UnaryOperator<LpRow> counterpart) {
+        columnCount = original.columnCount;
+        permanentRows = original.permanentRows;
+        packed = original.packed;
+        weights = original.weights;
+        tightCuts = Arrays.stream(original.tightCuts).map(counterpart).toArray(LpRow[]::new);
+        slackCuts = Arrays.stream(original.slackCuts).map(counterpart).toArray(LpRow[]::new);
+    }
+
+    /** A copy that never forgets its weights, so that another thread may read it. */
+    public WarmStart detach() {
+        return translate(UnaryOperator.identity());
+    }
+
+    /** This basis for another LP of the same problem, given each cut's counterpart there. */
+    public WarmStart translate(UnaryOperator<LpRow> counterpart) {
+        return new WarmStart(this, counterpart);
     }
 
     LpRow[] tightCuts() {

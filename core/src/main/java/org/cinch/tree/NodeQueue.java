@@ -18,6 +18,7 @@ public final class NodeQueue implements NodeSelector.OpenNodes {
     private List<TreeNode> children = new ArrayList<>();
     private List<TreeNode> siblings = new ArrayList<>();
     private int plungeDepth;
+    private double weight;
 
     /** An empty queue, which is best-first until it is given a selector. */
     public NodeQueue() {
@@ -37,6 +38,7 @@ public final class NodeQueue implements NodeSelector.OpenNodes {
     public void add(TreeNode node) {
         byPreference.add(node);
         byBound.add(node);
+        weight += weightOf(node);
     }
 
     /** Removes and returns the selector's choice. */
@@ -45,6 +47,7 @@ public final class NodeQueue implements NodeSelector.OpenNodes {
         if (!byBound.remove(node) || !byPreference.remove(node)) {
             throw new IllegalStateException("the node selector chose a node that is not open, or changed its order");
         }
+        weight -= weightOf(node);
         if (children.remove(node)) {
             List<TreeNode> unused = siblings;
             siblings = children;
@@ -83,7 +86,7 @@ public final class NodeQueue implements NodeSelector.OpenNodes {
     }
 
     public void remove(TreeNode node) {
-        byBound.remove(node);
+        weight -= byBound.remove(node) ? weightOf(node) : 0;
         byPreference.remove(node);
         children.remove(node);
         siblings.remove(node);
@@ -101,6 +104,11 @@ public final class NodeQueue implements NodeSelector.OpenNodes {
 
     public int size() {
         return byBound.size();
+    }
+
+    /** The share of a complete binary tree that lies below the open nodes. */
+    public double weight() {
+        return weight;
     }
 
     /** The least bound of an open node; infinite if there is none. */
@@ -130,6 +138,10 @@ public final class NodeQueue implements NodeSelector.OpenNodes {
     @Override
     public Node lowest() {
         return byBound.first();
+    }
+
+    private static double weightOf(TreeNode node) {
+        return Math.scalb(1.0, -node.depth());
     }
 
     private static int orByAge(int order, TreeNode first, TreeNode second) {

@@ -6,6 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.cinch.relaxation.WarmStart;
 import org.jspecify.annotations.Nullable;
 
 /** Turns nodes into subproblems, and subproblems into nodes of another tree. */
@@ -17,8 +19,12 @@ public final class Subproblems {
         return node.equals(portableAncestor(node));
     }
 
-    /** Subproblems that cover some nodes. One that is not portable gives way to its nearest ancestor that is. */
-    public static List<Subproblem> describe(Collection<TreeNode> nodes) {
+    /**
+     * Subproblems that cover some nodes. One that is not portable gives way to its nearest ancestor that is.
+     *
+     * @param withBases whether they are for another thread, which can use their bases
+     */
+    public static List<Subproblem> describe(Collection<TreeNode> nodes, boolean withBases) {
         Set<TreeNode> covering = new LinkedHashSet<>();
         for (TreeNode node : nodes) {
             TreeNode ancestor = portableAncestor(node);
@@ -28,12 +34,14 @@ public final class Subproblems {
         }
         PathCopier<TreeNode, NodePath> paths = new PathCopier<>(TreeNode::parent, NodePath.ROOT, NodePath::then);
         return covering.stream()
-                .map(node -> new Subproblem(paths.copy(node), node.bound(), node.estimate()))
+                .map(node -> new Subproblem(
+                        paths.copy(node), node.bound(), node.estimate(), withBases ? node.detachStart() : null))
                 .toList();
     }
 
     /** New open nodes, each at its old depth below ancestors that only hold its bound changes and rows. */
-    public static List<TreeNode> toNodes(List<Subproblem> subproblems, ActivePath path) {
+    public static List<TreeNode> toNodes(
+            List<Subproblem> subproblems, ActivePath path, UnaryOperator<WarmStart> translate) {
         PathCopier<NodePath, TreeNode> ancestors =
                 new PathCopier<>(NodePath::parent, path.root(), (parent, level) -> child(path, parent, level));
         List<TreeNode> nodes = new ArrayList<>();
@@ -43,6 +51,7 @@ public final class Subproblems {
                     child(path, ancestors.copy(Objects.requireNonNullElse(nodePath.parent(), nodePath)), nodePath);
             node.raiseBound(subproblem.bound());
             node.setEstimate(subproblem.estimate());
+            node.setStart(subproblem.basis() == null ? null : translate.apply(subproblem.basis()));
             nodes.add(node);
         }
         return nodes;

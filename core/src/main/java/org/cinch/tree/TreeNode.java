@@ -138,6 +138,11 @@ public final class TreeNode implements Node {
         start = basis;
     }
 
+    @Nullable
+    WarmStart detachStart() {
+        return start == null ? null : start.detach();
+    }
+
     /** Gives up the basis to start from, so that it can be collected. */
     public @Nullable WarmStart takeStart() {
         WarmStart taken = start;

@@ -96,7 +96,9 @@ class CircuitTest {
 
     @Test
     void threadsShareAProof() {
-        assertInstanceOf(Verdict.Proof.class, orderIsTransitive(20, SHORT_DIVES.threads(2)));
+        assertInstanceOf(
+                Verdict.Proof.class,
+                orderIsTransitive(20, SHORT_DIVES.threads(2).set("threads.soloWork", "0")));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.cinch.mip.conflict;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 import org.cinch.plugin.Conflict;
@@ -8,6 +9,7 @@ import org.cinch.plugin.ConflictHandler;
 import org.cinch.search.Effort;
 import org.cinch.search.Search;
 import org.cinch.state.Agenda;
+import org.cinch.state.BoundChange;
 import org.cinch.state.Domain;
 import org.cinch.state.Event;
 import org.cinch.state.EventKind;
@@ -51,11 +53,24 @@ final class NogoodPool implements ConflictHandler, Listener {
 
     @Override
     public void learn(Conflict conflict) {
+        add(conflict.bounds(), retention.glue(conflict.bounds()));
+    }
+
+    /** The bounds that do not hold come first, to be watched. */
+    @Override
+    public void adopt(List<BoundChange> conflict) {
+        List<BoundChange> bounds = new ArrayList<>(conflict);
+        bounds.sort(Comparator.comparing(bound -> bound.holdsIn(domain)));
+        effort.charge(4L * bounds.size());
+        add(bounds, bounds.size());
+    }
+
+    private void add(List<BoundChange> bounds, int glue) {
         if (nogoods.size() >= retention.capacity()) {
             forgetHalf();
         }
         learned++;
-        Nogood nogood = new Nogood(conflict.bounds(), retention.glue(conflict.bounds()), this);
+        Nogood nogood = new Nogood(bounds, glue, this);
         nogood.slot = nogoods.size();
         nogood.attach();
         nogoods.add(nogood);

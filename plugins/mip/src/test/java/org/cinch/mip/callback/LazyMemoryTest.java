@@ -43,8 +43,10 @@ class LazyMemoryTest {
                             .filter(edge -> !edge.isSatisfied(point) && named.add(edge))
                             .limit(perCall)
                             .forEach(violated)));
-            Solver varied =
-                    solver.threads(threads).set(Parameters.ROUND_WORK, 1000).set(Parameters.HEURISTICS, seed % 3 > 0);
+            Solver varied = solver.threads(threads)
+                    .set(Parameters.ROUND_WORK, 1000)
+                    .set(Parameters.SOLO_WORK, 0L)
+                    .set(Parameters.HEURISTICS, seed % 3 > 0);
 
             for (int solve = 0; solve < 2; solve++) {
                 Result result = varied.solve(model);

@@ -114,10 +114,14 @@ class SearchChoiceTest {
 
     @Test
     void threadsAgree() {
-        assertThat(standard.threads(3).solve(Puzzles.machine(5, 7)).bound()).isEqualTo(7 * 15);
-        assertThat(standard.threads(3).solve(Puzzles.threeSat(4, 80, 5, true)).status())
-                .isEqualTo(Status.OPTIMAL);
-        Solver branching = standard.threads(2)
+        Solver three = standard.threads(3).set(Parameters.ROUND_WORK, 500).set(Parameters.SOLO_WORK, 0L);
+        assertThat(three.solve(Puzzles.machine(5, 7)).bound()).isEqualTo(7 * 15);
+        for (int seed = 0; seed < 6; seed++) {
+            Model formula = Puzzles.threeSat(seed, 60, 4.3, false);
+            assertThat(three.solve(formula).status())
+                    .isEqualTo(standard.solve(formula).status());
+        }
+        Solver branching = three.threads(2)
                 .set(Parameters.PRESOLVE, false)
                 .set(Parameters.LP_FREQUENCY, -1)
                 .set("learningdive.conflicts", "5");

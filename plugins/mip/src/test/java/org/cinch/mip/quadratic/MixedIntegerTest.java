@@ -275,7 +275,10 @@ class MixedIntegerTest {
                         .status())
                 .isEqualTo(Status.NODE_LIMIT);
         for (Solver solver : List.of(
-                SOLVER.resume(file), branching.threads(2), SOLVER.startFrom(best), SOLVER.debugSolution(best))) {
+                SOLVER.resume(file),
+                branching.threads(2).set("threads.soloWork", "0"),
+                SOLVER.startFrom(best),
+                SOLVER.debugSolution(best))) {
             assertThat(solver.solve(model).bound() / portfolio.leastVariance()).isCloseTo(1, within(1e-5));
         }
         assertThat(SOLVER.solveBest(model, 3).solutions()).hasSize(3);

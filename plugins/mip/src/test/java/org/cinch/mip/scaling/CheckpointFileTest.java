@@ -89,14 +89,15 @@ class CheckpointFileTest {
     @Test
     void writingThemChangesNothingAndResumingSavesNodes() {
         Model large = Knapsacks.model();
+        Solver two = solver.threads(2).set(Parameters.ROUND_WORK, 2000).set(Parameters.SOLO_WORK, 0L);
         Solver saving = solver.set(Parameters.CHECKPOINT_INTERVAL, 0.0);
         long nodes = nodes(solver, large);
         Path late = folder.resolve("late");
         saving.checkpoint(late).set(Parameters.NODE_LIMIT, nodes * 9 / 10).solve(large);
 
         assertThat(nodes(saving.checkpoint(folder.resolve("one")), large)).isEqualTo(nodes);
-        assertThat(nodes(saving.checkpoint(folder.resolve("two")).threads(2), large))
-                .isEqualTo(nodes(solver.threads(2), large));
+        assertThat(nodes(two.set(Parameters.CHECKPOINT_INTERVAL, 0.0).checkpoint(folder.resolve("two")), large))
+                .isEqualTo(nodes(two, large));
         assertThat(nodes(solver.resume(late), large)).isLessThan(nodes / 2);
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("late", "one", "two");
     }

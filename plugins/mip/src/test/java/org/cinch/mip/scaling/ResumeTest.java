@@ -135,6 +135,7 @@ class ResumeTest {
         Model model = Knapsacks.model();
         Path file = folder.resolve("failed");
         Solver solver = standard.set(Parameters.ROUND_WORK, 1000)
+                .set(Parameters.SOLO_WORK, 0L)
                 .set(Parameters.TASK_WORK, 1L)
                 .checkpoint(file);
         Cluster broken = new Bench(model, () -> {

@@ -58,6 +58,7 @@ final class Rivals {
         Solver solver = orderingTwins(standard, random.nextBoolean())
                 .set(Parameters.SEED, (long) random.nextInt(100))
                 .set(Parameters.ROUND_WORK, 100 + random.nextInt(3000))
+                .set(Parameters.SOLO_WORK, random.nextBoolean() ? 0L : random.nextInt(20_000))
                 .set(Parameters.CUTS, random.nextInt(4) == 0)
                 .set(Parameters.HEURISTICS, random.nextInt(6) == 0)
                 .set(Parameters.PRESOLVE, random.nextInt(8) > 0)

@@ -35,8 +35,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ThreadsTest {
     private final Solver standard = Solver.standard();
-    private final Solver three =
-            standard.threads(3).set(Parameters.ROUND_WORK, 2000).set(Parameters.HEURISTICS, false);
+    private final Solver three = standard.threads(3)
+            .set(Parameters.ROUND_WORK, 2000)
+            .set(Parameters.SOLO_WORK, 0L)
+            .set(Parameters.CUTS, false)
+            .set(Parameters.HEURISTICS, false);
     private final Model model = Knapsacks.model();
 
     @Property(tries = 200, seed = "1")
@@ -70,8 +73,7 @@ class ThreadsTest {
             subsetSum.add(load.build().atMost(capacity));
             subsetSum.maximize(profit.build());
             Set<Long> searchers = new HashSet<>();
-            Result result = three.set(Parameters.CUTS, false)
-                    .set(Parameters.DETERMINISTIC, trial % 4 > 0)
+            Result result = three.set(Parameters.DETERMINISTIC, trial % 4 > 0)
                     .onProgress(at -> {
                         if (at.milestone() == Progress.Milestone.NODE) {
                             searchers.add(at.place().number() % 3);

@@ -142,7 +142,7 @@ class SymmetricSolvesTest {
 
     @Example
     void subproblemsMayGoToAnotherThread() {
-        Solver solver = erratic.threads(2).set("threads.roundWork", "100");
+        Solver solver = erratic.threads(2).set("threads.roundWork", "100").set("threads.soloWork", "0");
         assertUsed(40, 20, seed -> Answers.assertSolves(solver, SymmetricMips.makespan(seed)));
     }
 

@@ -103,8 +103,11 @@ final class TotalBudget {
                 forgiveDebt();
             }
         }
-        if (search.tree().current().depth() == 0) {
+        // A thread that joins the tree runs no heuristics at the root.
+        if (search.tree().current().depth() == 0 || rootBound == Double.NEGATIVE_INFINITY) {
             rootBound = search.tree().bound();
+        }
+        if (search.tree().current().depth() == 0) {
             // No incumbent has stood any test before the root's LP solutions have been tried.
             workToIncumbent = now;
         }

@@ -1,0 +1,141 @@
+package org.cinch.parallel;
+
+import java.util.List;
+import java.util.Objects;
+import org.cinch.engine.Ending;
+import org.cinch.engine.RootLp;
+import org.cinch.engine.Session;
+import org.cinch.engine.SharedTree;
+import org.cinch.engine.Start;
+import org.cinch.history.BranchingHistory;
+import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
+import org.cinch.state.BoundChange;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A worker that starts from the leader's LP, with another seed. If the leader calls for it before there are
+ * subproblems, it races: it looks hard for solutions, in a tree of its own. It drops that search when its first
+ * subproblems arrive.
+ */
+final class Helper extends Worker {
+    /** The factor on the heuristics' effort in a race. */
+    private static final double RACE_EFFORT = 5;
+
+    /** The first helper races with the cuts that it was given, and each further one with so many rounds more. */
+    private static final int RACE_CUT_ROUNDS = 5;
+
+    private final int index;
+    private final Start start;
+
+    private @Nullable RootLp root;
+    private boolean isCalled;
+    private boolean racing;
+
+    Helper(int index, Session parent, Start start, boolean handsBack) {
+        this(index, parent, start.history().copy(), start, handsBack);
+    }
+
+    private Helper(int index, Session parent, BranchingHistory history, Start start, boolean handsBack) {
+        super(index, WorkerState.nothing(WorkerState.Stage.READY, -1), parent, history, handsBack);
+        this.index = index;
+        this.start = new Start(start.presolved(), history, List.of(), start.bound(), start.restarts(), false);
+        session.monitor().meter().accompany();
+    }
+
+    @Override
+    Ending search() {
+        while (!hasSubproblems() && !isCalled) {
+            if (poll()) {
+                return Ending.STOPPED;
+            }
+            channel.skipRound();
+        }
+        List<BoundChange> proved = List.of();
+        if (!hasSubproblems()) {
+            Ending ending = race();
+            if (ending == Ending.EXHAUSTED || !hasSubproblems()) {
+                return ending;
+            }
+            session.monitor().meter().resume();
+            proved = tree().globalBounds();
+        }
+        SharedTree own = begin(settings());
+        own.addGlobalBounds(proved);
+        return own.search().run(() -> {
+            Ending ending = own.joinRoot();
+            if (ending != null) {
+                return ending;
+            }
+            stage = WorkerState.Stage.SHARING;
+            return processNodes(own);
+        });
+    }
+
+    private Ending race() {
+        Settings given = settings();
+        double effort = RACE_EFFORT * given.get(Parameters.HEURISTIC_EFFORT);
+        int rounds = Math.min(RACE_CUT_ROUNDS * (index - 1), given.get(Parameters.ROOT_CUT_ROUNDS));
+        racing = true;
+        SharedTree own = begin(given.with(Parameters.ROOT_CUT_ROUNDS, rounds)
+                .with(Parameters.HEURISTIC_EFFORT, Math.min(effort, 1000)));
+        Ending ending = own.search().run(() -> {
+            Ending atRoot = own.processRoot();
+            return atRoot == null ? processNodes(own) : atRoot;
+        });
+        racing = false;
+        return ending;
+    }
+
+    private SharedTree begin(Settings settings) {
+        SharedTree own = load(settings, start);
+        takeNews();
+        own.startFrom(Objects.requireNonNull(root));
+        return own;
+    }
+
+    /** The nodes of a race do not count against the limit, which the coordinator judges. */
+    private Settings settings() {
+        Settings given = session.settings();
+        return given.with(Parameters.NODE_LIMIT, Long.MAX_VALUE)
+                .with(Parameters.SEED, given.get(Parameters.SEED) ^ ((long) index << Integer.SIZE));
+    }
+
+    /** A race that has exhausted its own tree has ended the solve. */
+    @Override
+    @Nullable
+    Ending awaitNodes(SharedTree own) {
+        return racing && own.bound() == Double.POSITIVE_INFINITY ? Ending.EXHAUSTED : super.awaitNodes(own);
+    }
+
+    @Override
+    void updateState() {
+        super.updateState();
+        if (holdsCommonTree()) {
+            SharedInformation shared = channel.draft().shared;
+            shared.growth = shared.growth.plus(tree().takeGrowth());
+        }
+    }
+
+    @Override
+    boolean holdsCommonTree() {
+        return stage == WorkerState.Stage.SHARING;
+    }
+
+    @Override
+    boolean poll() {
+        return super.poll() || (racing && hasSubproblems());
+    }
+
+    @Override
+    void receive(WorkOrder order) {
+        root = order.shared.root == null ? root : order.shared.root;
+        isCalled |= order.shared.startsRace;
+        super.receive(order);
+    }
+
+    /** Until it shares the tree, only an order with subproblems stays unread, and those after it. */
+    private boolean hasSubproblems() {
+        return !unread.isEmpty();
+    }
+}
