@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelWriter;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,6 +47,13 @@ public final class SolverBenchmark implements Callable<Integer> {
             description = "cinch, scip, highs, cbc, ojalgo, or NAME:PARAMETER=VALUE,... for a variant of Cinch. "
                     + "Repeat it to choose several; without it, all five run.")
     private List<String> solvers = new ArrayList<>();
+
+    @Option(
+            names = "--list",
+            paramLabel = "FILE",
+            showDefaultValue = CommandLine.Help.Visibility.NEVER,
+            description = "Take only the models that this file names, one on a line.")
+    private @Nullable Path list;
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "The limit of each solve.")
     private double seconds = 60;
@@ -108,7 +116,7 @@ public final class SolverBenchmark implements Callable<Integer> {
         require(warmUpSeconds >= 0 && Double.isFinite(warmUpSeconds), "--warm-up must be 0 or more seconds");
         require(seeds.stream().allMatch(seed -> seed >= 0), "--seeds must be 0 or more");
         List<Contender> contenders = contenders();
-        List<Instance> instances = Instance.under(paths);
+        List<Instance> instances = Instance.under(paths, list);
         String conditions = (warm ? "warm" : "cold") + ", time limit " + ModelWriter.number(seconds) + " s";
         ResultsFile results = new ResultsFile(Files.createDirectories(out).resolve("results.tsv"), conditions);
 

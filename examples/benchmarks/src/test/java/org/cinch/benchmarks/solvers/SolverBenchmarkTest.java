@@ -68,6 +68,18 @@ class SolverBenchmarkTest {
     }
 
     @Test
+    void listPicksModelsAndMissesNone() throws IOException {
+        Files.writeString(folder.resolve("a plan 2.lp"), "broken");
+        Path list = Files.writeString(folder.resolve("names.txt"), "# a set\na plan\n");
+        assertThat(compare(OPTIMAL, "--solver=cinch", "--list=" + list)).isZero();
+        assertThat(Files.readString(results)).contains("a plan.lp");
+
+        Files.writeString(list, "a plan\nabsent\n");
+        assertThat(compare(OPTIMAL, "--solver=cinch", "--list=" + list)).isEqualTo(2);
+        assertThat(output.toString()).contains("names.txt:2:", "absent");
+    }
+
+    @Test
     void overrunsAreKilled() throws IOException, InterruptedException {
         Limit limit = new Limit(0.01, 0);
         Contender cinch = Contender.parse("cinch");
