@@ -28,7 +28,7 @@ final class ReliabilityBranching implements BranchingRule {
     private static final int MOST_TRIALS = 100;
 
     /** The work allowed: this share of the nodes' LP work, plus a fixed amount to get started. */
-    private static final double WORK_SHARE = 0.3;
+    private static final double WORK_SHARE = 0.5;
 
     private static final double STARTING_WORK = 1e7;
     private static final int FEWEST_ITERATIONS = 20;

@@ -19,15 +19,16 @@ public final class NodeSelectors {
         registry.nodeSelector(
                         "estimate",
                         "Best estimate with plunging, and now and then the best bound.",
-                        search -> new Plunging(Node::estimate))
+                        search -> new Plunging(search, Node::estimate))
                 .priority(1000);
         registry.nodeSelector(
                         "hybrid",
                         "A blend of bound and estimate, with plunging.",
                         search -> new Plunging(
+                                search,
                                 node -> (1 - ESTIMATE_WEIGHT) * node.bound() + ESTIMATE_WEIGHT * node.estimate()))
                 .priority(400);
-        registry.nodeSelector("plunging", "Best bound with plunging.", search -> new Plunging(Node::bound))
+        registry.nodeSelector("plunging", "Best bound with plunging.", search -> new Plunging(search, Node::bound))
                 .priority(300);
         registry.nodeSelector(
                         "bestfirst",
