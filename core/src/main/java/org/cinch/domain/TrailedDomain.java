@@ -262,9 +262,9 @@ public final class TrailedDomain implements Domain {
         return changedBounds;
     }
 
-    /** Whether this search has fixed more than a share of the integer variables in the whole tree. */
-    public boolean hasFixedGlobally(double share) {
-        return globallyFixedIntegers > share * integerCount;
+    /** The share of the integer variables that this search has fixed in the whole tree. */
+    public double fixedShare() {
+        return (double) globallyFixedIntegers / Math.max(1, integerCount);
     }
 
     public boolean hasContinuous() {
