@@ -210,6 +210,11 @@ final class LazyRelaxation implements Relaxation, NodeLp {
     }
 
     @Override
+    public boolean isGlobalCut(int index) {
+        return !isLocal(index) && lp().rows().get(index).isRemovable();
+    }
+
+    @Override
     public LpSolution solution() {
         return lp().solution();
     }

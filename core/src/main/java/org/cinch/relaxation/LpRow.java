@@ -50,7 +50,7 @@ public final class LpRow {
         return weight;
     }
 
-    boolean isRemovable() {
+    public boolean isRemovable() {
         return removable;
     }
 }

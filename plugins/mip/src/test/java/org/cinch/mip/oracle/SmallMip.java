@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Sense;
@@ -61,6 +62,11 @@ public final class SmallMip {
     }
 
     public Model toModel() {
+        return toModel(lines.size());
+    }
+
+    /** The model with all but its first rows {@link Opaque}. */
+    public Model toModel(int visibleRows) {
         Model model = new Model("small");
         LinearExpression.Builder objective = LinearExpression.builder().add(offset);
         for (Column column : columns) {
@@ -76,7 +82,8 @@ public final class SmallMip {
             LinearExpression.Builder terms = LinearExpression.builder();
             line.terms.forEach((column, coefficient) ->
                     terms.add(line.scale * coefficient, model.variables().get(column)));
-            model.add(terms.build().between(line.scale * line.lower, line.scale * line.upper));
+            LinearConstraint row = terms.build().between(line.scale * line.lower, line.scale * line.upper);
+            model.add(model.constraints().size() < visibleRows ? row : new Opaque(row, false));
         }
         return model;
     }
