@@ -94,7 +94,7 @@ final class NodeReductions {
                 reduceComponent(component);
             }
         }
-        work += 4L * path.size();
+        work += 4L * (path.size() + paths.size());
         effort.charge(work - before);
         if (orbital != null && maySearch && !premises.isEmpty() && !domain.isFailed()) {
             orbital.reduce(premises, isLowerPart);

@@ -36,7 +36,8 @@ final class ProblemGraph {
     ProblemGraph(Problem problem, List<Row> formulation, IntPredicate isPinned) {
         this.problem = problem;
         columnCount = problem.columnCount();
-        int size = columnCount + formulation.size();
+        List<Row> oriented = oriented(formulation);
+        int size = columnCount + oriented.size();
         lower = new double[size];
         upper = new double[size];
         pinned = new boolean[size];
@@ -45,12 +46,9 @@ final class ProblemGraph {
             release(column);
             pinned[column] = isPinned.test(column);
         }
-        List<Row> oriented = new ArrayList<>();
-        for (Row given : formulation) {
-            Row row = oriented(given);
-            lower[columnCount + oriented.size()] = row.lower();
-            upper[columnCount + oriented.size()] = row.upper();
-            oriented.add(row);
+        for (int row = 0; row < oriented.size(); row++) {
+            lower[columnCount + row] = oriented.get(row).lower();
+            upper[columnCount + row] = oriented.get(row).upper();
         }
         rows = SparseMatrix.ofRows(oriented, columnCount);
         columns = rows.transposed();
@@ -61,15 +59,31 @@ final class ProblemGraph {
         }
     }
 
-    /** Picks the same one of a row and its negation, if the sides or the signs tell them apart. */
-    private static Row oriented(Row row) {
-        double lean = row.lower() + row.upper();
-        if (lean == 0) {
-            for (int position = 0; position < row.size(); position++) {
-                lean += Math.signum(row.coefficient(position));
+    /**
+     * Picks the same one of a row and its negation, if the sides or the coefficients tell them apart. Else it takes
+     * both, since a symmetry may map the row to the negation of another, as when it reverses a flow. A free row is left
+     * out.
+     */
+    private static List<Row> oriented(List<Row> given) {
+        List<Row> oriented = new ArrayList<>();
+        for (Row row : given) {
+            double lean = row.lower() + row.upper();
+            if (lean == 0) {
+                long balance = 0;
+                for (int position = 0; position < row.size(); position++) {
+                    double coefficient = row.coefficient(position);
+                    balance += (long) Math.signum(coefficient) * hash(0, Math.abs(coefficient));
+                }
+                lean = balance;
+            }
+            if (lean >= 0) {
+                oriented.add(row.negated());
+            }
+            if (lean <= 0) {
+                oriented.add(row);
             }
         }
-        return lean > 0 ? row.negated() : row;
+        return oriented;
     }
 
     static int hash(long bits) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.cinch.numerics.Row;
 import org.cinch.problem.Problem;
 import org.cinch.search.Effort;
@@ -45,7 +46,7 @@ final class SymmetryGroup {
         if (plain.orbits.isTrivial()) {
             return null;
         }
-        List<Row> rows = PairedRows.of(problem);
+        List<Row> rows = plain.spansIntegers(problem) ? null : PairedRows.of(problem);
         SymmetryGroup paired = rows == null ? plain : new SymmetryGroup(problem, rows, isPinned, effort);
         return paired.orbits.joins() > plain.orbits.joins() ? paired : plain;
     }
@@ -66,6 +67,13 @@ final class SymmetryGroup {
     /** The index of the component that moves a column, or {@link #NONE}. */
     int componentOf(int column) {
         return componentOf[column];
+    }
+
+    /** Whether one component moves every integer, which leaves little that presolve can have hidden. */
+    private boolean spansIntegers(Problem problem) {
+        return components.size() == 1
+                && IntStream.range(0, componentOf.length)
+                        .noneMatch(column -> problem.isInteger(column) && orbits.isAlone(column));
     }
 
     /** Groups the generators that are linked by common columns, and notes the group of each column. */
