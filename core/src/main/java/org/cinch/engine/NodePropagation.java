@@ -8,6 +8,7 @@ import org.cinch.model.Constraint;
 import org.cinch.plugin.Propagator;
 import org.cinch.search.LpSolution;
 import org.cinch.state.BoundChange;
+import org.cinch.state.Reason;
 import org.cinch.tree.ActivePath;
 import org.cinch.trust.Technique;
 import org.cinch.trust.TrustPolicy;
@@ -25,14 +26,19 @@ record NodePropagation(
         List<ActivePlugin<? extends Propagator>> propagators) {
     /** The first propagation of a node that has just been entered, which shows what its decision implies. */
     boolean onEntry() {
-        int before = domain.changeCount();
+        int uncounted = domain.changeCount();
         if (policy.allows(Technique.PROPAGATION) && propagation.run()) {
+            int first = domain.changeCount();
             callPropagators(null);
+            // Bounds without a reason, as for a whole orbit, would make the search plunge into the lower parts.
+            for (int position = first; position < domain.changeCount(); position++) {
+                uncounted += domain.trail().reason(position).equals(Reason.UNEXPLAINED) ? 1 : 0;
+            }
         }
         boolean feasible = run();
         BoundChange decision = path.current().decision();
         if (decision != null) {
-            history.recordTry(decision.variable(), decision.side(), domain.changeCount() - before, !feasible);
+            history.recordTry(decision.variable(), decision.side(), domain.changeCount() - uncounted, !feasible);
         }
         return feasible;
     }
