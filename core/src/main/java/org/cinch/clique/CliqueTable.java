@@ -20,7 +20,10 @@ public final class CliqueTable implements Cliques {
     /** A new pair is looked for in at most so many larger cliques. To miss it there only costs a redundant entry. */
     private static final int MOST_SEARCHED = 64;
 
-    private static final long WORK_PER_LITERAL = 4;
+    /** Mostly cache misses, in the literals' lists and in the hash tables. */
+    private static final long WORK_PER_LITERAL = 8;
+
+    private static final long WORK_PER_CLIQUE = 30;
 
     private final List<int[]> cliques = new ArrayList<>();
     private final @Nullable IntArrayList[] byLiteral;
@@ -39,7 +42,7 @@ public final class CliqueTable implements Cliques {
 
     @Override
     public void add(int... literals) {
-        meter.charge(WORK_PER_LITERAL * literals.length);
+        meter.charge(WORK_PER_CLIQUE + WORK_PER_LITERAL * literals.length);
         int[] sorted = literals.clone();
         Arrays.sort(sorted);
         long fingerprint = 0;

@@ -18,30 +18,40 @@ final class RowCliques {
 
     static void extract(Row row, Side side, TrailedDomain domain, Cliques cliques) {
         double slack = side == Side.UPPER ? row.upper() : -row.lower();
-        List<Item> items = new ArrayList<>();
+        double heaviest = 0;
+        double second = 0;
         for (int position = 0; position < row.size() && Double.isFinite(slack); position++) {
             int column = row.column(position);
             double coefficient = -side.sign() * row.coefficient(position);
             slack -= coefficient * domain.globalBound(column, Side.minimizing(coefficient));
             if (domain.isBinary(column)) {
-                items.add(new Item(Literals.of(column, coefficient > 0), Math.abs(coefficient)));
+                second = Math.max(second, Math.min(heaviest, Math.abs(coefficient)));
+                heaviest = Math.max(heaviest, Math.abs(coefficient));
             }
         }
-        if (!Double.isFinite(slack) || items.size() < 2) {
-            return;
-        }
         double capacity = slack + domain.tolerances().feasibility() + Tolerances.EPSILON * Math.abs(slack);
+        if (Double.isFinite(slack) && second > 0 && heaviest + second > capacity) {
+            List<Item> items = new ArrayList<>();
+            for (int position = 0; position < row.size(); position++) {
+                double coefficient = -side.sign() * row.coefficient(position);
+                if (domain.isBinary(row.column(position))) {
+                    items.add(new Item(Literals.of(row.column(position), coefficient > 0), Math.abs(coefficient)));
+                }
+            }
+            addCliques(items, capacity, GROWTH_LIMIT * row.size(), cliques);
+        }
+    }
+
+    /** The two heaviest items are known not to fit together. */
+    private static void addCliques(List<Item> items, double capacity, int mostLiterals, Cliques cliques) {
         items.sort((first, second) -> Double.compare(second.weight(), first.weight()));
         int heavy = 1;
         while (heavy < items.size()
                 && items.get(heavy - 1).weight() + items.get(heavy).weight() > capacity) {
             heavy++;
         }
-        if (heavy < 2) {
-            return;
-        }
         cliques.add(clique(items, heavy - 1, heavy - 1));
-        int budget = GROWTH_LIMIT * row.size();
+        int budget = mostLiterals;
         for (int light = heavy; light < items.size() && budget > 0; light++) {
             while (heavy > 0 && items.get(heavy - 1).weight() + items.get(light).weight() <= capacity) {
                 heavy--;

@@ -37,7 +37,7 @@ public interface Presolving {
     /** Solves other problems with the same plugins, and tells whether this one is a sub-MIP. */
     Subsolver subsolver();
 
-    /** Collects the cliques of the current rows and implications, by column index. */
+    /** The cliques of the rows and implications, by column index. Those of a few recent changes may be missing. */
     Cliques findCliques();
 
     /**

@@ -29,6 +29,15 @@ public interface Reductions {
     void rescale(MatrixColumn column, double offset, double step);
 
     /**
+     * Adds a multiple of one column, with its cost, to another. The source then stands for {@code source - factor *
+     * target}, which must be whole if the source is an integer, and its bounds become a row. The new coefficients must
+     * be free of rounding errors. Loses the duals.
+     */
+    default void addColumn(MatrixColumn target, double factor, MatrixColumn source) {
+        throw new UnsupportedOperationException("these reductions can't add one column to another");
+    }
+
+    /**
      * Replaces integers by new ones, which take over the first of their columns that are not pinned. Their bounds
      * become rows, and a pinned column stays, with an equation for its value. Every solution must be among the points
      * that the parametrization reaches. Loses the duals.

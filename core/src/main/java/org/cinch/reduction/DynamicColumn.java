@@ -5,6 +5,7 @@ import org.cinch.presolve.MatrixColumn;
 import org.cinch.problem.Locks;
 import org.cinch.problem.Problem;
 import org.cinch.state.Side;
+import org.jspecify.annotations.Nullable;
 
 /** A column. Its bounds are part of the rows' activities, so only the {@link DynamicMatrix} changes them. */
 final class DynamicColumn extends DynamicLine implements MatrixColumn {
@@ -19,6 +20,10 @@ final class DynamicColumn extends DynamicLine implements MatrixColumn {
 
     /** The implications from before this many were recorded speak of an earlier meaning of the column. */
     int firstImplication;
+
+    /** What has taken this column's place, if that is an integer whose steps are the same. */
+    @Nullable
+    Alias alias;
 
     private int constraintLocksDown;
     private int constraintLocksUp;
@@ -84,6 +89,9 @@ final class DynamicColumn extends DynamicLine implements MatrixColumn {
         constraintLocksDown++;
         constraintLocksUp++;
     }
+
+    /** A removed integer equals {@code offset + sign * column}. */
+    record Alias(DynamicColumn column, double sign, double offset) {}
 
     Interval domain() {
         return new Interval(lower, upper, integer);

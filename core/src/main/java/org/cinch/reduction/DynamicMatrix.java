@@ -18,6 +18,9 @@ final class DynamicMatrix {
     /** What a variable's value is taken to be at most, where its bounds allow more and an error has to be estimated. */
     private static final double USUAL_REACH = 1e3;
 
+    /** To change an entry takes a row, its activities, a column and the logs, which lie all over the heap. */
+    private static final long WORK_PER_EDIT = 8;
+
     final List<DynamicRow> rows = new ArrayList<>();
     final List<DynamicColumn> columns = new ArrayList<>();
     final ChangeLog<DynamicRow> changedRows = new ChangeLog<>();
@@ -33,6 +36,8 @@ final class DynamicMatrix {
     private final Meter meter;
     private final double feasibility;
     private int nonzeros;
+    private int removedRows;
+    private int removedColumns;
 
     DynamicMatrix(Problem problem, double feasibility, Meter meter) {
         this.meter = meter;
@@ -60,6 +65,14 @@ final class DynamicMatrix {
         return nonzeros;
     }
 
+    int removedColumns() {
+        return removedColumns;
+    }
+
+    int removedLines() {
+        return removedRows + removedColumns;
+    }
+
     DynamicRow addRow(Row source) {
         DynamicRow row = new DynamicRow(rows.size(), source, feasibility);
         rows.add(row);
@@ -77,10 +90,11 @@ final class DynamicMatrix {
         if (source.size() == 0) {
             emptyRows.add(row);
         }
-        meter.charge(2L * source.size());
+        meter.charge(WORK_PER_EDIT * source.size());
     }
 
     void remove(DynamicRow row) {
+        removedRows += row.isRemoved() ? 0 : 1;
         row.markRemoved();
         clear(row);
         row.setSides(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
@@ -88,12 +102,13 @@ final class DynamicMatrix {
 
     /** Takes a column out of its rows and the objective as if it were zero. It stays only if it is pinned. */
     void remove(DynamicColumn column) {
-        meter.charge(2L * column.size());
+        meter.charge(WORK_PER_EDIT * column.size());
         while (column.size() > 0) {
             unlink(column.row(column.size() - 1), column.twin(column.size() - 1));
         }
         column.cost = 0;
         if (!column.isPinned()) {
+            removedColumns++;
             column.markRemoved();
         }
     }
@@ -112,7 +127,7 @@ final class DynamicMatrix {
         if (lower == upper) {
             fixedColumns.add(column);
         }
-        meter.charge(2L * column.size() + 1);
+        meter.charge(WORK_PER_EDIT * column.size() + 1);
     }
 
     void setSides(DynamicRow row, double lower, double upper) {
@@ -173,6 +188,21 @@ final class DynamicMatrix {
         shiftSides(target, factor, equation.side(Side.UPPER));
     }
 
+    void addToColumn(DynamicColumn target, double factor, DynamicColumn source) {
+        for (int entry = 0; entry < source.size(); entry++) {
+            DynamicRow row = source.row(entry);
+            double added = factor * source.coefficient(entry);
+            int found = row.find(target);
+            meter.charge(4 + Math.min(row.size(), target.size()) / 2);
+            if (found < 0) {
+                link(row, target, added);
+            } else {
+                change(row, found, row.coefficient(found) + added);
+            }
+        }
+        target.cost = sum(target.cost, factor * source.cost);
+    }
+
     void addToObjective(double factor, DynamicRow equation) {
         for (int position = 0; position < equation.size(); position++) {
             DynamicColumn column = equation.column(position);
@@ -184,7 +214,7 @@ final class DynamicMatrix {
     }
 
     private void clear(DynamicRow row) {
-        meter.charge(2L * row.size());
+        meter.charge(WORK_PER_EDIT * row.size());
         while (row.size() > 0) {
             unlink(row, row.size() - 1);
         }

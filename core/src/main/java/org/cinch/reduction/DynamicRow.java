@@ -115,6 +115,15 @@ final class DynamicRow extends DynamicLine implements MatrixRow {
     /** Adds a product to both sides. If they then turn out to be short decimals, they are exact again. */
     void shiftSides(double factor, double value) {
         double error = roundingError() + Noise.of(factor * value);
+        if (error == 0
+                && lowerTail == 0
+                && upperTail == 0
+                && isModest(factor * value)
+                && isModest(lower)
+                && isModest(upper)) {
+            setSides(lower + factor * value, upper + factor * value);
+            return;
+        }
         CompensatedSum newLower = shifted(lower, lowerTail, factor, value);
         CompensatedSum newUpper = shifted(upper, upperTail, factor, value);
         lower = Noise.decimalNear(newLower.value(), error);
@@ -127,6 +136,11 @@ final class DynamicRow extends DynamicLine implements MatrixRow {
         lowerTail = tail(newLower, lower);
         upperTail = tail(newUpper, upper);
         setError(exact ? 0 : Math.max(0, error - Math.min(Noise.of(lower), Noise.of(upper))));
+    }
+
+    /** Sums of such numbers are exact if they are whole. */
+    private static boolean isModest(double value) {
+        return Math.abs(value) <= Activity.LARGEST_TERM || Double.isInfinite(value);
     }
 
     private static CompensatedSum shifted(double side, double tail, double factor, double value) {

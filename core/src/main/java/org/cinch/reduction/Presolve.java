@@ -22,12 +22,23 @@ import org.jspecify.annotations.Nullable;
 /** One run of presolve: it calls the presolvers by priority, from the top after every success, until none has work. */
 public final class Presolve {
     /** A presolver that has used this much work per nonzero is not called again, which keeps the run near-linear. */
-    private static final long WORK_PER_NONZERO = 200;
+    private static final long WORK_PER_NONZERO = 400;
 
-    private static final long LEAST_WORK = 1_000_000;
+    private static final long LEAST_WORK = 2_000_000;
+
+    /** What it earns back for each row or column that it removes, of which there are only so many. */
+    private static final long WORK_PER_REMOVAL = 5000;
 
     /** The unit of the wait between two passes over the matrix: changes, as a share of its rows and columns. */
     private static final double SHARE_FOR_ANOTHER_PASS = 0.0005;
+
+    /** Rows and columns are objects all over the heap, so a visit takes longer than one to a flat matrix. */
+    private static final long WORK_PER_ENTRY = 2;
+
+    private static final long WORK_PER_LINE = 6;
+
+    /** A chain of deductions takes a call for each link, and each call reads the clock. */
+    private static final long WORK_PER_CALL = 100;
 
     private static final int LINES_BETWEEN_POLLS = 256;
 
@@ -57,10 +68,11 @@ public final class Presolve {
         log = new ReductionLog(monitor, problem.isLinearProgram(), debugSolution);
         reducer = new Reducer(matrix, log, tolerances);
         workLimit = LEAST_WORK + WORK_PER_NONZERO * matrix.nonzeros();
+        MatrixCopies copies = new MatrixCopies(session, problem, matrix, log);
         for (Definition<Function<Presolving, Presolver>> definition :
                 policy.admitted(session.catalog().presolvers, Technique.PRESOLVE)) {
             PluginCounters counters = monitor.counters(definition.kind(), definition.name());
-            Presolving view = new PresolverView(session, problem, matrix, log, reducer, monitor.effortOf(counters));
+            Presolving view = new PresolverView(session, copies, matrix, log, reducer, monitor.effortOf(counters));
             monitor.enter(counters);
             runs.add(new PresolverRun(definition.factory().apply(view), counters));
             monitor.leaveUncounted();
@@ -109,7 +121,9 @@ public final class Presolve {
                 return;
             }
             long before = monitor.work();
+            int removedBefore = matrix.removedLines();
             monitor.enter(counters);
+            monitor.meter().charge(WORK_PER_CALL);
             if (presolver instanceof Presolver.OfMatrix ofMatrix) {
                 showMatrix(ofMatrix);
             } else {
@@ -117,6 +131,7 @@ public final class Presolve {
             }
             monitor.leave();
             work += monitor.work() - before;
+            work = Math.max(0, work - WORK_PER_REMOVAL * (matrix.removedLines() - removedBefore));
         }
 
         private boolean isDue() {
@@ -129,15 +144,19 @@ public final class Presolve {
             return presolver instanceof Presolver.OfRows ? matrix.changedRows : matrix.changedColumns;
         }
 
-        /** The wait grows with every pass, and faster after one that has found nothing. */
+        /** The wait grows with every pass, and after one that has found nothing by the share of the limit it took. */
         private void showMatrix(Presolver.OfMatrix ofMatrix) {
             long before = log.reductions();
-            monitor.meter().charge(matrix.nonzeros());
+            long start = monitor.work();
+            int lines = matrix.rows.size() + matrix.columns.size();
+            monitor.meter().charge(WORK_PER_ENTRY * matrix.nonzeros() + lines);
             ofMatrix.presolve();
             reducer.removeFixedAndEmpty();
             shareForNextPass *= log.reductions() > before ? 2 : 3;
-            double wanted = shareForNextPass * (matrix.rows.size() + matrix.columns.size());
-            reductionsForNextPass = before + Math.max(1, (long) wanted);
+            if (log.reductions() == before) {
+                shareForNextPass = Math.max(shareForNextPass, (double) (monitor.work() - start) / workLimit);
+            }
+            reductionsForNextPass = before + Math.max(1, (long) (shareForNextPass * lines));
         }
 
         private void showChangedLines() {
@@ -146,11 +165,11 @@ public final class Presolve {
             long deadline = monitor.work() + workLimit - work;
             for (int shown = 0; shown < lines.size() && log.verdict() == null; shown++) {
                 DynamicLine line = lines.get(shown);
-                if (shown % LINES_BETWEEN_POLLS == 0 && (monitor.work() > deadline || monitor.isStopped())) {
+                if ((shown + 1) % LINES_BETWEEN_POLLS == 0 && (monitor.work() > deadline || monitor.isStopped())) {
                     return;
                 }
                 if (!line.isRemoved()) {
-                    monitor.meter().charge(line.size() + 1);
+                    monitor.meter().charge(WORK_PER_ENTRY * line.size() + WORK_PER_LINE);
                     show(line);
                     reducer.removeFixedAndEmpty();
                 }

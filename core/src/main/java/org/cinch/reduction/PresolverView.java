@@ -3,13 +3,9 @@ package org.cinch.reduction;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cinch.clique.ImplicationGraph;
-import org.cinch.domain.DebugSolution;
-import org.cinch.domain.TrailedDomain;
 import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.parameter.Settings;
-import org.cinch.postsolve.Numbering;
 import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.MatrixRow;
 import org.cinch.presolve.Presolving;
@@ -23,7 +19,12 @@ import org.cinch.search.Workbench;
 
 /** A run of presolve as one plugin sees it. */
 record PresolverView(
-        Session session, Problem source, DynamicMatrix matrix, ReductionLog log, Reductions reductions, Effort effort)
+        Session session,
+        MatrixCopies copies,
+        DynamicMatrix matrix,
+        ReductionLog log,
+        Reductions reductions,
+        Effort effort)
         implements Presolving {
     @Override
     public List<MatrixRow> rows() {
@@ -62,21 +63,14 @@ record PresolverView(
 
     @Override
     public Cliques findCliques() {
-        DebugSolution none = new DebugSolution(null, () -> false);
-        TrailedDomain domain = new TrailedDomain(copy(), settings().tolerances(), session.monitor(), none);
-        return new ImplicationGraph(domain, session.monitor().meter()).cliques();
+        return copies.cliques();
     }
 
     @Override
     public void withSearch(Consumer<Search> action) {
-        Problem copy = copy();
+        Problem copy = copies.problem();
         try (Workbench bench = Kernel.workbench(session.auxiliary(copy, values -> {}), copy)) {
             action.accept(bench.search());
         }
-    }
-
-    private Problem copy() {
-        effort.charge(4L * matrix.nonzeros() + matrix.columns.size());
-        return ReducedProblem.of(matrix, source, new Numbering(matrix.columns, true));
     }
 }

@@ -6,6 +6,7 @@ import org.cinch.problem.Implication;
 import org.cinch.problem.Problem;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Side;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the matrix out as a problem. */
 final class ReducedProblem {
@@ -57,18 +58,34 @@ final class ReducedProblem {
     private static void addImplications(DynamicMatrix matrix, Numbering numbering, Problem.Builder builder) {
         for (int age = 0; age < matrix.implications.size(); age++) {
             Implication implication = matrix.implications.get(age);
-            BoundChange bound = implication.implied();
-            DynamicColumn premise = matrix.columns.get(implication.binary());
-            DynamicColumn bounded = matrix.columns.get(bound.variable());
-            if (age >= Math.max(premise.firstImplication, bounded.firstImplication)
-                    && premise.isOpen()
-                    && bounded.isOpen()
-                    && bound.side().sign() * (bound.value() - bounded.bound(bound.side())) > 0) {
+            int value = implication.value() ? 1 : 0;
+            BoundChange premise = current(
+                    new BoundChange(implication.binary(), value == 1 ? Side.LOWER : Side.UPPER, value), age, matrix);
+            BoundChange bound = current(implication.implied(), age, matrix);
+            if (premise != null
+                    && bound != null
+                    && premise.variable() != bound.variable()
+                    && matrix.columns.get(premise.variable()).isBinary()) {
                 builder.addImplication(new Implication(
-                        numbering.later(premise.index()),
-                        implication.value(),
-                        new BoundChange(numbering.later(bounded.index()), bound.side(), bound.value())));
+                        numbering.later(premise.variable()),
+                        premise.side() == Side.LOWER,
+                        new BoundChange(numbering.later(bound.variable()), bound.side(), bound.value())));
             }
         }
+    }
+
+    /** A bound from an implication of some age on the column that now stands for it; null if it decides nothing. */
+    private static @Nullable BoundChange current(BoundChange bound, int age, DynamicMatrix matrix) {
+        DynamicColumn column = matrix.columns.get(bound.variable());
+        Side side = bound.side();
+        double value = bound.value();
+        while (column.alias != null && age >= column.firstImplication) {
+            value = column.alias.sign() * (value - column.alias.offset()) + 0.0;
+            side = column.alias.sign() > 0 ? side : side.opposite();
+            column = column.alias.column();
+        }
+        return age >= column.firstImplication && column.isOpen() && side.sign() * (value - column.bound(side)) > 0
+                ? new BoundChange(column.index(), side, value)
+                : null;
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.cinch.engine.Ending;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
+import org.cinch.postsolve.ColumnAddition;
 import org.cinch.postsolve.ColumnMerge;
 import org.cinch.postsolve.DualSteps;
 import org.cinch.postsolve.Fixing;
@@ -112,6 +113,19 @@ record Reducer(DynamicMatrix matrix, ReductionLog log, Tolerances tolerances) im
     }
 
     @Override
+    public void addColumn(MatrixColumn target, double factor, MatrixColumn source) {
+        DynamicColumn kept = unpinned(target);
+        DynamicColumn changed = redefined(source);
+        log.push(new ColumnAddition(kept.index(), factor, changed.index()));
+        matrix.addToColumn(kept, factor, changed);
+        if (changed.lower > -INFINITY || changed.upper < INFINITY) {
+            int[] pair = {changed.index(), kept.index()};
+            add(Row.of(changed.lower, pair, new double[] {1, factor}, changed.upper));
+        }
+        setBounds(changed, -INFINITY, INFINITY);
+    }
+
+    @Override
     public void reformulate(Parametrization change) {
         new Reparametrization(matrix, log, change).apply();
     }
@@ -129,6 +143,11 @@ record Reducer(DynamicMatrix matrix, ReductionLog log, Tolerances tolerances) im
         if (row.size() == 2 && column.integer) {
             DynamicColumn remaining = row.column(1 - position);
             remaining.priority = Math.max(remaining.priority, column.priority);
+            double sign = -row.coefficient(1 - position) / pivot;
+            double offset = row.side(Side.UPPER) / pivot;
+            if (remaining.integer && Math.abs(sign) == 1 && offset == Math.rint(offset)) {
+                column.alias = new DynamicColumn.Alias(remaining, sign, offset);
+            }
         }
         clearCost(row, position);
         log.push(new Substitution(column.index(), pivot, row.toRow()));
@@ -329,8 +348,7 @@ record Reducer(DynamicMatrix matrix, ReductionLog log, Tolerances tolerances) im
 
     private DynamicColumn redefined(MatrixColumn column) {
         DynamicColumn changed = unpinned(column);
-        changed.firstImplication = matrix.implications.size();
-        log.redefined.set(changed.index());
+        log.redefine(changed, matrix.implications.size());
         return changed;
     }
 

@@ -23,6 +23,7 @@ final class ReductionLog {
     private final double @Nullable [] debugValues;
     private final DebugSolution debugSolution;
     private long reductions;
+    private int redefinitions;
     private @Nullable Ending verdict;
 
     ReductionLog(SolveMonitor monitor, boolean keepsDuals, double @Nullable [] values) {
@@ -37,6 +38,17 @@ final class ReductionLog {
         if (debugValues != null) {
             step.project(debugValues);
         }
+    }
+
+    /** Notes that a column stays, but with another meaning. */
+    void redefine(DynamicColumn column, int implications) {
+        column.firstImplication = implications;
+        redefined.set(column.index());
+        redefinitions++;
+    }
+
+    int redefinitions() {
+        return redefinitions;
     }
 
     void countReduction() {

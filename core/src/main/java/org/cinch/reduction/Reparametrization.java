@@ -98,9 +98,8 @@ final class Reparametrization {
         int priority =
                 replaced.stream().mapToInt(column -> column.priority).max().orElse(0);
         for (DynamicColumn column : replaced.subList(0, holders.length)) {
-            column.firstImplication = matrix.implications.size();
+            log.redefine(column, matrix.implications.size());
             column.priority = priority;
-            log.redefined.set(column.index());
             log.checkIntegral(column);
             matrix.setBounds(column, -INFINITY, INFINITY);
         }

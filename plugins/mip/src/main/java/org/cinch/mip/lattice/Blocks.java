@@ -4,13 +4,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.MatrixRow;
+import org.eclipse.collections.impl.map.mutable.primitive.IntIntHashMap;
+import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 
 /** Finds the small systems of equations in which divisibility matters. No two of them share a column. */
 final class Blocks {
@@ -44,10 +44,10 @@ final class Blocks {
 
     /** Leaves out, again and again, an equation that a column of its own can satisfy whatever the others' residues. */
     private static List<IntegerRow> withoutSolvable(List<IntegerRow> rows) {
-        Map<Integer, IntegerRow> left = byIndex(rows);
-        Map<Integer, Integer> uses = new TreeMap<>();
+        IntObjectHashMap<IntegerRow> left = byIndex(rows);
+        IntIntHashMap uses = new IntIntHashMap();
         for (IntegerRow row : rows) {
-            columns(row).forEach(column -> uses.merge(column.index(), 1, Integer::sum));
+            columns(row).forEach(column -> uses.addToValue(column.index(), 1));
         }
         Deque<IntegerRow> queue = new ArrayDeque<>(rows);
         while (!queue.isEmpty()) {
@@ -55,22 +55,22 @@ final class Blocks {
             if (left.containsKey(row.row().index()) && isSolvable(row, uses)) {
                 left.remove(row.row().index());
                 for (MatrixColumn column : columns(row)) {
-                    if (uses.merge(column.index(), -1, Integer::sum) == 1) {
+                    if (uses.addToValue(column.index(), -1) == 1) {
                         queue.addAll(rowsOf(column, left));
                     }
                 }
             }
         }
-        return List.copyOf(left.values());
+        return rows.stream().filter(row -> left.containsKey(row.row().index())).toList();
     }
 
-    private static boolean isSolvable(IntegerRow row, Map<Integer, Integer> uses) {
+    private static boolean isSolvable(IntegerRow row, IntIntHashMap uses) {
         long largest = row.largest();
         for (int position = 0; position < row.row().size(); position++) {
             MatrixColumn column = row.row().column(position);
             if (Math.abs(row.coefficient(position)) == 1
                     && column.range() + 1 >= largest
-                    && uses.getOrDefault(column.index(), 0) == 1) {
+                    && uses.get(column.index()) == 1) {
                 return true;
             }
         }
@@ -79,7 +79,7 @@ final class Blocks {
 
     private static List<Block> connected(List<IntegerRow> rows) {
         List<Block> blocks = new ArrayList<>();
-        Map<Integer, IntegerRow> left = byIndex(rows);
+        IntObjectHashMap<IntegerRow> left = byIndex(rows);
         for (IntegerRow seed : rows) {
             if (left.remove(seed.row().index()) != null) {
                 blocks.add(grow(seed, left));
@@ -88,7 +88,7 @@ final class Blocks {
         return blocks;
     }
 
-    private static Block grow(IntegerRow seed, Map<Integer, IntegerRow> left) {
+    private static Block grow(IntegerRow seed, IntObjectHashMap<IntegerRow> left) {
         List<IntegerRow> members = new ArrayList<>(List.of(seed));
         SortedMap<Integer, MatrixColumn> columns = new TreeMap<>();
         for (int next = 0; next < members.size(); next++) {
@@ -104,8 +104,8 @@ final class Blocks {
         return new Block(members, List.copyOf(columns.values()));
     }
 
-    private static Map<Integer, IntegerRow> byIndex(List<IntegerRow> rows) {
-        Map<Integer, IntegerRow> byIndex = new LinkedHashMap<>();
+    private static IntObjectHashMap<IntegerRow> byIndex(List<IntegerRow> rows) {
+        IntObjectHashMap<IntegerRow> byIndex = new IntObjectHashMap<>(rows.size());
         rows.forEach(row -> byIndex.put(row.row().index(), row));
         return byIndex;
     }
@@ -119,7 +119,7 @@ final class Blocks {
         return columns;
     }
 
-    private static List<IntegerRow> rowsOf(MatrixColumn column, Map<Integer, IntegerRow> among) {
+    private static List<IntegerRow> rowsOf(MatrixColumn column, IntObjectHashMap<IntegerRow> among) {
         List<IntegerRow> rows = new ArrayList<>();
         for (int position = 0; position < column.size(); position++) {
             IntegerRow row = among.get(column.row(position).index());

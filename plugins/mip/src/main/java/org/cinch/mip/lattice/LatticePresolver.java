@@ -23,6 +23,9 @@ final class LatticePresolver implements Presolver.OfMatrix {
     /** Reduction takes time in the size of a block, however small the rest of the matrix is. */
     private static final long WORK_FOR_REDUCTION = 40_000_000;
 
+    /** To scale a row, and to sort it into a block. */
+    private static final long WORK_PER_ENTRY = 20;
+
     /** The rows outside a block may grow by this many entries, plus as many as the matrix has. */
     private static final long LEAST_FILL = 10_000;
 
@@ -52,6 +55,7 @@ final class LatticePresolver implements Presolver.OfMatrix {
             }
             if (scaled != null) {
                 rows.add(scaled);
+                presolving.effort().charge(WORK_PER_ENTRY * row.size());
             }
         }
         Allowance allowance = new Allowance(presolving, WORK_PER_NONZERO);

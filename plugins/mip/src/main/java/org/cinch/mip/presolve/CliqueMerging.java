@@ -16,7 +16,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * Where one of a row's literals must be true, such a literal is false instead.
  */
 final class CliqueMerging implements Presolver.OfMatrix {
-    private static final double WORK_PER_NONZERO = 30;
+    private static final double WORK_PER_NONZERO = 50;
+    private static final long WORK_PER_REMOVED_ENTRY = 100;
 
     private final Presolving presolving;
     private final Inequality inequality;
@@ -51,7 +52,10 @@ final class CliqueMerging implements Presolver.OfMatrix {
             Side side = Packings.side(row);
             if (side != null && allowance.lasts()) {
                 extend(row, side, cliques, allowance);
-                removeContained(row, side, hits, allowance);
+                // What a pair contains is parallel to it.
+                if (row.size() > 2) {
+                    removeContained(row, side, hits, allowance);
+                }
             }
         }
     }
@@ -63,7 +67,7 @@ final class CliqueMerging implements Presolver.OfMatrix {
         for (int rank = 0; rank < candidates.size() && allowance.lasts(); rank++) {
             int candidate = candidates.get(rank);
             MatrixColumn column = presolving.columns().get(Literals.variable(candidate));
-            if (column.isBinary() && excludesAll(candidate, members, cliques, allowance)) {
+            if (column.isBinary() && CliquePartition.excludesAll(candidate, members, cliques, allowance)) {
                 if (partitions) {
                     presolving.reductions().fix(column, Literals.isPositive(candidate) ? 0 : 1);
                 } else if (growth > 0 && !row.has(side.opposite())) {
@@ -110,50 +114,44 @@ final class CliqueMerging implements Presolver.OfMatrix {
         literalSeen[Literals.negation(literal)] = visit;
     }
 
-    private static boolean excludesAll(int candidate, IntArrayList members, Cliques cliques, Allowance allowance) {
-        for (int rank = members.size() - 1; rank >= 0; rank--) {
-            int member = members.get(rank);
-            allowance.spend(1 + Math.min(cliques.countWith(candidate), cliques.countWith(member)));
-            if (!cliques.exclude(candidate, member)) {
-                return false;
-            }
-        }
-        return true;
-    }
-
+    /** A contained row has at least two of the columns, so the longest need not be searched. */
     private void removeContained(MatrixRow row, Side side, int[] hits, Allowance allowance) {
         visit++;
+        int longest = 0;
+        for (int position = 0; position < row.size(); position++) {
+            literalSeen[Packings.literal(row, position, side)] = visit;
+            longest = row.column(position).size() > row.column(longest).size() ? position : longest;
+        }
         List<MatrixRow> met = new ArrayList<>();
         for (int position = 0; position < row.size(); position++) {
             MatrixColumn column = row.column(position);
-            literalSeen[Packings.literal(row, position, side)] = visit;
-            allowance.spend(column.size());
-            for (int entry = 0; entry < column.size(); entry++) {
-                if (hits[column.row(entry).index()]++ == 0) {
-                    met.add(column.row(entry));
+            int entries = position == longest ? 0 : column.size();
+            allowance.spend(3L * entries);
+            for (int entry = 0; entry < entries; entry++) {
+                MatrixRow other = column.row(entry);
+                if (other.size() <= row.size() && hits[other.index()]++ == 0) {
+                    met.add(other);
                 }
             }
         }
         for (MatrixRow other : met) {
-            if (hits[other.index()] == other.size() && !other.equals(row) && isSeenPacking(other)) {
+            if (hits[other.index()] >= other.size() - 1 && !other.equals(row) && isSeenPacking(other, allowance)) {
                 growth += other.size();
-                allowance.extend(20L * other.size());
+                allowance.extend(WORK_PER_REMOVED_ENTRY * other.size());
                 presolving.reductions().remove(other);
             }
             hits[other.index()] = 0;
         }
     }
 
-    private boolean isSeenPacking(MatrixRow row) {
-        Side side = Packings.side(row);
-        if (side == null || row.has(side.opposite())) {
-            return false;
-        }
+    private boolean isSeenPacking(MatrixRow row, Allowance allowance) {
+        Side side = Inequality.onlySide(row);
+        allowance.spend(row.size());
         for (int position = 0; position < row.size(); position++) {
-            if (literalSeen[Packings.literal(row, position, side)] != visit) {
+            if (side == null || literalSeen[Packings.literal(row, position, side)] != visit) {
                 return false;
             }
         }
-        return true;
+        return Packings.side(row) != null;
     }
 }

@@ -38,4 +38,9 @@ final class Divisors {
         }
         return divisors;
     }
+
+    /** Whether a number is whole, and small enough for sums of such numbers to be exact. */
+    static boolean isExact(double value) {
+        return value == Math.rint(value) && Math.abs(value) <= LARGEST;
+    }
 }

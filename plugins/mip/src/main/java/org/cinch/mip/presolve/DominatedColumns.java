@@ -13,7 +13,10 @@ import org.cinch.state.Side;
  * the first from taking over, the second is fixed at the bound that it would move away from.
  */
 final class DominatedColumns implements Presolver.OfMatrix {
-    private static final double WORK_PER_NONZERO = 15;
+    private static final double WORK_PER_NONZERO = 50;
+
+    private static final long WORK_PER_BOUND = 8;
+    private static final long WORK_PER_FIXING = 5000;
 
     /** An integer can't pass its bound by less than 1; the rest is left to the tolerance. */
     private static final double INTEGER_MARGIN = 0.9;
@@ -49,6 +52,7 @@ final class DominatedColumns implements Presolver.OfMatrix {
         Allowance allowance = Allowance.forPairs(presolving, WORK_PER_NONZERO);
         for (MatrixColumn column : presolving.columns()) {
             if (column.isOpen() && !column.isPinned() && allowance.lasts()) {
+                allowance.spend(WORK_PER_BOUND * column.size());
                 lead(column, Side.UPPER, allowance);
                 lead(column, Side.LOWER, allowance);
             }
@@ -85,17 +89,17 @@ final class DominatedColumns implements Presolver.OfMatrix {
         long harms = lockSignatures[slot(leader, towards)];
         long helps = lockSignatures[slot(leader, towards.opposite())];
         boolean raises = leaderEntries.get(row.index()) > 0;
-        allowance.spend(row.size() / 2 + 1);
+        allowance.spend(2L * row.size());
         for (int position = 0; position < row.size(); position++) {
             MatrixColumn follower = row.column(position);
             Side along = raises == row.coefficient(position) > 0 ? Side.UPPER : Side.LOWER;
             if ((harms & ~lockSignatures[slot(follower, along)]) == 0
                     && (lockSignatures[slot(follower, along.opposite())] & ~helps) == 0
                     && mayFollow(leader, towards, follower, along)) {
-                allowance.spend(follower.size());
+                allowance.spend(2L * follower.size());
                 if (isNoBetter(follower, along)) {
                     presolving.reductions().fix(follower, follower.bound(along.opposite()));
-                    allowance.extend(row.size());
+                    allowance.extend(WORK_PER_FIXING + 4L * row.size());
                 }
             }
         }

@@ -22,10 +22,10 @@ record DominatedRows(Presolving presolving) implements Presolver.OfMatrix {
     @Override
     public void presolve() {
         Allowance allowance = Allowance.forPairs(presolving, WORK_PER_NONZERO);
-        Containment containment = new Containment(presolving, allowance);
+        Containment<MatrixRow> containment = Containment.ofRows(presolving, allowance);
         for (MatrixRow inner : presolving.rows()) {
             if (inner.size() >= 2 && allowance.lasts()) {
-                for (MatrixRow outer : containment.around(inner, false)) {
+                for (MatrixRow outer : containment.around(inner, 0)) {
                     allowance.spend(3L * outer.size());
                     if (!inner.isRemoved() && compare(inner, outer, containment)) {
                         allowance.extend(8L * outer.size());
@@ -35,7 +35,7 @@ record DominatedRows(Presolving presolving) implements Presolver.OfMatrix {
         }
     }
 
-    private boolean compare(MatrixRow inner, MatrixRow outer, Containment containment) {
+    private boolean compare(MatrixRow inner, MatrixRow outer, Containment<MatrixRow> containment) {
         double ratio = ratioOfWidest(outer, containment);
         if (Math.abs(ratio) > LARGEST_RATIO || Math.abs(ratio) < 1 / LARGEST_RATIO) {
             return false;
@@ -60,7 +60,7 @@ record DominatedRows(Presolving presolving) implements Presolver.OfMatrix {
     }
 
     /** The ratio that cancels the shared column which would otherwise leave the widest rest. */
-    private static double ratioOfWidest(MatrixRow outer, Containment containment) {
+    private static double ratioOfWidest(MatrixRow outer, Containment<MatrixRow> containment) {
         double ratio = 0;
         double widest = -1;
         for (int position = 0; position < outer.size(); position++) {
@@ -76,7 +76,7 @@ record DominatedRows(Presolving presolving) implements Presolver.OfMatrix {
     }
 
     /** The least or greatest value of the outer row less a multiple of the inner. */
-    private static double rest(MatrixRow outer, double ratio, Side end, Containment containment) {
+    private static double rest(MatrixRow outer, double ratio, Side end, Containment<MatrixRow> containment) {
         double sum = 0;
         for (int position = 0; position < outer.size(); position++) {
             MatrixColumn column = outer.column(position);

@@ -1,5 +1,6 @@
 package org.cinch.mip.presolve;
 
+import org.cinch.numerics.Row;
 import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.MatrixRow;
 import org.cinch.presolve.Presolver;
@@ -22,6 +23,12 @@ record Doubletons(Presolving presolving) implements Presolver.OfRows {
                 eliminate(row, 1 - shorter);
             }
         }
+    }
+
+    /** Replaces a column that is not pinned by {@code offset + step * other}, or else adds that equation. */
+    boolean aggregate(MatrixColumn column, double offset, double step, MatrixColumn other) {
+        int[] pair = {column.index(), other.index()};
+        return eliminate(presolving.reductions().add(Row.of(offset, pair, new double[] {1, -step}, offset)), 0);
     }
 
     /** Eliminates the column at a position of such an equation, and returns whether that was possible. */

@@ -8,7 +8,7 @@ import org.cinch.state.Side;
 
 /**
  * Finds continuous columns that are whole in every solution, because an equation says so, or in some optimal one,
- * because every row and bound that could stop them does so at a whole value (Achterberg 2007, 10.1.1).
+ * because whatever could stop them on the way that their cost pulls does so at a whole value.
  */
 record ImpliedIntegers(Presolving presolving) implements Presolver.OfMatrix {
     @Override
@@ -47,18 +47,22 @@ record ImpliedIntegers(Presolving presolving) implements Presolver.OfMatrix {
         return false;
     }
 
-    /** Whether, with the integers fixed, the column is confined to an interval with whole ends. */
     private static boolean stopsWhole(MatrixColumn column, int[] continuous) {
-        for (Side side : Side.values()) {
-            if (Double.isFinite(column.bound(side)) && !Implied.isWhole(column.bound(side))) {
+        return (column.cost() >= 0 && stopsWhole(column, Side.LOWER, continuous))
+                || (column.cost() <= 0 && stopsWhole(column, Side.UPPER, continuous));
+    }
+
+    /** Whether, with the integers fixed, a move towards a bound ends at a whole value. */
+    private static boolean stopsWhole(MatrixColumn column, Side towards, int[] continuous) {
+        if (Double.isFinite(column.bound(towards)) && !Implied.isWhole(column.bound(towards))) {
+            return false;
+        }
+        for (int entry = 0; entry < column.size(); entry++) {
+            MatrixRow row = column.row(entry);
+            int position = column.positionInRow(entry);
+            Side side = row.sideFacing(position, towards);
+            if (row.has(side) && (continuous[row.index()] > 1 || !Implied.integrality(row, position, side))) {
                 return false;
-            }
-            for (int entry = 0; entry < column.size(); entry++) {
-                MatrixRow row = column.row(entry);
-                if (continuous[row.index()] > 1
-                        || (row.has(side) && !Implied.integrality(row, column.positionInRow(entry), side))) {
-                    return false;
-                }
             }
         }
         return true;

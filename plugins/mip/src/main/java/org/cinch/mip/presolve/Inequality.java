@@ -56,6 +56,13 @@ final class Inequality {
         }
     }
 
+    /** Starts a new inequality without terms. */
+    void start(double newLimit) {
+        limit = newLimit;
+        error = 0;
+        terms.clear();
+    }
+
     int size() {
         return terms.size();
     }
@@ -101,9 +108,26 @@ final class Inequality {
         limit -= Literals.isPositive(literal) ? 0 : amount;
     }
 
-    /** Replaces the row, which keeps its orientation. */
+    /** Notes that rounding may have moved the limit by so much. */
+    void addError(double amount) {
+        error += amount;
+    }
+
+    Row toRow() {
+        return Row.of(Double.NEGATIVE_INFINITY, terms, limit).withRoundingError(error);
+    }
+
+    /** The row that makes one literal imply another. It discards the terms. */
+    Row implication(int premise, int conclusion) {
+        start(0);
+        add(premise, 1);
+        add(conclusion, -1);
+        return toRow();
+    }
+
+    /** Replaces the row that was loaded, which keeps its orientation. */
     void store() {
-        Row edited = Row.of(Double.NEGATIVE_INFINITY, terms, limit).withRoundingError(error);
+        Row edited = toRow();
         presolving.reductions().replace(presolving.rows().get(row), sign > 0 ? edited : edited.negated());
     }
 }

@@ -2,13 +2,14 @@ package org.cinch.mip.presolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.MatrixRow;
 import org.cinch.presolve.Presolver;
 import org.cinch.presolve.Presolving;
 import org.cinch.state.Side;
+import org.eclipse.collections.api.list.primitive.IntList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.eclipse.collections.impl.set.mutable.primitive.IntHashSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * only on cliques that are other rows, since smaller weights might no longer imply a clique drawn from this one.
  */
 final class KnapsackTightening implements Presolver.OfMatrix {
-    private static final double WORK_PER_NONZERO = 20;
+    private static final double WORK_PER_NONZERO = 40;
 
     private final Presolving presolving;
     private final Inequality inequality;
@@ -24,9 +25,16 @@ final class KnapsackTightening implements Presolver.OfMatrix {
     /** The side on which each row is a packing, or null. */
     private @Nullable Side[] packings = {};
 
+    /** For each literal, the latest visit to a row that has put it into a group. */
+    private final int[] takenAt;
+
+    private final IntArrayList found = new IntArrayList();
+    private int visit;
+
     KnapsackTightening(Presolving presolving) {
         this.presolving = presolving;
         inequality = new Inequality(presolving);
+        takenAt = new int[2 * presolving.columns().size()];
     }
 
     @Override
@@ -111,43 +119,47 @@ final class KnapsackTightening implements Presolver.OfMatrix {
     /** Disjoint groups of at least two items, each within one packing row. */
     private List<int[]> partition(Allowance allowance) {
         List<int[]> groups = new ArrayList<>();
-        IntHashSet taken = new IntHashSet();
+        visit++;
         for (int position = 0; position < inequality.size() && allowance.lasts(); position++) {
             MatrixColumn column = inequality.column(position);
             int literal = inequality.literal(position);
-            if (!column.isBinary() || taken.contains(literal)) {
+            if (!column.isBinary() || takenAt[literal] == visit) {
                 continue;
             }
-            IntArrayList best = new IntArrayList(0);
-            allowance.spend(column.size());
+            MatrixRow best = null;
+            int most = 1;
+            allowance.spend(2L * column.size());
             for (int entry = 0; entry < column.size(); entry++) {
                 MatrixRow packing = column.row(entry);
                 Side side = packings[packing.index()];
                 if (side != null
-                        && packing.size() > best.size()
+                        && packing.size() > most
                         && Packings.literal(packing, column.positionInRow(entry), side) == literal) {
-                    IntArrayList group = itemsIn(packing, side, taken);
-                    best = group.size() > best.size() ? group : best;
-                    allowance.spend(packing.size());
+                    int count = itemsIn(packing).size();
+                    best = count > most ? packing : best;
+                    most = Math.max(most, count);
+                    allowance.spend(2L * packing.size());
                 }
             }
-            if (best.size() > 1) {
-                groups.add(best.toArray());
-                taken.addAll(best);
+            if (best != null) {
+                groups.add(itemsIn(best).toArray());
+                found.each(item -> takenAt[item] = visit);
             }
         }
         return groups;
     }
 
-    private IntArrayList itemsIn(MatrixRow packing, Side side, IntHashSet taken) {
-        IntArrayList items = new IntArrayList();
+    /** The items that are in a packing row and in no group yet, in a list that the next call reuses. */
+    private IntList itemsIn(MatrixRow packing) {
+        Side side = Objects.requireNonNull(packings[packing.index()]);
+        found.clear();
         for (int position = 0; position < packing.size(); position++) {
             int literal = Packings.literal(packing, position, side);
-            if (inequality.weight(literal) > 0 && !taken.contains(literal)) {
-                items.add(literal);
+            if (inequality.weight(literal) > 0 && takenAt[literal] != visit) {
+                found.add(literal);
             }
         }
-        return items;
+        return found;
     }
 
     private double heaviest(int[] group) {

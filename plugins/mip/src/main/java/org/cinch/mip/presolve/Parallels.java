@@ -56,7 +56,7 @@ final class Parallels {
     }
 
     /** Drops most of the keys whose hash no other has, which are nearly all, and returns how many are left. */
-    private static int dropUnique(long[] keys, int count) {
+    static int dropUnique(long[] keys, int count) {
         int mask = Integer.highestOneBit(Math.min(count, LARGEST_TABLE / 16) + 1) * 16 - 1;
         BitSet seen = new BitSet(mask + 1);
         BitSet repeated = new BitSet(mask + 1);
@@ -101,11 +101,15 @@ final class Parallels {
         double unit = line.coefficient(leading);
         long hash = 0;
         for (int position = 0; position < line.size(); position++) {
-            long bits = Float.floatToRawIntBits((float) (line.coefficient(position) / unit));
-            long mixed = (bits << Integer.SIZE | line.crossing(position).index()) * GOLDEN_RATIO;
-            hash += (mixed ^ mixed >>> 29) * GOLDEN_RATIO;
+            hash += hash(line.crossing(position).index(), line.coefficient(position) / unit);
         }
         return (int) (hash >>> Integer.SIZE);
+    }
+
+    /** The hash of one entry, whose upper half is the better. */
+    static long hash(int index, double coefficient) {
+        long mixed = ((long) Float.floatToRawIntBits((float) coefficient) << Integer.SIZE | index) * GOLDEN_RATIO;
+        return (mixed ^ mixed >>> 29) * GOLDEN_RATIO;
     }
 
     /** The factor that turns the first line into the second, or 0 if there is none. */

@@ -12,25 +12,25 @@ final class Pivots {
     /** Markowitz's threshold, on the largest coefficient of the row. */
     private static final double LEAST_SHARE = 0.01;
 
+    private static final double LEAST_SHARE_OF_EXACT = 1e-3;
+
     /** No row is changed by more than this multiple of the equation. */
     private static final double LARGEST_FACTOR = 1e4;
 
-    /** An LP gains from a smaller basis even with some fill. In a MIP, fill also blurs the rows that cuts come from. */
-    private static final int MOST_FILL_IN_LP = 8;
-
-    private static final int MOST_FILL_IN_MIP = 0;
+    /** A smaller basis is worth so many new entries. */
+    private static final int MOST_FILL = 8;
 
     /** Beyond this many new entries at worst, it is not worth counting how many there would really be. */
     private static final long MOST_ENTRIES_TO_COUNT = 200;
 
     private final Effort effort;
-    private final int mostFill;
+    private final boolean isMip;
     private final int[] lastSeen;
     private int visit;
 
     Pivots(Presolving presolving) {
         effort = presolving.effort();
-        mostFill = presolving.keepsDuals() ? MOST_FILL_IN_LP : MOST_FILL_IN_MIP;
+        isMip = !presolving.keepsDuals();
         lastSeen = new int[presolving.columns().size()];
     }
 
@@ -59,10 +59,40 @@ final class Pivots {
         effort.charge(row.size() + column.size());
         double pivot = Math.abs(row.coefficient(position));
         return isPromising(row, column)
-                && pivot >= LEAST_SHARE * largest(row)
+                && isLargeEnough(row, position)
                 && pivot * LARGEST_FACTOR >= largest(column)
                 && isAccurate(row, position)
-                && (fillAtWorst(row, column) <= mostFill || fill(row, column) <= mostFill);
+                && isSparseEnough(row, column);
+    }
+
+    private boolean isSparseEnough(MatrixRow row, MatrixColumn column) {
+        long fill = fillAtWorst(row, column) <= 0 ? 0 : fill(row, column);
+        return fill <= 0 || (fill <= MOST_FILL && !(isMip && blursStructure(row, column)));
+    }
+
+    /** Whether the column is in a variable bound or a packing, which cuts and propagation would no longer recognise. */
+    private boolean blursStructure(MatrixRow row, MatrixColumn column) {
+        for (int entry = 0; entry < column.size(); entry++) {
+            MatrixRow target = column.row(entry);
+            boolean variableBound = target.size() == 2
+                    && target.column(1 - column.positionInRow(entry)).isInteger();
+            if (!target.equals(row) && (variableBound || Packings.side(target) != null)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The error of an integer vanishes when it is rounded, and a singleton column changes no other row. */
+    private static boolean isLargeEnough(MatrixRow row, int position) {
+        boolean singleton = row.column(position).size() == 1;
+        for (int other = 0; other < row.size(); other++) {
+            double share = singleton || row.column(other).isInteger() ? LEAST_SHARE_OF_EXACT : LEAST_SHARE;
+            if (Math.abs(row.coefficient(position)) < share * Math.abs(row.coefficient(other))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** The growth of the matrix, allowing for the entries that the column's short rows have already. */

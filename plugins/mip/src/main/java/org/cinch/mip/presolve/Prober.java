@@ -2,9 +2,7 @@ package org.cinch.mip.presolve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cinch.numerics.Row;
 import org.cinch.presolve.MatrixColumn;
-import org.cinch.presolve.MatrixRow;
 import org.cinch.presolve.Presolving;
 import org.cinch.search.Literals;
 import org.cinch.search.Probe;
@@ -22,11 +20,15 @@ final class Prober {
 
     private static final double LARGEST_STEP = 1e6;
 
+    /** To make a change and undo it. Telling the handlers takes a unit for each of its rows. */
+    private static final long WORK_PER_CHANGE = 12;
+
     private final Presolving presolving;
     private final List<MatrixColumn> columns;
     private final Domain domain;
     private final Probe probe;
-    private final Consequences consequences;
+    private final ProbedImplications implications;
+    private final ProbedRows rows;
 
     /** The bounds with the binary at 1, of the variables whose mark is the current one. */
     private final double[] lowerAtOne;
@@ -36,46 +38,56 @@ final class Prober {
     private final List<Outcome> outcomes = new ArrayList<>();
     private int mark;
 
-    Prober(Presolving presolving, Search search, Probe probe) {
+    Prober(Presolving presolving, Search search, Probe probe, int binaries) {
         this.presolving = presolving;
         this.probe = probe;
         columns = presolving.columns();
         domain = search.domain();
-        consequences = new Consequences(presolving, search);
+        implications = new ProbedImplications(presolving, search, binaries);
+        rows = new ProbedRows(presolving, domain);
         lowerAtOne = new double[domain.size()];
         upperAtOne = new double[domain.size()];
         marks = new int[domain.size()];
     }
 
-    /** Probes a binary, and returns whether that has fixed or eliminated anything. */
-    boolean examine(MatrixColumn binary, boolean isFirstTurn) {
+    Yield examine(MatrixColumn binary) {
         int start = domain.changeCount();
+        int strengthened = 0;
+        int learned = 0;
         mark++;
         outcomes.clear();
         for (int value = 1; value >= 0; value--) {
             int literal = Literals.of(binary.index(), value == 1);
             probe.push();
-            boolean feasible = Literals.makeTrue(literal, domain, Reason.DECISION, 0) && probe.propagate();
+            boolean feasible = Literals.makeTrue(literal, domain, Reason.DECISION, 0) && implications.apply(literal);
+            int known = domain.changeCount();
+            feasible = feasible && probe.propagate();
             if (feasible) {
                 record(start, value == 1);
-                consequences.strengthenRows(binary, literal);
-                if (isFirstTurn) {
-                    consequences.keepImplications(literal, start);
-                }
+                strengthened += rows.strengthen(binary, literal, start);
+                learned += implications.keep(binary, literal, known);
             }
             probe.pop();
             if (!feasible) {
                 domain.tightenGlobally(binary.index(), Literals.side(literal).opposite(), 1 - value);
-                probe.propagate();
-                return true;
+                return new Yield(settle(start), strengthened, learned);
             }
         }
-        boolean success = false;
+        int aggregated = 0;
         for (Outcome outcome : outcomes) {
-            success |= apply(binary, outcome);
+            aggregated += apply(binary, outcome) ? 1 : 0;
         }
+        return new Yield(aggregated + settle(start), strengthened, learned);
+    }
+
+    /** Propagates the global changes since a position of the trail, and returns how many have fixed a variable. */
+    private int settle(int start) {
         probe.propagate();
-        return success;
+        int fixed = 0;
+        for (int change = start; change < domain.changeCount(); change++) {
+            fixed += domain.isFixed(domain.changedVariable(change)) ? 1 : 0;
+        }
+        return fixed;
     }
 
     /** Hands the integers' bounds to the matrix. Propagated continuous bounds are rounded, and not worth having. */
@@ -94,9 +106,9 @@ final class Prober {
 
     /** Notes the bounds that have changed since the decision: at 1 all of them, at 0 those that changed at 1 too. */
     private void record(int start, boolean atOne) {
-        presolving.effort().charge(domain.changeCount() - start);
         for (int change = start + 1; change < domain.changeCount(); change++) {
             int variable = domain.changedVariable(change);
+            presolving.effort().charge(WORK_PER_CHANGE + columns.get(variable).size());
             if (atOne) {
                 marks[variable] = mark;
                 lowerAtOne[variable] = domain.lower(variable);
@@ -108,6 +120,7 @@ final class Prober {
         }
     }
 
+    /** Returns whether the variable has been eliminated. */
     private boolean apply(MatrixColumn binary, Outcome atZero) {
         int variable = atZero.variable();
         MatrixColumn column = columns.get(variable);
@@ -120,7 +133,7 @@ final class Prober {
         }
         tighten(column, Side.LOWER, Math.min(atZero.lower(), lowerAtOne[variable]));
         tighten(column, Side.UPPER, Math.max(atZero.upper(), upperAtOne[variable]));
-        return domain.isFixed(variable);
+        return false;
     }
 
     private void tighten(MatrixColumn column, Side bound, double value) {
@@ -137,10 +150,11 @@ final class Prober {
         if (column.isPinned() || Math.abs(step) < LEAST_STEP || Math.abs(step) > LARGEST_STEP) {
             return false;
         }
-        int[] pair = {column.index(), binary.index()};
-        MatrixRow equation = presolving.reductions().add(Row.of(offset, pair, new double[] {1, -step}, offset));
-        return new Doubletons(presolving).eliminate(equation, 0);
+        return new Doubletons(presolving).aggregate(column, offset, step, binary);
     }
+
+    /** What a binary has brought: columns that are fixed or eliminated, stronger rows, and new implications. */
+    record Yield(int columns, int rows, int implications) {}
 
     /** A variable's bounds with the binary at 0. */
     private record Outcome(int variable, double lower, double upper) {}

@@ -9,22 +9,33 @@ import org.cinch.search.Probe;
 import org.cinch.search.Search;
 
 /**
- * Decides which binaries are probed, and for how long (Achterberg 2007, 10.6). Those in many rows come first, a later
- * call goes on with those that have had the fewest turns, and a call that achieves nothing is the last.
+ * Decides for how long binaries are probed (Achterberg 2007, 10.6). It starts with a small allowance, and each success
+ * earns a share of what the search would otherwise spend on it. A later call goes on with the binaries that have had
+ * the fewest turns, and a call that removes no column is the last.
  */
 final class Probing implements Presolver.OfMatrix {
-    private static final double WORK_PER_NONZERO = 60;
+    private static final double WORK_PER_NONZERO = 100;
 
-    /** Each fixing or aggregation pays for this many further probes of average cost. */
+    /** The most that successes can multiply the first allowance by, in all calls together. */
+    private static final long MOST_EXTENSION = 15;
+
+    private static final long MOST_EXTENSION_IN_SUB_MIP = 4;
+
+    /** A removed column earns this much for each entry of an average one. */
+    private static final long WORK_PER_REMOVED_ENTRY = 4000;
+
+    /** But at least, a probe that removes any pays for this many more of average cost. */
     private static final long PROBES_PER_SUCCESS = 10;
 
-    private static final int MOST_FRUITLESS_PROBES = 1000;
+    /** So many probes pay for themselves, since fewer would say too little about the rest. */
+    private static final int SAMPLE = 64;
 
-    /** The most that successes can multiply the allowance by. */
-    private static final long MOST_EXTENSION = 10;
+    private static final long WORK_PER_STRONGER_ROW = 2000;
+    private static final long WORK_PER_IMPLICATION = 100;
 
     private final Presolving presolving;
     private final int[] turns;
+    private long reserve = -1;
     private boolean fruitless;
 
     Probing(Presolving presolving) {
@@ -35,14 +46,17 @@ final class Probing implements Presolver.OfMatrix {
     @Override
     public void presolve() {
         List<MatrixColumn> candidates = new ArrayList<>();
+        int columns = 0;
         for (MatrixColumn column : presolving.columns()) {
+            columns += column.isOpen() ? 1 : 0;
             if (column.isBinary() && !column.isRemoved() && !fruitless) {
                 candidates.add(column);
             }
         }
         if (!candidates.isEmpty()) {
             candidates.sort(this::compare);
-            presolving.withSearch(search -> probe(search, candidates));
+            long workPerRemoval = WORK_PER_REMOVED_ENTRY * presolving.nonzeros() / Math.max(1, columns);
+            presolving.withSearch(search -> probe(search, candidates, workPerRemoval));
         }
     }
 
@@ -51,33 +65,42 @@ final class Probing implements Presolver.OfMatrix {
         return byTurns != 0 ? byTurns : Integer.compare(second.size(), first.size());
     }
 
-    private void probe(Search search, List<MatrixColumn> candidates) {
+    private void probe(Search search, List<MatrixColumn> candidates, long workPerRemoval) {
         try (Probe probe = search.probe()) {
-            Prober prober = new Prober(presolving, search, probe);
-            boolean feasible = probe.propagate();
+            Prober prober = new Prober(presolving, search, probe, candidates.size());
+            ProbingQueue queue = new ProbingQueue(candidates);
+            probe.propagate();
             Allowance allowance = new Allowance(presolving, WORK_PER_NONZERO);
-            long reserve = MOST_EXTENSION * allowance.remaining();
+            if (reserve < 0) {
+                boolean nested = presolving.subsolver().nesting() > 0;
+                reserve = (nested ? MOST_EXTENSION_IN_SUB_MIP : MOST_EXTENSION) * allowance.remaining();
+            }
+            fruitless = true;
             long start = presolving.effort().work();
             int probes = 0;
-            int lastSuccess = 0;
-            for (MatrixColumn column : candidates) {
-                if (!feasible || !allowance.lasts() || probes - lastSuccess > MOST_FRUITLESS_PROBES) {
-                    break;
-                }
+            while (!queue.isEmpty() && !search.domain().isFailed() && allowance.lasts()) {
+                MatrixColumn column = queue.next();
                 if (!column.isRemoved() && !search.domain().isFixed(column.index())) {
-                    probes++;
-                    boolean success = prober.examine(column, turns[column.index()]++ == 0);
-                    feasible = !search.domain().isFailed();
-                    if (success) {
-                        long reward = PROBES_PER_SUCCESS * (presolving.effort().work() - start) / probes;
-                        allowance.extend(Math.min(reward, reserve));
-                        reserve -= Math.min(reward, reserve);
-                        lastSuccess = probes;
-                    }
+                    turns[column.index()]++;
+                    long before = presolving.effort().work();
+                    Prober.Yield gained = prober.examine(column);
+                    long after = presolving.effort().work();
+                    long earned = worth(gained, workPerRemoval, (after - start) / ++probes);
+                    queue.credit(earned - (after - before));
+                    long granted = Math.min(reserve, earned + (probes <= SAMPLE ? after - before : 0));
+                    allowance.extend(granted);
+                    reserve -= granted;
+                    fruitless &= gained.columns() == 0;
                 }
             }
-            fruitless = lastSuccess == 0;
             prober.finish();
         }
+    }
+
+    private static long worth(Prober.Yield gained, long workPerRemoval, long workPerProbe) {
+        long forColumns = gained.columns() == 0
+                ? 0
+                : Math.max(gained.columns() * workPerRemoval, PROBES_PER_SUCCESS * workPerProbe);
+        return forColumns + gained.rows() * WORK_PER_STRONGER_ROW + gained.implications() * WORK_PER_IMPLICATION;
     }
 }

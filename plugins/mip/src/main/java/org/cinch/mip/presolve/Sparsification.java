@@ -9,7 +9,6 @@ import org.cinch.presolve.Presolving;
 record Sparsification(Presolving presolving) implements Presolver.OfMatrix {
     private static final double WORK_PER_NONZERO = 15;
     private static final double LARGEST_FACTOR = 1e3;
-    private static final double SAME_RATIO = 1e-13;
 
     @Override
     public void presolve() {
@@ -17,10 +16,10 @@ record Sparsification(Presolving presolving) implements Presolver.OfMatrix {
             return;
         }
         Allowance allowance = Allowance.forPairs(presolving, WORK_PER_NONZERO);
-        Containment containment = new Containment(presolving, allowance);
+        Containment<MatrixRow> containment = Containment.ofRows(presolving, allowance);
         for (MatrixRow equation : presolving.rows()) {
             if (equation.isEquation() && equation.size() >= 2 && allowance.lasts()) {
-                for (MatrixRow target : containment.around(equation, equation.size() > 3)) {
+                for (MatrixRow target : containment.around(equation, mostLacking(equation))) {
                     cancel(target, equation, containment, allowance);
                 }
             }
@@ -36,17 +35,11 @@ record Sparsification(Presolving presolving) implements Presolver.OfMatrix {
         return false;
     }
 
-    private void cancel(MatrixRow target, MatrixRow equation, Containment containment, Allowance allowance) {
-        allowance.spend(2L * target.size());
-        double ratio = majorityRatio(target, containment);
-        int cancelled = 0;
-        boolean integers = true;
-        for (int position = 0; position < target.size(); position++) {
-            cancelled += isSame(ratioAt(target, position, containment), ratio) ? 1 : 0;
-            integers &= target.column(position).isInteger();
-        }
+    private void cancel(MatrixRow target, MatrixRow equation, Containment<MatrixRow> containment, Allowance allowance) {
+        double ratio = containment.majorityRatio(target);
+        int cancelled = containment.countInRatio(target, ratio);
         // A row over integers owes its handler and its cuts to its shape, which only a clean cancellation keeps.
-        int needed = integers ? equation.size() - 1 : equation.size() / 2 + 1;
+        int needed = isOverIntegers(target) ? equation.size() - 1 : equation.size() / 2 + 1;
         double magnitude = Math.abs(ratio);
         if (cancelled >= Math.max(2, needed)
                 && magnitude <= LARGEST_FACTOR
@@ -58,26 +51,17 @@ record Sparsification(Presolving presolving) implements Presolver.OfMatrix {
         }
     }
 
-    /** The ratio of most shared coefficients if there is one, by the majority vote of Boyer and Moore. */
-    private static double majorityRatio(MatrixRow target, Containment containment) {
-        double leader = 0;
-        int lead = 0;
-        for (int position = 0; position < target.size(); position++) {
-            double ratio = ratioAt(target, position, containment);
-            if (Double.isFinite(ratio)) {
-                leader = lead == 0 ? ratio : leader;
-                lead += isSame(ratio, leader) ? 1 : -1;
+    /** To trade two integers for one would mostly turn a clique into a row of no particular kind. */
+    private static int mostLacking(MatrixRow equation) {
+        return equation.size() > 3 || (equation.size() == 3 && !isOverIntegers(equation)) ? 1 : 0;
+    }
+
+    private static boolean isOverIntegers(MatrixRow row) {
+        for (int position = 0; position < row.size(); position++) {
+            if (!row.column(position).isInteger()) {
+                return false;
             }
         }
-        return leader;
-    }
-
-    /** Infinite where the equation has no term. */
-    private static double ratioAt(MatrixRow target, int position, Containment containment) {
-        return target.coefficient(position) / containment.coefficient(target.column(position));
-    }
-
-    private static boolean isSame(double ratio, double reference) {
-        return Math.abs(ratio - reference) <= SAME_RATIO * Math.abs(reference);
+        return true;
     }
 }

@@ -37,7 +37,7 @@ class PresolversTest {
                 Solver solver = SUBSETS.only(name);
                 Result result = assertSolvesAtOnce(
                         name.equals("tightening") ? solver.set("linear.tightener", "sequential") : solver,
-                        name.equals("lattice") ? StructuredMips.equalityKnapsack(seed) : StructuredMips.mip(seed));
+                        modelFor(name, seed));
                 fired += Answers.of(name, result).reductions() > 0 ? 1 : 0;
             }
             assertThat(fired).as(name).isGreaterThanOrEqualTo(10);
@@ -65,6 +65,19 @@ class PresolversTest {
         SmallMip mip = StructuredMips.mip(seed);
         Solver solver = seed % 2 == 0 ? SUBSETS.all() : SUBSETS.some(seed);
         assertOptimum(mip, solver.solve(Disguises.scaled(mip.toModel(), new Random(seed))));
+    }
+
+    @Property(tries = 1000, seed = "5")
+    void motifsKeepTheOptimumInEveryDisguise(@ForAll long seed) {
+        SmallMip mip = Motifs.any(seed);
+        Random random = new Random(seed);
+        Solver solver = random.nextInt(3) == 0 ? SUBSETS.all() : SUBSETS.some(random.nextLong());
+        switch (random.nextInt(6)) {
+            case 0 -> Answers.assertSolvesWatched(solver, mip);
+            case 1 -> assertOptimum(mip, solver.solve(Disguises.withOpaqueRows(mip.toModel(), random)));
+            case 2 -> assertOptimum(mip, solver.solve(Disguises.scaled(mip.toModel(), random)));
+            default -> assertSolvesAtOnce(solver, mip);
+        }
     }
 
     @Example
@@ -106,6 +119,13 @@ class PresolversTest {
                 .isLessThanOrEqualTo(
                         result.statistics().restarts() + (result.best().isEmpty() ? 2L : 1L));
         return result;
+    }
+
+    private static SmallMip modelFor(String presolver, long seed) {
+        if (presolver.equals("lattice")) {
+            return StructuredMips.equalityKnapsack(seed);
+        }
+        return Motifs.presolvers().contains(presolver) ? Motifs.of(presolver, seed) : StructuredMips.mip(seed);
     }
 
     private static void assertOptimum(SmallMip mip, Result result) {
