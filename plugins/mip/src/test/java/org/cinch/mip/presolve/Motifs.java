@@ -23,6 +23,7 @@ final class Motifs {
             "dualsparsify", Motifs::similarColumns,
             "gates", Motifs::circuit,
             "rowmerge", Motifs::similarRows,
+            "orbitopefix", Motifs::colouring,
             "probing", Motifs::switchedFlows));
 
     private final Random random;
@@ -188,6 +189,20 @@ final class Motifs {
             capacity.term(flow, between(1, 2));
         }
         capacity.within(-INFINITY, between(2, 7));
+    }
+
+    /** Three items go to three like bins, and most pairs must stay apart. */
+    private void colouring() {
+        for (int item = 0; item < 3; item++) {
+            long cost = cost();
+            mip.row(1, Map.of(mip.binary(cost), 1L, mip.binary(cost), 1L, mip.binary(cost), 1L), 1);
+            for (int other = 0; other < item; other++) {
+                int bins = rarely() ? 0 : 3;
+                for (int bin = 0; bin < bins; bin++) {
+                    mip.row(-INFINITY, Map.of(3 * item + bin, 1L, 3 * other + bin, 1L), 1);
+                }
+            }
+        }
     }
 
     private void pack(int[] literals, boolean partitions) {
