@@ -15,6 +15,9 @@ final class Cut {
     /** The round in which it last became a candidate. */
     long round = -1;
 
+    /** The separator that has offered it in that round. */
+    int source;
+
     double score;
 
     Cut(Row row, int depth) {

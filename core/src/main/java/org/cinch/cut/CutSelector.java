@@ -3,8 +3,7 @@ package org.cinch.cut;
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.effort.Meter;
-import org.cinch.problem.Problem;
-import org.cinch.relaxation.LpRow;
+import org.cinch.state.Domain;
 
 /** Picks deep, sparse cuts that are nearly orthogonal to each other (Achterberg 2007, 3.3.8). */
 final class CutSelector {
@@ -14,51 +13,56 @@ final class CutSelector {
     static final double MOST_PARALLEL_IF_GOOD = 0.5;
 
     private static final double GOOD_SHARE = 0.9;
-    private static final double OBJECTIVE_WEIGHT = 0.1;
-    private static final double DENSITY_WEIGHT = 2;
 
-    private final Problem problem;
+    /** Every term slows the LP, and so counts for this much of one that can move. */
+    private static final double SIZE_WEIGHT = 0.1;
+
+    private static final double LEAST_ROOM = 1e-6;
+
     private final ChosenCuts chosen;
-    private final double costNorm;
 
-    CutSelector(Problem problem, Meter meter) {
-        this.problem = problem;
-        this.chosen = new ChosenCuts(problem.columnCount(), meter);
-        double squares = Double.MIN_NORMAL;
-        for (int column = 0; column < problem.columnCount(); column++) {
-            squares += problem.cost(column) * problem.cost(column);
-        }
-        this.costNorm = Math.sqrt(squares);
+    CutSelector(int columnCount, Meter meter) {
+        this.chosen = new ChosenCuts(columnCount, meter);
     }
 
-    /** Scores a candidate by its efficacy, raised if it is parallel to the objective and lowered if it is dense. */
-    void score(Cut cut, double efficacy) {
-        double product = 0;
+    /**
+     * Scores a candidate by the distance that it cuts off, for each variable that has room to move towards it. The
+     * others are left out of the distance too, or else lifting them would make a cut look weaker.
+     */
+    static void score(Cut cut, double[] values, Domain domain) {
+        double squares = Double.MIN_NORMAL;
+        int movable = 0;
         for (int position = 0; position < cut.row.size(); position++) {
-            product += cut.row.coefficient(position) * problem.cost(cut.row.column(position));
+            int column = cut.row.column(position);
+            double coefficient = cut.row.coefficient(position);
+            double room =
+                    coefficient > 0 ? values[column] - domain.lower(column) : domain.upper(column) - values[column];
+            if (room > LEAST_ROOM) {
+                squares += coefficient * coefficient;
+                movable++;
+            }
         }
-        double objectiveParallelism = Math.abs(product) / (cut.norm * costNorm);
-        double density = (double) cut.row.size() / problem.columnCount();
-        cut.score = efficacy * (1 + OBJECTIVE_WEIGHT * objectiveParallelism) / (1 + DENSITY_WEIGHT * density);
+        double size = movable + SIZE_WEIGHT * cut.row.size();
+        cut.score = (cut.row.activity(values) - cut.row.upper()) / (Math.sqrt(squares) * size);
     }
 
     /** Chooses from the candidates, which it reorders, within limits on number and total size. */
-    List<LpRow> select(List<Cut> candidates, int mostCuts, long mostNonzeros) {
+    List<Cut> select(List<Cut> candidates, int mostCuts, long mostNonzeros) {
         candidates.sort((first, second) -> Double.compare(second.score, first.score));
-        List<LpRow> rows = new ArrayList<>();
+        List<Cut> selected = new ArrayList<>();
         chosen.clear(Math.min(mostCuts, candidates.size()));
         double best = candidates.isEmpty() ? 0 : candidates.get(0).score;
         long nonzeros = 0;
         for (Cut cut : candidates) {
-            if (rows.size() == mostCuts || nonzeros >= mostNonzeros) {
+            if (selected.size() == mostCuts || nonzeros >= mostNonzeros) {
                 break;
             }
             if (chosen.parallelism(cut) <= (cut.score >= GOOD_SHARE * best ? MOST_PARALLEL_IF_GOOD : MOST_PARALLEL)) {
                 chosen.add(cut);
-                rows.add(cut.lpRow);
+                selected.add(cut);
                 nonzeros += cut.row.size();
             }
         }
-        return rows;
+        return selected;
     }
 }

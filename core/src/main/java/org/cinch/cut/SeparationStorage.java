@@ -24,17 +24,26 @@ public final class SeparationStorage implements Cuts {
     private double[] values = {};
     private int roundAtNode;
     private long serial;
+    private int source;
+
+    /** By source; the pool is the last. */
+    private int[] chosenCounts = {0};
+
+    private int chosenTotal;
 
     public SeparationStorage(TrailedDomain domain, SolveMonitor monitor) {
         this.domain = domain;
         this.monitor = monitor;
         cleaner = new CutCleaner(domain);
         pool = new CutPool(monitor.meter());
-        selector = new CutSelector(domain.problem(), monitor.meter());
+        selector = new CutSelector(domain.size(), monitor.meter());
     }
 
     /** Begins a round that is to cut off a point, with the pool's violated cuts as its first candidates. */
-    public void begin(double[] point, int round) {
+    public void begin(double[] point, int round, int sourceCount) {
+        chosenCounts = new int[sourceCount + 1];
+        chosenTotal = 0;
+        source = sourceCount;
         values = point;
         roundAtNode = round;
         serial++;
@@ -44,7 +53,22 @@ public final class SeparationStorage implements Cuts {
 
     /** Ends the round with the cuts that should enter the LP. */
     public List<LpRow> select(int mostCuts, long mostNonzeros) {
-        return selector.select(candidates, mostCuts, mostNonzeros);
+        List<LpRow> rows = new ArrayList<>();
+        for (Cut cut : selector.select(candidates, mostCuts, mostNonzeros)) {
+            rows.add(cut.lpRow);
+            countChosen(cut.source);
+        }
+        return rows;
+    }
+
+    /** Credits the cuts that follow to one of the round's sources. */
+    public void setSource(int index) {
+        source = index;
+    }
+
+    /** A source's share of the round's chosen cuts, those that have become bounds included. */
+    public double shareOfChosen(int index) {
+        return (double) chosenCounts[index] / Math.max(1, chosenTotal);
     }
 
     /** The cuts in the pool. */
@@ -113,6 +137,7 @@ public final class SeparationStorage implements Cuts {
         boolean taken;
         if (clean.size() < 2) {
             applyAsBound(clean, depth);
+            countChosen(source);
             taken = true;
         } else {
             Cut cut = new Cut(clean, depth);
@@ -122,6 +147,11 @@ public final class SeparationStorage implements Cuts {
             monitor.current().countCut();
         }
         return taken;
+    }
+
+    private void countChosen(int index) {
+        chosenCounts[index]++;
+        chosenTotal++;
     }
 
     private void applyAsBound(Row row, int depth) {
@@ -144,7 +174,8 @@ public final class SeparationStorage implements Cuts {
             return false;
         }
         cut.round = serial;
-        selector.score(cut, efficacy);
+        cut.source = source;
+        CutSelector.score(cut, values, domain);
         candidates.add(cut);
         return true;
     }

@@ -1,137 +1,116 @@
 package org.cinch.engine;
 
-import java.util.List;
-import org.cinch.cut.SeparationStorage;
+import org.cinch.cut.SeparationRecord;
 import org.cinch.cut.TailingOff;
 import org.cinch.effort.SolveMonitor;
-import org.cinch.lp.LpStatus;
-import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
-import org.cinch.plugin.Separator;
 import org.cinch.plugin.Timing;
-import org.cinch.problem.Problem;
-import org.cinch.relaxation.LpRelaxation;
-import org.cinch.relaxation.LpRow;
 import org.cinch.result.Progress;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Solutions;
 import org.cinch.search.Tree;
-import org.cinch.state.Domain;
 
 /** Separates and re-solves the current node's LP for as long as its bound moves. */
 record CutLoop(
         Settings settings,
-        long mostNonzeros,
-        Domain domain,
         Tree tree,
         LazyRelaxation relaxation,
-        SeparationStorage cuts,
+        CutRound cutRound,
+        SeparationRecord treeRecord,
         Solutions solutions,
         SolveMonitor monitor,
-        List<ActivePlugin<? extends Separator>> separators,
         Bounding bounding,
         Heuristics heuristics,
         RestartPolicy restarts,
         ProgressReporter progress) {
-    private static final int ROOT_CUTS_PER_ROUND = 1000;
-    private static final int NODE_CUTS_PER_ROUND = 50;
+    /** The root's rounds make way for the heuristics at this much work, plus a multiple of the work before them. */
+    private static final long PAUSE_WORK = 200_000_000;
 
-    /** A round may add this many nonzeros, plus a share of those that the problem has. */
-    private static final int BASE_NONZEROS = 2000;
+    private static final long PAUSE_FACTOR = 2;
 
-    private static final double NONZERO_SHARE = 0.25;
-    private static final int ROOT_SLACK_AGE = 3;
-
-    static long nonzeroLimit(Problem problem) {
-        long nonzeros = 0;
-        for (Row row : problem.rows()) {
-            nonzeros += row.size();
-        }
-        return BASE_NONZEROS + (long) (NONZERO_SHARE * nonzeros);
-    }
-
-    /** Starts from an optimal LP solution. */
+    /** Starts from an optimal, fractional LP solution, and runs the heuristics that wait for the cuts as well. */
     BoundingStatus run() {
-        return tree.current().depth() == 0 ? runAtRoot() : runAtNode();
+        if (tree.current().depth() > 0) {
+            return runHeuristics(runAtNode());
+        }
+        LpSolution solution = bounding.solution();
+        TailingOff tailingOff =
+                new TailingOff(solution.objective(), solution.fractionalCount(), monitor.work(), tree.restarts() > 0);
+        progress.report(Progress.Milestone.ROOT_LP);
+        long pause = PAUSE_WORK + PAUSE_FACTOR * monitor.work();
+        BoundingStatus status = runHeuristics(runAtRoot(tailingOff, pause));
+        // The heuristics may have shown that the gap is much smaller than it seemed, and worth more rounds.
+        if (isWorthSeparating(status) && !tailingOff.hasStalled(solutions.cutoff()) && !restarts.isDue()) {
+            status = runAtRoot(tailingOff, Long.MAX_VALUE);
+        }
+        return status;
     }
 
-    private BoundingStatus runAtRoot() {
-        LpSolution solution = bounding.solution();
+    private BoundingStatus runHeuristics(BoundingStatus status) {
+        if (!bounding.isFractional(status) || (tree.current().depth() == 0 && restarts.isUrgent())) {
+            return status;
+        }
+        heuristics.run(Timing.AFTER_LP);
+        return bounding.run();
+    }
+
+    private BoundingStatus runAtRoot(TailingOff tailingOff, long workLimit) {
         int rootRounds = settings.get(Parameters.ROOT_CUT_ROUNDS);
-        TailingOff tailingOff = new TailingOff(solution.objective(), solution.fractionalCount(), tree.restarts() > 0);
         BoundingStatus status = BoundingStatus.LP_OPTIMAL;
-        progress.report(Progress.Milestone.ROOT_LP);
-        for (int round = 0; round < rootRounds && !tailingOff.hasStalled() && isWorthSeparating(status); round++) {
+        while (tailingOff.rounds() < rootRounds
+                && !tailingOff.hasStalled(solutions.cutoff())
+                && monitor.work() < workLimit
+                && isWorthSeparating(status)) {
             heuristics.run(Timing.BETWEEN_CUT_ROUNDS);
             status = bounding.run();
             if (!isWorthSeparating(status) || restarts.isUrgent()) {
                 break;
             }
-            boolean separated = separate(round, ROOT_CUTS_PER_ROUND);
+            tailingOff.skipTo(monitor.work());
+            boolean separated = cutRound.run(tailingOff.rounds(), true, solutions.cutoff());
             status = bounding.run();
             if (!separated || status != BoundingStatus.LP_OPTIMAL) {
+                tailingOff.end();
                 break;
             }
             progress.report(Progress.Milestone.ROOT_LP);
-            tailingOff.record(solution.objective(), solution.fractionalCount(), solutions.cutoff());
+            LpSolution solution = bounding.solution();
+            tailingOff.record(solution.objective(), solution.fractionalCount(), monitor.work());
         }
         if (status != BoundingStatus.LP_OPTIMAL) {
             return status;
         }
         relaxation.lp().removeSlackCuts(1);
-        return bounding.run();
+        status = bounding.run();
+        treeRecord.setRootBound(tree.current().bound());
+        return status;
     }
 
     private BoundingStatus runAtNode() {
+        boolean atDiscretion = tree.plungeDepth() == 0 && treeRecord.isDue(monitor.work());
+        if (tree.plungeDepth() > 0 && !cutRound.isRequired()) {
+            return BoundingStatus.LP_OPTIMAL;
+        }
+        long workBefore = monitor.work();
+        double boundBefore = bounding.solution().objective();
         BoundingStatus status = BoundingStatus.LP_OPTIMAL;
         boolean separated = true;
         int nodeRounds = settings.get(Parameters.NODE_CUT_ROUNDS);
         for (int round = 0; round < nodeRounds && separated && isWorthSeparating(status); round++) {
-            if (!hasSeparatorDue() && tree.plungeDepth() > 0) {
-                break;
-            }
-            separated = separate(round, NODE_CUTS_PER_ROUND);
+            separated = cutRound.run(round, atDiscretion, solutions.cutoff());
             status = bounding.run();
+        }
+        if (atDiscretion && status != BoundingStatus.STOPPED) {
+            double bound = status == BoundingStatus.PRUNED
+                    ? solutions.cutoff()
+                    : tree.current().bound();
+            treeRecord.record(tree.current().depth(), boundBefore, bound, workBefore, monitor.work());
         }
         return status;
     }
 
     private boolean isWorthSeparating(BoundingStatus status) {
         return bounding.isFractional(status) && !monitor.isStopped();
-    }
-
-    private boolean hasSeparatorDue() {
-        for (ActivePlugin<? extends Separator> separator : separators) {
-            if (separator.runsAt(tree.current().depth())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Runs one round, from the pool and the separators into the LP. Returns whether it has changed the LP. */
-    private boolean separate(int round, int mostCuts) {
-        LpRelaxation lp = relaxation.lp();
-        LpSolution solution = lp.isReadable() ? lp.solution() : lp.resolveNode(solutions.cutoff());
-        if (solution.status() != LpStatus.OPTIMAL) {
-            return false;
-        }
-        cuts.begin(solution.values(), round);
-
-        for (ActivePlugin<? extends Separator> separator : separators) {
-            if (separator.runsAt(tree.current().depth()) && !domain.isFailed() && !monitor.isStopped()) {
-                separator.enter().separate(solution, cuts);
-                separator.leave();
-            }
-        }
-        List<LpRow> chosen = cuts.select(mostCuts, mostNonzeros);
-        if (!chosen.isEmpty()) {
-            if (tree.current().depth() == 0) {
-                lp.removeSlackCuts(ROOT_SLACK_AGE);
-            }
-            lp.addRows(chosen);
-        }
-        return !lp.isCurrent();
     }
 }

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.cinch.clique.ImplicationGraph;
+import org.cinch.cut.SeparationRecord;
 import org.cinch.cut.SeparationStorage;
 import org.cinch.domain.DebugSolution;
 import org.cinch.domain.Propagation;
@@ -154,14 +155,12 @@ public final class Kernel implements Workbench {
         Heuristics heuristics = new Heuristics(domain, path, solutions, stage, monitor, plugins.heuristics);
         CutLoop cutLoop = new CutLoop(
                 session.settings(),
-                CutLoop.nonzeroLimit(problem),
-                domain,
                 tree,
                 relaxation,
-                cuts,
+                new CutRound(domain, tree, relaxation, cuts, monitor, plugins.separators),
+                new SeparationRecord(),
                 solutions,
                 monitor,
-                plugins.separators,
                 bounding,
                 heuristics,
                 restarts,

@@ -46,7 +46,7 @@ record NodeSolver(
         while (status != BoundingStatus.PRUNED) {
             if (!separated && bounding.isFractional(status)) {
                 separated = true;
-                status = separateAndRunHeuristics();
+                status = cutLoop.run();
                 continue;
             }
             if (status == BoundingStatus.STOPPED || monitor.isStopped()) {
@@ -62,16 +62,6 @@ record NodeSolver(
             status = bounding.run();
         }
         return Ending.EXHAUSTED;
-    }
-
-    /** Attacks the node's first fractional LP solution from both sides: with cuts, then with heuristics. */
-    private BoundingStatus separateAndRunHeuristics() {
-        BoundingStatus status = cutLoop.run();
-        if (!bounding.isFractional(status) || (isRoot() && restarts.isUrgent())) {
-            return status;
-        }
-        heuristics.run(Timing.AFTER_LP);
-        return bounding.run();
     }
 
     private boolean isRoot() {

@@ -7,11 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cinch.effort.Meter;
-import org.cinch.problem.Problem;
 import org.cinch.relaxation.LpRow;
 import org.junit.jupiter.api.Test;
 
@@ -42,22 +40,20 @@ class CutSelectionTest {
     @Property(tries = 200, seed = "2")
     void aCutIsLeftOutOnlyForABetterOneThatIsParallel(@ForAll long seed) {
         Random random = new Random(seed);
-        Problem.Builder builder = Problem.builder();
-        IntStream.range(0, SIZE).forEach(column -> builder.addColumn(0, 1, random.nextInt(5), true));
-        CutSelector selector = new CutSelector(builder.build(), meter);
+        CutSelector selector = new CutSelector(SIZE, meter);
         List<Cut> candidates = new ArrayList<>();
         while (candidates.size() < 30) {
             Cut cut = randomCut(random);
-            selector.score(cut, 1 + random.nextDouble());
+            cut.score = 1 + random.nextDouble();
             candidates.add(cut);
         }
-        List<LpRow> rows = selector.select(candidates, 100, 1000);
+        List<Cut> rows = selector.select(candidates, 100, 1000);
         for (Cut cut : candidates) {
             double greatest = candidates.stream()
-                    .filter(other -> other.score > cut.score && rows.contains(other.lpRow))
+                    .filter(other -> other.score > cut.score && rows.contains(other))
                     .mapToDouble(other -> cosine(cut, other))
                     .reduce(0, Math::max);
-            if (rows.contains(cut.lpRow)) {
+            if (rows.contains(cut)) {
                 assertThat(greatest).isLessThanOrEqualTo(CutSelector.MOST_PARALLEL_IF_GOOD + 1e-12);
             } else {
                 assertThat(greatest).isGreaterThan(CutSelector.MOST_PARALLEL - 1e-12);
@@ -97,15 +93,61 @@ class CutSelectionTest {
 
     @Test
     void roundsGoOnWhileTheBoundRisesAndEndWhenItCreeps() {
-        TailingOff tailingOff = new TailingOff(0, 50, false);
+        TailingOff tailingOff = new TailingOff(0, 50, 100, false);
         for (int round = 1; round <= 10; round++) {
-            tailingOff.record(round, 50, Double.POSITIVE_INFINITY);
-            assertThat(tailingOff.hasStalled()).isFalse();
+            tailingOff.record(round, 50, 100 + 100L * round);
+            assertThat(tailingOff.hasStalled(Double.POSITIVE_INFINITY)).isFalse();
         }
         for (int round = 1; round <= 5; round++) {
-            tailingOff.record(10 + 1e-3 * round, 50, Double.POSITIVE_INFINITY);
+            tailingOff.record(10 + 1e-3 * round, 50, 1100 + 100L * round);
         }
-        assertThat(tailingOff.hasStalled()).isTrue();
+        assertThat(tailingOff.hasStalled(Double.POSITIVE_INFINITY)).isTrue();
+        assertThat(tailingOff.hasStalled(10.01)).as("with little gap left").isFalse();
+    }
+
+    @Test
+    void aSeparatorWithPoorRoundsSitsOutMoreAndMore() {
+        Backoff backoff = new Backoff();
+        List<Integer> runs = new ArrayList<>();
+        for (int round = 0; round < 18; round++) {
+            if (!backoff.skips()) {
+                runs.add(round);
+                backoff.record(round < 15 ? 0.01 : 0.5, 0.5);
+            }
+        }
+        assertThat(runs).containsExactly(0, 1, 3, 7, 15, 16, 17);
+    }
+
+    @Test
+    void dearRoundsHaveToGainMore() {
+        TailingOff cheap = new TailingOff(100, 50, 1000, false);
+        TailingOff dear = new TailingOff(100, 50, 1000, false);
+        for (int round = 1; round <= 3; round++) {
+            cheap.record(100 + 0.02 * round, 50, 1000 + 10L * round);
+            dear.record(100 + 0.02 * round, 50, 1000 + 1000L * round);
+        }
+        assertThat(cheap.hasStalled(110)).isFalse();
+        assertThat(dear.hasStalled(110)).isTrue();
+    }
+
+    @Test
+    void separationInTheTreeGetsMoreWorkWhereItGainsMore() {
+        assertThat(roundsInTree(1)).isGreaterThan(10 * roundsInTree(0)).isLessThan(500);
+        assertThat(roundsInTree(0)).isPositive();
+    }
+
+    /** The rounds at 1000 nodes that cost as much as a round, where a level of branching gains 1. */
+    private static int roundsInTree(double gain) {
+        SeparationRecord record = new SeparationRecord();
+        record.setRootBound(0);
+        int rounds = 0;
+        for (long work = 0; work < 1000; work++) {
+            if (record.isDue(work)) {
+                record.record(5, 5, 5 + gain, work, work + 1);
+                rounds++;
+            }
+        }
+        return rounds;
     }
 
     private static double reach(Cut cut) {

@@ -1,17 +1,24 @@
 package org.cinch.mip.cut;
 
+import java.util.List;
 import java.util.function.Function;
+import org.cinch.mip.cut.aggregation.ModularSums;
 import org.cinch.mip.cut.aggregation.PathAggregation;
 import org.cinch.mip.cut.cover.FlowCover;
 import org.cinch.mip.cut.cover.LiftedCover;
+import org.cinch.mip.cut.flow.CutSets;
+import org.cinch.mip.cut.flow.DirectedCuts;
+import org.cinch.mip.cut.flow.FlowPaths;
 import org.cinch.mip.cut.implication.HeavyCliques;
 import org.cinch.mip.cut.implication.ImpliedBounds;
+import org.cinch.mip.cut.implication.MixingCuts;
 import org.cinch.mip.cut.lp.BudgetedSeparator;
-import org.cinch.mip.cut.lp.VariableBounds;
 import org.cinch.mip.cut.rounding.MixedIntegerRounding;
+import org.cinch.mip.cut.rounding.RoundingDerivation;
 import org.cinch.mip.cut.rounding.StrongChvatalGomory;
 import org.cinch.mip.generic.Aggregation;
 import org.cinch.mip.generic.GenericPlugins;
+import org.cinch.mip.plugin.Rounding;
 import org.cinch.plugin.Registry;
 import org.cinch.plugin.Separator;
 import org.cinch.search.Search;
@@ -20,25 +27,34 @@ import org.cinch.search.Search;
 public final class Separators {
     private Separators() {}
 
-    /** Registers them all for the root, the cheapest first. */
+    /** Registers them all, the cheapest first. */
     public static void register(Registry registry) {
         add(registry, "impliedbound", "Variable bounds that follow from implications.", Separators::impliedBound, 80);
+        add(registry, "mixing", "Mixtures of a column's variable bounds.", Separators::mixing, 75);
         add(registry, "clique", "At most one of some literals that exclude each other.", Separators::clique, 70);
         add(registry, "knapsackcover", "Lifted covers of rows relaxed to knapsacks.", Separators::knapsackCover, 60);
+        add(registry, "flowpath", "Flow path inequalities, such as those of lot sizing.", Separators::flowPath, 56);
+        add(registry, "dicut", "Directed cuts of fixed-charge networks.", Separators::directedCut, 54);
+        add(registry, "cutset", "Cut-set inequalities of network design.", Separators::cutSet, 52);
         add(registry, "flowcover", "Lifted flow covers of sums of rows.", Separators::flowCover, 50);
         add(registry, "mir", "Mixed-integer rounding of sums of rows.", Separators::mixedIntegerRounding, 40);
         add(registry, "zerohalf", "Chvatal-Gomory cuts with multipliers 0 and 1/2.", Separators::zeroHalf, 30);
+        add(registry, "modk", "Chvatal-Gomory cuts with multiples of 1/3, 1/5 or 1/7.", Separators::modK, 25);
         add(registry, "gomory", "Mixed-integer rounding of tableau rows.", Separators::gomory, 20);
         add(registry, "strongcg", "Strong Chvatal-Gomory cuts of tableau rows.", Separators::strongChvatalGomory, 10);
     }
 
     private static void add(
             Registry registry, String name, String description, Function<Search, Separator> factory, int priority) {
-        registry.separator(name, description, factory).priority(priority).frequency(0);
+        registry.separator(name, description, factory).priority(priority);
     }
 
     private static Separator impliedBound(Search search) {
         return new BudgetedSeparator(search, ImpliedBounds::new);
+    }
+
+    private static Separator mixing(Search search) {
+        return new BudgetedSeparator(search, MixingCuts::new);
     }
 
     private static Separator clique(Search search) {
@@ -49,9 +65,22 @@ public final class Separators {
         return GenericPlugins.separator(search, Aggregation.SINGLE_ROWS, new LiftedCover(search.effort()));
     }
 
-    private static Separator flowCover(Search search) {
+    private static Separator flowPath(Search search) {
+        return new BudgetedSeparator(search, FlowPaths::new);
+    }
+
+    private static Separator directedCut(Search search) {
+        return new BudgetedSeparator(search, DirectedCuts::new);
+    }
+
+    private static Separator cutSet(Search search) {
+        List<Rounding> roundings = List.of(new MixedIntegerRounding(search.effort()), new LiftedCover(search.effort()));
         return new BudgetedSeparator(
-                search, lp -> new PathAggregation(lp, VariableBounds.switches(lp), new FlowCover(lp)));
+                search, lp -> new CutSets(lp, new RoundingDerivation(lp, lp.variableBounds(), roundings)));
+    }
+
+    private static Separator flowCover(Search search) {
+        return new BudgetedSeparator(search, lp -> new PathAggregation(lp, lp.switches(), new FlowCover(lp)));
     }
 
     private static Separator mixedIntegerRounding(Search search) {
@@ -60,6 +89,12 @@ public final class Separators {
 
     private static Separator zeroHalf(Search search) {
         return GenericPlugins.separator(search, Aggregation.ZERO_HALF, new MixedIntegerRounding(search.effort()));
+    }
+
+    private static Separator modK(Search search) {
+        List<Rounding> roundings = List.of(new MixedIntegerRounding(search.effort()));
+        return new BudgetedSeparator(
+                search, lp -> new ModularSums(lp, new RoundingDerivation(lp, lp.variableBounds(), roundings)));
     }
 
     private static Separator gomory(Search search) {

@@ -55,7 +55,7 @@ public final class GenericPlugins {
     }
 
     private static CutFinder finder(SeparationLp lp, Aggregation aggregation, List<Rounding> roundings) {
-        VariableBounds bounds = VariableBounds.all(lp);
+        VariableBounds bounds = lp.variableBounds();
         Derivation derivation = new RoundingDerivation(lp, bounds, roundings);
         return switch (aggregation) {
             case SINGLE_ROWS -> new SingleRows(lp, derivation);

@@ -37,7 +37,7 @@ public interface MixedKnapsack {
     /** The value of the continuous part in the LP solution. */
     double continuousValue();
 
-    /** The sum of the squared coefficients of the terms that make up the continuous part, for judging efficacy. */
+    /** The sum of the squared coefficients of the continuous part's positive terms, for judging efficacy. */
     double continuousSquares();
 
     /**

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.cinch.mip.oracle.SmallMip;
 
 /** Small models with fractional relaxations, of the structures that the separators look for. */
@@ -21,13 +22,26 @@ final class CutMips {
 
     static SmallMip any(long seed) {
         CutMips generator = new CutMips(seed);
-        switch (generator.random.nextInt(6)) {
+        switch (generator.random.nextInt(8)) {
             case 0 -> generator.knapsacks();
             case 1 -> generator.conflicts();
             case 2 -> generator.network();
             case 3 -> generator.lotSizing();
             case 4 -> generator.mixedRows();
+            case 5 -> generator.maximum();
+            case 6 -> generator.residues();
             default -> generator.integerRows();
+        }
+        return generator.mip;
+    }
+
+    /** These have too many continuous variables for the oracle's elimination. */
+    static SmallMip flows(long seed) {
+        CutMips generator = new CutMips(seed);
+        if (generator.random.nextBoolean()) {
+            generator.networkDesign();
+        } else {
+            generator.assembly();
         }
         return generator.mip;
     }
@@ -102,6 +116,86 @@ final class CutMips {
             balance.put(stock, -1L);
             int demand = between(1, 3);
             mip.row(demand, balance, demand);
+        }
+    }
+
+    /** Two commodities share links with one or two sizes of module. Rows are scaled or negated at random. */
+    private void networkDesign() {
+        int[][] arcs = {{0, 1}, {1, 2}, random.nextBoolean() ? new int[] {0, 2} : new int[] {2, 0}};
+        List<Map<Integer, Long>> links = List.of(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+        for (int commodity = 0; commodity < 2; commodity++) {
+            long usage = between(1, 2);
+            List<Map<Integer, Long>> balances = List.of(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
+            for (int arc = 0; arc < arcs.length; arc++) {
+                int flow = mip.continuous(0, 4, between(0, 2));
+                links.get(arc).put(flow, usage);
+                balances.get(arcs[arc][0]).put(flow, -1L);
+                balances.get(arcs[arc][1]).put(flow, 1L);
+            }
+            long[] demands = {0, between(0, 1), between(1, 2)};
+            demands[0] = -demands[1] - demands[2];
+            for (int node = random.nextInt(2); node < 3; node++) {
+                long scale = between(1, 2) * (random.nextBoolean() ? 1L : -1L);
+                balances.get(node).replaceAll((flow, sign) -> scale * sign);
+                mip.row((double) scale * demands[node], balances.get(node), (double) scale * demands[node]);
+            }
+        }
+        for (Map<Integer, Long> link : links) {
+            link.put(mip.integer(0, 2, between(5, 20)), (long) -between(3, 5));
+            if (random.nextInt(4) == 0) {
+                link.put(mip.binary(between(10, 30)), (long) -between(6, 12));
+            }
+            mip.row(-INFINITY, link, random.nextInt(4) == 0 ? 1 : 0);
+        }
+    }
+
+    /** Two periods of a product that may be late, and that is made of one or two parts, so that it is no network. */
+    private void assembly() {
+        int[] made = {switchedFlow(), switchedFlow()};
+        int carried = mip.continuous(0, 3, between(1, 4));
+        long direction = random.nextInt(4) == 0 ? -1 : 1;
+        int[] demands = {between(0, 2), between(1, 2)};
+        mip.row(demands[0], Map.of(made[0], 1L, carried, -direction), demands[0]);
+        mip.row(demands[1], Map.of(made[1], 1L, carried, direction), demands[1]);
+        for (int part = between(1, 2); part > 0; part--) {
+            long usage = between(1, 2);
+            int stock = mip.continuous(0, 4, between(0, 2));
+            int bought = mip.continuous(0, 3, between(5, 30));
+            mip.row(0, Map.of(switchedFlow(), 1L, made[0], -usage, stock, -1L), 0);
+            mip.row(0, Map.of(bought, 1L, made[1], -usage, stock, 1L), 0);
+        }
+    }
+
+    /** Columns that are pushed from either bound by several literals, of which some have to be true. */
+    private void maximum() {
+        int[] binaries = IntStream.range(0, between(3, 5))
+                .map(any -> mip.binary(between(0, 3)))
+                .toArray();
+        long sign = random.nextBoolean() ? 1 : -1;
+        int origin = between(-2, 2);
+        int column = mip.continuous(origin - (sign < 0 ? 8 : 0), origin + (sign > 0 ? 8 : 0), sign * between(2, 6));
+        Map<Integer, Long> count = new TreeMap<>();
+        long needed = between(1, binaries.length - 1);
+        for (int binary : binaries) {
+            long height = between(1, 8);
+            long polarity = random.nextInt(3) == 0 ? -1 : 1;
+            double side = (double) sign * origin + (polarity < 0 ? height : 0);
+            mip.row(side, Map.of(column, sign, binary, -polarity * height), INFINITY);
+            count.put(binary, polarity);
+            needed -= polarity < 0 ? 1 : 0;
+        }
+        mip.row((double) needed, count, INFINITY);
+    }
+
+    /** Each three of a cycle of binaries cover or pack, which takes multipliers of a third. */
+    private void residues() {
+        int size = between(4, 8);
+        long sign = random.nextBoolean() ? 1 : -1;
+        for (int column = 0; column < size; column++) {
+            mip.binary(-sign * between(8, 9));
+        }
+        for (int first = 0; first < size; first++) {
+            mip.row(-INFINITY, Map.of(first, sign, (first + 1) % size, sign, (first + 2) % size, sign), (double) sign);
         }
     }
 

@@ -5,6 +5,7 @@ import org.cinch.mip.cut.lp.Derivation;
 import org.cinch.mip.cut.lp.LinearForm;
 import org.cinch.mip.cut.lp.RoundBudget;
 import org.cinch.mip.cut.lp.SeparationLp;
+import org.cinch.mip.cut.lp.TightRows;
 import org.cinch.mip.cut.lp.VariableBounds;
 import org.cinch.mip.ranking.Ranking;
 import org.cinch.plugin.Cuts;
@@ -36,14 +37,14 @@ public final class PathAggregation implements CutFinder {
     public PathAggregation(SeparationLp lp, VariableBounds variableBounds, Derivation derivation) {
         this.lp = lp;
         this.derivation = derivation;
-        tight = new TightRows(lp, variableBounds);
+        tight = new TightRows(lp, column -> lp.isFlow(column) ? variableBounds.distance(column) : 0);
         equation = new LinearForm(lp);
-        modelRows = lp.search().problem().rows().size();
+        modelRows = lp.modelRowCount();
     }
 
     @Override
     public void find(Cuts cuts, RoundBudget budget) {
-        tight.refresh();
+        tight.refresh(lp.rowCount());
         triedPaths.clear();
         starts.clear();
         for (int position = 0; position < tight.count(); position++) {

@@ -33,7 +33,7 @@ final class FlowNode {
 
     FlowNode(SeparationLp lp) {
         this.lp = lp;
-        this.switches = VariableBounds.switches(lp);
+        this.switches = lp.switches();
     }
 
     /** Relaxes {@code sign * form <= 0}. Returns whether that has worked, and some arc is only partly open. */
@@ -155,7 +155,7 @@ final class FlowNode {
 
     /** An excess over the supply that is at most this may be due to tolerances and rounding errors. */
     double uncertainty() {
-        return 10 * lp.search().tolerances().feasibility() + 1e4 * error;
+        return lp.uncertainty(error);
     }
 
     /** The LP value of the overflow. */

@@ -16,7 +16,7 @@ public final class ImpliedBounds implements CutFinder {
 
     public ImpliedBounds(SeparationLp lp) {
         this.lp = lp;
-        this.bounds = VariableBounds.all(lp);
+        this.bounds = lp.variableBounds();
         this.cut = new CutBuilder(lp);
     }
 

@@ -8,7 +8,7 @@ import org.cinch.search.LpSolution;
 import org.cinch.search.Search;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a cut finder within a budget, sets it up when it is first needed, and backs off while it finds nothing. */
+/** Runs a cut finder within a budget, and sets it up when it is first needed. */
 public final class BudgetedSeparator implements Separator {
     /** A round may do this much work, plus a multiple of the model's size. */
     private static final long BASE_WORK = 80_000;
@@ -21,8 +21,11 @@ public final class BudgetedSeparator implements Separator {
     /** Once all rounds have cost this many full ones, a round may cost only what the LP has since the last. */
     private static final int FULL_ROUNDS = 10;
 
+    /** Where the LP is dear, better cuts save rounds: a root round may always cost this share of the last LP. */
+    private static final double LP_SHARE = 0.1;
+
+    private static final int TREE_DIVISOR = 4;
     private static final int SUBPROBLEM_DIVISOR = 4;
-    private static final int LONGEST_BACKOFF = 16;
 
     private final Search search;
     private final Function<SeparationLp, CutFinder> factory;
@@ -31,23 +34,19 @@ public final class BudgetedSeparator implements Separator {
     private long fullRound;
     private long spent;
     private long lpWorkSeen;
-    private int nextBackoff;
-    private int roundsToSkip;
 
     public BudgetedSeparator(Search search, Function<SeparationLp, CutFinder> factory) {
         this.search = search;
         this.factory = factory;
-        this.lp = new SeparationLp(search);
+        this.lp = SeparationLp.of(search);
     }
 
     @Override
     public void separate(LpSolution solution, Cuts cuts) {
-        if (roundsToSkip > 0) {
-            roundsToSkip--;
+        if (search.subsolver().nesting() > 0 && search.tree().current().depth() > 0) {
             return;
         }
         long workBefore = search.effort().work();
-        int cutsBefore = cuts.count();
         lp.refresh(solution);
         if (finder == null) {
             finder = factory.apply(lp);
@@ -55,9 +54,11 @@ public final class BudgetedSeparator implements Separator {
         }
         finder.find(cuts, new RoundBudget(search.effort(), workLimit()));
         spent += search.effort().work() - workBefore;
-        boolean found = cuts.count() > cutsBefore;
-        roundsToSkip = found ? 0 : nextBackoff;
-        nextBackoff = found ? 0 : Math.min(2 * nextBackoff + 1, LONGEST_BACKOFF);
+    }
+
+    @Override
+    public boolean isDiscretionary() {
+        return true;
     }
 
     private long fullRound() {
@@ -72,6 +73,10 @@ public final class BudgetedSeparator implements Separator {
     private long workLimit() {
         long lpWork = search.relaxation().nodeWork() - lpWorkSeen;
         lpWorkSeen += lpWork;
-        return spent < FULL_ROUNDS * fullRound ? fullRound : Math.min(fullRound, fullRound / 8 + lpWork);
+        if (search.tree().current().depth() > 0) {
+            return fullRound / TREE_DIVISOR;
+        }
+        long own = spent < FULL_ROUNDS * fullRound ? fullRound : Math.min(fullRound, fullRound / 8 + lpWork);
+        return Math.max(own, (long) (LP_SHARE * lpWork));
     }
 }

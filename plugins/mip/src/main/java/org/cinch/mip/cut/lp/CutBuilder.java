@@ -4,11 +4,15 @@ import org.cinch.numerics.CompensatedSum;
 import org.cinch.numerics.Row;
 import org.cinch.plugin.Cuts;
 import org.cinch.search.Literals;
+import org.cinch.state.Side;
 import org.jspecify.annotations.Nullable;
 
 /** Assembles {@code terms <= side} in the columns, and keeps the deepest of the cuts assembled for one offer. */
 public final class CutBuilder {
     private static final double LEAST_EFFICACY = 1e-4;
+
+    /** A variable that can't move towards the cut hardly counts in its depth, or lifting would make it look weaker. */
+    private static final double WEIGHT_AT_BOUND = 1e-6;
 
     private final SeparationLp lp;
     private final LinearForm terms;
@@ -45,6 +49,12 @@ public final class CutBuilder {
         error += LinearForm.ERROR * Math.abs(coefficient * origin) + Math.abs(coefficient) * lp.boundError(variable);
     }
 
+    /** Adds a constant to the left-hand side. */
+    public void addConstant(double constant) {
+        side.add(-constant);
+        error += LinearForm.ERROR * Math.abs(constant);
+    }
+
     /** Adds a multiple of a literal to the left-hand side. */
     public void addLiteral(int literal, double coefficient) {
         boolean positive = Literals.isPositive(literal);
@@ -64,7 +74,8 @@ public final class CutBuilder {
                 side.add(-terms.leastNoise(column, 1));
             } else {
                 activity += coefficient * lp.value(column);
-                squares += lp.isFixed(column) ? 0 : coefficient * coefficient;
+                boolean movable = lp.distance(column, Side.minimizing(coefficient)) > SeparationLp.TIGHT;
+                squares += lp.isFixed(column) ? 0 : (movable ? 1 : WEIGHT_AT_BOUND) * coefficient * coefficient;
                 size++;
             }
         }

@@ -2,11 +2,13 @@ package org.cinch.mip.cut.lp;
 
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
+import org.cinch.problem.Problem;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Relaxation;
 import org.cinch.search.Search;
 import org.cinch.state.Domain;
 import org.cinch.state.Side;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The LP solution to be cut off, with global bounds. Its variables are the columns and, after them, one slack per row
@@ -30,15 +32,30 @@ public final class SeparationLp {
     private int rowCount;
     private int serial;
 
-    public SeparationLp(Search search) {
+    /** The LP's work when it was last read. Every solve adds to that. */
+    private long readAt = -1;
+
+    private @Nullable VariableBounds variableBounds;
+    private @Nullable VariableBounds switches;
+
+    private SeparationLp(Search search) {
         this.search = search;
         this.columnCount = search.problem().columnCount();
     }
 
-    /** Moves on to another optimal solution. */
+    /** The one that a search's separators share. */
+    static SeparationLp of(Search search) {
+        return search.shared(SeparationLp.class, SeparationLp::new);
+    }
+
+    /** Moves on to the current optimal solution, unless another separator has done so. */
     public void refresh(LpSolution solution) {
         Relaxation relaxation = search.relaxation();
         Domain domain = search.domain();
+        if (relaxation.nodeWork() == readAt) {
+            return;
+        }
+        readAt = relaxation.nodeWork();
         serial++;
         rowCount = relaxation.rowCount();
         if (values.length < size()) {
@@ -96,6 +113,27 @@ public final class SeparationLp {
         return search;
     }
 
+    /** All variable bounds. */
+    public VariableBounds variableBounds() {
+        if (variableBounds == null) {
+            variableBounds = new VariableBounds(this, false);
+        }
+        return variableBounds;
+    }
+
+    /** Only the bounds by which one value of a binary forces a column to its opposite bound. */
+    public VariableBounds switches() {
+        if (switches == null) {
+            switches = new VariableBounds(this, true);
+        }
+        return switches;
+    }
+
+    /** The largest excess that may be due to tolerances and to a given rounding error. No cut may rest on one. */
+    public double uncertainty(double error) {
+        return 10 * search.tolerances().feasibility() + 1e4 * error;
+    }
+
     public void charge(long work) {
         search.effort().charge(work);
     }
@@ -111,6 +149,11 @@ public final class SeparationLp {
 
     public int rowCount() {
         return rowCount;
+    }
+
+    /** The number of the problem's own rows, which come first. */
+    public int modelRowCount() {
+        return search.problem().rows().size();
     }
 
     /** The number of variables, slacks included. */
@@ -154,6 +197,12 @@ public final class SeparationLp {
 
     public boolean isBinary(int variable) {
         return integer[variable] && lower[variable] == 0 && upper[variable] == 1;
+    }
+
+    /** Whether a column is continuous, or was until presolve found that it will be whole. */
+    public boolean isFlow(int column) {
+        return !integer[column]
+                || (!isBinary(column) && search.problem().branchingPriority(column) == Problem.IMPLIED_INTEGER);
     }
 
     public boolean isFixed(int variable) {

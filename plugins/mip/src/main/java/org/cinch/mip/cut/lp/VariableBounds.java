@@ -4,6 +4,7 @@ import org.cinch.numerics.Row;
 import org.cinch.search.Literals;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Side;
+import org.eclipse.collections.api.block.procedure.primitive.DoubleIntProcedure;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ public final class VariableBounds {
     private final double[] constants;
     private final double[] distances;
 
-    private VariableBounds(SeparationLp lp, boolean onlySwitches) {
+    VariableBounds(SeparationLp lp, boolean onlySwitches) {
         this.lp = lp;
         this.onlySwitches = onlySwitches;
         known = new Bound[2 * lp.columnCount()];
@@ -40,15 +41,6 @@ public final class VariableBounds {
                 collect(row, 1);
             }
         }
-    }
-
-    public static VariableBounds all(SeparationLp lp) {
-        return new VariableBounds(lp, false);
-    }
-
-    /** Only the bounds by which one value of a binary forces the column to its opposite bound. */
-    public static VariableBounds switches(SeparationLp lp) {
-        return new VariableBounds(lp, true);
     }
 
     /** How far a variable's value is inside its tightest variable bound; infinite if it has none. */
@@ -79,6 +71,23 @@ public final class VariableBounds {
 
     public double constant(int column, Side side) {
         return constants[key(column, side)];
+    }
+
+    /** Whether a column has more than one variable bound on a side. */
+    public boolean hasSeveral(int column, Side side) {
+        Bound first = known[key(column, side)];
+        return first != null && first.next != null;
+    }
+
+    /** Passes on each bound on a column that a binary implies, with the literal that implies it. */
+    public void forEachImplied(int column, Side side, DoubleIntProcedure action) {
+        for (Bound bound = known[key(column, side)]; bound != null; bound = bound.next) {
+            lp.charge(4);
+            if (lp.isBinary(bound.controller)) {
+                boolean positive = side.sign() * bound.slope > 0;
+                action.value(bound.constant + (positive ? bound.slope : 0), Literals.of(bound.controller, positive));
+            }
+        }
     }
 
     private void collect(Row row, int position) {

@@ -23,6 +23,7 @@ final class KnapsackRelaxation implements MixedKnapsack {
     private final CompensatedSum capacity = new CompensatedSum();
     private int insideCount;
     private double error;
+    private boolean hasContinuous;
     private double continuousValue;
     private double continuousSquares;
 
@@ -43,6 +44,7 @@ final class KnapsackRelaxation implements MixedKnapsack {
         error = 0;
         continuousValue = 0;
         continuousSquares = 0;
+        hasContinuous = false;
     }
 
     /** Adds a constant to the left-hand side. */
@@ -58,7 +60,8 @@ final class KnapsackRelaxation implements MixedKnapsack {
 
     void addContinuous(double weight, double value) {
         continuousValue += weight * value;
-        continuousSquares += weight * weight;
+        continuousSquares += value > SeparationLp.TIGHT ? weight * weight : 0;
+        hasContinuous = true;
     }
 
     /** Adds {@code coefficient * variable} as an item that is measured from a finite bound. */
@@ -129,12 +132,12 @@ final class KnapsackRelaxation implements MixedKnapsack {
 
     @Override
     public double uncertainty() {
-        return 10 * lp.search().tolerances().feasibility() + 1e4 * error;
+        return lp.uncertainty(error);
     }
 
     @Override
     public boolean hasContinuous() {
-        return continuousSquares > 0;
+        return hasContinuous;
     }
 
     @Override

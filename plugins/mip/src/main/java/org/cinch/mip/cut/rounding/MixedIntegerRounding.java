@@ -83,7 +83,7 @@ public final class MixedIntegerRounding implements Rounding {
         return true;
     }
 
-    /** The depth of the cut in the knapsack's own space, or 0 if it is unsafe or not violated. */
+    /** The depth of the cut in the space of the terms that are not at a bound; 0 if it is unsafe or not violated. */
     private double efficacy(MixedKnapsack knapsack, double divisor) {
         double capacity = knapsack.capacity() / divisor;
         double fraction = capacity - Math.floor(capacity);
@@ -102,11 +102,11 @@ public final class MixedIntegerRounding implements Rounding {
             return 0;
         }
         double squares = continuousFactor * continuousFactor * knapsack.continuousSquares();
-        for (int item = 0; item < knapsack.size(); item++) {
+        for (int item = 0; item < knapsack.insideCount(); item++) {
             double coefficient = rounded(knapsack.weight(item) / divisor, fraction);
             squares += coefficient * coefficient;
         }
-        effort.charge(2L * knapsack.size());
+        effort.charge(2L * knapsack.insideCount());
         return violation / Math.sqrt(squares);
     }
 

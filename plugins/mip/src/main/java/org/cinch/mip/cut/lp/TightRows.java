@@ -1,18 +1,16 @@
-package org.cinch.mip.cut.aggregation;
+package org.cinch.mip.cut.lp;
 
-import org.cinch.mip.cut.lp.SeparationLp;
-import org.cinch.mip.cut.lp.VariableBounds;
+import java.util.function.IntToDoubleFunction;
 import org.cinch.numerics.Row;
-import org.cinch.problem.Problem;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The rows that the LP solution meets with equality, and for each loose flow those among them that contain it. */
-final class TightRows {
-    static final int END = -1;
+public final class TightRows {
+    public static final int END = -1;
 
     private final SeparationLp lp;
-    private final VariableBounds variableBounds;
+    private final IntToDoubleFunction measure;
     private final IntArrayList rows = new IntArrayList();
     private final double[] looseness;
     private final int[] firstEntry;
@@ -20,26 +18,25 @@ final class TightRows {
     private final IntArrayList entryRows = new IntArrayList();
     private final DoubleArrayList entryCoefficients = new DoubleArrayList();
 
-    TightRows(SeparationLp lp, VariableBounds variableBounds) {
+    /** Takes a measure of how far a column is from its bounds, which is 0 for one that is not to be cancelled. */
+    public TightRows(SeparationLp lp, IntToDoubleFunction measure) {
         this.lp = lp;
-        this.variableBounds = variableBounds;
+        this.measure = measure;
         looseness = new double[lp.columnCount()];
         firstEntry = new int[lp.columnCount()];
     }
 
-    void refresh() {
-        Problem problem = lp.search().problem();
+    /** Reads the first rows of the LP. */
+    public void refresh(int rowCount) {
         for (int column = 0; column < looseness.length; column++) {
-            boolean flow = !lp.isInteger(column)
-                    || (problem.branchingPriority(column) == Problem.IMPLIED_INTEGER && !lp.isBinary(column));
-            looseness[column] = flow ? variableBounds.distance(column) : 0;
+            looseness[column] = measure.applyAsDouble(column);
             firstEntry[column] = END;
         }
         rows.clear();
         nextEntry.clear();
         entryRows.clear();
         entryCoefficients.clear();
-        for (int index = 0; index < lp.rowCount(); index++) {
+        for (int index = 0; index < rowCount; index++) {
             if (lp.distance(lp.slack(index)) <= SeparationLp.TIGHT) {
                 add(index, lp.row(index));
             }
@@ -60,32 +57,32 @@ final class TightRows {
         }
     }
 
-    int count() {
+    public int count() {
         return rows.size();
     }
 
-    int row(int position) {
+    public int row(int position) {
         return rows.get(position);
     }
 
-    /** How far a continuous column is from all its bounds, which is what it costs a cut to keep it. */
-    double looseness(int column) {
+    /** How far a column is from its bounds, which is what it costs a cut to keep it. */
+    public double looseness(int column) {
         return looseness[column];
     }
 
-    int firstEntry(int column) {
+    public int firstEntry(int column) {
         return firstEntry[column];
     }
 
-    int nextEntry(int entry) {
+    public int nextEntry(int entry) {
         return nextEntry.get(entry);
     }
 
-    int entryRow(int entry) {
+    public int entryRow(int entry) {
         return entryRows.get(entry);
     }
 
-    double entryCoefficient(int entry) {
+    public double entryCoefficient(int entry) {
         return entryCoefficients.get(entry);
     }
 }
