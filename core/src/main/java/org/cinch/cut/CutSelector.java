@@ -7,10 +7,10 @@ import org.cinch.state.Domain;
 
 /** Picks deep, sparse cuts that are nearly orthogonal to each other (Achterberg 2007, 3.3.8). */
 final class CutSelector {
-    static final double MOST_PARALLEL = 0.1;
+    static final double MOST_PARALLEL = 0.4;
 
     /** A cut that scores nearly as well as the best may be this parallel to the others. */
-    static final double MOST_PARALLEL_IF_GOOD = 0.5;
+    static final double MOST_PARALLEL_IF_GOOD = 0.6;
 
     private static final double GOOD_SHARE = 0.9;
 

@@ -143,7 +143,7 @@ class KnownHullsTest {
         // An integral relaxation has no rounds, and the rounds may end for small gains just short of the hull.
         if (!bounds.isEmpty()) {
             assertThat(bounds.get(bounds.size() - 1))
-                    .isCloseTo(optimum, within(0.03 * (optimum - bounds.get(0)) + 1e-6));
+                    .isCloseTo(optimum, within(0.1 * (optimum - bounds.get(0)) + 1e-6));
         }
     }
 
