@@ -9,6 +9,7 @@ import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
 import org.cinch.numerics.Row;
+import org.cinch.parameter.Parameters;
 import org.cinch.plugin.Candidate;
 import org.cinch.plugin.Cuts;
 import org.cinch.plugin.Enforcement;
@@ -21,16 +22,22 @@ import org.cinch.search.Search;
 final class PlainConstraints extends ScopedHandler<Constraint> {
     private final Problem problem;
     private final ScopeBounds bounds;
+    private final int lpFrequency;
 
     PlainConstraints(Search search) {
         super(search, Constraint.class);
         problem = search.problem();
+        lpFrequency = search.settings().get(Parameters.LP_FREQUENCY);
         bounds = new ScopeBounds(problem, search.domain(), search.tolerances(), this);
     }
 
     @Override
     protected void propagate(int index) {
-        bounds.propagate(constraint(index), scope(index), index);
+        // A lazy callback is costly, and the LP can use the row that it names, where propagation would learn only of
+        // a single point.
+        if (!(constraint(index) instanceof Fault.Callback callback && callback.checksSolutions() && usesLp())) {
+            bounds.propagate(constraint(index), scope(index), index);
+        }
     }
 
     @Override
@@ -51,6 +58,10 @@ final class PlainConstraints extends ScopedHandler<Constraint> {
             }
         });
         return violated.isEmpty() ? super.resolve(index, candidate) : Enforcement.SEPARATED;
+    }
+
+    private boolean usesLp() {
+        return lpFrequency > 0 && search().relaxation().isAvailable();
     }
 
     /** A row that is refused, as by the debug solution, is the constraint's fault too. */

@@ -44,5 +44,10 @@ public final class Fault extends IllegalStateException {
     public interface Callback {
         /** What the manual calls the lambda. */
         String role();
+
+        /** Whether the lambda is called to check a solution. */
+        default boolean checksSolutions() {
+            return false;
+        }
     }
 }

@@ -13,7 +13,8 @@ record LazyRows(List<Variable> variables, CutGenerator generator, NamedRows name
 
     @Override
     public boolean isSatisfied(Assignment values) {
-        return named.rowsFor(values).stream().allMatch(row -> row.isSatisfied(values));
+        return !named.isKnownToViolate(values)
+                && named.rowsFor(values).stream().allMatch(row -> row.isSatisfied(values));
     }
 
     @Override
@@ -29,6 +30,11 @@ record LazyRows(List<Variable> variables, CutGenerator generator, NamedRows name
     @Override
     public String role() {
         return "a lazy callback";
+    }
+
+    @Override
+    public boolean checksSolutions() {
+        return true;
     }
 
     @Override

@@ -15,17 +15,20 @@ import org.cinch.numerics.Tolerances;
 import org.eclipse.collections.api.list.primitive.DoubleList;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Calls a lazy generator and remembers its rows, so that it need name each only once. The LP can't be that memory: it
  * drops rows, and a heuristic's check, a sub-MIP or another thread may be the only one to hear of a row.
  *
- * <p>The memory speaks only where the generator names no violated row, so it leaves the search alone for one that
- * repeats itself. Such a generator also starts each solve afresh, as its data may have changed. One that does not
- * repeat itself would not do so in a later solve or a cluster's next task either, so its rows stay for good.
+ * <p>The memory spares the generator the points that it can reject. It supplies rows only where the generator names no
+ * violated one, so it leaves the search alone for one that repeats itself. Such a generator also starts each solve
+ * afresh, as its data may have changed. One that does not repeat itself would not do so in a later solve or a cluster's
+ * next task either, so its rows stay for good.
  */
 final class NamedRows {
     private static final long ODD_MIXER = 0x9E3779B97F4A7C15L;
+    private static final int RECENT_ANSWERS = 16;
 
     private final List<Variable> variables;
     private final CutGenerator generator;
@@ -38,6 +41,8 @@ final class NamedRows {
 
     /** Hashes of the points that have passed. A thread prunes by such a point, so no later row may take it back. */
     private final LongHashSet accepted = new LongHashSet();
+
+    private final Map<Question, List<LinearConstraint>> recent = new LinkedHashMap<>();
 
     private Habit habit = Habit.UNKNOWN;
     private long solve;
@@ -52,7 +57,7 @@ final class NamedRows {
     List<LinearConstraint> rowsFor(Assignment values) {
         Assignment point = new ListedOnly(values, listed);
         Habit known = begin();
-        List<LinearConstraint> named = ask(point);
+        List<LinearConstraint> named = answer(point);
         if (known == Habit.UNKNOWN && !named.isEmpty()) {
             learn(contents(ask(point)).containsAll(contents(named)) ? Habit.REPEATS : Habit.NAMES_ONCE);
         }
@@ -65,6 +70,34 @@ final class NamedRows {
             return violated.isEmpty() ? named : violated;
         } finally {
             calls.writeLock().unlock();
+        }
+    }
+
+    /** Whether a row that was named earlier rules a point out, so that the generator need not see it. */
+    boolean isKnownToViolate(Assignment values) {
+        begin();
+        return violatesRemembered(new ListedOnly(values, listed));
+    }
+
+    /** The kernel looks at a point several times over: to enforce it, to cut it off, and to check it as a solution. */
+    private List<LinearConstraint> answer(Assignment point) {
+        Question question = new Question(valuesOf(point), point.columns());
+        List<LinearConstraint> named = recentAnswer(question);
+        if (named == null) {
+            named = ask(point);
+            keep(question, named);
+        }
+        return named;
+    }
+
+    private synchronized @Nullable List<LinearConstraint> recentAnswer(Question question) {
+        return recent.get(question);
+    }
+
+    private synchronized void keep(Question question, List<LinearConstraint> named) {
+        recent.put(question, named);
+        if (recent.size() > RECENT_ANSWERS) {
+            recent.remove(recent.keySet().iterator().next());
         }
     }
 
@@ -93,6 +126,7 @@ final class NamedRows {
         if (current != solve || current == 0) {
             solve = current;
             accepted.clear();
+            recent.clear();
             if (habit != Habit.NAMES_ONCE) {
                 rows.clear();
             }
@@ -109,11 +143,7 @@ final class NamedRows {
     }
 
     private synchronized List<LinearConstraint> recall(Assignment point) {
-        long hash = 0;
-        for (Variable variable : variables) {
-            hash = (hash ^ Double.doubleToLongBits(point.value(variable) + 0.0)) * ODD_MIXER + 1;
-            hash ^= hash >>> Integer.SIZE;
-        }
+        long hash = hashOf(point);
         if (accepted.contains(hash)) {
             return List.of();
         }
@@ -123,6 +153,23 @@ final class NamedRows {
             accepted.add(hash);
         }
         return violated;
+    }
+
+    private synchronized boolean violatesRemembered(Assignment point) {
+        return rows.values().stream().anyMatch(row -> !row.isSatisfied(point)) && !accepted.contains(hashOf(point));
+    }
+
+    private DoubleList valuesOf(Assignment point) {
+        return DoubleArrayList.newListWith(variables.stream()
+                .mapToDouble(variable -> point.value(variable) + 0.0)
+                .toArray());
+    }
+
+    private long hashOf(Assignment point) {
+        return valuesOf(point).injectInto(0L, (hash, value) -> {
+            long mixed = (hash ^ Double.doubleToLongBits(value)) * ODD_MIXER + 1;
+            return mixed ^ mixed >>> Integer.SIZE;
+        });
     }
 
     private static Set<Content> contents(List<LinearConstraint> named) {
@@ -135,6 +182,9 @@ final class NamedRows {
         REPEATS,
         NAMES_ONCE
     }
+
+    /** A point by value. */
+    private record Question(DoubleList values, Map<Column, Double> columns) {}
 
     /** A row by value. */
     private record Content(double lower, List<Variable> variables, DoubleList coefficients, double upper) {

@@ -57,6 +57,10 @@ public final class Incumbents {
         return true;
     }
 
+    Problem problem() {
+        return problem;
+    }
+
     public SolutionPool pool() {
         return pool;
     }

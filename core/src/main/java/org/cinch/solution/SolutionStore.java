@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.cinch.effort.SolveMonitor;
+import org.cinch.fault.Fault;
 import org.cinch.model.Column;
+import org.cinch.model.Constraint;
+import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.postsolve.Presolved;
 import org.cinch.problem.Problem;
@@ -16,6 +19,14 @@ public final class SolutionStore implements Solutions {
     /** What heuristics that combine solutions can draw on. */
     private static final int KEPT = 10;
 
+    /**
+     * Nobody can count the work of a user's callback. A heuristic pays this much for each nonzero, up to a limit, when
+     * its point is rejected in a problem that has one. So its budget ends after a few tries, and not thousands.
+     */
+    private static final long REJECTION_WORK = 200;
+
+    private static final long MOST_REJECTION_WORK = 200_000;
+
     private final Problem problem;
     private final Presolved presolved;
     private final Tolerances tolerances;
@@ -25,6 +36,7 @@ public final class SolutionStore implements Solutions {
     private final Runnable onImprovement;
     private final ObjectiveGrid grid;
     private final SolutionPool pool = new SolutionPool(KEPT);
+    private final long rejectionWork;
     private double cutoff;
 
     public SolutionStore(
@@ -43,6 +55,7 @@ public final class SolutionStore implements Solutions {
         this.satisfiesHandlers = satisfiesHandlers;
         this.onImprovement = onImprovement;
         this.grid = grid;
+        rejectionWork = rejectionWork(problem);
         cutoff = grid.cutoff(incumbents.best());
         List<SolutionPool.Entry> known = incumbents.pool().entries();
         for (SolutionPool.Entry entry : known.subList(0, Math.min(KEPT, known.size()))) {
@@ -50,12 +63,27 @@ public final class SolutionStore implements Solutions {
         }
     }
 
+    private static long rejectionWork(Problem problem) {
+        for (Constraint constraint : problem.constraints()) {
+            if (constraint instanceof Fault.Callback callback && callback.checksSolutions()) {
+                long size = problem.columnCount()
+                        + problem.rows().stream().mapToLong(Row::size).sum();
+                return Math.min(MOST_REJECTION_WORK, REJECTION_WORK * size);
+            }
+        }
+        return 0;
+    }
+
+    /** A callback is spared the points that could only fill the pool. */
     @Override
     public boolean submit(double[] values) {
         long before = improvements();
         double objective = problem.objective(values);
-        if (pool.hasRoomFor(objective) || incumbents.pool().hasRoomFor(objective)) {
-            checkAndAdd(values, Map.of());
+        boolean wanted = rejectionWork > 0
+                ? objective < incumbents.best()
+                : pool.hasRoomFor(objective) || incumbents.pool().hasRoomFor(objective);
+        if (wanted && checkAndAdd(values, Map.of()) == Double.POSITIVE_INFINITY) {
+            monitor.meter().charge(rejectionWork);
         }
         return improvements() > before;
     }
@@ -92,6 +120,25 @@ public final class SolutionStore implements Solutions {
             cutoff = grid.cutoff(incumbents.best());
             onImprovement.run();
         }
+    }
+
+    /** Offers a point of the {@link #original()} problem, which need have no counterpart after presolve. */
+    public void submitOriginal(double[] original) {
+        long before = improvements();
+        addFromOtherThread(original);
+        if (improvements() > before) {
+            monitor.current().countSolution();
+        }
+    }
+
+    /** The problem that the solve was given. */
+    public Problem original() {
+        return incumbents.problem();
+    }
+
+    /** A point of this search, feasible or not, as one of the {@link #original()} problem. */
+    public double[] postsolve(double[] values) {
+        return presolved.postsolve(Arrays.copyOf(values, problem.columnCount()));
     }
 
     public ObjectiveGrid grid() {

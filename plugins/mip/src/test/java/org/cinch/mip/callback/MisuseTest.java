@@ -120,7 +120,9 @@ class MisuseTest {
         model.add(new Custom(items, keep, bounds -> {}));
 
         solver.onIncumbent(keep::accept).solve(model);
-        solver.set("simplex.enabled", "false").set(Parameters.NODE_LIMIT, 200L).solve(model);
+        solver.set("simplex.enabled", "false")
+                .set(Parameters.WORK_LIMIT, 5_000_000L)
+                .solve(model);
 
         assertThat(Set.copyOf(seen)).hasSizeGreaterThan(20);
         assertThat(kept.stream().map(this::values).toList().equals(seen)).isTrue();
