@@ -27,9 +27,11 @@ import org.cinch.plugin.PluginDescription;
 import org.cinch.plugin.Services;
 import org.cinch.plugin.ShellCommand;
 import org.cinch.query.ElasticProblem;
+import org.cinch.query.RelaxationCallback;
 import org.cinch.registry.Definition;
 import org.cinch.registry.PluginKind;
 import org.cinch.result.InfeasibleSubset;
+import org.cinch.result.NodeRelaxation;
 import org.cinch.result.Progress;
 import org.cinch.result.Repair;
 import org.cinch.result.Result;
@@ -156,6 +158,14 @@ public final class Solver {
     /** This solver with one more observer of every milestone. */
     public Solver onProgress(Consumer<Progress> observer) {
         return with(changed -> changed.observers = Request.plus(request.observers, observer));
+    }
+
+    /**
+     * This solver with one more callback that reads each LP optimum of the tree, and may offer solutions. With several
+     * {@linkplain #threads threads}, it is called from all of them at once.
+     */
+    public Solver onRelaxation(Consumer<NodeRelaxation> callback) {
+        return plugin(RelaxationCallback.plugin("callback" + request.plugins.size(), callback));
     }
 
     /**
