@@ -92,7 +92,7 @@ public final class Kernel implements Workbench {
         relaxation = new LazyRelaxation(session, start, policy, stage, domain, path, cuts);
         learning = new Learning(session, start.history(), domain, relaxation, solutions, plugins.conflictHandlers);
         nodeLp = policy.allows(Technique.PRICING)
-                ? new PriceLoop(problem, tolerances, path, relaxation, solutions, monitor, plugins.pricers)
+                ? new PriceLoop(session, domain, path, relaxation, solutions, plugins.pricers)
                 : relaxation;
         progress = new ProgressReporter(session, problem, tree, relaxation, learning, plugins.displayColumns);
         locks = new Lazy<>(() -> Locks.of(problem));

@@ -92,6 +92,14 @@ public final class Parameters {
     public static final Parameter<Double> HEURISTIC_EFFORT =
             Parameter.real("heuristics.effort", 1, 0, 1000, "A factor on the work that heuristics may take.");
 
+    /** {@code pricing.diving}: in branch-and-price, look for solutions by rounding columns and pricing again. */
+    public static final Parameter<Boolean> PRICING_DIVES = Parameter.flag(
+            "pricing.diving", true, "In branch-and-price, look for solutions by rounding columns and pricing again.");
+
+    /** {@code pricing.restrictedMaster}: in branch-and-price, solve the columns so far as a MIP. */
+    public static final Parameter<Boolean> PRICING_MIPS =
+            Parameter.flag("pricing.restrictedMaster", true, "In branch-and-price, solve the columns so far as a MIP.");
+
     /** {@code conflict.enabled}: learn from infeasible subproblems. */
     public static final Parameter<Boolean> CONFLICTS =
             Parameter.flag("conflict.enabled", true, "Learn from infeasible subproblems.");
@@ -153,6 +161,8 @@ public final class Parameters {
                 NODE_CUT_ROUNDS,
                 HEURISTICS,
                 HEURISTIC_EFFORT,
+                PRICING_DIVES,
+                PRICING_MIPS,
                 CONFLICTS,
                 THOROUGH_CONFLICTS,
                 RESTARTS,

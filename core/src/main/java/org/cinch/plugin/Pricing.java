@@ -13,13 +13,19 @@ public interface Pricing {
     /** A row's dual. A column improves the LP if its cost is better than its coefficients times their duals. */
     double dual(ModifiableRow row);
 
-    /** The objective value of the LP with the columns so far. */
+    /**
+     * The objective value of the LP with the columns so far. With {@linkplain Pricer#smoothing() smoothing}, it is the
+     * value of the duals that are shown, so bounds follow from it in the same way.
+     */
     double objective();
 
     /** What branching asks of every column at this node, from the root down. */
     List<Predicate<Column>> restrictions();
 
-    /** Adds a column if it improves the LP, and returns whether it does. It must meet the restrictions. */
+    /**
+     * Adds a column if it improves the LP, and returns whether it does, by the LP's duals or by those that are shown.
+     * It must meet the restrictions.
+     */
     boolean add(Column column);
 
     /** States that no solution at this node is better than a bound. Pricing ends when the LP has reached it. */

@@ -11,11 +11,15 @@ import java.util.stream.IntStream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cinch.Solver;
 import org.cinch.examples.packing.Bin;
 import org.cinch.examples.packing.BinPacking;
+import org.cinch.parameter.Parameters;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BinPackingTest {
     /** Forty full bins are cut into three pieces each, so forty is both enough and needed. */
@@ -30,7 +34,7 @@ class BinPackingTest {
         }
         Collections.shuffle(pieces, random);
 
-        assertPacks(pieces.stream().mapToInt(size -> size).toArray(), 1000, 40);
+        assertPacks(Solver.standard(), pieces.stream().mapToInt(size -> size).toArray(), 1000, 40);
     }
 
     @Test
@@ -38,9 +42,24 @@ class BinPackingTest {
         long nodes = 0;
         for (int seed = 0; seed < 100; seed++) {
             int[] sizes = new Random(seed).ints(4 + seed % 9, 3, 14).toArray();
-            nodes += assertPacks(sizes, 20, fewestBins(sizes, 20)).statistics().nodes();
+            Solver solver = Solver.standard().set(Parameters.HEURISTICS, seed % 2 == 0);
+            nodes += assertPacks(solver, sizes, 20, fewestBins(sizes, 20))
+                    .statistics()
+                    .nodes();
         }
         assertThat(nodes).isGreaterThan(100);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"pricing.diving", "pricing.restrictedMaster"})
+    void eitherHeuristicFindsAPackingAtTheRoot(String leftOut) {
+        int[] sizes = new Random(1).ints(40, 20, 100).toArray();
+        Solver root = Solver.standard().set(Parameters.NODE_LIMIT, 1L);
+        assertThat(BinPacking.pack(root.set(Parameters.HEURISTICS, false), sizes, 150)
+                        .best())
+                .isEmpty();
+        Result result = BinPacking.pack(root.set(leftOut, "false"), sizes, 150);
+        assertThat(result.best().orElseThrow().objective()).isLessThanOrEqualTo(result.bound() + 2);
     }
 
     @Test
@@ -48,8 +67,8 @@ class BinPackingTest {
         assertThat(BinPacking.pack(new int[] {3, 11}, 10).status()).isEqualTo(Status.INFEASIBLE);
     }
 
-    private static Result assertPacks(int[] sizes, int capacity, int bins) {
-        Result result = BinPacking.pack(sizes, capacity);
+    private static Result assertPacks(Solver solver, int[] sizes, int capacity, int bins) {
+        Result result = BinPacking.pack(solver, sizes, capacity);
         List<BitSet> packing = result.best().orElseThrow().columns().keySet().stream()
                 .map(bin -> ((Bin) bin).items())
                 .toList();

@@ -25,13 +25,17 @@ public final class BinPacking {
 
     /** Packs items into the fewest bins. The columns of the solution are {@link Bin}s. */
     public static Result pack(int[] sizes, int capacity) {
+        return pack(Solver.standard(), sizes, capacity);
+    }
+
+    /** The same, with other settings. */
+    public static Result pack(Solver solver, int[] sizes, int capacity) {
         Model model = new Model("packing");
         List<ModifiableRow> rows = new ArrayList<>();
         for (int item = 0; item < sizes.length; item++) {
             rows.add(model.add("item" + item, LinearExpression.sum().equalTo(1).modifiable()));
         }
-        return Solver.standard()
-                .plugin(registry -> registry.pricer(
+        return solver.plugin(registry -> registry.pricer(
                         "bins", "Fills a bin by its items' duals.", search -> new BinPricer(rows, sizes, capacity)))
                 .solve(model);
     }

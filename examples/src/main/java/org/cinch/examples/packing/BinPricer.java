@@ -39,6 +39,11 @@ final class BinPricer implements Pricer {
         pricing.add(new Bin(best, rows));
     }
 
+    @Override
+    public double smoothing() {
+        return 0.5;
+    }
+
     /** In a fractional solution, some pair shares a bin only in part. The pair nearest to sharing it is tried first. */
     @Override
     public void branch(Map<Column, Double> values, Children children) {
