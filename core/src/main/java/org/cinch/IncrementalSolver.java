@@ -14,6 +14,7 @@ import org.cinch.lp.LpStatus;
 import org.cinch.model.Assignment;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.Model;
+import org.cinch.model.ModifiableRow;
 import org.cinch.model.QuadraticConstraint;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Tolerances;
@@ -58,7 +59,7 @@ public final class IncrementalSolver {
             request = given.withoutPast();
             Snapshot now = new Snapshot(model);
             if (now.isLinear() && !now.hasIntegers() && model.laterObjectives().isEmpty()) {
-                return lp.solve(now, monitor -> solveCold(given, monitor, UnaryOperator.identity()));
+                return lp.solve(now, monitor -> solveCold(given, monitor));
             }
             lp.forgetAnswer();
             return ModelSolve.run(model, () -> ModelSolve.of(model, given), solve -> solve.solve(memory, now));
@@ -69,8 +70,10 @@ public final class IncrementalSolver {
     public Result solveRelaxation() {
         return model.whileFrozen(() -> {
             Snapshot now = new Snapshot(model);
-            boolean isLp =
-                    now.isLinear() || model.constraints().stream().noneMatch(QuadraticConstraint.class::isInstance);
+            boolean isLp = now.isLinear()
+                    || model.constraints().stream()
+                            .noneMatch(constraint ->
+                                    constraint instanceof QuadraticConstraint || constraint instanceof ModifiableRow);
             return solveContinuous(now, isLp, ContinuousProblems::relaxed);
         });
     }
@@ -121,15 +124,13 @@ public final class IncrementalSolver {
     }
 
     private Result solveContinuous(Snapshot now, boolean isLp, UnaryOperator<Problem> derivation) {
-        if (!now.isLinear()) {
-            ModelSolve.requireAllColumns(model, "its integers relaxed or fixed");
-        }
-        Function<SolveMonitor, Result> cold = monitor -> solveCold(request.forDerivedProblem(), monitor, derivation);
+        Function<SolveMonitor, Result> cold = monitor -> ModelSolve.solveDerived(model, request, monitor, derivation);
         lp.forgetAnswer();
         return isLp ? lp.solve(now, cold) : cold.apply(request.newMonitor(request.settingsFor(model)));
     }
 
-    private Result solveCold(Request given, SolveMonitor monitor, UnaryOperator<Problem> derivation) {
-        return ModelSolve.run(model, () -> ModelSolve.of(model, given, monitor, derivation), ModelSolve::solveFirst);
+    private Result solveCold(Request given, SolveMonitor monitor) {
+        return ModelSolve.run(
+                model, () -> ModelSolve.of(model, given, monitor, UnaryOperator.identity()), ModelSolve::solveFirst);
     }
 }

@@ -122,6 +122,12 @@ final class ModelSolve {
         return task.apply(solve);
     }
 
+    /** Solves the relaxation or a fixed problem, for the first objective. */
+    static Result solveDerived(Model model, Request request, SolveMonitor monitor, UnaryOperator<Problem> derivation) {
+        requireAllColumns(model, "its integers relaxed or fixed");
+        return run(model, () -> of(model, request.forDerivedProblem(), monitor, derivation), ModelSolve::solveFirst);
+    }
+
     /** Finds the cheapest repair. Its solutions are none of the model's, so nobody hears of them. */
     static Repair repair(Model model, Request given, ElasticProblem elastic) {
         Request request = given.forDerivedProblem();

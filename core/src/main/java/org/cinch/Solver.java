@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.cinch.format.ModelReader;
 import org.cinch.format.ModelWriter;
 import org.cinch.model.Assignment;
@@ -18,6 +19,7 @@ import org.cinch.model.LinearConstraint;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
+import org.cinch.numerics.Tolerances;
 import org.cinch.parameter.Emphasis;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Parameters;
@@ -26,6 +28,8 @@ import org.cinch.plugin.Plugin;
 import org.cinch.plugin.PluginDescription;
 import org.cinch.plugin.Services;
 import org.cinch.plugin.ShellCommand;
+import org.cinch.problem.Problem;
+import org.cinch.query.ContinuousProblems;
 import org.cinch.query.ElasticProblem;
 import org.cinch.query.RelaxationCallback;
 import org.cinch.registry.Definition;
@@ -251,7 +255,7 @@ public final class Solver {
      * @throws IllegalArgumentException if it has modifiable rows
      */
     public Result solveRelaxation(Model model) {
-        return incremental(model).solveRelaxation();
+        return solveDerived(model, ContinuousProblems::relaxed);
     }
 
     /**
@@ -261,7 +265,8 @@ public final class Solver {
      * @throws IllegalArgumentException if it has modifiable rows
      */
     public Result solveFixed(Model model, Assignment point) {
-        return incremental(model).solveFixed(point);
+        Tolerances tolerances = request.settingsFor(model).tolerances();
+        return solveDerived(model, problem -> ContinuousProblems.fixed(model, problem, point, tolerances));
     }
 
     /**
@@ -318,6 +323,11 @@ public final class Solver {
     /** Loads a model into a search with only the constraint handlers, and no presolve, for the caller to drive. */
     public Workbench open(Model model) {
         return ModelSolve.of(model, request).open();
+    }
+
+    private Result solveDerived(Model model, UnaryOperator<Problem> derivation) {
+        return model.whileFrozen(() ->
+                ModelSolve.solveDerived(model, request, request.newMonitor(request.settingsFor(model)), derivation));
     }
 
     private Solver with(Consumer<Request> change) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.cinch.IncrementalSolver;
 import org.cinch.Solver;
 import org.cinch.mip.constraint.Indicator;
 import org.cinch.mip.oracle.Answers;
@@ -137,6 +138,20 @@ class QueriesTest {
         assertThat(solver.solveFixed(model, variable -> 0).duals().orElseThrow().dual(demand))
                 .isEqualTo(5);
         assertThat(solver.solveFixed(model, variable -> 2).status()).isEqualTo(Status.INFEASIBLE);
+    }
+
+    @Test
+    void whatMissingColumnsWouldFalsifyIsRefused() {
+        IncrementalSolver open = solver.incremental(model);
+        open.solveRelaxation();
+        model.add(term(1, made).atLeast(20).modifiable());
+
+        for (Runnable question : List.<Runnable>of(
+                open::solveRelaxation,
+                () -> solver.solveFixed(model, variable -> 0),
+                () -> solver.repair(model, row -> 1, variable -> 1))) {
+            assertThatIllegalArgumentException().isThrownBy(question::run).withMessageContaining("modifiable rows");
+        }
     }
 
     @Test

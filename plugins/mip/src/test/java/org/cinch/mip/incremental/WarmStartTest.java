@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.cinch.IncrementalSolver;
@@ -23,6 +24,8 @@ import org.cinch.Solver;
 import org.cinch.format.BasisFiles;
 import org.cinch.lp.BasisStatus;
 import org.cinch.mip.oracle.Answers;
+import org.cinch.mip.oracle.DecimalMip;
+import org.cinch.model.Constraint;
 import org.cinch.model.Family;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.Model;
@@ -202,6 +205,42 @@ class WarmStartTest {
         }
 
         assertThat(hasCuts).containsExactly(false, true, true, false);
+    }
+
+    /** Twin columns and one-sided costs invite the reductions that kept cuts must not rest on. */
+    @Property(tries = 6, seed = "2")
+    void keptCutsHoldUnderAnyObjective(@ForAll long seed) {
+        Random draws = new Random(seed);
+        Model twins = new Model("twins");
+        Variable[] take = twins.family("take").binary().array(12);
+        for (int row = 0; row < 3; row++) {
+            int[] weights = draws.ints(6, 5, 40).toArray();
+            twins.add(sum(12, item -> term(weights[item / 2], take[item])).atMost(110));
+        }
+        IncrementalSolver open = solver.threads(draws.nextInt(1, 3)).incremental(twins);
+        for (int step = 0; step < 6; step++) {
+            int[] costs = draws.ints(12, -40, 8).toArray();
+            int period = step < 2 ? 2 : 1;
+            twins.minimize(sum(12, item -> term(costs[item / period], take[item])));
+            take[draws.nextInt(12)].setBounds(0, 1 - step / 5);
+
+            assertClose(open.solve().bound(), (double)
+                    DecimalMip.of(twins).binaryOptimum().orElseThrow());
+        }
+    }
+
+    @Test
+    void aCallbackMayChangeItsMindBetweenSolves() {
+        Variable[] take = pack(model.family("take").binary(), 10, 2);
+        AtomicInteger most = new AtomicInteger();
+        model.add(Constraint.lazy(
+                List.of(take), (point, violated) -> violated.accept(sum(take).atMost(most.get()))));
+        IncrementalSolver open = solver.incremental(model);
+
+        for (int count : new int[] {2, 3, 1}) {
+            most.set(count);
+            assertThat(sum(take).value(open.solve().best().orElseThrow())).isEqualTo(count);
+        }
     }
 
     private Variable[] pack(Family family, int items, int resources) {
