@@ -62,6 +62,9 @@ final class LpSolves {
         if (engines.isEmpty() || now.isCrossed()) {
             return pipeline.apply(monitor);
         }
+        if (lp != null && !lp.tolerances().equals(settings.tolerances())) {
+            lp = null;
+        }
         Supplier<KeptLp> fresh = () -> new KeptLp(engines.get(0), settings.tolerances(), now);
         try {
             Result warm = lp == null && wanted == null ? null : guarded(monitor, () -> solveWarm(now, fresh, monitor));

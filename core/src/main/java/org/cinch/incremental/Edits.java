@@ -59,9 +59,12 @@ final class Edits {
         return next < terms.size() && terms.variable(next).index() < keptColumns ? -1 : next;
     }
 
-    /** Whether each solution now, without the new variables and with the removed ones at zero, was one before. */
+    /**
+     * Whether each solution now, without the new variables and with the removed ones at zero, was one before. Of other
+     * constraints than rows that is never known: a callback may have changed its mind, or a pricer may add columns.
+     */
     boolean onlyRestrict() {
-        if (!before.linear) {
+        if (!before.linear || !now.linear) {
             return false;
         }
         for (int column = 0; column < columns.length; column++) {

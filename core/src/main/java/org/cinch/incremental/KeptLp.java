@@ -42,6 +42,10 @@ public final class KeptLp {
         solver = load(now);
     }
 
+    public Tolerances tolerances() {
+        return tolerances;
+    }
+
     /** Moves on to a snapshot of the model as it is now, with as much of the basis as is left. */
     public void update(Snapshot now) {
         Basis lost = new LpUpdate(new Edits(loaded, now), solver).apply() ? null : basis();

@@ -9,8 +9,8 @@ import org.cinch.model.Variable;
 /**
  * The cheapest way to make a model feasible by moving sides and bounds.
  *
- * @param status {@link Status#INFEASIBLE} if what may move is not enough, {@link Status#UNBOUNDED} if the objective is so
- *     among the cheapest repairs, and otherwise as for a solve
+ * @param status as for a solve: {@link Status#INFEASIBLE} if what may move is not enough, and {@link
+ *     Status#UNBOUNDED} if the model's objective is so among the cheapest repairs
  * @param cost the sum of each move's length times its price; infinite without a solution
  * @param rows how far a side has to move: a left-hand one down, by a negative number, or a right-hand one up
  * @param bounds how far a bound has to move, likewise
