@@ -131,6 +131,19 @@ class AutomorphismSearchTest {
     }
 
     @Example
+    void aSymmetryMayNegateAnEquation() {
+        int[] all = {0, 1, 2, 3};
+        Problem balanced = binaries(4)
+                .addRow(Row.of(0, all, new double[] {1, 2, -1, -2}, 0))
+                .build();
+        assertThat(orbits(search(balanced), 4, AMPLE_WORK).leaders()).containsExactly(0, 1);
+        Problem oneSided = binaries(4)
+                .addRow(Row.of(NONE, all, new double[] {1, 2, -1, -2}, 0))
+                .build();
+        assertThat(orbits(search(oneSided), 4, AMPLE_WORK).isTrivial()).isTrue();
+    }
+
+    @Example
     void theLastBitOfAnyNumberRefutesAPermutation() {
         double more = Math.nextUp(1.0);
         int[] both = {0, 1};
