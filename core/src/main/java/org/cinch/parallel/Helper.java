@@ -22,6 +22,11 @@ final class Helper extends Worker {
     /** The factor on the heuristics' effort in a race. */
     private static final double RACE_EFFORT = 5;
 
+    /** The factor in the common tree. Budgets are generous while a search is young, and each thread's is younger. */
+    private static final double TREE_EFFORT = 0.5;
+
+    private static final double MOST_EFFORT = 1000;
+
     /** The first helper races with the cuts that it was given, and each further one with so many rounds more. */
     private static final int RACE_CUT_ROUNDS = 5;
 
@@ -60,7 +65,7 @@ final class Helper extends Worker {
             session.monitor().meter().resume();
             proved = tree().globalBounds();
         }
-        SharedTree own = begin(settings());
+        SharedTree own = begin(settings(TREE_EFFORT));
         own.addGlobalBounds(proved);
         return own.search().run(() -> {
             Ending ending = own.joinRoot();
@@ -73,12 +78,10 @@ final class Helper extends Worker {
     }
 
     private Ending race() {
-        Settings given = settings();
-        double effort = RACE_EFFORT * given.get(Parameters.HEURISTIC_EFFORT);
+        Settings given = settings(RACE_EFFORT);
         int rounds = Math.min(RACE_CUT_ROUNDS * (index - 1), given.get(Parameters.ROOT_CUT_ROUNDS));
         racing = true;
-        SharedTree own = begin(given.with(Parameters.ROOT_CUT_ROUNDS, rounds)
-                .with(Parameters.HEURISTIC_EFFORT, Math.min(effort, 1000)));
+        SharedTree own = begin(given.with(Parameters.ROOT_CUT_ROUNDS, rounds));
         Ending ending = own.search().run(() -> {
             Ending atRoot = own.processRoot();
             return atRoot == null ? processNodes(own) : atRoot;
@@ -95,9 +98,12 @@ final class Helper extends Worker {
     }
 
     /** The nodes of a race do not count against the limit, which the coordinator judges. */
-    private Settings settings() {
+    private Settings settings(double effort) {
         Settings given = session.settings();
         return given.with(Parameters.NODE_LIMIT, Long.MAX_VALUE)
+                .with(
+                        Parameters.HEURISTIC_EFFORT,
+                        Math.min(MOST_EFFORT, effort * given.get(Parameters.HEURISTIC_EFFORT)))
                 .with(Parameters.SEED, given.get(Parameters.SEED) ^ ((long) index << Integer.SIZE));
     }
 

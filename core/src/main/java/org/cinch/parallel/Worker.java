@@ -25,8 +25,10 @@ import org.jspecify.annotations.Nullable;
  * and subproblems for the end of a node.
  */
 abstract class Worker implements Runnable {
-    /** A longer conflict seldom applies in another part of the tree. */
-    private static final int LONGEST_SHARED_CONFLICT = 30;
+    /** The longest conflicts that two threads and many threads share. Those of many would crowd out a thread's own. */
+    private static final int LONGEST_BETWEEN_TWO = 30;
+
+    private static final int LONGEST_AMONG_MANY = 4;
 
     final WorkerChannel channel;
     final Session session;
@@ -40,6 +42,7 @@ abstract class Worker implements Runnable {
     int owed;
 
     private final boolean handsBack;
+    private final int longestShared;
     private final BranchingHistory history;
     private @Nullable SharedInformation news;
     private double @Nullable [] incumbent;
@@ -51,6 +54,8 @@ abstract class Worker implements Runnable {
         this.history = history;
         this.handsBack = handsBack;
         stage = first.stage();
+        int threads = parent.settings().get(Parameters.THREADS);
+        longestShared = Math.max(LONGEST_AMONG_MANY, 2 * LONGEST_BETWEEN_TWO / threads);
         SolveMonitor monitor = parent.monitor().fork();
         channel = new WorkerChannel(index, first, monitor.meter(), parent.settings(), this::receive);
         monitor.meter().stopWhen(this::poll);
@@ -229,7 +234,7 @@ abstract class Worker implements Runnable {
     }
 
     private void share(List<BoundChange> conflict) {
-        if (conflict.size() <= LONGEST_SHARED_CONFLICT) {
+        if (conflict.size() <= longestShared) {
             channel.draft().shared.conflicts.add(conflict);
         }
     }
