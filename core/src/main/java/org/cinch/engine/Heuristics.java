@@ -19,8 +19,10 @@ record Heuristics(
         List<ActivePlugin<Heuristic>> heuristics) {
 
     void run(Timing timing) {
+        // Other threads may be waiting for this node's children, and what is not spent here is left for those.
+        boolean mayRepeat = path.current().depth() == 0 || !monitor.meter().isAccompanied();
         boolean hasRun = pass(timing, false);
-        while (hasRun) {
+        while (hasRun && mayRepeat) {
             hasRun = pass(timing, true);
         }
     }

@@ -124,7 +124,7 @@ public final class Kernel implements Workbench {
     public BranchAndBound branchAndBound() {
         loader.loadSelector(queue);
         tree.recordBound();
-        RestartPolicy restarts = new RestartPolicy(domain, tree, queue, monitor, start.mayRestart());
+        RestartPolicy restarts = new RestartPolicy(domain, tree, monitor, start.mayRestart());
         return new BranchAndBound(
                 domain,
                 path,

@@ -2,14 +2,11 @@ package org.cinch.engine;
 
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.SolveMonitor;
-import org.cinch.search.Node;
-import org.cinch.search.Tree;
-import org.cinch.tree.NodeQueue;
 
 /**
  * Decides when starting again beats going on: when many integers are fixed (Achterberg 2007, 10.9), or when the tree
  * promises to be huge (Anderson, Hendel, Le Bodic and Viernickel 2019). The tree's progress is measured by its weight,
- * the share of a complete binary tree that lies below no open node.
+ * the share of a complete binary tree that lies below no open node. With threads, the tree is that of them all.
  */
 final class RestartPolicy {
     private static final double URGENT_SHARE = 0.25;
@@ -35,8 +32,7 @@ final class RestartPolicy {
     private static final double GROWTH = 1.2;
 
     private final TrailedDomain domain;
-    private final Tree tree;
-    private final NodeQueue queue;
+    private final TreeView tree;
     private final SolveMonitor monitor;
     private final boolean mayRestart;
     private final boolean isFirstTree;
@@ -44,10 +40,9 @@ final class RestartPolicy {
     private long workAtRootEnd;
     private double nextWeighing = 10;
 
-    RestartPolicy(TrailedDomain domain, Tree tree, NodeQueue queue, SolveMonitor monitor, boolean mayRestart) {
+    RestartPolicy(TrailedDomain domain, TreeView tree, SolveMonitor monitor, boolean mayRestart) {
         this.domain = domain;
         this.tree = tree;
-        this.queue = queue;
         this.monitor = monitor;
         this.mayRestart = mayRestart;
         isFirstTree = monitor.nodes() <= tree.restarts();
@@ -65,38 +60,35 @@ final class RestartPolicy {
             workAtRootEnd = monitor.work();
             return mayRestart && domain.fixedShare() > (tree.restarts() == 0 ? ROOT_SHARE : REPEATED_ROOT_SHARE);
         }
+        TreeTotals totals = tree.totals();
         // A tree that has had to go depth-first for lack of memory would only do so again.
         if (!mayRestart
-                || tree.nodeCount() < nextWeighing
+                || totals.nodes() < nextWeighing
                 || monitor.meter().heap().isTight()) {
             return false;
         }
-        nextWeighing = GROWTH * tree.nodeCount();
-        double weight = 1;
-        for (Node open : queue.nodes()) {
-            weight -= Math.scalb(1.0, -open.depth());
-        }
-        return fixingsPay(weight) || isHuge(weight);
+        nextWeighing = GROWTH * totals.nodes();
+        return fixingsPay(totals) || isHuge(totals);
     }
 
     /** A restart costs another root, and the tree so far. The weight of a tree that has few open nodes runs behind. */
-    private boolean fixingsPay(double weight) {
-        double done = Math.max(weight, Math.pow(1 - openShare(), 4));
-        double remaining = (monitor.work() - workAtRootEnd) * (1 - done) / Math.max(done, HUGE_TREE_WEIGHT);
+    private boolean fixingsPay(TreeTotals totals) {
+        double done = Math.max(1 - totals.openWeight(), Math.pow(1 - openShare(totals), 4));
+        double remaining = (totals.work() - workAtRootEnd) * (1 - done) / Math.max(done, HUGE_TREE_WEIGHT);
         return domain.fixedShare() > ROOT_SHARE
-                && Math.min(1, SAVING_PER_FIXED * domain.fixedShare()) * remaining > monitor.work() - workAtStart;
+                && Math.min(1, SAVING_PER_FIXED * domain.fixedShare()) * remaining > totals.work() - workAtStart;
     }
 
     /** The top of the first tree was branched on by guesses, which a huge tree pays for many times over. */
-    private boolean isHuge(double weight) {
+    private boolean isHuge(TreeTotals totals) {
         return isFirstTree
-                && weight < HUGE_TREE_WEIGHT
-                && openShare() > HUGE_TREE_OPEN_SHARE
-                && tree.nodeCount() > (long) LEAST_PLUNGES * tree.maxDepth()
-                && monitor.work() > LEAST_WORK_FACTOR * workAtRootEnd;
+                && 1 - totals.openWeight() < HUGE_TREE_WEIGHT
+                && openShare(totals) > HUGE_TREE_OPEN_SHARE
+                && totals.nodes() > (long) LEAST_PLUNGES * tree.maxDepth()
+                && totals.work() > LEAST_WORK_FACTOR * workAtRootEnd;
     }
 
-    private double openShare() {
-        return Math.min(1, (double) queue.size() / tree.nodeCount());
+    private static double openShare(TreeTotals totals) {
+        return Math.min(1, (double) totals.open() / totals.nodes());
     }
 }

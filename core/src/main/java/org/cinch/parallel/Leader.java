@@ -62,22 +62,34 @@ final class Leader extends Worker {
         return super.mayRelease() && session.monitor().work() >= soloWork;
     }
 
-    /** A first LP that takes long is not interrupted, since its starter has the other threads to itself. */
     @Override
     boolean poll() {
-        boolean isDue = !hasStartedRace && session.monitor().work() - workAtStart >= soloWork;
-        if (isDue && helpers > 0 && loaded && hasNothingToShare() && !tree().isSolvingLp()) {
-            hasStartedRace = true;
-            channel.draft().shared.startsRace = true;
-            if (stage == WorkerState.Stage.ROOT) {
-                sendRoot();
+        if (helpers > 0 && !hasStartedRace) {
+            if (mayRelease()) {
+                session.monitor().meter().accompany();
+            }
+            if (isRaceDue()) {
+                startRace();
             }
         }
         return super.poll();
     }
 
-    private boolean hasNothingToShare() {
-        return stage == WorkerState.Stage.ROOT || !tree().isPortable();
+    /** A first LP that takes long is not interrupted, since its starter has the other threads to itself. */
+    private boolean isRaceDue() {
+        return loaded
+                && session.monitor().work() - workAtStart >= soloWork
+                && (stage == WorkerState.Stage.ROOT || !tree().isPortable())
+                && !tree().isSolvingLp();
+    }
+
+    private void startRace() {
+        hasStartedRace = true;
+        session.monitor().meter().accompany();
+        channel.draft().shared.startsRace = true;
+        if (stage == WorkerState.Stage.ROOT) {
+            channel.draft().shared.root = tree().rootLp();
+        }
     }
 
     private void leaveRoot(SharedTree own) {
@@ -87,13 +99,8 @@ final class Leader extends Worker {
         }
         updateState();
         if (helpers > 0) {
-            sendRoot();
+            channel.draft().shared.root = own.rootLp();
             owed = helpers;
         }
-    }
-
-    private void sendRoot() {
-        session.monitor().meter().accompany();
-        channel.draft().shared.root = tree().rootLp();
     }
 }

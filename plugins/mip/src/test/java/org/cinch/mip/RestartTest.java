@@ -21,6 +21,15 @@ class RestartTest {
     }
 
     @Test
+    void threadsJudgeItByAllTheirNodes() {
+        long alone = restartsAt(Solver.standard()).get(0);
+        Solver four =
+                Solver.standard().threads(4).set(Parameters.ROUND_WORK, 2000).set(Parameters.SOLO_WORK, 0L);
+
+        assertThat(restartsAt(four)).hasSize(1).allMatch(nodes -> nodes < 2 * alone);
+    }
+
+    @Test
     void notIfRestartsAreOff() {
         assertThat(restartsAt(Solver.standard().set(Parameters.RESTARTS, 0))).isEmpty();
     }
