@@ -47,13 +47,14 @@ public final class Family {
 
     /** Adds so many variables. */
     public Variable[] array(int length) {
-        return line("", length);
+        return line(name + "(", length, new Object());
     }
 
     /** Adds a table of variables, row by row. */
     public Variable[][] array(int rows, int columns) {
         Variable[][] table = new Variable[rows][];
-        Arrays.setAll(table, row -> line(row + ",", columns));
+        Object series = new Object();
+        Arrays.setAll(table, row -> line(name + "(" + row + ",", columns, series));
         return table;
     }
 
@@ -67,9 +68,9 @@ public final class Family {
         return byKey(firstKeys, first -> byKey(secondKeys, second -> add(first + "," + second)));
     }
 
-    private Variable[] line(String prefix, int length) {
+    private Variable[] line(String prefix, int length, Object series) {
         Variable[] line = new Variable[length];
-        Arrays.setAll(line, position -> add(prefix + position));
+        Arrays.setAll(line, position -> model.addVariable(prefix + position + ")", integer, lower, upper, series));
         return line;
     }
 
@@ -85,7 +86,6 @@ public final class Family {
     }
 
     private Variable add(String subscript) {
-        String full = name + "(" + subscript + ")";
-        return integer ? model.integer(full, lower, upper) : model.continuous(full, lower, upper);
+        return model.addVariable(name + "(" + subscript + ")", integer, lower, upper, null);
     }
 }

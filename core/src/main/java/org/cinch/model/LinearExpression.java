@@ -294,7 +294,12 @@ public final class LinearExpression {
 
         /** Terms in the same variable either add up, or the last one counts. */
         LinearExpression build(boolean addsUp) {
-            long[] order = new long[variables.size()];
+            Variable[] given = variables.toArray(new Variable[0]);
+            double[] factors = coefficients.toArray();
+            if (isNormal(factors, given, 0, given.length)) {
+                return new LinearExpression(given, factors, constant);
+            }
+            long[] order = new long[given.length];
             for (int position = 0; position < order.length; position++) {
                 order[position] = (long) variables.get(position).serial << Integer.SIZE | position;
             }

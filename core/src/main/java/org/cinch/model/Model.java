@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
     private final String name;
     private final List<Variable> variables = new ArrayList<>();
-    private final Map<String, Variable> variablesByName = new HashMap<>();
+    private final VariableNames variablesByName = new VariableNames();
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<@Nullable String> constraintNames = new ArrayList<>();
     private final Map<String, String> suggestions = new HashMap<>();
@@ -46,12 +46,12 @@ public final class Model {
 
     /** Adds a variable that takes any value between its bounds. A magnitude of 1e20 or more is infinite. */
     public Variable continuous(String variableName, double lower, double upper) {
-        return addVariable(variableName, false, lower, upper);
+        return addVariable(variableName, false, lower, upper, null);
     }
 
     /** Adds a variable that takes whole values between its bounds. */
     public Variable integer(String variableName, double lower, double upper) {
-        return addVariable(variableName, true, lower, upper);
+        return addVariable(variableName, true, lower, upper, null);
     }
 
     /** Adds a variable that is 0 or 1. */
@@ -61,12 +61,12 @@ public final class Model {
 
     /** Adds a continuous variable that is named {@code _x} followed by a number. */
     public Variable continuous(double lower, double upper) {
-        return continuous(unusedName("_x" + created), lower, upper);
+        return addUnnamed(false, lower, upper);
     }
 
     /** Adds an integer variable that is named likewise. */
     public Variable integer(double lower, double upper) {
-        return integer(unusedName("_x" + created), lower, upper);
+        return addUnnamed(true, lower, upper);
     }
 
     /** Adds a binary variable that is named likewise. */
@@ -92,7 +92,7 @@ public final class Model {
             throw new IllegalStateException("the definition of '" + variableName + "' may not add variables");
         }
         hasOthers = true;
-        definitions.put(register(variable), constraint);
+        definitions.put(register(variable, null), constraint);
         return variable;
     }
 
@@ -149,7 +149,7 @@ public final class Model {
         });
         variables.removeIf(doomed::contains);
         for (Variable variable : doomed) {
-            variablesByName.remove(variable.name());
+            variablesByName.remove(variable);
             variable.index = -1;
         }
         for (int index = 0; index < variables.size(); index++) {
@@ -200,7 +200,7 @@ public final class Model {
             return;
         }
         Variable value = define(
-                unusedName("objective"),
+                variablesByName.unused("objective"),
                 variable -> expression.minus(LinearExpression.term(1, variable)).equalTo(0));
         optimize(direction, LinearExpression.term(1, value));
         quadraticObjective = expression;
@@ -311,20 +311,21 @@ public final class Model {
         }
     }
 
-    private Variable addVariable(String variableName, boolean integer, double lower, double upper) {
-        return register(newVariable(variableName, integer, lower, upper));
+    private Variable addUnnamed(boolean integer, double lower, double upper) {
+        return addVariable(variablesByName.unused(VariableNames.UNNAMED + created), integer, lower, upper, this);
+    }
+
+    /** See {@link VariableNames#add} for the series. */
+    Variable addVariable(String variableName, boolean integer, double lower, double upper, @Nullable Object series) {
+        return register(newVariable(variableName, integer, lower, upper), series);
     }
 
     private Variable newVariable(String variableName, boolean integer, double lower, double upper) {
         return new Variable(this, created, Objects.requireNonNull(variableName), integer, lower, upper);
     }
 
-    private String unusedName(String wanted) {
-        return variablesByName.containsKey(wanted) ? unusedName(wanted + "_") : wanted;
-    }
-
-    private Variable register(Variable variable) {
-        if (variablesByName.putIfAbsent(variable.name(), variable) != null) {
+    private Variable register(Variable variable, @Nullable Object series) {
+        if (!variablesByName.add(variable, series)) {
             throw new IllegalArgumentException("model '" + name + "' already has a variable '" + variable + "'");
         }
         variables.add(variable);

@@ -139,6 +139,31 @@ class EditingTest {
                 }));
     }
 
+    @Property(tries = 200, seed = "2")
+    void namesAreUniqueAndFoundHoweverTheyCameAbout(@ForAll long seed) {
+        Random random = new Random(seed);
+        Model named = new Model("named");
+        Map<String, Variable> expected = new HashMap<>();
+        for (int step = 0; step < 8; step++) {
+            String stem = random.nextBoolean() ? "a" : "b";
+            String name = random.nextBoolean() ? stem + "(" + random.nextInt(2) + ")" : "_x" + random.nextInt(8);
+            int way = random.nextInt(3);
+            Runnable adding = List.<Runnable>of(
+                            named::binary,
+                            () -> named.binary(name),
+                            () -> named.family(stem).array(1))
+                    .get(way);
+            if (way > 0 && expected.containsKey(way == 1 ? name : stem + "(0)")) {
+                assertThatIllegalArgumentException().isThrownBy(adding::run);
+            } else {
+                adding.run();
+                Variable added = named.variables().get(expected.size());
+                assertThat(expected.put(added.name(), added)).isNull();
+            }
+        }
+        expected.forEach((name, variable) -> assertThat(named.variable(name)).contains(variable));
+    }
+
     @Test
     void variablesAreNamedForTheirKeysOrTheirOrder() {
         Map<String, Map<Integer, Variable>> ship =
