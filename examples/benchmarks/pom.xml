@@ -24,6 +24,13 @@
       <artifactId>cinch-barrier</artifactId>
     </dependency>
     <dependency>
+      <!-- Only for BendersBenchmark. On the other programs' class path, its plugins would join every solve. -->
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-examples</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>

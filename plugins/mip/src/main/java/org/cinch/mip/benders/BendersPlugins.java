@@ -12,6 +12,10 @@ public final class BendersPlugins {
             Integer.MAX_VALUE,
             "The most subproblems, each with cuts of its own; more parts than this are grouped.");
 
+    /** The switch that the registry makes for the handler, without which a master can't be solved. */
+    static final Parameter<Boolean> HAS_HANDLER =
+            Parameter.flag("benderscuts.enabled", true, "Benders cuts at integral points.");
+
     /** After all other handlers, whose checks are far cheaper. */
     private static final int LAST = -200_000_000;
 
@@ -31,7 +35,7 @@ public final class BendersPlugins {
                 .priority(900)
                 .includingLinear()
                 .disabled();
-        registry.handler("benderscuts", "Benders cuts at integral points.", RecourseHandler::new)
+        registry.handler("benderscuts", HAS_HANDLER.description(), RecourseHandler::new)
                 .priority(LAST)
                 .frequency(-1);
         registry.handler("bendersrounds", "Benders cuts at fractional points, before branching.", FractionalRounds::new)

@@ -39,6 +39,9 @@ record BendersReformulator(boolean automatic) implements Reformulator {
         if (context.newSolver().isEmpty()) {
             return decline(context, "there is no LP solver");
         }
+        if (!context.settings().get(BendersPlugins.HAS_HANDLER)) {
+            return decline(context, "the plugin 'benderscuts' is off");
+        }
         if (hasEmptyRange(whole)) {
             return Reformulation.Verdict.UNCHANGED;
         }

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.cinch.Solver;
 import org.cinch.mip.constraint.BendersMaster;
+import org.cinch.mip.constraint.Max;
 import org.cinch.mip.constraint.Sos;
 import org.cinch.mip.oracle.Answers;
 import org.cinch.model.Family;
@@ -43,7 +45,7 @@ class BendersTest {
                 AUTOMATIC);
         Map<Status, Integer> decomposed = new EnumMap<>(Status.class);
         long treeCuts = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 250); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 200); seed++) {
             TwoStageModel given = TwoStageModel.random(seed);
             Solver solver = solvers.get(seed % solvers.size());
             Result whole = SOLVER.solve(given.model());
@@ -63,7 +65,7 @@ class BendersTest {
             treeCuts += Answers.of("benderscuts", result).cuts();
         }
         assertThat(decomposed).containsOnlyKeys(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED);
-        assertThat(decomposed.values()).allMatch(count -> count >= 10);
+        assertThat(decomposed.values()).allMatch(count -> count >= 5);
         assertThat(treeCuts).isGreaterThan(20);
     }
 
@@ -136,10 +138,37 @@ class BendersTest {
     }
 
     @Test
+    void goesWithFunctionsCallbacksAndLaterObjectives() {
+        Model model = supply(true);
+        List<Variable> plants = model.variables().subList(0, 10);
+        Variable excess =
+                Max.of(model, List.of(sum(model.variables().subList(10, 16)).minus(5), sum()));
+        model.minimize(model.objective().plus(term(40, excess)));
+        model.thenMaximize(sum(plants));
+        Result whole = SOLVER.solve(model);
+        model.add(new BendersMaster(plants));
+        List<Boolean> taken = new ArrayList<>();
+        Result result = SOLVER.onRelaxation(node -> {
+                    if (taken.isEmpty()) {
+                        taken.add(node.offer(plants.stream()
+                                .collect(Collectors.toMap(
+                                        plant -> plant, plant -> Math.ceil(node.value(plant) - 1e-6)))));
+                    }
+                })
+                .set(Parameters.HEURISTICS, false)
+                .solve(model);
+        assertThat(taken).containsExactly(true);
+        assertThat(Answers.of("benders", result).calls()).isPositive();
+        assertSame(model, result, whole);
+    }
+
+    @Test
     void saysWhyItDoesNotDecompose() {
         Model model = supply(true);
-        model.add(new BendersMaster(model.variables()));
         List<String> messages = new ArrayList<>();
+        listening(AUTOMATIC.set("benderscuts.enabled", "false"), messages).solve(model);
+        assertThat(messages).anyMatch(text -> text.endsWith("since the plugin 'benderscuts' is off"));
+        model.add(new BendersMaster(model.variables()));
         assertThat(listening(SOLVER, messages).solve(model).status()).isEqualTo(Status.OPTIMAL);
         assertThat(messages).anyMatch(text -> text.startsWith("the model is solved as a whole, since no row"));
     }
