@@ -30,6 +30,7 @@ import org.cinch.reduction.Presolve;
 import org.cinch.registry.Catalog;
 import org.cinch.registry.Definition;
 import org.cinch.result.Status;
+import org.cinch.search.Messages;
 import org.cinch.search.Subsolver;
 import org.cinch.trust.Technique;
 import org.cinch.trust.TrustPolicy;
@@ -56,6 +57,10 @@ public final class Pipeline {
 
     // What the solve begins with.
     private Presolved origin;
+
+    /** Undoes the last reformulation, if the solve can do without it. */
+    private @Nullable Runnable fallback;
+
     private BitSet pinned = new BitSet();
     private BranchingHistory inherited;
     private int trustInInherited = 1;
@@ -163,6 +168,10 @@ public final class Pipeline {
             }
             boolean presolves = policy.allows(Technique.PRESOLVE);
             Ending ending = search(presolves);
+            if (ending == Ending.UNDECIDED && fallback != null) {
+                fallback.run();
+                ending = search(presolves);
+            }
             if (presolves && isInDoubt(ending)) {
                 bound = ending == Ending.UNDECIDED ? bound : Double.NEGATIVE_INFINITY;
                 Ending second = search(false);
@@ -207,8 +216,19 @@ public final class Pipeline {
         return null;
     }
 
+    private Runnable returnTo(Presolved earlier, Session before) {
+        return () -> {
+            origin = earlier;
+            session = before.withoutDebugSolution();
+            policy = session.policyFor(earlier.problem());
+            session.messages()
+                    .send(Messages.Level.WARNING, "numerics", () -> "the reformulation is in trouble, and is given up");
+        };
+    }
+
     private @Nullable Ending follow(Reformulation outcome) {
         if (outcome instanceof Reformulation.Extended extended) {
+            fallback = extended.optional() ? returnTo(origin, session) : null;
             origin = origin.andThen(new Extension(extended, origin.problem().columnCount()));
             session = session.with(extended.settings().apply(session.settings()));
             policy = session.policyFor(extended.problem());

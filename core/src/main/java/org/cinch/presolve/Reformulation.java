@@ -35,17 +35,20 @@ public sealed interface Reformulation {
      * @param restrict makes a solution of the given problem that is as good, within the tolerances, in a new array
      * @param origin gives each new column the given one whose value it has, or a number that is no such column
      * @param settings makes the settings for the rest of the solve, with the same tolerances
+     * @param optional whether the given problem can be solved as it is, which is then done if numerical trouble leaves
+     *     the new one undecided
      */
     record Extended(
             Problem problem,
             UnaryOperator<double[]> extend,
             UnaryOperator<double[]> restrict,
             IntUnaryOperator origin,
-            UnaryOperator<Settings> settings)
+            UnaryOperator<Settings> settings,
+            boolean optional)
             implements Reformulation {
         /** A problem whose first columns are those of the given one, to be solved with the same settings. */
         public Extended(Problem problem, UnaryOperator<double[]> extend, UnaryOperator<double[]> restrict) {
-            this(problem, extend, restrict, IntUnaryOperator.identity(), UnaryOperator.identity());
+            this(problem, extend, restrict, IntUnaryOperator.identity(), UnaryOperator.identity(), false);
         }
     }
 }

@@ -95,7 +95,8 @@ record BendersReformulator(boolean automatic) implements Reformulator {
                 decomposition::toMaster,
                 point -> decomposition.toWhole(point, subproblems),
                 decomposition::origin,
-                settings -> settings.with(Parameters.THREADS, 1));
+                settings -> settings.with(Parameters.THREADS, 1),
+                true);
     }
 
     private static Reformulation decline(Context context, String reason) {

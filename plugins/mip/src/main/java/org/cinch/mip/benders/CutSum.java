@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class CutSum {
     /** A sum that is this small beside its terms is what rounding has left of zero. */
-    private static final double CANCELLED = 1e-12;
+    private static final double CANCELLED = 1e-14;
+
+    /** The rounding error of a sum, and of the model's own numbers, as a share of the terms. */
+    private static final double ROUNDING = 4e-15;
 
     /** An optimality cut is scaled to make the cost about this, so that its tolerance is a billionth of the cost. */
     private static final double SCALED_COST = 1e3;
@@ -31,6 +34,7 @@ final class CutSum {
 
     private final double[] magnitudes;
     private final CompensatedSum constant = new CompensatedSum();
+    private double constantMagnitude;
 
     CutSum(Block block) {
         this.block = block;
@@ -41,6 +45,7 @@ final class CutSum {
     /** Starts again, from the costs for an optimality cut and from nothing for a feasibility cut. */
     void begin(boolean withCosts) {
         constant.reset(0);
+        constantMagnitude = 0;
         Arrays.fill(coefficients, 0);
         Arrays.fill(magnitudes, 0);
         for (int own = 0; withCosts && own < block.columns.length; own++) {
@@ -53,6 +58,7 @@ final class CutSum {
         double side = multiplier > 0 ? row.lower() : row.upper();
         if (multiplier != 0 && Double.isFinite(side)) {
             constant.add(multiplier * side);
+            constantMagnitude += Math.abs(multiplier * side);
             for (int position = 0; position < row.size(); position++) {
                 double term = multiplier * row.coefficient(position);
                 coefficients[row.column(position)] -= term;
@@ -67,6 +73,15 @@ final class CutSum {
         if (Double.isFinite(bound)) {
             constant.add(multiplier * bound);
         }
+    }
+
+    /** Weakens the sum by its rounding errors near a point, which scaling might magnify into a wrong cut. */
+    void allowForRounding(double[] values) {
+        double magnitude = constantMagnitude;
+        for (int column = 0; column < magnitudes.length; column++) {
+            magnitude += magnitudes[column] * Math.max(1, Math.abs(values[column]));
+        }
+        constant.add(-ROUNDING * magnitude);
     }
 
     /** What is left of a column. */

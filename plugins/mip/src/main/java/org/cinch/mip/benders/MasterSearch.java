@@ -26,6 +26,8 @@ final class MasterSearch {
     private final int[] columns;
 
     private double @Nullable [] repaired;
+    private double[] lastSeparated = {};
+    private long lastNode;
 
     private MasterSearch(Search search) {
         this.search = search;
@@ -86,9 +88,9 @@ final class MasterSearch {
         subproblems.solve(recourse.towardsCore(pointOf(values), PERTURBATION), search.effort());
     }
 
-    /** Whether the last solve of some subproblem has ended so. */
-    boolean has(LpStatus status) {
-        return subproblems.has(status);
+    /** Whether a limit has ended the last solves. */
+    boolean isCutShort() {
+        return subproblems.has(LpStatus.LIMIT);
     }
 
     /** How much the last solves' cuts raise a point's objective value; infinite if a feasibility cut is violated. */
@@ -105,15 +107,25 @@ final class MasterSearch {
         return subproblems.shortfall(point);
     }
 
-    /** Adds the last solves' cuts that a candidate violates, and returns whether there are any. */
+    /**
+     * Adds the last solves' cuts that a candidate violates, unless cuts have just failed to move it. Says if it has.
+     */
     boolean separate(Candidate candidate) {
         double[] point = pointOf(candidate.values());
+        long node = search.tree().nodeCount();
+        if (node == lastNode && Arrays.equals(candidate.values(), lastSeparated)) {
+            return false;
+        }
         boolean found = false;
         for (Row cut : subproblems.cuts()) {
             if (!cut.isSatisfied(point, search.tolerances())) {
                 candidate.separate(cut.renumbered(column -> columns[column]));
                 found = true;
             }
+        }
+        if (found) {
+            lastNode = node;
+            lastSeparated = candidate.values().clone();
         }
         return found;
     }

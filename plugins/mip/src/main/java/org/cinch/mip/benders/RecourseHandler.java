@@ -54,16 +54,15 @@ final class RecourseHandler implements ConstraintHandler {
         return outcome;
     }
 
-    /** If a cut is violated only once the integers are rounded, the kernel finds that out, and branches. */
+    /**
+     * A point may still fail the check, if a cut is violated only once its integers are rounded, or in numerical
+     * trouble. The kernel then branches or leaves the node undecided, and never closes it without proof.
+     */
     private static Enforcement withoutCut(MasterSearch master, Candidate candidate) {
-        if (master.has(LpStatus.LIMIT)) {
+        if (master.isCutShort()) {
             // The node has to stay open.
             candidate.addChild();
             return Enforcement.BRANCHED;
-        }
-        if (master.has(LpStatus.FAILED) || master.has(LpStatus.UNBOUNDED)) {
-            throw new IllegalStateException(
-                    "a subproblem is in numerical trouble: scale the model's coefficients, or solve it as a whole");
         }
         return Enforcement.FEASIBLE;
     }

@@ -26,6 +26,7 @@ final class Subproblem {
     private final CutSum sum;
     private final int ownCount;
     private final double[] copies;
+    private final double[] values;
     private final double[] multipliers;
 
     /** The own columns that bound rows have. */
@@ -57,6 +58,7 @@ final class Subproblem {
         sum = new CutSum(block);
         ownCount = block.columns.length;
         copies = new double[block.linking.length];
+        values = new double[ownCount + copies.length];
         multipliers = new double[block.rows.size()];
         bounded = block.boundRows.stream()
                 .mapToInt(row -> row.column(0))
@@ -121,8 +123,6 @@ final class Subproblem {
 
     /** Writes the own columns' values into a point of the whole problem. */
     void fill(double[] whole) {
-        double[] values = new double[lp.columnCount()];
-        lp.values(values);
         for (int own = 0; own < ownCount; own++) {
             whole[block.columns[own]] = values[own];
         }
@@ -152,8 +152,11 @@ final class Subproblem {
             if (status != LpStatus.OPTIMAL && status != LpStatus.INFEASIBLE) {
                 return;
             }
+            lp.values(values);
             sumByMultipliers();
         }
+        System.arraycopy(copies, 0, values, ownCount, copies.length);
+        sum.allowForRounding(values);
         cost = sum.valueAt(copies) - (homogeneous ? sum.valueAt(new double[copies.length]) : 0);
         cut = status == LpStatus.OPTIMAL ? sum.optimalityCut(cost, blockCount) : sum.feasibilityCut(cost, tolerances);
         status = cut == null ? LpStatus.FAILED : status;

@@ -52,7 +52,8 @@ public final class FunctionReformulator implements Reformulator {
                 values -> linear.extend(values, tolerances),
                 values -> linear.restrict(values, tolerances),
                 column -> linear.isResult(column) ? -1 : column,
-                UnaryOperator.identity());
+                UnaryOperator.identity(),
+                false);
     }
 
     static boolean isFunction(Constraint constraint) {

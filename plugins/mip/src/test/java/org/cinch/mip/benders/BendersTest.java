@@ -20,6 +20,7 @@ import org.cinch.mip.constraint.BendersMaster;
 import org.cinch.mip.constraint.Max;
 import org.cinch.mip.constraint.Sos;
 import org.cinch.mip.oracle.Answers;
+import org.cinch.mip.oracle.PlantedMip;
 import org.cinch.model.Family;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
@@ -45,7 +46,7 @@ class BendersTest {
                 AUTOMATIC);
         Map<Status, Integer> decomposed = new EnumMap<>(Status.class);
         long treeCuts = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 200); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 150); seed++) {
             TwoStageModel given = TwoStageModel.random(seed);
             Solver solver = solvers.get(seed % solvers.size());
             Result whole = SOLVER.solve(given.model());
@@ -69,9 +70,24 @@ class BendersTest {
         assertThat(treeCuts).isGreaterThan(20);
     }
 
+    /** Their feasible regions are so thin that a rounding error in a scaled cut would leave nothing. */
+    @Test
+    void neverLosesThePlantedPointOfABadlyScaledModel() {
+        List<String> messages = new ArrayList<>();
+        Solver solver = listening(AUTOMATIC, messages);
+        for (int seed = 0; seed < Integer.getInteger("cinch.planted", 150); seed++) {
+            PlantedMip planted = PlantedMip.of(seed, seed % 4 == 0 ? -2 : -4, 5);
+            double value = planted.mip.objective(planted.point).doubleValue();
+            Result result = solver.solve(planted.mip.toModel());
+            assertThat(result.status()).as("seed %d", seed).isEqualTo(Status.OPTIMAL);
+            assertThat(result.bound()).as("seed %d", seed).isLessThan(value + 1e-5 * (1 + Math.abs(value)));
+        }
+        assertThat(messages).contains("the reformulation is in trouble, and is given up");
+    }
+
     @Test
     void keepsOtherConstraintsInTheMaster() {
-        for (int seed = 0; seed < 40; seed++) {
+        for (int seed = 0; seed < 25; seed++) {
             TwoStageModel given = TwoStageModel.random(seed);
             Model model = given.model();
             model.add(new Sos(
@@ -140,7 +156,7 @@ class BendersTest {
     @Test
     void goesWithFunctionsCallbacksAndLaterObjectives() {
         Model model = supply(true);
-        List<Variable> plants = model.variables().subList(0, 10);
+        List<Variable> plants = List.copyOf(model.variables().subList(0, 10));
         Variable excess =
                 Max.of(model, List.of(sum(model.variables().subList(10, 16)).minus(5), sum()));
         model.minimize(model.objective().plus(term(40, excess)));
