@@ -18,9 +18,17 @@ final class RestartPolicy {
     /** In the tree, a restart is taken to save this many times the fixed share of the work that remains. */
     private static final double SAVING_PER_FIXED = 1.5;
 
-    /** A tree is huge if it has less than this weight, and this many open nodes for each processed one. */
-    private static final double HUGE_TREE_WEIGHT = 0.01;
+    private static final double LEAST_DONE = 0.01;
 
+    /**
+     * A tree is huge if so many weighings in a row find less than this share of the missing weight gained. The weight
+     * itself says less, since a lopsided branching near the root gives half of it at once.
+     */
+    private static final int HUGE_TREE_STALLS = 3;
+
+    private static final double LEAST_GAIN = 0.01;
+
+    /** It also has this many open nodes for each processed one. */
     private static final double HUGE_TREE_OPEN_SHARE = 0.4;
 
     /** That is believed after as many nodes as so many plunges take, and this many times the work before the tree. */
@@ -39,6 +47,8 @@ final class RestartPolicy {
     private final long workAtStart;
     private long workAtRootEnd;
     private double nextWeighing = 10;
+    private double lastMissing = 1;
+    private int stalls;
 
     RestartPolicy(TrailedDomain domain, TreeView tree, SolveMonitor monitor, boolean mayRestart) {
         this.domain = domain;
@@ -68,13 +78,15 @@ final class RestartPolicy {
             return false;
         }
         nextWeighing = GROWTH * totals.nodes();
+        stalls = totals.openWeight() > (1 - LEAST_GAIN) * lastMissing ? stalls + 1 : 0;
+        lastMissing = totals.openWeight();
         return fixingsPay(totals) || isHuge(totals);
     }
 
     /** A restart costs another root, and the tree so far. The weight of a tree that has few open nodes runs behind. */
     private boolean fixingsPay(TreeTotals totals) {
         double done = Math.max(1 - totals.openWeight(), Math.pow(1 - openShare(totals), 4));
-        double remaining = (totals.work() - workAtRootEnd) * (1 - done) / Math.max(done, HUGE_TREE_WEIGHT);
+        double remaining = (totals.work() - workAtRootEnd) * (1 - done) / Math.max(done, LEAST_DONE);
         return domain.fixedShare() > ROOT_SHARE
                 && Math.min(1, SAVING_PER_FIXED * domain.fixedShare()) * remaining > totals.work() - workAtStart;
     }
@@ -82,7 +94,7 @@ final class RestartPolicy {
     /** The top of the first tree was branched on by guesses, which a huge tree pays for many times over. */
     private boolean isHuge(TreeTotals totals) {
         return isFirstTree
-                && 1 - totals.openWeight() < HUGE_TREE_WEIGHT
+                && stalls >= HUGE_TREE_STALLS
                 && openShare(totals) > HUGE_TREE_OPEN_SHARE
                 && totals.nodes() > (long) LEAST_PLUNGES * tree.maxDepth()
                 && totals.work() > LEAST_WORK_FACTOR * workAtRootEnd;
