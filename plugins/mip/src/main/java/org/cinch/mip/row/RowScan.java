@@ -154,12 +154,14 @@ public final class RowScan {
     /** Lets a term grow by at most some room from a value of its variable. An integer step may use the tolerance. */
     private void limit(int variable, double coefficient, double from, double room, Reason reason, int tag) {
         Side side = Side.minimizing(coefficient).opposite();
-        double bound;
+        double bound = from + room / coefficient;
         if (domain.isInteger(variable)) {
             double reach = from + (room + tolerance) / coefficient;
             bound = side == Side.UPPER ? Math.floor(reach) : Math.ceil(reach);
-        } else {
+        } else if (side.sign() * (bound - domain.bound(variable, side)) > steps.least(domain, variable, side)) {
             bound = from + (room + error()) / coefficient;
+        } else {
+            return; // Most steps are too small even before the error is allowed for, which takes a pass over the row.
         }
         steps.tighten(domain, variable, side, bound, reason, tag);
     }
