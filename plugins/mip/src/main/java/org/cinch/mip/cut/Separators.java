@@ -66,17 +66,17 @@ public final class Separators {
     }
 
     private static Separator flowPath(Search search) {
-        return new BudgetedSeparator(search, FlowPaths::new);
+        return new BudgetedSeparator(search, FlowPaths::of);
     }
 
     private static Separator directedCut(Search search) {
-        return new BudgetedSeparator(search, DirectedCuts::new);
+        return new BudgetedSeparator(search, DirectedCuts::of);
     }
 
     private static Separator cutSet(Search search) {
         List<Rounding> roundings = List.of(new MixedIntegerRounding(search.effort()), new LiftedCover(search.effort()));
         return new BudgetedSeparator(
-                search, lp -> new CutSets(lp, new RoundingDerivation(lp, lp.variableBounds(), roundings)));
+                search, lp -> CutSets.of(lp, new RoundingDerivation(lp, lp.variableBounds(), roundings)));
     }
 
     private static Separator flowCover(Search search) {

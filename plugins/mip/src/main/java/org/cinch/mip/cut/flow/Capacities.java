@@ -17,8 +17,9 @@ final class Capacities {
     private final VariableBounds switches;
     private final @Nullable Link[] links;
     private final double[] usages;
+    private boolean haveLinks;
 
-    Capacities(SeparationLp lp) {
+    private Capacities(SeparationLp lp) {
         this.lp = lp;
         switches = lp.switches();
         links = new Link[lp.columnCount()];
@@ -31,6 +32,25 @@ final class Capacities {
                 add(Link.of(lp, row, -1));
             }
         }
+    }
+
+    /** The one that a search's separators share. */
+    static Capacities of(SeparationLp lp) {
+        return lp.search().shared(Capacities.class, search -> new Capacities(lp));
+    }
+
+    /** Whether any column is a flow that a switch or a link limits. */
+    boolean limitAnyFlow() {
+        for (int column = 0; column < links.length; column++) {
+            if (isLimitedFlow(column)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean haveLinks() {
+        return haveLinks;
     }
 
     /** Of the links that a column is a flow of, the one that it shares with the most others. */
@@ -107,6 +127,7 @@ final class Capacities {
         if (link == null) {
             return;
         }
+        haveLinks = true;
         Row row = lp.row(link.row);
         for (int position = 0; position < row.size(); position++) {
             int column = row.column(position);

@@ -35,7 +35,7 @@ public final class CutSets implements CutFinder {
     private static final int MOST_PASSES = 3;
 
     /** The remembered sets may hold this many nodes in all. */
-    private static final long MOST_REMEMBERED = 2_000_000;
+    private static final long MOST_REMEMBERED = 500_000;
 
     private final SeparationLp lp;
     private final Network network;
@@ -55,14 +55,18 @@ public final class CutSets implements CutFinder {
     private int nearMisses;
     private boolean anyViolated;
 
-    public CutSets(SeparationLp lp, Derivation derivation) {
+    private CutSets(SeparationLp lp, Derivation derivation) {
         this.lp = lp;
         this.derivation = derivation;
-        network = new Network(lp);
-        capacities = new Capacities(lp);
+        network = Network.of(lp);
+        capacities = Capacities.of(lp);
         builder = new CutSetBuilder(lp, network, capacities);
         equation = new LinearForm(lp);
         chooseReferences();
+    }
+
+    public static CutFinder of(SeparationLp lp, Derivation derivation) {
+        return Capacities.of(lp).haveLinks() ? new CutSets(lp, derivation) : NONE;
     }
 
     @Override

@@ -48,10 +48,10 @@ public final class DirectedCuts implements CutFinder {
     private int terminal;
     private int direction;
 
-    public DirectedCuts(SeparationLp lp) {
+    private DirectedCuts(SeparationLp lp) {
         this.lp = lp;
-        capacities = new Capacities(lp);
-        network = new Network(lp);
+        capacities = Capacities.of(lp);
+        network = Network.of(lp);
         equation = new LinearForm(lp);
         inequality = new DemandInequality(lp, capacities);
         cut = new CutBuilder(lp);
@@ -66,6 +66,10 @@ public final class DirectedCuts implements CutFinder {
                 commodity.nodes().forEach(this::addTerminal);
             }
         }
+    }
+
+    public static CutFinder of(SeparationLp lp) {
+        return Capacities.of(lp).limitAnyFlow() ? new DirectedCuts(lp) : NONE;
     }
 
     @Override

@@ -31,14 +31,18 @@ public final class FlowPaths implements CutFinder {
     private int nextRow;
     private double nextFactor;
 
-    public FlowPaths(SeparationLp lp) {
+    private FlowPaths(SeparationLp lp) {
         this.lp = lp;
-        capacities = new Capacities(lp);
+        capacities = Capacities.of(lp);
         tight = new TightRows(lp, column -> lp.isBinary(column) ? 0 : lp.distance(column, capacities.origin(column)));
         equation = new LinearForm(lp);
         node = new LinearForm(lp);
         path = new DemandInequality(lp, capacities);
         cut = new CutBuilder(lp);
+    }
+
+    public static CutFinder of(SeparationLp lp) {
+        return Capacities.of(lp).limitAnyFlow() ? new FlowPaths(lp) : NONE;
     }
 
     @Override

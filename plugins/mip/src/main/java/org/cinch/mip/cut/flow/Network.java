@@ -32,7 +32,7 @@ final class Network {
     private final IntArrayList commodityOfNode = new IntArrayList();
     private final List<Commodity> commodities = new ArrayList<>();
 
-    Network(SeparationLp lp) {
+    private Network(SeparationLp lp) {
         this.lp = lp;
         heads = new int[lp.columnCount()];
         tails = new int[lp.columnCount()];
@@ -49,6 +49,11 @@ final class Network {
             tryRow(candidates.get(rank), agreeing, neighbours);
         }
         orient(agreeing);
+    }
+
+    /** The one that a search's separators share. */
+    static Network of(SeparationLp lp) {
+        return lp.search().shared(Network.class, search -> new Network(lp));
     }
 
     static boolean hasEqualMagnitudes(Row row) {
