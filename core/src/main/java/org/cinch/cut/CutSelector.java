@@ -7,11 +7,12 @@ import org.cinch.state.Domain;
 
 /** Picks deep, sparse cuts that are nearly orthogonal to each other (Achterberg 2007, 3.3.8). */
 final class CutSelector {
-    static final double MOST_PARALLEL = 0.4;
+    static final double MOST_PARALLEL = 0.1;
 
-    /** A cut that scores nearly as well as the best may be this parallel to the others. */
-    static final double MOST_PARALLEL_IF_GOOD = 0.6;
+    /** A cut that is short, or scores nearly as well as the best, may be this parallel to the others. */
+    static final double MOST_PARALLEL_IF_GOOD = 0.5;
 
+    private static final int SHORT = 30;
     private static final double GOOD_SHARE = 0.9;
 
     /** Every term slows the LP, and so counts for this much of one that can move. */
@@ -57,7 +58,8 @@ final class CutSelector {
             if (selected.size() == mostCuts || nonzeros >= mostNonzeros) {
                 break;
             }
-            if (chosen.parallelism(cut) <= (cut.score >= GOOD_SHARE * best ? MOST_PARALLEL_IF_GOOD : MOST_PARALLEL)) {
+            boolean lenient = cut.row.size() <= SHORT || cut.score >= GOOD_SHARE * best;
+            if (chosen.parallelism(cut) <= (lenient ? MOST_PARALLEL_IF_GOOD : MOST_PARALLEL)) {
                 chosen.add(cut);
                 selected.add(cut);
                 nonzeros += cut.row.size();

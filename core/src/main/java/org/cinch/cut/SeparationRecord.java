@@ -9,6 +9,9 @@ public final class SeparationRecord {
     private static final double LEAST_SHARE = 0.005;
     private static final double MOST_SHARE = 0.3;
 
+    /** One round says little, so the least share starts from this and falls with each. */
+    private static final double FIRST_SHARE = 0.05;
+
     /** The weight that a round keeps when the next is recorded. */
     private static final double MEMORY = 0.95;
 
@@ -16,6 +19,7 @@ public final class SeparationRecord {
     private static final double MOST_LEVELS = 4;
 
     private double rootBound = Double.POSITIVE_INFINITY;
+    private int rounds;
     private double cutGains;
     private double levelGains;
 
@@ -38,7 +42,7 @@ public final class SeparationRecord {
         cutGains = MEMORY * cutGains + Math.max(0, Math.min(boundAfter - boundBefore, MOST_LEVELS * levelGain));
         levelGains = MEMORY * levelGains + levelGain;
         double ratio = levelGains > 0 ? cutGains / levelGains : 0;
-        double share = Math.max(LEAST_SHARE, MOST_SHARE * Math.min(1, ratio * ratio));
+        double share = Math.max(Math.max(LEAST_SHARE, FIRST_SHARE / ++rounds), MOST_SHARE * Math.min(1, ratio * ratio));
         nextWork = workBefore + (long) ((workAfter - workBefore) / share);
     }
 }

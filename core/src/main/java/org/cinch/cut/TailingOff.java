@@ -14,7 +14,7 @@ public final class TailingOff {
      * Doubling the work has to close as much of the gap as is due to this many of the fractional variables, within
      * limits. The more there are, the larger is the tree that the cuts will save work in.
      */
-    private static final double VARIABLES_CLOSED = 8;
+    private static final double VARIABLES_CLOSED = 14;
 
     private static final double LEAST_RETURN = 0.04;
     private static final double MOST_RETURN = 0.5;

@@ -3,6 +3,7 @@ package org.cinch.cut;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -56,11 +57,26 @@ class CutSelectionTest {
             if (rows.contains(cut)) {
                 assertThat(greatest).isLessThanOrEqualTo(CutSelector.MOST_PARALLEL_IF_GOOD + 1e-12);
             } else {
-                assertThat(greatest).isGreaterThan(CutSelector.MOST_PARALLEL - 1e-12);
+                assertThat(greatest).isGreaterThan(CutSelector.MOST_PARALLEL_IF_GOOD - 1e-12);
             }
         }
         assertThat(selector.select(candidates, 2, 1000)).isEqualTo(rows.subList(0, 2));
         assertThat(selector.select(candidates, 100, 1)).isEqualTo(rows.subList(0, 1));
+    }
+
+    @Test
+    void aLongCutHasToBeNearlyOrthogonalUnlessItScoresNearlyBest() {
+        double[] firstHalf = new double[80];
+        double[] overlapping = new double[80];
+        Arrays.fill(firstHalf, 0, 40, 1);
+        Arrays.fill(overlapping, 30, 70, 1);
+        List<Cut> candidates = new ArrayList<>(List.of(cut(firstHalf, 0), cut(overlapping, 0)));
+        CutSelector selector = new CutSelector(80, meter);
+        candidates.get(0).score = 1;
+        candidates.get(1).score = 0.95;
+        assertThat(selector.select(candidates, 100, 1000)).hasSize(2);
+        candidates.get(1).score = 0.5;
+        assertThat(selector.select(candidates, 100, 1000)).hasSize(1);
     }
 
     @Property(tries = 200, seed = "3")
@@ -123,8 +139,8 @@ class CutSelectionTest {
         TailingOff cheap = new TailingOff(100, 50, 1000, false);
         TailingOff dear = new TailingOff(100, 50, 1000, false);
         for (int round = 1; round <= 3; round++) {
-            cheap.record(100 + 0.02 * round, 50, 1000 + 10L * round);
-            dear.record(100 + 0.02 * round, 50, 1000 + 1000L * round);
+            cheap.record(100 + 0.04 * round, 50, 1000 + 10L * round);
+            dear.record(100 + 0.04 * round, 50, 1000 + 1000L * round);
         }
         assertThat(cheap.hasStalled(110)).isFalse();
         assertThat(dear.hasStalled(110)).isTrue();
