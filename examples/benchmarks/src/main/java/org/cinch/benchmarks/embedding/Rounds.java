@@ -47,17 +47,14 @@ final class Rounds {
             warm.sort(Comparator.comparingDouble(Run::seconds));
             Run median = warm.get(warm.size() / 2);
             first = first == null ? median : first;
-            if (Math.abs(median.answer() - first.answer()) > 1e-6 * Math.abs(first.answer())) {
-                throw new IllegalStateException(
-                        entry.getKey() + " answers " + median.answer() + ", not " + first.answer());
-            }
+            boolean agrees = Math.abs(median.answer() - first.answer()) <= 1e-7 * Math.abs(first.answer());
             System.out.printf(
                     Locale.ROOT,
                     "%-28s %9.1f ms %6.2f  %s%n",
                     entry.getKey(),
                     1e3 * median.seconds(),
                     median.seconds() / first.seconds(),
-                    median.remark());
+                    agrees ? median.remark() : "DISAGREES: " + median.answer() + " against " + first.answer());
         }
     }
 }

@@ -21,12 +21,16 @@ import org.ojalgo.OjAlgoUtils;
 import org.ojalgo.optimisation.Expression;
 import org.ojalgo.optimisation.ExpressionsBasedModel;
 import org.ojalgo.optimisation.integer.IntegerStrategy;
+import org.ojalgo.type.context.NumberContext;
 
 /** Builds and solves many MIPs of ten variables: knapsacks with three rows, over integers from 0 to 3. */
 public final class SmallSolves {
     private static final int COLUMNS = 10;
     private static final int ROWS = 3;
     private static final int MOST = 3;
+
+    /** ojAlgo's gap is a number of digits, and its default would stop short of some optima. */
+    private static final NumberContext GAP = NumberContext.of(10, 9);
 
     private SmallSolves() {}
 
@@ -90,7 +94,7 @@ public final class SmallSolves {
 
     private static double byOjAlgo(Knapsack knapsack) {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
-        model.options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1));
+        model.options.integer(IntegerStrategy.DEFAULT.withParallelism(() -> 1).withGapTolerance(GAP));
         for (double profit : knapsack.profits) {
             model.addVariable().integer().lower(0).upper(MOST).weight(profit);
         }
