@@ -14,6 +14,7 @@ import org.cinch.lp.LpSolver;
 public final class WarmStart {
     private static final BasisStatus[] STATUSES = BasisStatus.values();
     private static final int PER_WORD = Long.SIZE / 2;
+    private static final long LOW_BITS = 0x5555_5555_5555_5555L;
 
     /** About what the headers and fields of a warm start and of its arrays take. */
     private static final int FIXED_BYTES = 128;
@@ -42,16 +43,21 @@ public final class WarmStart {
         columnCount = solver.columnCount();
         this.permanentRows = permanentRows;
         packed = new long[(columnCount + permanentRows + tightCuts.length) / PER_WORD + 1];
-        int slot = 0;
-        for (int column = 0; column < columnCount; column++) {
-            pack(slot++, solver.columnStatus(column));
+        for (int word = 0; word < packed.length; word++) {
+            packed[word] = pack(solver, word * PER_WORD);
         }
-        for (int index = 0; index < permanentRows; index++) {
-            pack(slot++, solver.rowStatus(index));
+    }
+
+    private long pack(LpSolver solver, int first) {
+        int cutsFrom = columnCount + permanentRows;
+        long word = 0;
+        for (int slot = Math.min(first + PER_WORD, cutsFrom + tightCuts.length) - 1; slot >= first; slot--) {
+            BasisStatus status = slot < columnCount
+                    ? solver.columnStatus(slot)
+                    : solver.rowStatus(slot < cutsFrom ? slot - columnCount : tightCuts[slot - cutsFrom].position);
+            word = word << 2 | status.ordinal();
         }
-        for (LpRow cut : tightCuts) {
-            pack(slot++, solver.rowStatus(cut.position));
-        }
+        return word;
     }
 
     private WarmStart(WarmStart original, UnaryOperator<LpRow> counterpart) {
@@ -97,12 +103,10 @@ public final class WarmStart {
     void keepWeights(double[] all, List<LpRow> rows) {
         slackCuts = new LpRow[rows.size() - permanentRows - tightCuts.length];
         weights = new float[rows.size()];
-        // A solve that was stopped may have left more basic variables than rows.
-        int count = 0;
         int room = weights.length - slackCuts.length;
-        for (int slot = 0; slot < columnCount + permanentRows && count < room; slot++) {
-            weights[count] = (float) all[slot];
-            count += status(slot) == BasisStatus.BASIC ? 1 : 0;
+        int[] slots = basicSlots(room);
+        for (int place = 0; place < room; place++) {
+            weights[place] = (float) all[slots[place]];
         }
         for (int index = permanentRows, tight = 0, slack = 0; index < rows.size(); index++) {
             if (tight < tightCuts.length && tightCuts[tight].position == index) {
@@ -120,11 +124,10 @@ public final class WarmStart {
             return false;
         }
         Arrays.fill(all, 0);
-        int count = 0;
         int room = weights.length - slackCuts.length;
-        for (int slot = 0; slot < columnCount + permanentRows && count < room; slot++) {
-            all[slot < columnCount ? slot : slot - columnCount + columnsNow] = weights[count];
-            count += status(slot) == BasisStatus.BASIC ? 1 : 0;
+        int[] slots = basicSlots(room);
+        for (int place = 0; place < room; place++) {
+            all[slots[place] < columnCount ? slots[place] : slots[place] - columnCount + columnsNow] = weights[place];
         }
         for (int slack = 0; slack < slackCuts.length; slack++) {
             if (slackCuts[slack].isInLp()) {
@@ -144,8 +147,20 @@ public final class WarmStart {
         return FIXED_BYTES + (long) Long.BYTES * packed.length + Float.BYTES * (weights.length + references);
     }
 
-    private void pack(int slot, BasisStatus status) {
-        packed[slot / PER_WORD] |= (long) status.ordinal() << (2 * (slot % PER_WORD));
+    /** So many of the basic columns and permanent rows. A solve that was stopped may have left more, or fewer. */
+    private int[] basicSlots(int wanted) {
+        int[] slots = new int[wanted];
+        int count = 0;
+        for (int word = 0; word < packed.length; word++) {
+            // The code of a basic variable is zero.
+            for (long bits = ~(packed[word] | packed[word] >>> 1) & LOW_BITS; bits != 0; bits &= bits - 1) {
+                int slot = word * PER_WORD + Long.numberOfTrailingZeros(bits) / 2;
+                if (count < wanted && slot < columnCount + permanentRows) {
+                    slots[count++] = slot;
+                }
+            }
+        }
+        return slots;
     }
 
     private BasisStatus status(int slot) {

@@ -45,15 +45,17 @@ final class BasisLoader {
         if (leavingStatus.length < variables) {
             leavingStatus = new byte[variables + variables / 4];
         }
-        effort.spend(variables);
+        effort.spend(2L * variables);
     }
 
     /** Names a variable's status in the new basis. */
     void setStatus(int variable, byte status) {
-        byte old = basis.status[variable];
-        if (status == old) {
-            return;
+        if (status != basis.status[variable]) {
+            change(variable, basis.status[variable], status);
         }
+    }
+
+    private void change(int variable, byte old, byte status) {
         vertex.unsettled.add(variable);
         vertex.knownDualFeasible = false;
         if (status == Basis.BASIC) {

@@ -3,6 +3,7 @@ package org.cinch.simplex;
 import static org.cinch.simplex.Vertex.ROUNDING;
 
 import org.cinch.simplex.effort.Effort;
+import org.cinch.simplex.sparse.Branchless;
 import org.cinch.simplex.sparse.IndexedVector;
 
 /** Checks each kind of answer against the LP's own rows and bounds, without relying on the factorisation. */
@@ -15,6 +16,9 @@ final class Certificates {
 
     /** A tiny coefficient towards an infinite bound may be real, so a proof has to hold out to this distance. */
     private static final double FAR = 1e6;
+
+    /** Below the tolerance for a basic variable's reduced cost at any scale. */
+    private static final double SURELY_SMALL = 1e-13;
 
     /** The last proved Farkas ray, by row. */
     final IndexedVector farkasRay = new IndexedVector();
@@ -50,7 +54,9 @@ final class Certificates {
         double[] residual = vertex.computeResiduals();
         for (int row = 0; row < lp.rows; row++) {
             // The sum over a very long row can err by more than the values do.
-            if (!isSmall(residual[row], row) && !isSmall(pricer.rows.preciseDot(row, vertex.value), row)) {
+            if (!(Math.abs(residual[row]) <= vertex.primalResidualTolerance(row))
+                    && !isSmall(residual[row], row)
+                    && !isSmall(pricer.rows.preciseDot(row, vertex.value), row)) {
                 return false;
             }
         }
@@ -76,6 +82,7 @@ final class Certificates {
             double magnitude = Math.abs(vertex.value[basis.basic[row]]) + Math.abs(vertex.value[row]);
             largestValue = magnitude > largestValue ? magnitude : largestValue;
         }
+        effort.spend(2L * lp.rows);
         double error = Math.abs(shift) + Math.ulp(1.0) * dualSum * largestValue;
         return error > OBJECTIVE_ERROR * (1 + Math.abs(vertex.objective));
     }
@@ -85,15 +92,31 @@ final class Certificates {
      * with the same multipliers as the duals, so the two agree however inexact those multipliers are.
      */
     boolean dualsAreAccurate() {
-        for (int position = 0; position < lp.rows; position++) {
-            int variable = basis.basic[position];
-            double error = Math.abs(vertex.computeReducedCost(variable));
-            double excess = error - vertex.dualResidualTolerance(variable);
-            if (!(excess <= 0 || excess <= ROUNDING * lp.columns.absoluteDot(variable, vertex.dual))) {
+        double[] dual = vertex.dual;
+        for (int row = 0; row < lp.rows; row++) {
+            double error =
+                    Branchless.isAbove(basis.status[row], Basis.AT_LOWER) * Math.abs(vertex.cost[row] + dual[row]);
+            if (!(error <= SURELY_SMALL || isSmallForBasic(error, row))) {
                 return false;
             }
         }
+        int count = vertex.listBasicColumns();
+        int visits = 2 * lp.rows;
+        for (int place = 0; place < count; place++) {
+            int variable = vertex.listed[place];
+            double error = Math.abs(vertex.cost[variable] - lp.columns.dot(variable, dual));
+            visits += lp.columns.length(variable);
+            if (!(error <= SURELY_SMALL || isSmallForBasic(error, variable))) {
+                return false;
+            }
+        }
+        effort.spend(visits);
         return true;
+    }
+
+    private boolean isSmallForBasic(double reducedCost, int variable) {
+        double excess = reducedCost - vertex.dualResidualTolerance(variable);
+        return excess <= 0 || excess <= ROUNDING * lp.columns.absoluteDot(variable, vertex.dual);
     }
 
     /**

@@ -11,6 +11,7 @@ import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseVector;
 import org.cinch.simplex.effort.Technique;
+import org.cinch.simplex.sparse.Branchless;
 import org.cinch.simplex.sparse.IndexedVector;
 
 /** A sparse revised simplex solver. This class translates between the caller's rows, columns and scale and its own. */
@@ -19,6 +20,9 @@ public final class Simplex implements LpSolver {
     private static final BasisStatus[] STATUSES = {
         BasisStatus.AT_UPPER, BasisStatus.FREE, BasisStatus.AT_LOWER, BasisStatus.BASIC
     };
+
+    /** The reverse, in the order of {@link BasisStatus}. */
+    private static final byte[] CODES = {Basis.BASIC, Basis.AT_LOWER, Basis.AT_UPPER, Basis.FREE};
 
     private final SimplexState state = new SimplexState();
     private final ScaledLp lp = state.lp;
@@ -302,8 +306,9 @@ public final class Simplex implements LpSolver {
         int columnCount = columnCount();
         for (int variable = 0; variable < lp.variables; variable++) {
             double weight = edgeWeights[variable < lp.rows ? columnCount + variable : variable - lp.rows];
-            boolean known = basis.status[variable] == Basis.BASIC && weight > 0 && weight < Double.POSITIVE_INFINITY;
-            basis.weight[variable] = known ? weight : 1;
+            // Which are zero can't be predicted, so this has no branch. One that overflowed would hide its row.
+            weight = weight < Float.MAX_VALUE ? weight : 0;
+            basis.weight[variable] = Math.abs(weight) + (1 - Branchless.isAbove(weight, 0));
         }
     }
 
@@ -320,18 +325,11 @@ public final class Simplex implements LpSolver {
         state.perturbation.abandon();
         loader.begin();
         for (int row = 0; row < lp.rows; row++) {
-            loader.setStatus(row, codeOf(rows[row]));
+            loader.setStatus(row, CODES[rows[row].ordinal()]);
         }
         for (int variable = lp.rows; variable < lp.variables; variable++) {
-            loader.setStatus(variable, codeOf(columns[variable - lp.rows]));
+            loader.setStatus(variable, CODES[columns[variable - lp.rows].ordinal()]);
         }
-    }
-
-    private static byte codeOf(BasisStatus status) {
-        if (status == BasisStatus.AT_LOWER) {
-            return Basis.AT_LOWER;
-        }
-        return status == BasisStatus.BASIC ? Basis.BASIC : status == BasisStatus.FREE ? Basis.FREE : Basis.AT_UPPER;
     }
 
     @Override

@@ -8,6 +8,7 @@ import static org.cinch.simplex.Basis.FREE;
 import java.util.Arrays;
 import org.cinch.simplex.effort.Effort;
 import org.cinch.simplex.effort.Technique;
+import org.cinch.simplex.sparse.Branchless;
 import org.cinch.simplex.sparse.IndexSet;
 import org.cinch.simplex.sparse.IndexedVector;
 
@@ -60,6 +61,9 @@ final class Vertex {
     /** By row, as last computed. */
     double[] residual = new double[0];
 
+    /** Room for a list of variables. Making one without branches is quicker than to test each variable in turn. */
+    int[] listed = new int[0];
+
     /** The working costs times the values, which is also the dual objective. */
     double objective;
 
@@ -107,6 +111,7 @@ final class Vertex {
             dualTolerance = new double[capacity];
             value = new double[capacity];
             reducedCost = new double[capacity];
+            listed = new int[capacity];
         }
         System.arraycopy(lp.lower, 0, lower, 0, variables);
         System.arraycopy(lp.upper, 0, upper, 0, variables);
@@ -353,23 +358,35 @@ final class Vertex {
 
     /** Returns {@code A x - r} by row, and recomputes the objective on the way. */
     double[] computeResiduals() {
-        for (int row = 0; row < lp.rows; row++) {
-            residual[row] = -value[row];
-        }
+        double[] values = value;
+        double[] costs = cost;
+        int[] columns = listed;
         double sum = 0;
-        int visits = lp.variables;
-        for (int variable = 0; variable < lp.variables; variable++) {
-            double level = value[variable];
-            if (level != 0) {
-                sum += cost[variable] * level;
-                if (variable >= lp.rows) {
-                    visits += lp.columns.addTo(variable, level, residual);
-                }
-            }
+        for (int row = 0, rows = lp.rows; row < rows; row++) {
+            residual[row] = -values[row];
+            sum += costs[row] * values[row];
+        }
+        int count = 0;
+        for (int variable = lp.rows, end = lp.variables; variable < end; variable++) {
+            sum += costs[variable] * values[variable];
+            columns[count] = variable;
+            count += Branchless.isAbove(Math.abs(values[variable]), 0);
         }
         objective = sum;
-        effort.spend(visits);
+        effort.spend(lp.variables + lp.columns.addTo(columns, count, values, residual));
         return residual;
+    }
+
+    /** Lists the basic columns in {@link #listed}, and returns their number. */
+    int listBasicColumns() {
+        int[] basic = basis.basic;
+        int[] columns = listed;
+        int count = 0;
+        for (int position = 0, rows = lp.rows; position < rows; position++) {
+            columns[count] = basic[position];
+            count += (rows - 1 - basic[position]) >>> 31;
+        }
+        return count;
     }
 
     double computeReducedCost(int variable) {
@@ -395,7 +412,8 @@ final class Vertex {
         effort.spend(lp.rows);
         for (int position = 0; position < lp.rows; position++) {
             int variable = basis.basic[position];
-            if (primalViolation(variable) > primalTolerance[variable]) {
+            double tolerance = primalTolerance[variable];
+            if (lower[variable] - value[variable] > tolerance || value[variable] - upper[variable] > tolerance) {
                 return false;
             }
         }

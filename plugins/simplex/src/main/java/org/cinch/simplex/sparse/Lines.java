@@ -162,6 +162,20 @@ public final class Lines {
         return end - from;
     }
 
+    /** Adds the first lines of a list, each times its multiple, to a dense vector, and returns their total length. */
+    public int addTo(int[] lines, int length, double[] multiples, double[] dense) {
+        int visits = 0;
+        for (int place = 0; place < length; place++) {
+            int line = lines[place];
+            double multiple = multiples[line];
+            for (int entry = start[line], end = start[line + 1]; entry < end; entry++) {
+                dense[index[entry]] += multiple * value[entry];
+            }
+            visits += length(line);
+        }
+        return visits;
+    }
+
     /** As {@link #addTo(int, double, double[])}, and sets the bit of each index touched. */
     public int addTo(int line, double multiple, double[] dense, long[] marks) {
         int from = start[line];
