@@ -146,6 +146,14 @@ public interface LpSolver {
      */
     void restore();
 
+    /**
+     * How many basic variables are outside their bounds, which hints at the iterations to come. It may be asked from
+     * within the stop condition. A solver that can't tell counts them all.
+     */
+    default int violatedBounds() {
+        return rowCount();
+    }
+
     /** The simplex iterations of all solves so far. */
     long iterations();
 

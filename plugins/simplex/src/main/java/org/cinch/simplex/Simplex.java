@@ -387,6 +387,17 @@ public final class Simplex implements LpSolver {
     }
 
     @Override
+    public int violatedBounds() {
+        fitState();
+        int count = 0;
+        for (int variable = 0; variable < lp.variables; variable++) {
+            boolean violated = vertex.primalViolation(variable) > vertex.primalTolerance[variable];
+            count += violated && basis.status[variable] == Basis.BASIC ? 1 : 0;
+        }
+        return count;
+    }
+
+    @Override
     public long iterations() {
         return state.effort.iterations();
     }

@@ -23,6 +23,12 @@ final class Choice {
     private static final double GREATEST_MULTIPLE = 20;
     private static final double MULTIPLE_AT_ONE_PASS = 40;
 
+    /** They are at most so many for each violated bound, and more where pivots are dense. */
+    private static final double PIVOTS_PER_VIOLATION = 12;
+
+    /** What the barrier takes on an LP that the simplex method finds hard, crossover included, over the prediction. */
+    private static final double PREDICTION_FACTOR = 1.3;
+
     /** A preparation may take this share of the estimate. If that is too little, it waits until that has doubled. */
     private static final double PREPARATION_SHARE = 0.25;
 
@@ -66,7 +72,7 @@ final class Choice {
         double remaining = remainingWork(work);
         if (remaining > predictedWork + fixedWork && !start.isPrepared()) {
             predictedWork = start.prepare(Math.max(work, (long) (PREPARATION_SHARE * remaining)))
-                    ? start.predictedWork()
+                    ? PREDICTION_FACTOR * start.predictedWork()
                     : 2 * remaining;
         }
         return remaining > predictedWork + fixedWork;
@@ -74,7 +80,7 @@ final class Choice {
 
     /**
      * An LP whose pivots touch little of the matrix takes about a pivot for each row. One whose pivots cost several
-     * passes over it has a dense inverse, and as a rule takes many times more.
+     * passes over it has a dense inverse, and as a rule takes many times more, unless few bounds are still violated.
      */
     private double remainingWork(long work) {
         long pivots = solver.iterations() - iterationsAtStart;
@@ -83,8 +89,11 @@ final class Choice {
         lastPivots = pivots;
         double passes = workPerPivot / entries;
         double multiple = Math.min(GREATEST_MULTIPLE, LEAST_MULTIPLE + MULTIPLE_AT_ONE_PASS * passes * passes * passes);
-        double expected = multiple * Math.min(solver.rowCount(), solver.columnCount());
-        return workPerPivot * Math.max(multiple * Math.max(1, pivots), expected - pivots);
+        double size = Math.max(1, Math.min(solver.rowCount(), solver.columnCount()));
+        double bySize = Math.max(multiple * Math.max(1, pivots), multiple * size - pivots);
+        double byViolations = PIVOTS_PER_VIOLATION * (1 + passes) * solver.violatedBounds();
+        double ifStalled = work * Math.max(LEAST_MULTIPLE, pivots / size);
+        return Math.max(ifStalled, workPerPivot * Math.min(bySize, byViolations));
     }
 
     private boolean hasLostRace(long work) {
