@@ -75,9 +75,6 @@ final class Crossover {
         Arrays.fill(basis.weight, 1);
         basis.factored = false;
         state.vertex.forget();
-        if (!state.effort.isStopRequested() && state.vertex.factorize()) {
-            WeightEstimate.apply(state);
-        }
     }
 
     /** Of each variable's distance from a bound and that bound's dual, the smaller one becomes zero. */

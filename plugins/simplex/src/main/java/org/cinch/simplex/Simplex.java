@@ -24,7 +24,7 @@ public final class Simplex implements LpSolver {
     /** The reverse, in the order of {@link BasisStatus}. */
     private static final byte[] CODES = {Basis.BASIC, Basis.AT_LOWER, Basis.AT_UPPER, Basis.FREE};
 
-    private final SimplexState state = new SimplexState();
+    final SimplexState state = new SimplexState();
     private final ScaledLp lp = state.lp;
     private final Basis basis = state.basis;
     private final Vertex vertex = state.vertex;
@@ -42,6 +42,11 @@ public final class Simplex implements LpSolver {
 
     /** Whether a cost has changed since the dual tolerances were derived from the costs. */
     private boolean hasNewCosts;
+
+    /** Crossover leaves no weights. They are estimated only once the basis is used again after the next solve. */
+    private boolean hasCrossedOver;
+
+    private boolean lacksWeights;
 
     /** A solver for the empty LP. */
     public Simplex() {}
@@ -181,6 +186,9 @@ public final class Simplex implements LpSolver {
             // Such a row is infeasible, but one multiplier per row cannot say so.
             return LpStatus.FAILED;
         }
+        requireWeights();
+        lacksWeights = hasCrossedOver;
+        hasCrossedOver = false;
         state.effort.limit(iterationLimit);
         long widenings = state.rowErrors.widenings();
         LpStatus status = loop.solve(cutoff);
@@ -255,6 +263,14 @@ public final class Simplex implements LpSolver {
         }
     }
 
+    private void requireWeights() {
+        if (lacksWeights) {
+            lacksWeights = false;
+            requireFactor();
+            WeightEstimate.apply(state);
+        }
+    }
+
     private void requireFactor() {
         fitState();
         if (!basis.factored) {
@@ -303,6 +319,7 @@ public final class Simplex implements LpSolver {
     public void setBasis(BasisStatus[] columns, BasisStatus[] rows, double[] edgeWeights) {
         nameBasis(columns, rows);
         loader.finish(false);
+        lacksWeights = false;
         int columnCount = columnCount();
         for (int variable = 0; variable < lp.variables; variable++) {
             double weight = edgeWeights[variable < lp.rows ? columnCount + variable : variable - lp.rows];
@@ -314,6 +331,7 @@ public final class Simplex implements LpSolver {
 
     @Override
     public boolean edgeWeights(double[] weights) {
+        requireWeights();
         System.arraycopy(basis.weight, lp.rows, weights, 0, columnCount());
         System.arraycopy(basis.weight, 0, weights, columnCount(), lp.rows);
         return true;
@@ -339,6 +357,8 @@ public final class Simplex implements LpSolver {
         state.perturbation.abandon();
         state.effort.limit(Long.MAX_VALUE);
         new Crossover(state, values, duals).run();
+        hasCrossedOver = true;
+        lacksWeights = false;
         state.effort.liftLimits();
         return true;
     }
@@ -347,6 +367,7 @@ public final class Simplex implements LpSolver {
     public void clearBasis() {
         state.perturbation.abandon();
         basis.clear();
+        lacksWeights = false;
         if (!reshaped) {
             vertex.forget();
         }
@@ -375,6 +396,7 @@ public final class Simplex implements LpSolver {
     @Override
     public void save() {
         fitState();
+        requireWeights();
         saved.save();
         savedObjective = objective;
     }

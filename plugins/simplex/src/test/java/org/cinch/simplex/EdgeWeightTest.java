@@ -12,6 +12,7 @@ import org.cinch.lp.LpStatus;
 import org.cinch.numerics.SparseVector;
 import org.cinch.simplex.PlainLp.Column;
 import org.cinch.simplex.PlainLp.Kind;
+import org.cinch.simplex.effort.Technique;
 
 /** The oracle is the squared norm of each row of the inverse. These LPs have small integers, and are not scaled. */
 class EdgeWeightTest {
@@ -55,6 +56,8 @@ class EdgeWeightTest {
         solved.duals(duals);
         Simplex simplex = lp.load();
         simplex.startFrom(values, duals);
+        lp.solveAndVerify(simplex);
+        assertThat(simplex.uses(Technique.WEIGHT_ESTIMATE)).isZero();
         assertWeightsWithin(2.5, simplex);
     }
 

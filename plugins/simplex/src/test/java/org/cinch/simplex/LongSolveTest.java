@@ -62,6 +62,25 @@ class LongSolveTest {
         assertThat(simplex.uses(Technique.SCREENING)).isPositive();
     }
 
+    /** Rounding seldom spoils a basis, so a poll does: it adds a basic variable and wears the factor out. */
+    @Property(tries = 4, seed = "1")
+    void aBasisIsRepairedDuringScreening(@ForAll long seed) {
+        PlainLp lp = wide(new Random(seed), Kind.GENERIC);
+        Simplex simplex = lp.load();
+        SimplexState state = simplex.state;
+        simplex.stopWhen(() -> {
+            if (state.vertex.screened.size > 0 && simplex.uses(Technique.BASIS_REPAIR) == 0 && state.basis.factored) {
+                state.basis.status[state.vertex.screened.members[0]] = Basis.BASIC;
+                state.basis.factored = false;
+                state.basis.updateWork = state.basis.affordableWork;
+            }
+            return false;
+        });
+        assertThat(lp.solveAndVerify(simplex)).isEqualTo(LpStatus.OPTIMAL);
+        assertThat(simplex.uses(Technique.BASIS_REPAIR)).isPositive();
+        assertThat(simplex.uses(Technique.RECOVERY)).isZero();
+    }
+
     /** Every column would gain without end but for the rows, which only have nonnegative coefficients. */
     @Property(tries = 20, seed = "1")
     void impliedBoundsSparePhaseOne(@ForAll long seed, @ForAll boolean infeasible) {

@@ -173,6 +173,19 @@ class TechniqueTest {
     }
 
     @Example
+    void violatedBoundsAreCountedUntilNoneIsLeft() {
+        simplex.solve(INFINITY, 0);
+        double[] values = new double[lp.columns.size()];
+        simplex.values(values);
+        long violated = IntStream.range(0, lp.rows.size())
+                .filter(row -> lp.row(row).violation(values) > 1e-7)
+                .count();
+        assertThat(simplex.violatedBounds()).isPositive().isEqualTo(violated);
+        lp.solveAndVerify(simplex);
+        assertThat(simplex.violatedBounds()).isZero();
+    }
+
+    @Example
     void aCutoffSavesIterations() {
         lp.solveAndVerify(simplex);
         double cutoff = simplex.objective() - 10;

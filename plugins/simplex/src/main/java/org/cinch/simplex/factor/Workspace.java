@@ -6,10 +6,14 @@ import java.util.Arrays;
 import org.cinch.simplex.sparse.Branchless;
 import org.cinch.simplex.sparse.IndexedVector;
 import org.cinch.simplex.sparse.Lines;
+import org.cinch.simplex.sparse.Zeros;
 
 /**
  * A vector in the middle of a solve, indexed by slot. From some slot on it is treated as dense; below that, a bit marks
  * each slot that may not be zero. It is all zero between solves.
+ *
+ * <p>The two kinds of loop have methods of their own. A loop that had not run when its method was profiled is compiled
+ * as a cold one, with no inlining.
  */
 final class Workspace {
     private static final int NOWHERE = Integer.MAX_VALUE;
@@ -203,11 +207,11 @@ final class Workspace {
         int count = length;
         for (int slot = from, end = slots; slot < end; slot++) {
             double element = work[slot] * factors[slot];
-            work[slot] = 0;
             listed[count] = slot;
             solution[count] = element;
             count += Branchless.isAbove(Math.abs(element), NEGLIGIBLE);
         }
+        Zeros.fill(work, from, slots);
         return count;
     }
 
@@ -231,8 +235,14 @@ final class Workspace {
 
     /** Ends a solve, and returns its number of nonzeros; where it is dense, as a sample suggests. */
     int clear() {
-        double[] work = values;
         int border = Math.min(denseFrom, slots);
+        int count = clearMarked(border) + (border < slots ? clearDense(border) : 0);
+        Arrays.fill(marks, border >> 6, (slots >> 6) + 1, 0);
+        return count;
+    }
+
+    private int clearMarked(int border) {
+        double[] work = values;
         int count = 0;
         for (int word = nextMarkedWord(0, border); word << 6 < border; word = nextMarkedWord(word + 1, border)) {
             for (long bits = marks[word]; bits != 0; bits &= bits - 1) {
@@ -242,11 +252,16 @@ final class Workspace {
             }
             marks[word] = 0;
         }
-        for (int slot = border; slot < slots; slot += SAMPLE_STRIDE) {
+        return count;
+    }
+
+    private int clearDense(int from) {
+        double[] work = values;
+        int count = 0;
+        for (int slot = from; slot < slots; slot += SAMPLE_STRIDE) {
             count += SAMPLE_STRIDE * Branchless.isAbove(Math.abs(work[slot]), NEGLIGIBLE);
         }
-        Arrays.fill(work, border, slots, 0);
-        Arrays.fill(marks, border >> 6, (slots >> 6) + 1, 0);
+        Zeros.fill(work, from, slots);
         return count;
     }
 }

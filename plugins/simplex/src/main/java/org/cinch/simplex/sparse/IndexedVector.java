@@ -1,7 +1,5 @@
 package org.cinch.simplex.sparse;
 
-import java.util.Arrays;
-
 /** Dense values with a list of the indices of exactly those that are not zero. */
 public final class IndexedVector {
     /** Stands for a sum that cancelled, so that its index is not listed twice. */
@@ -25,8 +23,8 @@ public final class IndexedVector {
 
     /** Becomes zero. */
     public void clear() {
-        if (4 * size > value.length) {
-            Arrays.fill(value, 0);
+        if (8L * size > value.length) {
+            Zeros.fill(value, 0, value.length);
         } else {
             for (int entry = 0; entry < size; entry++) {
                 value[index[entry]] = 0;

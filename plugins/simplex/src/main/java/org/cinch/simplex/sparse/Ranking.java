@@ -34,7 +34,7 @@ public final class Ranking {
             bestMerit = new double[(merit.length >> LEAST_BLOCK_BITS) + 1];
             bestItem = new int[bestMerit.length];
         }
-        Arrays.fill(merit, 0, items, 0);
+        Zeros.fill(merit, 0, items);
         Arrays.fill(bestMerit, 0, blocks, 0);
     }
 
