@@ -1,6 +1,5 @@
 package org.cinch.mip.linear;
 
-import java.util.Objects;
 import org.cinch.mip.plugin.RowHandler;
 import org.cinch.mip.tightening.BoundsTightener;
 import org.cinch.mip.tightening.Engine;
@@ -30,22 +29,32 @@ final class LinearHandler extends RowHandler {
 
     @Override
     public void start() {
+        // A linear program is propagated only if there is no LP solver.
+        if (!search.problem().isLinearProgram()) {
+            tightener = connectTightener();
+        }
+        search.agenda().wake(0);
+    }
+
+    private BoundsTightener connectTightener() {
         TighteningTask task = new TighteningTask(search, rows(), this, false);
         BoundsTightener created = engine.create(task);
-        tightener = created;
         Agenda agenda = search.agenda();
         task.connect(created, () -> agenda.wake(0));
         search.events().subscribe(EventKind.SEARCH_ENDED, (event, payload) -> {
             created.close();
             return false;
         });
-        agenda.wake(0);
+        return created;
     }
 
     @Override
     public void propagate(Agenda woken) {
         woken.next();
-        if (Objects.requireNonNull(tightener).round()) {
+        if (tightener == null) {
+            tightener = connectTightener();
+        }
+        if (tightener.round()) {
             woken.wake(0);
         }
     }
