@@ -20,6 +20,7 @@ import org.cinch.mip.heuristic.neighbourhood.LocalBranching;
 import org.cinch.mip.heuristic.neighbourhood.Mutation;
 import org.cinch.mip.heuristic.neighbourhood.Proximity;
 import org.cinch.mip.heuristic.neighbourhood.RelaxationNeighbourhood;
+import org.cinch.mip.heuristic.neighbourhood.RoundingRepair;
 import org.cinch.mip.heuristic.pump.FeasibilityPump;
 import org.cinch.mip.heuristic.pump.ObjectiveDive;
 import org.cinch.mip.heuristic.rounding.Octane;
@@ -120,6 +121,9 @@ public final class HeuristicPlugins {
     }
 
     private static void registerNeighbourhoods(Registry registry) {
+        registry.heuristic("roundingrepair", "Lowers the violation of a rounding with sub-MIPs.", RoundingRepair::new)
+                .priority(610)
+                .timing(Timing.BETWEEN_CUT_ROUNDS, Timing.AFTER_LP);
         subMip(registry, "rens", "the roundings of the LP solution", RelaxationNeighbourhood::rens)
                 .priority(500);
         subMip(registry, "rins", "where the LP and the incumbent differ", RelaxationNeighbourhood::rins)

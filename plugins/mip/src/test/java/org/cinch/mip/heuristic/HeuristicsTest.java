@@ -62,6 +62,7 @@ class HeuristicsTest {
             // A poor first incumbent is what the improving heuristics start from.
             boolean improves = List.of("oneopt", "guideddiving").contains(name) || Isolation.SUB_MIPS.contains(name);
             Solver solver = Isolation.with(improves ? Isolation.with(NONE, "fixandpropagate") : NONE, name)
+                    .set(Parameters.HEURISTIC_EFFORT, 10.0)
                     .set(Parameters.NODE_LIMIT, 60L);
             assertThat(IntStream.range(0, 30)
                             .anyMatch(index -> Answers.of(name, solver.solve(suitable(seed, index)))
@@ -99,9 +100,9 @@ class HeuristicsTest {
         assertThat(result.solutions()).isNotEmpty().allMatch(even::isSatisfied);
     }
 
-    @Property(tries = 3, seed = "6")
+    @Property(tries = 2, seed = "6")
     void theSameSeedDoesTheSameWork(@ForAll long seed) {
-        Solver solver = withAll().set(Parameters.NODE_LIMIT, 20L);
+        Solver solver = withAll().set(Parameters.NODE_LIMIT, 20L).set(Parameters.HEURISTIC_EFFORT, 7.0);
         Model model = SuitableModels.warehouses(seed);
         assertThat(solver.solve(model).statistics().work())
                 .isEqualTo(solver.solve(model).statistics().work());

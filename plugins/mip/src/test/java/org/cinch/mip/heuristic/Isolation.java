@@ -25,6 +25,7 @@ final class Isolation {
             "fractionaldiving",
             "linesearchdiving",
             "feasibilitypump",
+            "roundingrepair",
             "objectivepseudocostdiving",
             "rootsolutiondiving");
 

@@ -38,7 +38,7 @@ public final class Bandit {
             lastOffer = ++offers;
             double own = index(priorWork);
             for (Arm other : arms) {
-                if (other.lastOffer > previous && other.index(priorWork) > own && previous > 0) {
+                if (other.lastOffer > previous && other.index(priorWork) > own) {
                     return false;
                 }
             }

@@ -16,10 +16,12 @@ public enum BudgetShare {
     PUMP(0.15, 0.75, 0),
     /** A whole search without an LP, for a model that has long resisted all others. */
     LEARNING_SEARCH(0.5, 1, 10),
+    /** A sub-MIP on the way to a first solution. */
+    REPAIR(0.2, 0.25, 6),
     /** A sub-MIP. */
     SUB_MIP(0.25, 1, 1.5),
     /** A sub-MIP that is worth trying only once the model has proved hard. */
-    DELAYED_SUB_MIP(0.15, 0.5, 5);
+    DELAYED_SUB_MIP(0.15, 0.35, 5);
 
     /** The share of the total for all of one plugin's calls. */
     final double total;

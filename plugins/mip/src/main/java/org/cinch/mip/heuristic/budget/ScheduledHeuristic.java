@@ -72,7 +72,7 @@ public abstract class ScheduledHeuristic implements Heuristic {
     }
 
     /** The reward of the current call so far, from 0 to 1. */
-    protected final double reward() {
+    protected double reward() {
         double best = search.solutions().bestObjective();
         if (best >= bestBefore) {
             return 0;

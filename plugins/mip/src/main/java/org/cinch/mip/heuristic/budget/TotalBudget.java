@@ -25,6 +25,7 @@ final class TotalBudget {
     /** An incumbent counts as new for this many starts of the search's work, however early it came. */
     private static final double STARTS_WHILE_NEW = 10;
 
+    private static final double STARTS_TO_HOPELESS = 200;
     private static final double WITHOUT_INCUMBENT = 3;
 
     /**
@@ -125,8 +126,9 @@ final class TotalBudget {
     }
 
     /**
-     * From 1 to 0, how likely it is that a better solution is what the search lacks. That falls as the bound closes the
-     * root's gap, and as the incumbent ages.
+     * From 2 to 0, how likely it is that a better solution is what the search lacks. That falls as the bound closes the
+     * root's gap, and as the incumbent ages. It rises if a long search leaves the gap open, since then no proof is
+     * near.
      */
     private double promise(double now) {
         if (best == Double.POSITIVE_INFINITY) {
@@ -136,6 +138,7 @@ final class TotalBudget {
         double open = rootGap > 0 && Double.isFinite(rootGap)
                 ? Math.min(1, (best - search.tree().bound()) / rootGap)
                 : 1;
-        return open * Math.sqrt(Math.min(1, (workToIncumbent + STARTS_WHILE_NEW * start) / now));
+        double hopeless = open * now / (now + STARTS_TO_HOPELESS * start);
+        return open * (1 + hopeless) * Math.sqrt(Math.min(1, (workToIncumbent + STARTS_WHILE_NEW * start) / now));
     }
 }

@@ -35,11 +35,7 @@ final class JumpTable {
         this.problem = problem;
         this.point = point;
         columns = problem.matrixByColumn();
-        increments = new double[problem.rows().size()];
-        for (int index = 0; index < increments.length; index++) {
-            Row row = problem.rows().get(index);
-            increments[index] = row.size() == 0 ? 1 : Math.sqrt(row.size()) / row.norm();
-        }
+        increments = problem.rows().stream().mapToDouble(MovingPoint::scale).toArray();
         weights = increments.clone();
         chooser = new JumpChooser(problem, point, weights, lower, upper);
         steps = new double[problem.columnCount()];

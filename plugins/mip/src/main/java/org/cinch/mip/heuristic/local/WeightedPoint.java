@@ -48,9 +48,7 @@ final class WeightedPoint {
         upper = new double[lower.length];
         costly = new SamplingSet(lower.length);
         weights = new double[problem.rows().size()];
-        scales = problem.rows().stream()
-                .mapToDouble(row -> row.size() == 0 ? 1 : Math.sqrt(row.size()) / row.norm())
-                .toArray();
+        scales = problem.rows().stream().mapToDouble(MovingPoint::scale).toArray();
         // The geometric mean, since a few costs are often penalties.
         costScale = Math.exp(-IntStream.range(0, lower.length)
                 .filter(variable -> problem.cost(variable) != 0)

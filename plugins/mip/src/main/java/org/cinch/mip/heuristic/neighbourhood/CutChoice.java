@@ -9,10 +9,11 @@ import org.cinch.search.Search;
  */
 final class CutChoice {
     private static final double PRIOR_REWARD = 0.3;
+    private static final double PRIOR_CALLS = 0.5;
 
     private final Bandit bandit = new Bandit();
     private final Bandit.Arm without = bandit.add(PRIOR_REWARD, 0);
-    private final Bandit.Arm with = bandit.add(PRIOR_REWARD / 2, 0);
+    private final Bandit.Arm with = bandit.add(PRIOR_REWARD, 0);
 
     /** The one of a search. */
     static CutChoice of(Search search) {
@@ -21,7 +22,8 @@ final class CutChoice {
 
     /** The choice for a call of so much work. */
     boolean separates(long work) {
-        return with.index(work + 1.0) > without.index(work + 1.0);
+        double priorWork = 1 + PRIOR_CALLS * work;
+        return with.index(priorWork) > without.index(priorWork);
     }
 
     void record(boolean hasSeparated, double reward, long work) {

@@ -8,8 +8,6 @@ import org.cinch.mip.plugin.Neighbourhood;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.plugin.Timing;
-import org.cinch.problem.Problem;
-import org.cinch.result.Status;
 import org.cinch.search.Search;
 import org.cinch.search.Solutions;
 import org.cinch.search.Subsolver;
@@ -19,37 +17,32 @@ import org.cinch.search.Subsolver;
  * {@link FreeShare} of its own for sub-MIPs with cuts and for those without.
  */
 public final class NeighbourhoodSearch extends ScheduledHeuristic {
-    /** The node limit starts here, and rises with the nodes of the enclosing search. */
-    private static final long FEWEST_NODES = 300;
+    /** A sub-MIP that is too large costs all of its limit and one that is too small next to nothing. */
+    private static final double FIRST_DELAYED_SHARE = 0.12;
 
-    private static final long MOST_NODES = 3000;
-    private static final double NODE_SHARE = 0.05;
-
-    private static final double TRIVIAL_SHARE = 0.2;
-    private static final int CUT_ROUNDS = 5;
+    private static final double FIRST_SHARE = 0.35;
 
     /** Sub-MIPs may have sub-MIPs, but those may not. */
     private static final int DEEPEST_NESTING = 2;
 
-    /** Making the plugins and loading the problem, which the kernel does not count. */
-    private static final long SETUP_WORK = 100_000;
-
-    private static final long SETUP_PASSES = 10;
-
     private final Neighbourhood neighbourhood;
     private final boolean mayNest;
-    private final FreeShare shareWithCuts = new FreeShare();
-    private final FreeShare shareWithoutCuts = new FreeShare();
+    private final FreeShare shareWithCuts;
+    private final FreeShare shareWithoutCuts;
 
     public NeighbourhoodSearch(Search search, Neighbourhood neighbourhood) {
         super(search, neighbourhood.isDelayed() ? BudgetShare.DELAYED_SUB_MIP : BudgetShare.SUB_MIP);
         this.neighbourhood = neighbourhood;
+        double first = neighbourhood.isDelayed() ? FIRST_DELAYED_SHARE : FIRST_SHARE;
+        shareWithCuts = new FreeShare(first);
+        shareWithoutCuts = new FreeShare(first);
         mayNest = search.subsolver().nesting() < DEEPEST_NESTING;
     }
 
+    /** One that has been searched at its full size needs another LP solution or incumbent to find anything new. */
     @Override
     public boolean isRepeatable() {
-        return true;
+        return !shareWithCuts.isFull() && !shareWithoutCuts.isFull();
     }
 
     @Override
@@ -60,10 +53,7 @@ public final class NeighbourhoodSearch extends ScheduledHeuristic {
     @Override
     protected void attempt(Timing timing) {
         long before = search.effort().work();
-        Problem problem = search.problem();
-        search.effort()
-                .charge(SETUP_WORK
-                        + SETUP_PASSES * (problem.matrixByColumn().entryCount() + 4L * problem.columnCount()));
+        SubMipLimits.chargeSetup(search);
         boolean separates = CutChoice.of(search).separates(budget.remaining());
         FreeShare share = separates ? shareWithCuts : shareWithoutCuts;
         FreeShare other = separates ? shareWithoutCuts : shareWithCuts;
@@ -83,16 +73,10 @@ public final class NeighbourhoodSearch extends ScheduledHeuristic {
         // Narrowing has had a call's work of its own.
         budget.open();
         long work = budget.remaining();
-        long nodes = Math.min(
-                MOST_NODES, FEWEST_NODES + (long) (NODE_SHARE * search.tree().nodeCount()));
         long improvements = search.solutions().improvements();
-        Subsolver.Outcome outcome = solve(subMip, settings(work, nodes, separates));
+        Subsolver.Outcome outcome = solve(subMip, SubMipLimits.settings(search, work, separates));
         boolean hasArrived = subMip.isSteered() && search.solutions().improvements() > improvements;
-        if (!hasArrived && (outcome.status() == Status.NODE_LIMIT || outcome.status() == Status.INTERRUPTED)) {
-            return outcome.nodes() > 1 ? Difficulty.UNFINISHED : Difficulty.HOPELESS;
-        }
-        boolean isTrivial = work - budget.remaining() < TRIVIAL_SHARE * work && outcome.nodes() < TRIVIAL_SHARE * nodes;
-        return isTrivial ? Difficulty.TRIVIAL : Difficulty.SOLVED;
+        return hasArrived ? Difficulty.SOLVED : SubMipLimits.difficulty(search, outcome, work, budget.remaining());
     }
 
     private Subsolver.Outcome solve(SubMipBuilder subMip, Settings settings) {
@@ -114,18 +98,5 @@ public final class NeighbourhoodSearch extends ScheduledHeuristic {
         if (search.solutions().submit(solution)) {
             new Completion(search, budget).polish(solution);
         }
-    }
-
-    /** A sub-MIP is after solutions, so it spends little on its bound. */
-    private Settings settings(long work, long nodes, boolean separates) {
-        return search.settings()
-                .with(Parameters.NODE_LIMIT, nodes)
-                .with(Parameters.WORK_LIMIT, work)
-                .with(Parameters.SEED, search.random().nextLong(1, Integer.MAX_VALUE))
-                .with(Parameters.ROOT_CUT_ROUNDS, separates ? CUT_ROUNDS : 0)
-                .with(Parameters.NODE_CUT_ROUNDS, 0)
-                .with(Parameters.RESTARTS, 0)
-                .with("symmetry.enabled", "false")
-                .with("reliability.observations", "0");
     }
 }

@@ -19,6 +19,9 @@ public final class RelaxationNeighbourhood implements Neighbourhood {
     /** The dive makes up for the missing fixings in about this many steps, with an LP solve after each. */
     private static final int DIVE_STEPS = 4;
 
+    /** Where the share of free integers has had to grow to this, the two roundings of a value are too few as well. */
+    private static final double WIDE_SHARE = 0.6;
+
     private final Search search;
     private final Domain domain;
     private final boolean followsIncumbent;
@@ -55,7 +58,7 @@ public final class RelaxationNeighbourhood implements Neighbourhood {
                 agreed++;
                 subMip.propose(
                         variable, value, (Math.abs(solution.reducedCost(variable)) + Tolerances.EPSILON) * noise());
-            } else if (!followsIncumbent) {
+            } else if (!followsIncumbent && subMip.freeShare() < WIDE_SHARE) {
                 subMip.confine(variable, Math.floor(value), Math.ceil(value));
             }
         }

@@ -2,6 +2,7 @@ package org.cinch.mip.heuristic.point;
 
 import java.util.Arrays;
 import org.cinch.mip.heuristic.candidate.SamplingSet;
+import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseMatrix;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;
@@ -31,6 +32,11 @@ public final class MovingPoint {
             lower[row] = problem.rows().get(row).lower();
             upper[row] = problem.rows().get(row).upper();
         }
+    }
+
+    /** The inverse of a row's typical coefficient. A violation times that stays the same when the row is scaled. */
+    public static double scale(Row row) {
+        return row.size() == 0 ? 1 : Math.sqrt(row.size()) / row.norm();
     }
 
     /** Widens the rows by all that a variable between two bounds can contribute. Its value must then be kept at 0. */
