@@ -37,12 +37,17 @@ final class Centre {
         return values;
     }
 
+    /** Whether another solution of the same value is welcome. */
+    boolean isDrifting() {
+        return failures >= FAILURES_BEFORE_DRIFT;
+    }
+
     /** The objective value that a sub-MIP around the centre has to beat. */
     double bar() {
         double best = solutions.bestObjective();
         // Half a step of the objective, or else more than the noise that the kernel allows for.
         double slack = Math.max(0.5 * (best - solutions.cutoff()), 1e-6 + 1e-8 * Math.abs(best));
-        return failures >= FAILURES_BEFORE_DRIFT ? best + slack : best;
+        return isDrifting() ? best + slack : best;
     }
 
     /** Takes a solution of a sub-MIP around the centre. */

@@ -88,6 +88,9 @@ public final class NeighbourhoodSearch extends ScheduledHeuristic {
         }
         if (subMip.isCentred()) {
             Centre centre = Centre.of(search);
+            if (centre.isDrifting()) {
+                subMip.exclude(centre.values());
+            }
             return subsolver.solve(subMip.build(), settings, centre.bar(), centre::offer);
         }
         return subsolver.solve(subMip.build(), settings, solutions.bestObjective(), solutions::submit);

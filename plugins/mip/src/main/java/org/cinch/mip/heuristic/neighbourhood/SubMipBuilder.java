@@ -144,6 +144,17 @@ final class SubMipBuilder implements SubMip {
         isSteered = true;
     }
 
+    /** Demands that one of the free binaries that are 1 at a point become 0, if there are any. */
+    void exclude(double[] point) {
+        SparseVector ones = new SparseVector(point.length);
+        free.stream()
+                .filter(variable -> domain.isBinary(variable) && point[variable] == 1)
+                .forEach(variable -> ones.set(variable, 1));
+        if (ones.size() > 0) {
+            builder.addRow(Row.of(Double.NEGATIVE_INFINITY, ones, ones.size() - 1));
+        }
+    }
+
     /** Whether the neighbourhood has asked for the centre. */
     boolean isCentred() {
         return isCentred;
