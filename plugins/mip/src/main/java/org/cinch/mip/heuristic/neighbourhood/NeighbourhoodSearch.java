@@ -29,6 +29,7 @@ public final class NeighbourhoodSearch extends ScheduledHeuristic {
     private final boolean mayNest;
     private final FreeShare shareWithCuts;
     private final FreeShare shareWithoutCuts;
+    private boolean isRepeatable = true;
 
     public NeighbourhoodSearch(Search search, Neighbourhood neighbourhood) {
         super(search, neighbourhood.isDelayed() ? BudgetShare.DELAYED_SUB_MIP : BudgetShare.SUB_MIP);
@@ -39,10 +40,10 @@ public final class NeighbourhoodSearch extends ScheduledHeuristic {
         mayNest = search.subsolver().nesting() < DEEPEST_NESTING;
     }
 
-    /** One that has been searched at its full size needs another LP solution or incumbent to find anything new. */
+    /** One that has been searched at its full size needs another LP solution, unless its centre drifts. */
     @Override
     public boolean isRepeatable() {
-        return !shareWithCuts.isFull() && !shareWithoutCuts.isFull();
+        return isRepeatable;
     }
 
     @Override
@@ -66,6 +67,7 @@ public final class NeighbourhoodSearch extends ScheduledHeuristic {
             Centre.of(search).countFailure();
         }
         share.adapt(subMip.freeShare(), subMip.integerCount(), difficulty, reward() > 0);
+        isRepeatable = subMip.isCentred() || !share.isFull();
         CutChoice.of(search).record(separates, reward(), search.effort().work() - before);
     }
 
