@@ -25,22 +25,22 @@ final class ProbedImplications {
     /** An implication takes about 150 bytes with its place in the clique table, for each search that is alive. */
     private static final long MOST_ROOM = 500_000;
 
-    /** A literal may take this many times its even share of the room, since most take far less. */
-    private static final long MOST_SHARES = 8;
+    /** A literal may take this many times its even share of the room that is left, since most take less. */
+    private static final long MOST_SHARES = 3;
 
-    private static final long LEAST_PER_LITERAL = 24;
+    private static final long LEAST_PER_LITERAL = 8;
     private static final long WORK_PER_IMPLICATION = 20;
 
     private final Presolving presolving;
     private final Search search;
     private final Domain domain;
-    private final long mostPerLiteral;
 
     /** For each variable and side, the latest call that has dealt with it. */
     private final int[] lastSeen;
 
     private int visit;
     private long room;
+    private long literalsLeft;
 
     ProbedImplications(Presolving presolving, Search search, int binaries) {
         this.presolving = presolving;
@@ -51,7 +51,7 @@ final class ProbedImplications {
         long total = Math.min(
                 MOST_ROOM, presolving.nonzeros() + (presolving.subsolver().nesting() > 0 ? 0 : extra));
         room = total - search.problem().implications().size();
-        mostPerLiteral = Math.max(LEAST_PER_LITERAL, MOST_SHARES * total / (2L * binaries));
+        literalsLeft = 2L * binaries;
     }
 
     /** Makes the changes that are known to follow from a literal, and returns whether the domain has not failed. */
@@ -82,10 +82,9 @@ final class ProbedImplications {
         if (first < domain.changeCount()) {
             skipVariableBounds(binary);
         }
+        long most = Math.min(room, Math.max(LEAST_PER_LITERAL, MOST_SHARES * room / literalsLeft--));
         int kept = 0;
-        for (int change = domain.changeCount() - 1;
-                change >= first && kept < Math.min(room, mostPerLiteral);
-                change--) {
+        for (int change = domain.changeCount() - 1; change >= first && kept < most; change--) {
             int variable = domain.changedVariable(change);
             Side side = domain.changedSide(change);
             if (lastSeen[slot(variable, side)] != visit
