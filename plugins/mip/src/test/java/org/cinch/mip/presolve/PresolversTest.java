@@ -32,10 +32,6 @@ class PresolversTest {
     @Example
     void eachAloneFiresAndKeepsTheOptimum() {
         for (String name : SUBSETS.names()) {
-            if (name.equals("orbitopefix")) {
-                // It needs symmetric models, which SymmetricSolvesTest has.
-                continue;
-            }
             int fired = 0;
             for (long seed = 0; seed < 1500 && fired < 25; seed++) {
                 Solver solver = SUBSETS.only(name);
