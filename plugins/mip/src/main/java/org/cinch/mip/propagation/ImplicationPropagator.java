@@ -104,7 +104,7 @@ final class ImplicationPropagator implements Propagator, Listener, Reason {
                 return; // The constraints go first again.
             }
             failures[bound] = Math.min(failures[bound] + 1, MOST_DOUBLINGS * FAILURES_PER_DOUBLING);
-            toSkip[bound] = (1 << failures[bound] / FAILURES_PER_DOUBLING) - 1;
+            toSkip[bound] = (1 << (failures[bound] / FAILURES_PER_DOUBLING)) - 1;
         }
     }
 
