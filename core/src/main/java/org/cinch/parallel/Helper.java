@@ -50,20 +50,22 @@ final class Helper extends Worker {
 
     @Override
     Ending search() {
-        while (!hasSubproblems() && !isCalled) {
-            if (poll()) {
-                return Ending.STOPPED;
-            }
-            channel.skipRound();
-        }
         List<BoundChange> proved = List.of();
-        if (!hasSubproblems()) {
-            Ending ending = race();
-            if (ending == Ending.EXHAUSTED || !hasSubproblems()) {
-                return ending;
+        while (!hasSubproblems()) {
+            if (isCalled) {
+                isCalled = false;
+                Ending ending = race();
+                // What a race can't decide, the leader may.
+                if (ending == Ending.EXHAUSTED || (ending != Ending.UNDECIDED && !hasSubproblems())) {
+                    return ending;
+                }
+                session.monitor().meter().resume();
+                proved = tree().globalBounds();
+            } else if (poll()) {
+                return Ending.STOPPED;
+            } else {
+                channel.skipRound();
             }
-            session.monitor().meter().resume();
-            proved = tree().globalBounds();
         }
         SharedTree own = begin(settings(TREE_EFFORT));
         own.addGlobalBounds(proved);

@@ -16,6 +16,7 @@ import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.result.Progress;
+import org.cinch.result.Status;
 import org.cinch.state.BoundChange;
 import org.jspecify.annotations.Nullable;
 
@@ -218,12 +219,14 @@ abstract class Worker implements Runnable {
         }
     }
 
+    /** Asking for the limit can end a round, so that comes before the last report is filled in. */
     private void conclude() {
+        Status limit = tree == null ? null : tree.search().limit();
+        channel.draft().limit = limit;
         updateState();
         if (handsBack && holdsCommonTree()) {
             channel.draft().released.addAll(tree().describe());
         }
-        channel.draft().limit = tree == null ? null : tree.search().limit();
     }
 
     /** Brings the report up to date, between two nodes. */

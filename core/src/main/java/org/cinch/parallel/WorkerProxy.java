@@ -36,7 +36,7 @@ final class WorkerProxy {
 
     void receive(WorkReport report) {
         state = report.state;
-        nodesPerRound = Math.max(report.nodes, PACE_MEMORY * nodesPerRound);
+        nodesPerRound = Math.max((double) report.nodes, PACE_MEMORY * nodesPerRound);
         ended = report.ending != null;
         pending.removeIf(order -> order.round <= report.state.acknowledged());
     }
