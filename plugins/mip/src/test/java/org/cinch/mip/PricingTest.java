@@ -36,8 +36,13 @@ class PricingTest {
         long dived = 0;
         long solved = 0;
         for (int seed = 0; seed < 24; seed++) {
-            Result whole = solve(seed, Solver.standard(), false);
-            Result priced = solve(seed, Solver.standard().set(Parameters.PRICING_DIVES, seed % 4 > 0), true);
+            Result whole = solve(seed, Solver.standard(), false, 0, new ArrayList<>());
+            Result priced = solve(
+                    seed,
+                    Solver.standard().set(Parameters.PRICING_DIVES, seed % 4 > 0),
+                    true,
+                    seed % 3 * 0.45,
+                    new ArrayList<>());
             assertThat(priced.status()).as("seed %d", seed).isEqualTo(whole.status());
             whole.best().ifPresent(best -> assertThat(priced.bound()).isCloseTo(best.objective(), within(1e-4)));
             dived += Answers.of("columndive", priced).solutions();
@@ -47,8 +52,18 @@ class PricingTest {
         assertThat(solved).isGreaterThan(3);
     }
 
+    @Test
+    void theSecondRoundShowsTheMeanOfTheFirstTwoLps() {
+        List<Double> plain = new ArrayList<>();
+        List<Double> smoothed = new ArrayList<>();
+        solve(0, Solver.standard(), true, 0, plain);
+        solve(0, Solver.standard(), true, 0.25, smoothed);
+        assertThat(plain.get(1)).isLessThan(plain.get(0) - 1e-3);
+        assertThat(smoothed.get(1)).isCloseTo(0.25 * plain.get(0) + 0.75 * plain.get(1), within(1e-9));
+    }
+
     /** The last row allows the columns a sum of 5, which gives a Lagrangian bound for any duals. */
-    private static Result solve(int seed, Solver solver, boolean priced) {
+    private static Result solve(int seed, Solver solver, boolean priced, double smoothing, List<Double> shown) {
         Random random = new Random(seed);
         Sense sense = seed % 2 == 0 ? Sense.MINIMIZE : Sense.MAXIMIZE;
         Model model = new Model("priced");
@@ -83,7 +98,7 @@ class PricingTest {
             rows.forEach((row, entries) -> coefficients.put(row, entries[columns.size()]));
             columns.add(new Share(costs[index], coefficients));
         }
-        Pricer pricer = new Enumerator(columns, sense.sign(), seed % 3 * 0.45, seed % 5 > 1);
+        Pricer pricer = new Enumerator(columns, sense.sign(), smoothing, seed % 5 > 1, shown);
         return solver.plugin(registry -> registry.pricer("all", "Tries all columns.", search -> pricer))
                 .solve(model);
     }
@@ -95,13 +110,17 @@ class PricingTest {
         }
     }
 
-    private record Enumerator(List<Column> columns, double sign, double smoothing, boolean provesBounds)
+    private record Enumerator(
+            List<Column> columns, double sign, double smoothing, boolean provesBounds, List<Double> shown)
             implements Pricer {
         @Override
         public void price(Pricing pricing) {
             Column best = Collections.min(columns, Comparator.comparingDouble(column -> reducedCost(column, pricing)));
             if (provesBounds && !pricing.isFarkas()) {
                 pricing.proveBound(pricing.objective() + sign * 5 * Math.min(0, reducedCost(best, pricing)));
+            }
+            if (!pricing.isFarkas()) {
+                shown.add(pricing.objective());
             }
             pricing.add(best);
         }
