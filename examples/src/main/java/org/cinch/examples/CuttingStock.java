@@ -6,6 +6,7 @@ import static org.cinch.model.LinearExpression.term;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.cinch.IncrementalSolver;
 import org.cinch.Solver;
 import org.cinch.model.LinearConstraint;
@@ -55,15 +56,16 @@ public final class CuttingStock {
         Model knapsack = new Model("pattern");
         Map<Order, Variable> pieces =
                 knapsack.family("pieces").integer(0, rollWidth).over(orders);
-        knapsack.add(
-                sum(orders, order -> term(order.width(), pieces.get(order))).atMost(rollWidth));
+        knapsack.add(sum(pieces.entrySet(), piece -> term(piece.getKey().width(), piece.getValue()))
+                .atMost(rollWidth));
 
         IncrementalSolver planner = solver.incremental(master);
         IncrementalSolver pricer = solver.incremental(knapsack);
         while (true) {
             Result relaxed = planner.solveRelaxation();
             Duals prices = relaxed.duals().orElseThrow();
-            knapsack.maximize(sum(orders, order -> term(prices.dual(demands.get(order)), pieces.get(order))));
+            knapsack.maximize(sum(
+                    pieces.entrySet(), piece -> term(prices.dual(demand(piece.getKey())), piece.getValue())));
             Solution best = pricer.solve().best().orElseThrow();
             if (best.objective() <= 1 + 1e-6) {
                 return new Cutting(counts(patterns, planner.solve().best().orElseThrow()), relaxed.bound());
@@ -75,8 +77,12 @@ public final class CuttingStock {
     private void addPattern(Map<Order, Integer> pattern) {
         Variable rolls = master.integer(0, Double.POSITIVE_INFINITY);
         rolls.setCost(1);
-        pattern.forEach((order, pieces) -> demands.get(order).setCoefficient(rolls, pieces));
+        pattern.forEach((order, pieces) -> demand(order).setCoefficient(rolls, pieces));
         patterns.put(pattern, rolls);
+    }
+
+    private LinearConstraint demand(Order order) {
+        return Objects.requireNonNull(demands.get(order));
     }
 
     private static <K> Map<K, Integer> counts(Map<K, Variable> variables, Solution solution) {

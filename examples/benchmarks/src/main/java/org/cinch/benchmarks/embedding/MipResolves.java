@@ -27,15 +27,14 @@ public final class MipResolves {
     public static void main(String[] arguments) throws InputException {
         Solver solver = Solver.standard();
         for (String kind : List.of("costs", "bounds", "sides")) {
-            double logarithms = 0;
+            double total = 0;
             for (String file : arguments) {
                 Model model = ModelFiles.read(Path.of(file), solver.readers(), warning -> {});
                 double ratio = workRatio(solver, model, kind);
-                logarithms += Math.log(ratio);
+                total += ratio;
                 System.out.printf(Locale.ROOT, "%s %.2f, ", model.name(), ratio);
             }
-            System.out.printf(
-                    Locale.ROOT, "%n%s: geometric mean %.2f%n", kind, Math.exp(logarithms / arguments.length));
+            System.out.printf(Locale.ROOT, "%n%s: mean %.2f%n", kind, total / arguments.length);
         }
     }
 

@@ -43,9 +43,12 @@ public final class ModelBuilding {
                 .sum();
         int costs = model.objective().size();
         double seconds = Rounds.processSeconds() - start;
-        long bytes = liveHeap() - before;
-        Reference.reachabilityFence(model);
-        return new Run(seconds, costs, bytes / nonzeros + " bytes for each of " + nonzeros + " nonzeros");
+        try {
+            return new Run(
+                    seconds, costs, (liveHeap() - before) / nonzeros + " bytes for each of " + nonzeros + " nonzeros");
+        } finally {
+            Reference.reachabilityFence(model);
+        }
     }
 
     private static Model byRows(int markets) {
