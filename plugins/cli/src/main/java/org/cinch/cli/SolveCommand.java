@@ -47,7 +47,6 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
     @Override
     public void run(ParseResult arguments) throws InputException, UsageException {
         ModelOptions options = ModelOptions.of(arguments);
-        boolean statistics = arguments.hasMatchedOption("--statistics");
         boolean competes = arguments.hasMatchedOption("--competition");
         PrintWriter log = streams.logged(
                 options.json() ? streams.err() : competes ? CompetitionReport.comments(streams.out()) : streams.out());
@@ -105,21 +104,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
 
         competition.ifPresent(lines -> lines.printAnswer(result));
         LpReport answers = questions == null ? null : questions.answer(result, quiet);
-        double seconds = ProcessClock.seconds();
-        if (arguments.hasMatchedOption("--relax")) {
-            Summary.printResult(log, result, seconds);
-        } else {
-            Summary.printOutcome(log, model, result, seconds);
-        }
-        if (answers != null && !options.json()) {
-            answers.print(log);
-        }
-        if (statistics) {
-            StatisticsTable.print(log, result.statistics());
-        }
-        if (options.json()) {
-            streams.out().println(JsonReport.of(result, seconds, statistics, answers));
-        }
+        print(arguments, log, model, result, answers);
         if (solutionFile != null) {
             write(solutionFile, result.best());
         }
@@ -128,6 +113,26 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         }
         if (questions != null) {
             questions.writeBasis();
+        }
+    }
+
+    private void print(ParseResult arguments, PrintWriter log, Model model, Result result, @Nullable LpReport answers) {
+        boolean json = arguments.hasMatchedOption("--json");
+        boolean statistics = arguments.hasMatchedOption("--statistics");
+        double seconds = ProcessClock.seconds();
+        if (arguments.hasMatchedOption("--relax")) {
+            Summary.printResult(log, result, seconds);
+        } else {
+            Summary.printOutcome(log, model, result, seconds);
+        }
+        if (answers != null && !json) {
+            answers.print(log);
+        }
+        if (statistics) {
+            StatisticsTable.print(log, result.statistics());
+        }
+        if (json) {
+            streams.out().println(JsonReport.of(result, seconds, statistics, answers));
         }
     }
 
