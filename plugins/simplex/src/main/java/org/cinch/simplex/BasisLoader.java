@@ -100,7 +100,11 @@ final class BasisLoader {
         if (position == NONE) {
             return false;
         }
-        pivot.chooseLeaving(position);
+        if (needsWeights) {
+            pivot.completeWithLeaving(position);
+        } else {
+            pivot.chooseLeaving(position);
+        }
         if (!pivot.isReliable()) {
             return false;
         }

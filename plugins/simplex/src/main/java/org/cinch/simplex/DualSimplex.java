@@ -205,7 +205,7 @@ final class DualSimplex {
             }
         }
         if (entering != DualRatioTest.NONE) {
-            pivot.chooseEntering(entering);
+            pivot.completeWithEntering(entering);
             if (pivot.isReliable()) {
                 exchange(position, entering, sign);
                 return true;

@@ -53,12 +53,28 @@ final class Pivot {
         basis.weight[basis.basic[position]] = Math.max(SMALLEST_WEIGHT, multipliers.squaredNorm());
     }
 
+    /** Completes a dual pivot, whose leaving variable has been chosen. */
+    void completeWithEntering(int variable) {
+        loadColumn(variable);
+        basis.factor.solveEntering(column, multipliers, products);
+    }
+
     /** Computes the column. */
     void chooseEntering(int variable) {
+        loadColumn(variable);
+        basis.factor.solveEntering(column);
+    }
+
+    private void loadColumn(int variable) {
         entering = variable;
         column.clear();
         lp.columns.addTo(entering, 1, column);
-        basis.factor.solveEntering(column);
+    }
+
+    /** Completes a primal pivot, whose entering variable has been chosen. */
+    void completeWithLeaving(int leavingPosition) {
+        chooseLeaving(leavingPosition);
+        basis.factor.sample(multipliers, column, products);
     }
 
     /**
@@ -117,7 +133,6 @@ final class Pivot {
 
     /** The recurrence of Forrest and Goldfarb (1992). Primal pivots keep it up too, for the dual ones that follow. */
     void updateWeights() {
-        basis.factor.sample(multipliers, column, products);
         double element = column.value[position];
         double leavingWeight = basis.weight[basis.basic[position]];
         double[] weight = basis.weight;

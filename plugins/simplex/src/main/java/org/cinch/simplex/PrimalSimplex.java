@@ -141,7 +141,7 @@ final class PrimalSimplex {
         }
         int position = chooseRow(direction, smallestPivot, reach);
         if (position != NONE) {
-            pivot.chooseLeaving(position);
+            pivot.completeWithLeaving(position);
             if (pivot.isReliable()) {
                 exchange(entering, direction, position);
                 return true;

@@ -28,6 +28,15 @@ class EdgeWeightTest {
         return lp;
     }
 
+    @Property(tries = 10, seed = "2")
+    void pivotsKeepTheWeightsExact(@ForAll long seed) {
+        PlainLp lp = boxed(seed);
+        Simplex simplex = lp.load();
+        lp.solveAndVerify(simplex);
+        assertThat(simplex.uses(Technique.PAIRED_SOLVE)).isPositive();
+        assertWeightsWithin(1.001, simplex);
+    }
+
     @Property(tries = 10, seed = "1")
     void weightsComeBackWithTheirBasis(@ForAll long seed) {
         PlainLp lp = boxed(seed);

@@ -41,6 +41,7 @@ class TechniqueTest {
                         Technique.COST_PERTURBATION,
                         Technique.SPARSE_SOLVE,
                         Technique.DENSE_SOLVE,
+                        Technique.PAIRED_SOLVE,
                         Technique.ROW_WISE_PRICING,
                         Technique.MARKOWITZ_PIVOT))
                 .allMatch(technique -> simplex.uses(technique) > 0);

@@ -9,6 +9,7 @@ public enum Technique {
     BASIS_REPAIR,
     SPARSE_SOLVE,
     DENSE_SOLVE,
+    PAIRED_SOLVE,
     ROW_WISE_SAMPLE,
     INDEXED_UPDATES,
     ROW_WISE_PRICING,

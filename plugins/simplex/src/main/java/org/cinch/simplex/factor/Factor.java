@@ -181,6 +181,11 @@ public final class Factor {
         forward.sample(vector, pattern, samples);
     }
 
+    /** As {@link #solveEntering}, and then {@link #sample} with the solution as the pattern. */
+    public void solveEntering(IndexedVector column, IndexedVector sampled, double[] samples) {
+        forward.solveAndSample(column, sampled, samples);
+    }
+
     /** Replaces {@code c}, indexed by position, with {@code c B^-1}, indexed by row. */
     public void solveTransposed(IndexedVector vector) {
         backward.solve(vector, false);

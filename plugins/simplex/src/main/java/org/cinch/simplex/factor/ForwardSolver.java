@@ -17,6 +17,7 @@ final class ForwardSolver {
     private final Density otherDensity = new Density();
     private final Factor factor;
     private final Workspace work;
+    private final Workspace second = new Workspace();
     private final Effort effort;
 
     ForwardSolver(Factor factor, Workspace work, Effort effort) {
@@ -28,6 +29,10 @@ final class ForwardSolver {
     void solve(IndexedVector vector, boolean keepSpike) {
         Density density = keepSpike ? enteringDensity : otherDensity;
         sweep(vector, density, keepSpike);
+        unload(vector, density);
+    }
+
+    private void unload(IndexedVector vector, Density density) {
         vector.clear();
         work.unload(vector, factor.positionOfSlot, factor.inversePivot);
         density.observe(vector.size, factor.dimension);
@@ -40,7 +45,55 @@ final class ForwardSolver {
             return;
         }
         sweep(vector, sampledDensity, false);
-        double[] values = work.values;
+        takeSamples(work, pattern, samples);
+    }
+
+    /** Solves for the entering column, and samples another vector in its pattern. Dense ones share their passes. */
+    void solveAndSample(IndexedVector column, IndexedVector sampled, double[] samples) {
+        if (!enteringDensity.favoursDense(column.size, factor.dimension)
+                || !sampledDensity.favoursDense(sampled.size, factor.dimension)) {
+            solve(column, true);
+            sample(sampled, column, samples);
+            return;
+        }
+        effort.use(Technique.PAIRED_SOLVE);
+        second.resize(work.values.length);
+        work.load(column, factor.slotOfRow, factor, true);
+        second.load(sampled, factor.slotOfRow, factor, true);
+        int visits = factor.lowerColumns.sweepBoth(work.values, second.values);
+        int updateVisits = applyRowEtasToBoth();
+        work.record(factor.spikes, 0);
+        work.denseFrom = 0;
+        second.denseFrom = 0;
+        updateVisits += applySpikes(work) + applySpikes(second);
+        factor.updateVisits += updateVisits;
+        visits += updateVisits + factor.upperColumns.sweepBoth(work.values, second.values);
+        effort.spend(visits + column.size + sampled.size + work.passWork());
+        unload(column, enteringDensity);
+        takeSamples(second, column, samples);
+    }
+
+    private int applyRowEtasToBoth() {
+        Lines etas = factor.rowEtas;
+        double[] first = work.values;
+        double[] other = second.values;
+        for (int update = 0, updates = factor.updates(); update < updates; update++) {
+            double firstSum = 0;
+            double otherSum = 0;
+            for (int entry = etas.start[update], end = etas.start[update + 1]; entry < end; entry++) {
+                firstSum += etas.value[entry] * first[etas.index[entry]];
+                otherSum += etas.value[entry] * other[etas.index[entry]];
+            }
+            first[factor.retiredSlot[update]] = 0;
+            other[factor.retiredSlot[update]] = 0;
+            first[factor.dimension + update] = firstSum;
+            other[factor.dimension + update] = otherSum;
+        }
+        return etas.entries() - etas.entries() / 4 + 6 * factor.updates();
+    }
+
+    private void takeSamples(Workspace solved, IndexedVector pattern, double[] samples) {
+        double[] values = solved.values;
         double[] inversePivot = factor.inversePivot;
         int[] slotOf = factor.slotOfPosition;
         int[] positions = pattern.index;
@@ -48,7 +101,7 @@ final class ForwardSolver {
             int slot = slotOf[positions[entry]];
             samples[entry] = values[slot] * inversePivot[slot];
         }
-        sampledDensity.observe(work.clear(), factor.dimension);
+        sampledDensity.observe(solved.clear(), factor.dimension);
     }
 
     private boolean isCheaperByRow(IndexedVector pattern) {
@@ -61,7 +114,7 @@ final class ForwardSolver {
         effort.use(Technique.ROW_WISE_SAMPLE);
         work.load(vector, factor.slotOfRow, factor, false);
         int visits = factor.lowerColumns.sweep(work, 0);
-        int updateVisits = applyRowEtas(sampledDensity, false) + applySpikes();
+        int updateVisits = applyRowEtas(sampledDensity, false) + applySpikes(work);
         factor.updateVisits += updateVisits;
         visits += updateVisits + factor.upperColumns.sweepKernel(work);
         double[] values = work.values;
@@ -95,7 +148,7 @@ final class ForwardSolver {
         if (dense) {
             work.denseFrom = 0;
         }
-        updateVisits += applySpikes();
+        updateVisits += applySpikes(work);
         factor.updateVisits += updateVisits;
         visits += updateVisits + factor.upperColumns.sweep(work, 0);
         effort.spend(visits + vector.size + work.passWork() / 2);
@@ -134,11 +187,11 @@ final class ForwardSolver {
         return Factor.LINK_COST * visits;
     }
 
-    private int applySpikes() {
+    private int applySpikes(Workspace vector) {
         int visits = 0;
         int first = factor.dimension;
-        for (int slot = factor.slots(); (slot = work.previousCandidate(slot, first)) >= first; ) {
-            visits += work.subtract(factor.spikes, slot - first, work.values[slot] * factor.inversePivot[slot]);
+        for (int slot = factor.slots(); (slot = vector.previousCandidate(slot, first)) >= first; ) {
+            visits += vector.subtract(factor.spikes, slot - first, vector.values[slot] * factor.inversePivot[slot]);
         }
         return visits;
     }

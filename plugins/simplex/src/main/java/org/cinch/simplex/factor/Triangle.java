@@ -253,6 +253,53 @@ final class Triangle {
         return visits / 2;
     }
 
+    /** A dense sweep of two vectors, which reads the triangle once. Returns its work. */
+    int sweepBoth(double[] first, double[] second) {
+        int from = 0;
+        int visits = entries();
+        for (int place = 0; place < longCount; place++) {
+            int line = longLines[place];
+            if (from < start[line]) {
+                subtractFlat(first, second, from, start[line]);
+            }
+            from = start[line + 1];
+            int slot = source[from - 1];
+            if (first[slot] != 0 || second[slot] != 0) {
+                subtractLine(first, second, slot, start[line], from);
+            } else {
+                visits -= from - start[line];
+            }
+        }
+        subtractFlat(first, second, from, entries());
+        return visits - visits / 4;
+    }
+
+    private void subtractFlat(double[] first, double[] second, int from, int to) {
+        int[] sources = source;
+        int[] targets = target;
+        double[] values = value;
+        for (int entry = from; entry < to; entry++) {
+            int slot = sources[entry];
+            int at = targets[entry];
+            double element = values[entry];
+            first[at] -= first[slot] * element;
+            second[at] -= second[slot] * element;
+        }
+    }
+
+    private void subtractLine(double[] first, double[] second, int slot, int from, int to) {
+        int[] targets = target;
+        double[] values = value;
+        double firstMultiple = first[slot];
+        double secondMultiple = second[slot];
+        for (int entry = from; entry < to; entry++) {
+            int at = targets[entry];
+            double element = values[entry];
+            first[at] -= firstMultiple * element;
+            second[at] -= secondMultiple * element;
+        }
+    }
+
     private void subtractFlat(double[] work, int from, int to) {
         int[] sources = source;
         int[] targets = target;
