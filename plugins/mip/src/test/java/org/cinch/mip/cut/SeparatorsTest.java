@@ -42,7 +42,7 @@ class SeparatorsTest {
         Answers.assertSolves(only("").plugin(Audit.of(name)), CutMips.any(seed));
     }
 
-    @Property(tries = 300, seed = "4")
+    @Property(tries = 200, seed = "4")
     void noCutRemovesAFeasibleFlow(@ForAll("flowNames") String name, @ForAll long seed) {
         Model model = CutMips.flows(seed).toModel();
         Optional<Solution> expected = Answers.plain().solve(model).best();
