@@ -28,7 +28,7 @@ public final class Budget {
     private final Search search;
     private final Effort effort;
     private final BudgetShare share;
-    private @Nullable TotalBudget allowance;
+    private @Nullable TotalBudget totalBudget;
     private long deadline;
 
     public Budget(Search search, BudgetShare share) {
@@ -39,14 +39,14 @@ public final class Budget {
 
     /** Whether the heuristic is within its own share. One that is very cheap need not wait while others overspend. */
     public boolean isWithinShare() {
-        return effort.ownWork() < share.total * successFactor() * allowance().granted() && hasEntered();
+        return effort.ownWork() < share.total * successFactor() * totalBudget().granted() && hasEntered();
     }
 
     /** Whether the heuristic is within its share, and all heuristics together leave room for it. */
     public boolean allows() {
         return isWithinShare()
                 && effort.heuristicWork()
-                        < Math.max(1, successFactor()) * allowance().total();
+                        < Math.max(1, successFactor()) * totalBudget().total();
     }
 
     /** As {@link #allows()}, but only where a plunge starts: at a node that was chosen for its promise. */
@@ -91,9 +91,9 @@ public final class Budget {
         return solution;
     }
 
-    /** Beyond a few starts a call grows more slowly than the allowance, so that calls become both longer and more. */
+    /** Beyond a few starts a call grows more slowly than the total, so that calls become both longer and more. */
     private double callWork() {
-        double total = allowance().total();
+        double total = totalBudget().total();
         if (share == BudgetShare.LEARNING_SEARCH) {
             // It starts afresh each time, so only its longest call counts.
             return share.call * total;
@@ -101,7 +101,7 @@ public final class Budget {
         return share.call
                 * Math.min(
                         total,
-                        Math.sqrt(total * STARTS_OF_FULL_GROWTH * allowance().start()));
+                        Math.sqrt(total * STARTS_OF_FULL_GROWTH * totalBudget().start()));
     }
 
     boolean hasEntered() {
@@ -110,14 +110,14 @@ public final class Budget {
 
     /** Whether the model has proved so hard that the total is this multiple of its start. */
     public boolean hasGrownBy(double factor) {
-        return allowance().total() >= factor * allowance().start();
+        return totalBudget().total() >= factor * totalBudget().start();
     }
 
-    TotalBudget allowance() {
-        if (allowance == null) {
-            allowance = TotalBudget.of(search);
+    TotalBudget totalBudget() {
+        if (totalBudget == null) {
+            totalBudget = TotalBudget.of(search);
         }
-        return allowance;
+        return totalBudget;
     }
 
     private double successFactor() {

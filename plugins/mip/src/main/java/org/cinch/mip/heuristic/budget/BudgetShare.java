@@ -1,6 +1,6 @@
 package org.cinch.mip.heuristic.budget;
 
-/** What a heuristic of each family may take of the total that {@link Budget} describes. */
+/** What a heuristic of each family may take of the total that {@link TotalBudget} describes. */
 public enum BudgetShare {
     /** A pass or two over the matrix. */
     ROUNDING(0.02, 0.1, 0),
@@ -23,7 +23,7 @@ public enum BudgetShare {
     /** A sub-MIP that is worth trying only once the model has proved hard. */
     DELAYED_SUB_MIP(0.15, 0.35, 5);
 
-    /** The share of the total for all of one plugin's calls. */
+    /** The share of the total for all of one plugin's calls; for a scheduled heuristic, its prior in the bandit. */
     final double total;
 
     /** The share of the total that a single call may take even beyond that, since half an attempt finds nothing. */

@@ -17,7 +17,7 @@ public abstract class ScheduledHeuristic implements Heuristic {
     /** It is modest, since the way to a first solution says little of the way on. */
     private static final double FIRST_SOLUTION_REWARD = 0.2;
 
-    /** The work that an arm is taken to have done before its first call, as a share of the allowance. */
+    /** The work that an arm is taken to have done before its first call, as a share of the total. */
     private static final double PRIOR_WORK = 0.03;
 
     /** Away from the start of a plunge, a call waits until so many starts and such a share of the total are unspent. */
@@ -34,10 +34,9 @@ public abstract class ScheduledHeuristic implements Heuristic {
     protected ScheduledHeuristic(Search search, BudgetShare share) {
         this.search = search;
         budget = new Budget(search, share);
-        arm = search.shared(Bandit.class, unused -> new Bandit())
-                .add(
-                        share.total,
-                        search.effort().ownWork() / (1.0 + search.effort().ownSolutions()));
+        // What is left of its record after a restart.
+        double earlierWork = search.effort().ownWork() / (1.0 + search.effort().ownSolutions());
+        arm = search.shared(Bandit.class, unused -> new Bandit()).add(share.total, earlierWork);
     }
 
     /** Whether it has what it needs. */
@@ -51,11 +50,11 @@ public abstract class ScheduledHeuristic implements Heuristic {
         if (!budget.hasEntered() || !applies(timing)) {
             return false;
         }
-        TotalBudget allowance = budget.allowance();
+        TotalBudget totalBudget = budget.totalBudget();
         boolean isPromising =
                 timing != Timing.BETWEEN_CUT_ROUNDS && search.tree().plungeDepth() == 0;
-        double reserve = isPromising ? 0 : OVERDUE_STARTS * allowance.start() + OVERDUE_SHARE * allowance.total();
-        return arm.offer(PRIOR_WORK * allowance.total()) && allowance.unspent() > reserve;
+        double reserve = isPromising ? 0 : OVERDUE_STARTS * totalBudget.start() + OVERDUE_SHARE * totalBudget.total();
+        return arm.offer(PRIOR_WORK * totalBudget.total()) && totalBudget.unspent() > reserve;
     }
 
     @Override
@@ -68,7 +67,7 @@ public abstract class ScheduledHeuristic implements Heuristic {
         long work = search.effort().work() - before;
         double reward = reward();
         arm.record(reward, work);
-        budget.allowance().earn(work * Math.min(MOST_CALLS_EARNED, CALLS_PER_REWARD * reward));
+        budget.totalBudget().earn(work * Math.min(MOST_CALLS_EARNED, CALLS_PER_REWARD * reward));
     }
 
     /** The reward of the current call so far, from 0 to 1. */

@@ -74,7 +74,7 @@ final class TotalBudget {
         return start;
     }
 
-    /** The allowance without what has been earned. */
+    /** The total without what has been earned. */
     double granted() {
         update();
         return scale * (start + accrued) * (best == Double.POSITIVE_INFINITY ? WITHOUT_INCUMBENT : 1);
@@ -118,7 +118,7 @@ final class TotalBudget {
         }
     }
 
-    /** The larger allowance for a first solution must not keep heuristics from improving on it. */
+    /** The larger total for a first solution must not keep heuristics from improving on it. */
     private void forgiveDebt() {
         if (best < Double.POSITIVE_INFINITY && scale > 0) {
             accrued = Math.max(accrued, effort.heuristicWork() / scale - WITHOUT_INCUMBENT * start);

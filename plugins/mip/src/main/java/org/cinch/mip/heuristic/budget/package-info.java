@@ -1,4 +1,4 @@
-/** How much deterministic work each heuristic may spend. */
+/** How much deterministic work each heuristic may spend, and which runs next. */
 @NullMarked
 package org.cinch.mip.heuristic.budget;
 

@@ -1,4 +1,7 @@
-/** Local search: moving one variable at a time, towards feasibility or a better objective value. */
+/**
+ * Local search: moving one variable at a time, or a short chain of them, towards feasibility or a better objective
+ * value.
+ */
 @NullMarked
 package org.cinch.mip.heuristic.local;
 

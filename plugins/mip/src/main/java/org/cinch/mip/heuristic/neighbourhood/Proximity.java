@@ -43,12 +43,9 @@ public final class Proximity implements Neighbourhood {
                 distance[variable] = -1;
             }
             double agreement = 1 - Math.min(1, Math.abs(lp.values()[variable] - centre[variable]));
-            subMip.propose(
-                    variable,
-                    centre[variable],
-                    agreement
-                            * (1 + Math.abs(lp.reducedCost(variable)))
-                            * (1 + search.random().nextDouble()));
+            double costOfChange = 1 + Math.abs(lp.reducedCost(variable));
+            double noise = 1 + search.random().nextDouble();
+            subMip.propose(variable, centre[variable], agreement * costOfChange * noise);
         }
         subMip.fixBest(subMip.fewestFixings());
         long solutions = search.effort().ownSolutions();
