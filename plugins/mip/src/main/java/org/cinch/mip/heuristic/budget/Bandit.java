@@ -46,7 +46,7 @@ public final class Bandit {
         }
 
         /** Notes the outcome of a call. */
-        public void record(double gained, double spent) {
+        public void record(double gained, long spent) {
             if (gained > 0) {
                 for (Arm arm : arms) {
                     arm.reward *= DISCOUNT;

@@ -12,9 +12,17 @@ import org.cinch.search.Search;
  * How closely variables are tied to each other at a point: by paths over rows, on which short rows and nonzero
  * variables are near. The rows' lengths are disturbed at random.
  */
-record Distances(Search search, double[] centre) {
+final class Distances {
     /** Going on from a zero variable is as far as crossing a row of 2 to the power of this many entries. */
     private static final double ZERO_LENGTH = 8;
+
+    private final Search search;
+    private final double[] centre;
+
+    Distances(Search search, double[] centre) {
+        this.search = search;
+        this.centre = centre;
+    }
 
     /** Each variable's distance from the nearest seed, by Dijkstra's algorithm over the rows. */
     double[] from(int... seeds) {

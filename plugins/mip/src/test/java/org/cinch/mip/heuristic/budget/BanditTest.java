@@ -13,7 +13,7 @@ class BanditTest {
 
     @Test
     void armsThatAllFailGetWorkByTheirPriorsWhateverACallCosts() {
-        double[] work = play(new double[] {1, 1, 2}, new double[] {1, 7, 3}, new double[] {0, 0, 0});
+        double[] work = play(new double[] {1, 1, 2}, new long[] {1, 7, 3}, new double[] {0, 0, 0});
 
         assertThat(work[1] / work[0]).isCloseTo(1, within(0.05));
         assertThat(work[2] / work[0]).isCloseTo(2, within(0.1));
@@ -21,7 +21,7 @@ class BanditTest {
 
     @Test
     void anArmThatSucceedsGetsMostOfTheWork() {
-        double[] work = play(new double[] {0.2, 0.1}, new double[] {5, 5}, new double[] {0, 0.2});
+        double[] work = play(new double[] {0.2, 0.1}, new long[] {5, 5}, new double[] {0, 0.2});
 
         assertThat(work[1]).isGreaterThan(10 * work[0]);
     }
@@ -37,7 +37,7 @@ class BanditTest {
         assertThat(worse.offer(PRIOR_WORK)).isTrue();
     }
 
-    private static double[] play(double[] priors, double[] costs, double[] rewards) {
+    private static double[] play(double[] priors, long[] costs, double[] rewards) {
         Bandit bandit = new Bandit();
         List<Bandit.Arm> arms =
                 Arrays.stream(priors).mapToObj(prior -> bandit.add(prior, 0)).toList();
