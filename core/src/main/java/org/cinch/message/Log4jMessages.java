@@ -1,8 +1,11 @@
 package org.cinch.message;
 
+import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.LogManager;
+import org.apache.logging.log4j.Logger;
 import org.apache.logging.log4j.spi.Provider;
 import org.cinch.plugin.MessageHandler;
 import org.cinch.plugin.Plugin;
@@ -18,6 +21,9 @@ public final class Log4jMessages implements Plugin, MessageHandler {
 
     /** Looking for a backend takes as long as a small solve. */
     private volatile @Nullable Boolean hasBackend;
+
+    /** Looking a logger up walks the stack. */
+    private final Map<String, Logger> loggers = new ConcurrentHashMap<>();
 
     /** For the service loader. */
     public Log4jMessages() {}
@@ -46,6 +52,7 @@ public final class Log4jMessages implements Plugin, MessageHandler {
             case INFO -> Level.INFO;
             case DEBUG -> Level.DEBUG;
         };
-        LogManager.getLogger(ROOT_LOGGER + "." + source).log(logged, "{}", text);
+        loggers.computeIfAbsent(source, name -> LogManager.getLogger(ROOT_LOGGER + "." + name))
+                .log(logged, "{}", text);
     }
 }

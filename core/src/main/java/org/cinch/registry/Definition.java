@@ -23,12 +23,12 @@ public final class Definition<F> implements Registry.Entry {
     private final boolean scheduled;
     private final List<Parameter<?>> parameters = new ArrayList<>();
     private Set<Timing> timings = EnumSet.of(Timing.AFTER_LP);
-    private boolean enabled = true;
+    private Parameter<Boolean> enabled;
     private boolean singleThreaded;
     private boolean rigorous;
     private boolean includesLinear;
-    private int priority;
-    private int frequency = 1;
+    private Parameter<Integer> priority;
+    private Parameter<Integer> frequency;
 
     Definition(String kind, String name, String description, F factory, boolean scheduled) {
         this.kind = kind;
@@ -36,17 +36,20 @@ public final class Definition<F> implements Registry.Entry {
         this.description = description;
         this.factory = factory;
         this.scheduled = scheduled;
+        enabled = Parameter.flag(name + ".enabled", true, description);
+        priority = priorityOf(0);
+        frequency = frequencyOf(1);
     }
 
     @Override
     public Registry.Entry priority(int value) {
-        priority = value;
+        priority = priorityOf(value);
         return this;
     }
 
     @Override
     public Registry.Entry frequency(int value) {
-        frequency = value;
+        frequency = frequencyOf(value);
         return this;
     }
 
@@ -58,7 +61,7 @@ public final class Definition<F> implements Registry.Entry {
 
     @Override
     public Registry.Entry disabled() {
-        enabled = false;
+        enabled = Parameter.flag(enabled.name(), false, description);
         return this;
     }
 
@@ -115,7 +118,7 @@ public final class Definition<F> implements Registry.Entry {
     }
 
     public Schedule schedule(Settings settings) {
-        return new Schedule(settings.get(frequencyParameter()));
+        return new Schedule(settings.get(frequency));
     }
 
     boolean isSingleThreaded() {
@@ -123,35 +126,31 @@ public final class Definition<F> implements Registry.Entry {
     }
 
     boolean isEnabled(Settings settings) {
-        return settings.get(enabledParameter());
+        return settings.get(enabled);
     }
 
     int priorityIn(Settings settings) {
-        return settings.get(priorityParameter());
+        return settings.get(priority);
     }
 
     List<Parameter<?>> allParameters() {
-        List<Parameter<?>> all = new ArrayList<>(List.of(enabledParameter(), priorityParameter()));
+        List<Parameter<?>> all = new ArrayList<>(List.of(enabled, priority));
         if (scheduled) {
-            all.add(frequencyParameter());
+            all.add(frequency);
         }
         all.addAll(parameters);
         return all;
     }
 
-    private Parameter<Boolean> enabledParameter() {
-        return Parameter.flag(name + ".enabled", enabled, description);
-    }
-
-    private Parameter<Integer> priorityParameter() {
+    private Parameter<Integer> priorityOf(int value) {
         return Parameter.integer(
-                name + ".priority", priority, Integer.MIN_VALUE, Integer.MAX_VALUE, "Higher priorities come first.");
+                name + ".priority", value, Integer.MIN_VALUE, Integer.MAX_VALUE, "Higher priorities come first.");
     }
 
-    private Parameter<Integer> frequencyParameter() {
+    private Parameter<Integer> frequencyOf(int value) {
         return Parameter.integer(
                 name + ".frequency",
-                frequency,
+                value,
                 -1,
                 Integer.MAX_VALUE,
                 "Run at every n-th depth; 0: at the root; -1: never.");
