@@ -32,6 +32,9 @@ final class Choice {
     /** A preparation may take this share of the estimate. If that is too little, it waits until that has doubled. */
     private static final double PREPARATION_SHARE = 0.25;
 
+    /** Estimates swing. Until the work done is this share of the barrier's, waiting for a second one costs little. */
+    private static final double SHARE_TO_CONFIRM = 0.15;
+
     private final LpStarter.Context context;
     private final LpSolver solver;
     private final BarrierStart start;
@@ -45,6 +48,7 @@ final class Choice {
     private long lastPivots;
     private double predictedWork;
     private @Nullable Race race;
+    private boolean behind;
     private boolean overruled;
 
     Choice(LpStarter.Context context, long iterationsAtStart, double fixedWork) {
@@ -75,7 +79,9 @@ final class Choice {
                     ? PREDICTION_FACTOR * start.predictedWork()
                     : 2 * remaining;
         }
-        return remaining > predictedWork + fixedWork;
+        boolean wasBehind = behind;
+        behind = remaining > predictedWork + fixedWork;
+        return behind && (wasBehind || work > SHARE_TO_CONFIRM * predictedWork);
     }
 
     /**
