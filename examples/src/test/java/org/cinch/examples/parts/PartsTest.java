@@ -46,7 +46,10 @@ class PartsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(value = Aggregation.class, names = "ZERO_HALF", mode = EnumSource.Mode.EXCLUDE)
+    @EnumSource(
+            value = Aggregation.class,
+            names = {"ZERO_HALF", "MOD_K", "CUT_SETS"},
+            mode = EnumSource.Mode.EXCLUDE)
     void theRoundingCutsOnSeveralKindsOfSum(Aggregation aggregation) {
         Plugin plugin = aggregation == Aggregation.PATHS
                 ? ChvatalGomory::register

@@ -1,12 +1,9 @@
 package org.cinch.mip.cut;
 
-import java.util.List;
 import java.util.function.Function;
-import org.cinch.mip.cut.aggregation.ModularSums;
 import org.cinch.mip.cut.aggregation.PathAggregation;
 import org.cinch.mip.cut.cover.FlowCover;
 import org.cinch.mip.cut.cover.LiftedCover;
-import org.cinch.mip.cut.flow.CutSets;
 import org.cinch.mip.cut.flow.DirectedCuts;
 import org.cinch.mip.cut.flow.FlowPaths;
 import org.cinch.mip.cut.implication.HeavyCliques;
@@ -14,11 +11,9 @@ import org.cinch.mip.cut.implication.ImpliedBounds;
 import org.cinch.mip.cut.implication.MixingCuts;
 import org.cinch.mip.cut.lp.BudgetedSeparator;
 import org.cinch.mip.cut.rounding.MixedIntegerRounding;
-import org.cinch.mip.cut.rounding.RoundingDerivation;
 import org.cinch.mip.cut.rounding.StrongChvatalGomory;
 import org.cinch.mip.generic.Aggregation;
 import org.cinch.mip.generic.GenericPlugins;
-import org.cinch.mip.plugin.Rounding;
 import org.cinch.plugin.Registry;
 import org.cinch.plugin.Separator;
 import org.cinch.search.Search;
@@ -74,9 +69,7 @@ public final class Separators {
     }
 
     private static Separator cutSet(Search search) {
-        List<Rounding> roundings = List.of(new MixedIntegerRounding(search.effort()), new LiftedCover(search.effort()));
-        return new BudgetedSeparator(
-                search, lp -> CutSets.of(lp, new RoundingDerivation(lp, lp.variableBounds(), roundings)));
+        return roundingOrCover(search, Aggregation.CUT_SETS);
     }
 
     private static Separator flowCover(Search search) {
@@ -92,9 +85,7 @@ public final class Separators {
     }
 
     private static Separator modK(Search search) {
-        List<Rounding> roundings = List.of(new MixedIntegerRounding(search.effort()));
-        return new BudgetedSeparator(
-                search, lp -> new ModularSums(lp, new RoundingDerivation(lp, lp.variableBounds(), roundings)));
+        return GenericPlugins.separator(search, Aggregation.MOD_K, new MixedIntegerRounding(search.effort()));
     }
 
     private static Separator gomory(Search search) {

@@ -9,5 +9,9 @@ public enum Aggregation {
     /** Half the sum of some integral rows, found by elimination modulo 2. */
     ZERO_HALF,
     /** The rows of the simplex tableau whose basic variable is a fractional integer. */
-    TABLEAU_ROWS
+    TABLEAU_ROWS,
+    /** Sums of integral rows with multipliers in thirds, fifths and the like, found by elimination modulo a prime. */
+    MOD_K,
+    /** The flow and capacity rows around a set of nodes, where the problem holds a network. */
+    CUT_SETS
 }

@@ -2,10 +2,12 @@ package org.cinch.mip.generic;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cinch.mip.cut.aggregation.ModularSums;
 import org.cinch.mip.cut.aggregation.PathAggregation;
 import org.cinch.mip.cut.aggregation.SingleRows;
 import org.cinch.mip.cut.aggregation.TableauRows;
 import org.cinch.mip.cut.aggregation.ZeroHalfSums;
+import org.cinch.mip.cut.flow.CutSets;
 import org.cinch.mip.cut.lp.BudgetedSeparator;
 import org.cinch.mip.cut.lp.CutFinder;
 import org.cinch.mip.cut.lp.Derivation;
@@ -62,6 +64,8 @@ public final class GenericPlugins {
             case PATHS -> new PathAggregation(lp, bounds, derivation);
             case ZERO_HALF -> new ZeroHalfSums(lp, derivation);
             case TABLEAU_ROWS -> new TableauRows(lp, derivation);
+            case MOD_K -> new ModularSums(lp, derivation);
+            case CUT_SETS -> CutSets.of(lp, derivation);
         };
     }
 }
