@@ -2,6 +2,7 @@ package org.cinch.mip.heuristic;
 
 import java.util.function.Function;
 import org.cinch.mip.generic.GenericPlugins;
+import org.cinch.mip.heuristic.budget.Deferred;
 import org.cinch.mip.heuristic.diving.CoefficientRule;
 import org.cinch.mip.heuristic.diving.FractionalRule;
 import org.cinch.mip.heuristic.diving.GuidedRule;
@@ -162,7 +163,8 @@ public final class HeuristicPlugins {
         return registry.heuristic(
                         name,
                         "Searches " + region + " with a sub-MIP.",
-                        search -> GenericPlugins.neighbourhoodSearch(search, neighbourhood.apply(search)))
+                        search -> new Deferred(
+                                search, GenericPlugins.neighbourhoodSearch(search, neighbourhood.apply(search))))
                 .timing(Timing.BETWEEN_CUT_ROUNDS, Timing.AFTER_LP);
     }
 }
