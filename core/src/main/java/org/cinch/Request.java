@@ -2,8 +2,10 @@ package org.cinch;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cinch.effort.Meter;
@@ -23,9 +25,19 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a {@link Solver} has been told. It is changed only while it is a fresh copy that nobody else has seen. */
 final class Request implements Cloneable {
+    private static final Set<String> NO_TUNING = Set.of(
+            Parameters.TIME_LIMIT.name(),
+            Parameters.GAP_LIMIT.name(),
+            Parameters.ABSOLUTE_GAP_LIMIT.name(),
+            Parameters.SEED.name());
+
     List<Plugin> plugins = List.of();
     Catalog catalog = Catalog.of(List.of());
     Settings settings = Settings.DEFAULT;
+
+    /** Whether somebody has added a plugin or tuned the search, and so expects all of it to run on a tiny model too. */
+    boolean customised;
+
     List<Consumer<Progress>> observers = List.of();
     List<Consumer<Solution>> incumbentListeners = List.of();
     List<Map<Variable, Double>> starts = List.of();
@@ -51,7 +63,8 @@ final class Request implements Cloneable {
         }
     }
 
-    void use(List<Plugin> all) {
+    void use(List<Plugin> all, boolean custom) {
+        customised |= custom;
         plugins = all;
         catalog = Catalog.of(all);
     }
@@ -123,7 +136,16 @@ final class Request implements Cloneable {
     }
 
     Settings settingsFor(Model model) {
-        return settings.withDefaults(model.suggestions());
+        Map<String, String> defaults = new HashMap<>(model.suggestions());
+        if (customised || debugSolution != null || !defaults.isEmpty()) {
+            defaults.putIfAbsent(Parameters.PLAIN_NODES.name(), "0");
+        }
+        return settings.withDefaults(defaults);
+    }
+
+    void set(String name, String text) {
+        settings = settings.with(name, text);
+        customised |= !NO_TUNING.contains(name);
     }
 
     /** Starts the clock of a solve. */

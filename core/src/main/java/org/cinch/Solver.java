@@ -71,7 +71,9 @@ public final class Solver {
     /** A solver with every plugin that {@link Services} finds. */
     public static Solver standard() {
         List<Plugin> found = Services.load(Plugin.class, OWN_PLUGINS);
-        return bare().with(changed -> changed.use(found));
+        boolean custom =
+                !found.stream().map(plugin -> plugin.getClass().getName()).allMatch(OWN_PLUGINS::contains);
+        return bare().with(changed -> changed.use(found, custom));
     }
 
     /** The kernel with no plugins. */
@@ -81,7 +83,7 @@ public final class Solver {
 
     /** This solver with one more plugin. */
     public Solver plugin(Plugin plugin) {
-        return with(changed -> changed.use(Request.plus(request.plugins, plugin)));
+        return with(changed -> changed.use(Request.plus(request.plugins, plugin), true));
     }
 
     /** This solver with a limit on the time of each solve. */
@@ -117,7 +119,8 @@ public final class Solver {
 
     /** This solver with a parameter changed. */
     public <T> Solver set(Parameter<T> parameter, T value) {
-        return with(changed -> changed.settings = request.settings.with(parameter, value));
+        return with(changed ->
+                changed.set(parameter.name(), parameter.parse(value.toString()).toString()));
     }
 
     /**
@@ -127,7 +130,7 @@ public final class Solver {
      */
     public Solver set(String name, String value) {
         String checked = parameter(name).parse(value).toString();
-        return with(changed -> changed.settings = request.settings.with(name, checked));
+        return with(changed -> changed.set(name, checked));
     }
 
     /** This solver with a preset in place of any earlier one. Parameters that are set themselves keep their values. */

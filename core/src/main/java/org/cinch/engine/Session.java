@@ -59,7 +59,7 @@ public record Session(
 
     /** This session with other settings. */
     public Session with(Settings changed) {
-        return new Session(catalog, changed, monitor, incumbents, observer, messages, subsolvers, debugValues);
+        return with(changed, monitor);
     }
 
     /** This session out of debug mode. */

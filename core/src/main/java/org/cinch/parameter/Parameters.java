@@ -65,10 +65,10 @@ public final class Parameters {
     /** {@code search.plainNodes}: the nodes that a tiny MIP gets before presolve, cuts and heuristics are set up. */
     public static final Parameter<Integer> PLAIN_NODES = Parameter.integer(
             "search.plainNodes",
-            0,
+            300,
             0,
             MOST,
-            "The nodes that a tiny MIP gets before presolve, cuts and heuristics are set up.");
+            "A tiny MIP's nodes before presolve, cuts and heuristics are set up. A customised solver defaults to 0.");
 
     /** {@code presolve.enabled}: run the presolvers. */
     public static final Parameter<Boolean> PRESOLVE = Parameter.flag("presolve.enabled", true, "Run the presolvers.");

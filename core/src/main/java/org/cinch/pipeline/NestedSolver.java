@@ -24,7 +24,7 @@ record NestedSolver(Catalog catalog, Meter meter, int nesting, BranchingHistory 
         Session session = new Session(
                 catalog,
                 // The absolute gap is in the units of the user's objective, which need not be this problem's.
-                settings.with(Parameters.ABSOLUTE_GAP_LIMIT, 0.0),
+                settings.with(Parameters.ABSOLUTE_GAP_LIMIT, 0.0).with(Parameters.PLAIN_NODES, 0),
                 monitor,
                 incumbents,
                 null,
