@@ -26,9 +26,9 @@ final class Cut {
         this.norm = row.norm();
     }
 
-    /** The distance by which it cuts off a point. */
-    double efficacy(double[] values) {
-        return (row.activity(values) - row.upper()) / norm;
+    /** Divided by the norm, this is its efficacy: the distance by which it cuts off a point. */
+    double violation(double[] values) {
+        return row.activity(values) - row.upper();
     }
 
     /** Equal for cuts that are parallel, but for rounding. */

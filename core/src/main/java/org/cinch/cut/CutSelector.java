@@ -30,7 +30,7 @@ final class CutSelector {
      * Scores a candidate by the distance that it cuts off, for each variable that has room to move towards it. The
      * others are left out of the distance too, or else lifting them would make a cut look weaker.
      */
-    static void score(Cut cut, double[] values, Domain domain) {
+    static void score(Cut cut, double violation, double[] values, Domain domain) {
         double squares = Double.MIN_NORMAL;
         int movable = 0;
         for (int position = 0; position < cut.row.size(); position++) {
@@ -44,7 +44,7 @@ final class CutSelector {
             }
         }
         double size = movable + SIZE_WEIGHT * cut.row.size();
-        cut.score = (cut.row.activity(values) - cut.row.upper()) / (Math.sqrt(squares) * size);
+        cut.score = violation / (Math.sqrt(squares) * size);
     }
 
     /** Chooses from the candidates, which it reorders, within limits on number and total size. */

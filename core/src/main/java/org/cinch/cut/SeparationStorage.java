@@ -141,7 +141,8 @@ public final class SeparationStorage implements Cuts {
             taken = true;
         } else {
             Cut cut = new Cut(clean, depth);
-            taken = cut.efficacy(values) >= LEAST_EFFICACY && consider(depth == LpRow.GLOBAL ? pool.add(cut) : cut);
+            taken = cut.violation(values) / cut.norm >= LEAST_EFFICACY
+                    && consider(depth == LpRow.GLOBAL ? pool.add(cut) : cut);
         }
         if (taken) {
             monitor.current().countCut();
@@ -169,13 +170,13 @@ public final class SeparationStorage implements Cuts {
     }
 
     private boolean consider(Cut cut) {
-        double efficacy = cut.efficacy(values);
-        if (efficacy < LEAST_EFFICACY || cut.round == serial || cut.lpRow.isInLp()) {
+        double violation = cut.violation(values);
+        if (violation / cut.norm < LEAST_EFFICACY || cut.round == serial || cut.lpRow.isInLp()) {
             return false;
         }
         cut.round = serial;
         cut.source = source;
-        CutSelector.score(cut, values, domain);
+        CutSelector.score(cut, violation, values, domain);
         candidates.add(cut);
         return true;
     }

@@ -70,11 +70,13 @@ final class RestartPolicy {
             workAtRootEnd = monitor.work();
             return mayRestart && domain.fixedShare() > (tree.restarts() == 0 ? ROOT_SHARE : REPEATED_ROOT_SHARE);
         }
-        TreeTotals totals = tree.totals();
         // A tree that has had to go depth-first for lack of memory would only do so again.
-        if (!mayRestart
-                || totals.nodes() < nextWeighing
-                || monitor.meter().heap().isTight()) {
+        return mayRestart && !monitor.meter().heap().isTight() && weigh(tree.totals());
+    }
+
+    /** Weighs the tree if it has grown enough since the last time, and returns whether that calls for a restart. */
+    private boolean weigh(TreeTotals totals) {
+        if (totals.nodes() < nextWeighing) {
             return false;
         }
         nextWeighing = GROWTH * totals.nodes();
