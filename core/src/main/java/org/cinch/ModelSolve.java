@@ -31,6 +31,7 @@ import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
 import org.cinch.problem.Problem;
 import org.cinch.query.ElasticProblem;
+import org.cinch.query.Enumeration;
 import org.cinch.query.ObjectiveSequence;
 import org.cinch.query.SolutionRanking;
 import org.cinch.query.StartPoint;
@@ -228,6 +229,10 @@ final class ModelSolve {
         SolutionRanking ranking = new SolutionRanking(model, problem, session);
         status = withinMemory(() -> ranking.extend(count));
         return result(status, ranking.solutions());
+    }
+
+    Result enumerate(Enumeration enumeration) {
+        return result(withinMemory(() -> enumeration.run(problem, session)), enumeration.first());
     }
 
     Workbench open() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -31,6 +32,7 @@ import org.cinch.plugin.ShellCommand;
 import org.cinch.problem.Problem;
 import org.cinch.query.ContinuousProblems;
 import org.cinch.query.ElasticProblem;
+import org.cinch.query.Enumeration;
 import org.cinch.query.RelaxationCallback;
 import org.cinch.registry.Definition;
 import org.cinch.registry.PluginKind;
@@ -296,6 +298,23 @@ public final class Solver {
         }
         return model.whileFrozen(
                 () -> ModelSolve.run(model, () -> ModelSolve.of(model, request), solve -> solve.solveBest(count)));
+    }
+
+    /**
+     * Lists the solutions of a model in one search, on one thread, whatever its objective. The consumer gets exactly
+     * one for each way to give some integer variables values that a solution has, and returns whether to go on.
+     *
+     * @return a result with the first solution. It is {@link Status#OPTIMAL} if all have been listed, {@link
+     *     Status#INFEASIBLE} if there is none, and {@link Status#INTERRUPTED} if the consumer has stopped it.
+     * @throws IllegalArgumentException if one of the variables is continuous, or not the model's
+     * @throws SolveException as {@link #solve} does
+     */
+    public Result enumerate(Model model, List<Variable> distinctOn, Predicate<Solution> consumer) {
+        ModelSolve.requireAllColumns(model, "its solutions listed");
+        Enumeration enumeration = new Enumeration(model, distinctOn, consumer);
+        Request listing = plugin(Enumeration::register).request.forDerivedProblem();
+        return model.whileFrozen(() ->
+                ModelSolve.run(model, () -> ModelSolve.of(model, listing), solve -> solve.enumerate(enumeration)));
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.cinch.conflict;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cinch.domain.SignedBounds;
@@ -8,11 +9,13 @@ import org.cinch.domain.Trail;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.Meter;
 import org.cinch.history.BranchingHistory;
-import org.cinch.numerics.IndexedHeap;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
+import org.cinch.plugin.Conflict;
 import org.cinch.state.BoundChange;
+import org.cinch.state.Reason;
 import org.cinch.state.Side;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
@@ -24,20 +27,30 @@ public final class ConflictAnalysis {
     private static final int BASE_LENGTH = 12;
 
     private static final double LENGTH_PER_VARIABLE = 0.15;
-    private static final long WORK_PER_ENTRY = 12;
+    private static final long WORK_PER_ENTRY = 8;
+
+    /** Minimisation may take this multiple of the work of resolution. */
+    private static final long MINIMIZATION_FACTOR = 4;
 
     private final TrailedDomain domain;
     private final Trail trail;
     private final Premises premises;
     private final Minimizer minimizer;
-    private final Consumer<List<BoundChange>> learner;
+    private final Consumer<Conflict> learner;
     private final BranchingHistory history;
     private final Meter meter;
     private final boolean[] inConflict;
     private final IntArrayList unresolved = new IntArrayList();
 
-    /** The marked trail positions that have yet to be visited, the latest first. No others are looked at. */
-    private final IndexedHeap pending = new IndexedHeap(0);
+    // The signed bounds that have been resolved away, with the values that were needed of them.
+    private final IntArrayList resolved = new IntArrayList();
+    private final DoubleArrayList resolvedValues = new DoubleArrayList();
+
+    /** The trail positions of the bounds in the conflict. */
+    private final IntArrayList kept = new IntArrayList();
+
+    /** The marked trail positions that have yet to be visited. */
+    private final BitSet pending = new BitSet();
 
     /** Makes an analysis that hands each conflict, with its latest bound first, to the learner. */
     public ConflictAnalysis(
@@ -45,7 +58,7 @@ public final class ConflictAnalysis {
             Tolerances tolerances,
             BranchingHistory history,
             Meter meter,
-            Consumer<List<BoundChange>> learner) {
+            Consumer<Conflict> learner) {
         this.domain = domain;
         this.trail = domain.trail();
         this.premises = new Premises(domain, tolerances, meter);
@@ -83,13 +96,27 @@ public final class ConflictAnalysis {
         resolve(thorough);
     }
 
-    /** The variables of all bounds that the latest analysis has met, some of them more than once. */
-    public int[] involvedVariables() {
-        int[] variables = premises.marked().toArray();
-        for (int index = 0; index < variables.length; index++) {
-            variables[index] = SignedBounds.variable(trail.bound(variables[index]));
+    /** The levels whose decisions imply a bound that holds. An unexplained deduction may rest on all before it. */
+    public BitSet levelsBehind(BoundChange bound) {
+        premises.clear();
+        Reason holds = (tag, explanation) -> explanation.add(bound.variable(), bound.side(), bound.value());
+        premises.ask(holds, 0, trail.size(), Trail.NONE, 0);
+        BitSet levels = new BitSet();
+        IntArrayList marked = premises.marked();
+        pending.clear();
+        for (int queued = 0; queued < marked.size() || !pending.isEmpty(); ) {
+            for (; queued < marked.size(); queued++) {
+                pending.set(marked.get(queued));
+            }
+            meter.charge(WORK_PER_ENTRY);
+            int position = pending.length() - 1;
+            pending.clear(position);
+            int level = trail.level(position);
+            if (level > 0 && !premises.resolve(position)) {
+                levels.set(Reason.DECISION.equals(trail.reason(position)) ? level : 0, level + 1);
+            }
         }
-        return variables;
+        return levels;
     }
 
     private void resolve(boolean thorough) {
@@ -99,33 +126,41 @@ public final class ConflictAnalysis {
             return;
         }
         unresolved.clear();
+        resolved.clear();
+        resolvedValues.clear();
         pending.clear();
+        long workBefore = meter.work();
         int topLevel = marked.isEmpty() ? 0 : trail.level(marked.max());
         int queued = 0;
         int openAtTop = 0;
         while (queued < marked.size() || !pending.isEmpty()) {
             for (; queued < marked.size(); queued++) {
                 int premise = marked.get(queued);
-                pending.add(premise, premise);
+                pending.set(premise);
                 openAtTop += trail.level(premise) == topLevel ? 1 : 0;
             }
             meter.charge(WORK_PER_ENTRY);
-            int position = pending.remove();
+            int position = pending.length() - 1;
+            pending.clear(position);
             if (trail.level(position) == 0) {
                 break;
             }
             boolean atTop = trail.level(position) == topLevel;
             boolean continuous = !domain.isInteger(SignedBounds.variable(trail.bound(position)));
+            double needed = premises.needed(position);
             if ((continuous || (atTop && openAtTop > 1)) && premises.resolve(position)) {
                 openAtTop -= atTop ? 1 : 0;
+                resolved.add(trail.bound(position));
+                resolvedValues.add(needed);
             } else {
                 unresolved.add(position);
             }
         }
         if (thorough) {
-            minimizer.minimize(unresolved);
+            minimizer.minimize(unresolved, MINIMIZATION_FACTOR * (meter.work() - workBefore));
         }
-        List<BoundChange> conflict = new ArrayList<>();
+        List<BoundChange> conflict = new ArrayList<>(unresolved.size());
+        kept.clear();
         for (int index = 0; index < unresolved.size(); index++) {
             keep(unresolved.get(index), conflict);
         }
@@ -134,7 +169,7 @@ public final class ConflictAnalysis {
         }
         if (conflict.size() <= longest) {
             history.recordConflict(conflict);
-            learner.accept(conflict);
+            learner.accept(new Found(conflict));
         }
     }
 
@@ -143,7 +178,44 @@ public final class ConflictAnalysis {
         int bound = trail.bound(position);
         if (!inConflict[bound]) {
             inConflict[bound] = true;
+            kept.add(position);
             conflict.add(SignedBounds.change(bound, premises.needed(position)));
+        }
+    }
+
+    private final class Found implements Conflict {
+        private final List<BoundChange> bounds;
+
+        Found(List<BoundChange> bounds) {
+            this.bounds = bounds;
+        }
+
+        @Override
+        public List<BoundChange> bounds() {
+            return bounds;
+        }
+
+        @Override
+        public int change(int index) {
+            return kept.get(index);
+        }
+
+        @Override
+        public int[] involvedVariables() {
+            int[] variables = premises.marked().toArray();
+            for (int index = 0; index < variables.length; index++) {
+                variables[index] = SignedBounds.variable(trail.bound(variables[index]));
+            }
+            return variables;
+        }
+
+        @Override
+        public List<BoundChange> resolvedBounds() {
+            List<BoundChange> changes = new ArrayList<>(resolved.size());
+            for (int index = 0; index < resolved.size(); index++) {
+                changes.add(SignedBounds.change(resolved.get(index), resolvedValues.get(index)));
+            }
+            return changes;
         }
     }
 }

@@ -10,6 +10,7 @@ import org.cinch.numerics.Tolerances;
 import org.cinch.state.Explanation;
 import org.cinch.state.Reason;
 import org.cinch.state.Side;
+import org.eclipse.collections.api.block.procedure.primitive.IntDoubleProcedure;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +36,8 @@ final class Premises implements Explanation {
     private double deducedValue;
     private boolean declined;
 
-    /** While set, premises that are not marked are listed here and stay unmarked. */
-    private @Nullable IntArrayList missing;
+    /** While set, it hears of the premises that the marked entries don't cover, and they stay unmarked. */
+    private @Nullable IntDoubleProcedure missing;
 
     Premises(TrailedDomain domain, Tolerances tolerances, Meter meter) {
         this.domain = domain;
@@ -80,11 +81,13 @@ final class Premises implements Explanation {
         return explained;
     }
 
-    /** Lists those premises of an entry that the marked entries don't cover, and returns whether it has a reason. */
-    boolean listMissing(int position, IntArrayList positions) {
-        missing = positions;
-        boolean explained = ask(
-                trail.reason(position), trail.tag(position), position, trail.bound(position), trail.newValue(position));
+    /**
+     * Asks why an entry's bound reached a signed value. Names the position and value of each premise that the marked
+     * entries don't cover, and returns whether it has a reason.
+     */
+    boolean listMissing(int position, double value, IntDoubleProcedure listener) {
+        missing = listener;
+        boolean explained = ask(trail.reason(position), trail.tag(position), position, trail.bound(position), value);
         missing = null;
         return explained;
     }
@@ -130,7 +133,7 @@ final class Premises implements Explanation {
         }
         if (missing != null) {
             if (needed.get(position) < value) {
-                missing.add(position);
+                missing.value(position, value);
             }
             return;
         }

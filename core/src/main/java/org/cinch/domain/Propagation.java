@@ -18,6 +18,9 @@ public final class Propagation {
     private final List<PluginAgenda> agendas = new ArrayList<>();
     private boolean running;
 
+    /** No agenda before this one has an item. */
+    private int firstWoken;
+
     public Propagation(TrailedDomain domain, SolveMonitor monitor) {
         this.domain = domain;
         this.monitor = monitor;
@@ -28,23 +31,31 @@ public final class Propagation {
         return new PluginAgenda(counters);
     }
 
-    /** Adds a propagator, after those of higher priority. */
+    /** Adds a propagator, after those of higher priority unless it is urgent. */
     public void serve(PluginAgenda agenda, Propagator propagator) {
         agenda.propagator = propagator;
-        agendas.add(agenda);
+        agendas.add(propagator.isUrgent() ? 0 : agendas.size(), agenda);
+        for (int rank = 0; rank < agendas.size(); rank++) {
+            agendas.get(rank).rank = rank;
+        }
+        firstWoken = 0;
     }
 
     /** Propagates to a fixed point, or until a limit is reached. Returns whether the domain has not failed. */
     public boolean run() {
         running = true;
+        domain.trail().startRound();
         domain.applyGlobalBounds();
         int calls = 0;
-        int next = 0;
-        while (next < agendas.size() && !domain.isFailed()) {
-            PluginAgenda agenda = agendas.get(next++);
-            if (agenda.hasNext()) {
+        while (firstWoken < agendas.size() && !domain.isFailed()) {
+            PluginAgenda agenda = agendas.get(firstWoken);
+            if (agenda.queue.isEmpty()) {
+                firstWoken++;
+            } else {
                 agenda.run();
-                next = ++calls % POLL_INTERVAL == 0 && monitor.isStopped() ? agendas.size() : 0;
+                if (++calls % POLL_INTERVAL == 0 && monitor.isStopped()) {
+                    break;
+                }
             }
         }
         running = false;
@@ -58,8 +69,8 @@ public final class Propagation {
     /** Backtracks the domain, forgetting what the undone changes had woken. */
     public void backtrackTo(int level) {
         if (level < domain.level()) {
-            for (int position = 0; position < agendas.size(); position++) {
-                agendas.get(position).queue.clear();
+            for (; firstWoken < agendas.size(); firstWoken++) {
+                agendas.get(firstWoken).queue.clear();
             }
             domain.backtrackTo(level);
         }
@@ -73,6 +84,7 @@ public final class Propagation {
         private final PluginCounters counters;
         private final DistinctQueue queue = new DistinctQueue();
         private Propagator propagator = new Propagator() {};
+        private int rank = Integer.MAX_VALUE;
         private int taken;
 
         private PluginAgenda(PluginCounters counters) {
@@ -82,6 +94,7 @@ public final class Propagation {
         @Override
         public void wake(int item) {
             queue.add(item);
+            firstWoken = Math.min(firstWoken, rank);
         }
 
         @Override
@@ -96,7 +109,7 @@ public final class Propagation {
         }
 
         private void run() {
-            monitor.enter(counters);
+            monitor.enterBriefly(counters);
             propagator.propagate(this);
             monitor.leave();
             if (taken == 0) {

@@ -16,11 +16,15 @@ public final class Trail {
     private int[] bounds = new int[INITIAL_CAPACITY];
     private int[] previous = new int[INITIAL_CAPACITY];
     private int[] levels = new int[INITIAL_CAPACITY];
+    private int[] repeats = new int[INITIAL_CAPACITY];
     private int[] tags = new int[INITIAL_CAPACITY];
     private double[] oldValues = new double[INITIAL_CAPACITY];
     private double[] newValues = new double[INITIAL_CAPACITY];
     private Reason[] reasons = new Reason[INITIAL_CAPACITY];
     private int size;
+
+    /** Where the latest propagation to a fixed point has begun. */
+    private int roundStart;
 
     Trail(int boundCount) {
         latest = new int[boundCount];
@@ -65,6 +69,15 @@ public final class Trail {
         return previous[position];
     }
 
+    void startRound() {
+        roundStart = size;
+    }
+
+    /** How often a bound has changed since {@link #startRound}. */
+    int changesInRound(int bound) {
+        return latest[bound] < roundStart ? 0 : repeats[latest[bound]];
+    }
+
     void push(int bound, double oldValue, double newValue, int level, Reason reason, int tag) {
         if (size == bounds.length) {
             grow();
@@ -72,6 +85,7 @@ public final class Trail {
         bounds[size] = bound;
         previous[size] = latest[bound];
         levels[size] = level;
+        repeats[size] = changesInRound(bound) + 1;
         tags[size] = tag;
         oldValues[size] = oldValue;
         newValues[size] = newValue;
@@ -89,6 +103,7 @@ public final class Trail {
         bounds = Arrays.copyOf(bounds, capacity);
         previous = Arrays.copyOf(previous, capacity);
         levels = Arrays.copyOf(levels, capacity);
+        repeats = Arrays.copyOf(repeats, capacity);
         tags = Arrays.copyOf(tags, capacity);
         oldValues = Arrays.copyOf(oldValues, capacity);
         newValues = Arrays.copyOf(newValues, capacity);

@@ -23,6 +23,9 @@ public final class TrailedDomain implements Domain {
     /** The work of making a bound change and of undoing it, without that of its listeners. */
     private static final long CHANGE_WORK = 12;
 
+    /** A bound that one propagation moves this often is taken to be creeping round a cycle. */
+    private static final int MOST_SMALL_STEPS = 100;
+
     private final Problem problem;
     private final double[] local;
     private final double[] global;
@@ -93,6 +96,24 @@ public final class TrailedDomain implements Domain {
     @Override
     public double upper(int variable) {
         return 0.0 - local[2 * variable + 1];
+    }
+
+    @Override
+    public double signedBound(int bound) {
+        return local[bound];
+    }
+
+    @Override
+    public boolean isFixed(int variable) {
+        return local[2 * variable] == -local[2 * variable + 1];
+    }
+
+    @Override
+    public double leastStep(int variable, Side side) {
+        boolean takesAny = integer[variable]
+                && local[2 * variable] + local[2 * variable + 1] > Double.NEGATIVE_INFINITY
+                && trail.changesInRound(SignedBounds.of(variable, side)) < MOST_SMALL_STEPS;
+        return takesAny ? 0 : Domain.super.leastStep(variable, side);
     }
 
     @Override
@@ -306,7 +327,7 @@ public final class TrailedDomain implements Domain {
         trail.push(bound, old, value, level(), reason, tag);
         changedBounds.add(variable);
         monitor.meter().charge(CHANGE_WORK);
-        if (!reason.equals(Reason.DECISION)) {
+        if (!Reason.DECISION.equals(reason)) {
             monitor.current().countReduction();
         }
         if (level() == 0 && value > global[bound]) {

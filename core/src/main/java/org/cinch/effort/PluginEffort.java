@@ -15,6 +15,11 @@ record PluginEffort(SolveMonitor monitor, PluginCounters counters) implements Ef
     }
 
     @Override
+    public int thread() {
+        return monitor.thread();
+    }
+
+    @Override
     public long work() {
         return monitor.work();
     }

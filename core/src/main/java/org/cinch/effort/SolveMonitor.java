@@ -18,23 +18,34 @@ public final class SolveMonitor {
     /** Plugins call each other only through the kernel: a handler, a branching rule, a propagator, the LP. */
     private static final int DEEPEST_NESTING = 32;
 
+    /** A plugin's brief calls are all timed at first, and then one in so many. It is a prime, to avoid their rhythm. */
+    private static final int TIMED_BRIEF_CALLS = 1000;
+
+    private static final int BRIEF_CALLS_PER_SAMPLE = 61;
+
     private final Meter meter;
+    private final int thread;
     private final long workAtStart;
     private final long workLimit;
     private final Map<String, PluginCounters> byPlugin = new LinkedHashMap<>();
     private final PluginCounters[] running = new PluginCounters[DEEPEST_NESTING];
     private final long[] enteredAtNanos = new long[DEEPEST_NESTING];
     private final long[] enteredAtWork = new long[DEEPEST_NESTING];
+
+    /** The number of calls that each running one is timed for. */
+    private final int[] timeWeights = new int[DEEPEST_NESTING];
+
     private int top;
     private long nodes;
     private long heuristicWork;
 
     public SolveMonitor(Meter meter, long workLimit) {
-        this(meter, meter.work(), workLimit);
+        this(meter, 0, meter.work(), workLimit);
     }
 
-    private SolveMonitor(Meter meter, long workAtStart, long workLimit) {
+    private SolveMonitor(Meter meter, int thread, long workAtStart, long workLimit) {
         this.meter = meter;
+        this.thread = thread;
         this.workAtStart = workAtStart;
         this.workLimit = workLimit;
         running[0] = new PluginCounters("kernel", "tree");
@@ -42,8 +53,8 @@ public final class SolveMonitor {
     }
 
     /** A copy for another thread, with a meter of its own. */
-    public SolveMonitor fork() {
-        SolveMonitor fork = new SolveMonitor(meter.fork(), workAtStart, workLimit);
+    public SolveMonitor fork(int otherThread) {
+        SolveMonitor fork = new SolveMonitor(meter.fork(), otherThread, workAtStart, workLimit);
         fork.nodes = nodes;
         fork.addCounters(this, 1);
         return fork;
@@ -65,6 +76,10 @@ public final class SolveMonitor {
         return meter;
     }
 
+    int thread() {
+        return thread;
+    }
+
     /** The counters of the plugin of that name, made if need be. */
     public PluginCounters counters(String kind, String name) {
         return byPlugin.computeIfAbsent(name, unused -> new PluginCounters(kind, name));
@@ -72,9 +87,25 @@ public final class SolveMonitor {
 
     /** Starts a call of a plugin. */
     public void enter(PluginCounters counters) {
+        enter(counters, 1);
+    }
+
+    /** Starts a call that may take less time than reading the clock does, so that its time is only sampled. */
+    public void enterBriefly(PluginCounters counters) {
+        if (counters.calls < TIMED_BRIEF_CALLS) {
+            enter(counters, 1);
+        } else {
+            enter(counters, counters.calls % BRIEF_CALLS_PER_SAMPLE == 0 ? BRIEF_CALLS_PER_SAMPLE : 0);
+        }
+    }
+
+    private void enter(PluginCounters counters, int timeWeight) {
         running[++top] = counters;
         enteredAtWork[top] = meter.work();
-        enteredAtNanos[top] = System.nanoTime();
+        timeWeights[top] = timeWeight;
+        if (timeWeight > 0) {
+            enteredAtNanos[top] = System.nanoTime();
+        }
     }
 
     /** Ends the latest call. */
@@ -85,7 +116,9 @@ public final class SolveMonitor {
 
     /** Ends the latest call without counting it, as it was only a chance for the plugin to act. */
     public void leaveUncounted() {
-        running[top].nanos += System.nanoTime() - enteredAtNanos[top];
+        if (timeWeights[top] > 0) {
+            running[top].nanos += timeWeights[top] * (System.nanoTime() - enteredAtNanos[top]);
+        }
         running[top].work += meter.work() - enteredAtWork[top];
         top--;
     }

@@ -1,5 +1,6 @@
 package org.cinch.engine;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cinch.conflict.ConflictAnalysis;
@@ -86,6 +87,10 @@ final class Learning {
         endAnalysis();
     }
 
+    BitSet levelsBehind(BoundChange bound) {
+        return analysis.levelsBehind(bound);
+    }
+
     private void endAnalysis() {
         monitor.leave();
         if (afterAnalysis != null) {
@@ -97,7 +102,8 @@ final class Learning {
         return !conflictHandlers.isEmpty() && domain.level() > 0 && !domain.isFailedGlobally();
     }
 
-    private void learn(List<BoundChange> conflict) {
+    private void learn(Conflict found) {
+        List<BoundChange> conflict = found.bounds();
         domain.debugSolution().checkConflict(conflict);
         conflicts++;
         counters.countCut();
@@ -108,7 +114,7 @@ final class Learning {
             double step = domain.isInteger(only.variable()) ? only.side().sign() : 0;
             domain.tightenGlobally(only.variable(), only.side().opposite(), only.value() - step);
         } else {
-            tellHandlers(handler -> handler.learn(new Found(conflict, analysis)));
+            tellHandlers(handler -> handler.learn(found));
             if (listener != null) {
                 listener.accept(conflict);
             }
@@ -119,13 +125,6 @@ final class Learning {
         for (ActivePlugin<ConflictHandler> handler : conflictHandlers) {
             message.accept(handler.enter());
             handler.leave();
-        }
-    }
-
-    private record Found(List<BoundChange> bounds, ConflictAnalysis analysis) implements Conflict {
-        @Override
-        public int[] involvedVariables() {
-            return analysis.involvedVariables();
         }
     }
 }

@@ -62,6 +62,10 @@ record NodeDecider(
         if (achieved == Double.POSITIVE_INFINITY) {
             return point.status() == BoundingStatus.LP_OPTIMAL && repair(point) ? endingOfRepair() : Ending.UNDECIDED;
         }
+        if (solutions.bestObjective() == Double.POSITIVE_INFINITY) {
+            // Where solutions are enumerated, one bounds nothing, and a constraint now excludes it.
+            return null;
+        }
         if (point.isUnbounded()) {
             return followRay(point);
         }

@@ -6,6 +6,7 @@ import org.cinch.relaxation.LpRelaxation;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Probe;
 import org.cinch.search.Solutions;
+import org.cinch.state.BoundChange;
 import org.jspecify.annotations.Nullable;
 
 /** Levels of the domain above the current node, and LP solves that leave the node's own solution alone. */
@@ -46,12 +47,17 @@ final class NodeProbe implements Probe {
 
     @Override
     public void pop() {
+        popTo(depth() - 1);
+    }
+
+    @Override
+    public void popTo(int depth) {
         requireOpen();
-        if (depth() == 0) {
+        if (depth < 0) {
             throw new IllegalStateException("the probe has no open level");
         }
         lastLp = null;
-        propagation.backtrackTo(domain.level() - 1);
+        propagation.backtrackTo(nodeLevel + depth);
     }
 
     @Override
@@ -99,6 +105,14 @@ final class NodeProbe implements Probe {
         } else if (lastLp != null) {
             learning.fromLp(lastLp);
         }
+    }
+
+    @Override
+    public int[] levelsBehind(BoundChange bound) {
+        requireOpen();
+        return learning.levelsBehind(bound).get(nodeLevel + 1, domain.level() + 1).stream()
+                .map(index -> index + 1)
+                .toArray();
     }
 
     @Override

@@ -124,6 +124,11 @@ final class TreeView implements Tree {
     }
 
     @Override
+    public void raiseBound(double bound) {
+        current().raiseBound(bound);
+    }
+
+    @Override
     public int plungeDepth() {
         return queue.plungeDepth();
     }

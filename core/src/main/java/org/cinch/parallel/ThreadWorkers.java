@@ -28,7 +28,7 @@ public final class ThreadWorkers implements WorkerPool, AutoCloseable {
      */
     public ThreadWorkers(Session session, Start start, int size, boolean resumes, boolean handsBack) {
         this.session = session;
-        untouched = session.monitor().fork();
+        untouched = session.monitor().fork(0);
         workers.add(new Leader(session, start, handsBack, resumes, size - 1));
         for (int index = 1; index < size; index++) {
             workers.add(new Helper(index, session, start, handsBack));

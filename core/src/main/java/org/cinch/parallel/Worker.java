@@ -57,7 +57,7 @@ abstract class Worker implements Runnable {
         stage = first.stage();
         int threads = parent.settings().get(Parameters.THREADS);
         longestShared = Math.max(LONGEST_AMONG_MANY, 2 * LONGEST_BETWEEN_TWO / threads);
-        SolveMonitor monitor = parent.monitor().fork();
+        SolveMonitor monitor = parent.monitor().fork(index);
         channel = new WorkerChannel(index, first, monitor.meter(), parent.settings(), this::receive);
         monitor.meter().stopWhen(this::poll);
         session = new Session(

@@ -10,4 +10,17 @@ public interface Conflict {
 
     /** The variables of those bounds and of all that were resolved away, some of them more than once. */
     int[] involvedVariables();
+
+    /** The bounds that were resolved away. */
+    default List<BoundChange> resolvedBounds() {
+        return List.of();
+    }
+
+    /**
+     * The change by which one of the {@link #bounds()} came to hold, as a position below {@link
+     * org.cinch.state.Domain#changeCount()}; negative if that is not known.
+     */
+    default int change(int index) {
+        return -1;
+    }
 }

@@ -9,6 +9,11 @@ public interface Propagator {
     /** Propagates the items that its listeners have woken. Also called while probing. */
     default void propagate(Agenda woken) {}
 
+    /** Whether its items are so cheap that they are served before those of the constraint handlers. */
+    default boolean isUrgent() {
+        return false;
+    }
+
     /** Propagates at the start of a node, as often as its frequency says. */
     default void propagateNode() {}
 

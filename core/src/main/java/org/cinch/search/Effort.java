@@ -11,6 +11,11 @@ public interface Effort {
     /** Adds the iterations of an LP of this plugin's own. */
     void countLpIterations(long iterations);
 
+    /** The number of the thread whose effort this is, from 0, by which a plugin can vary its course. */
+    default int thread() {
+        return 0;
+    }
+
     /** All work of this solve, over its restarts. */
     long work();
 

@@ -1,5 +1,7 @@
 package org.cinch.search;
 
+import java.util.stream.IntStream;
+import org.cinch.state.BoundChange;
 import org.cinch.state.Domain;
 
 /**
@@ -12,6 +14,13 @@ public interface Probe extends AutoCloseable {
 
     /** Undoes the latest level. */
     void pop();
+
+    /** Undoes all levels but so many. */
+    default void popTo(int depth) {
+        while (depth() > depth) {
+            pop();
+        }
+    }
 
     /** The number of open levels. */
     int depth();
@@ -34,6 +43,11 @@ public interface Probe extends AutoCloseable {
     /** As {@link #learn()}. If thorough, a failed domain is analysed as {@code conflict.thorough} would have it. */
     default void learn(boolean thorough) {
         learn();
+    }
+
+    /** The open levels, numbered from 1, whose decisions are enough to imply a bound that holds now. */
+    default int[] levelsBehind(BoundChange bound) {
+        return IntStream.rangeClosed(1, depth()).toArray();
     }
 
     @Override

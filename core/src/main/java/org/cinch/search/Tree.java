@@ -33,6 +33,9 @@ public interface Tree {
     /** The least bound of any unfinished node. */
     double bound();
 
+    /** Records a value below which the objective has been proved not to fall in the current node. */
+    default void raiseBound(double bound) {}
+
     /** How many nodes in a row have been a child or sibling of the one before. */
     int plungeDepth();
 

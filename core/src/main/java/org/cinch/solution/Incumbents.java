@@ -12,6 +12,7 @@ public final class Incumbents {
     private final Tolerances tolerances;
     private final SolutionPool pool;
     private final Consumer<double[]> onImprovement;
+    private boolean wantsAll;
     private double best;
     private long improvements;
 
@@ -27,6 +28,13 @@ public final class Incumbents {
         this.pool = new SolutionPool(capacity);
         this.onImprovement = onImprovement;
         this.best = objectiveLimit;
+    }
+
+    /** Incumbents for which every solution is an improvement, since none lowers the objective value to beat. */
+    public static Incumbents wantingAll(Problem problem, Tolerances tolerances, Consumer<double[]> onSolution) {
+        Incumbents all = new Incumbents(problem, tolerances, 1, Double.POSITIVE_INFINITY, onSolution);
+        all.wantsAll = true;
+        return all;
     }
 
     /** The same solutions, for another thread, with nobody listening. */
@@ -50,7 +58,7 @@ public final class Incumbents {
         double objective = problem.objective(values, columns);
         pool.add(values, columns, objective);
         if (objective < best) {
-            best = objective;
+            best = wantsAll ? best : objective;
             improvements++;
             onImprovement.accept(values);
         }

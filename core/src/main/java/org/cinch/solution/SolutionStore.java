@@ -79,9 +79,9 @@ public final class SolutionStore implements Solutions {
     public boolean submit(double[] values) {
         long before = improvements();
         double objective = problem.objective(values);
-        boolean wanted = rejectionWork > 0
-                ? objective < incumbents.best()
-                : pool.hasRoomFor(objective) || incumbents.pool().hasRoomFor(objective);
+        boolean wanted = objective < incumbents.best()
+                || (rejectionWork == 0
+                        && (pool.hasRoomFor(objective) || incumbents.pool().hasRoomFor(objective)));
         if (wanted && checkAndAdd(values, Map.of()) == Double.POSITIVE_INFINITY) {
             monitor.meter().charge(rejectionWork);
         }

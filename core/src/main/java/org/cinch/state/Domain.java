@@ -29,6 +29,14 @@ public interface Domain {
         return side == Side.LOWER ? lower(variable) : upper(variable);
     }
 
+    /**
+     * One of the current bounds, in a form in which both sides read alike: bound {@code 2j} is the lower bound of
+     * {@code x[j]}, and bound {@code 2j + 1} that of {@code -x[j]}. Tightening raises it.
+     */
+    default double signedBound(int bound) {
+        return (bound & 1) == 0 ? lower(bound >> 1) : 0.0 - upper(bound >> 1);
+    }
+
     /** Whether the current bounds are equal. */
     default boolean isFixed(int variable) {
         return lower(variable) == upper(variable);
@@ -55,7 +63,8 @@ public interface Domain {
 
     /**
      * The step by which a deduced bound should move to be worth applying. Constraints that push each other on by less
-     * could take billions of rounds (Achterberg 2007, 7.1). It is zero for an integer with at most 1000 values.
+     * could take billions of rounds (Achterberg 2007, 7.1). It is zero for an integer with at most 1000 values. The
+     * kernel's domain makes it zero for any bounded integer, until the bound has crept a hundred times in a row.
      */
     default double leastStep(int variable, Side side) {
         double range = upper(variable) - lower(variable);

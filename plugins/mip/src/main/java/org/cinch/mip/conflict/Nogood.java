@@ -1,173 +1,112 @@
 package org.cinch.mip.conflict;
 
-import java.util.List;
-import org.cinch.state.BoundChange;
-import org.cinch.state.Domain;
-import org.cinch.state.Event;
-import org.cinch.state.EventKind;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import org.cinch.search.Literals;
 import org.cinch.state.Explanation;
-import org.cinch.state.Listener;
 import org.cinch.state.Reason;
 import org.cinch.state.Side;
 
 /**
- * Bounds that never all hold. It watches two that do not hold yet, kept at positions 0 and 1. It is its own reason, so
- * that the trail can still ask it after the pool has let it go.
+ * Bounds that never all hold, each a {@linkplain Domain#signedBound signed bound} with a value. It is its own reason,
+ * so that the trail can still ask it after its pool has let it go.
+ *
+ * <p>All that propagation reads is in one array: a header, then a bound and the code of its value for each entry. An
+ * even code is twice a whole value. An odd one is one more than twice the place of the value's 64 bits, further on.
  */
-final class Nogood implements Listener, Reason {
-    private static final long WORK_PER_BOUND = 2;
+final class Nogood implements Reason {
+    /** The place of the number that says where the entries end. */
+    static final int END = 0;
 
-    /** A visit reads the nogood and its two arrays, and in a large pool none of them is in the cache. */
-    private static final long WORK_PER_VISIT = 12;
+    /** The place of the number that says where the last search for a watch has ended. */
+    static final int CURSOR = 1;
 
-    /** The variable of a lower bound, or the complement of that of an upper bound. */
-    private final int[] keys;
+    // The places of the two watched entries, and of the first that is not.
+    static final int FIRST = 2;
+    static final int SECOND = 4;
+    static final int REST = 6;
 
-    private final double[] values;
-    private int lastWatch = 1;
-    private final NogoodPool pool;
-    private final Domain domain;
+    private static final double LARGEST_INLINE = 1e9;
+    private static final long WORK_PER_BOUND = 4;
+
+    final int[] entries;
 
     /** See {@link Retention#rankByGlue}. */
-    final int glue;
+    int glue;
 
-    /** Its place in the pool. */
-    int slot;
-
-    /** The pool's clock when it was learned or last took part in a deduction. */
+    /** The store's clock when it was added or last made a deduction. */
     long lastDeduction;
 
-    /** The pool's clock when it was learned or conflict analysis last asked it. */
+    /** The store's clock when it was added or conflict analysis last asked it. */
     long lastExplanation;
 
-    Nogood(List<BoundChange> conflict, int glue, NogoodPool pool) {
-        this.glue = glue;
-        lastDeduction = pool.clock();
-        lastExplanation = pool.clock();
-        this.pool = pool;
-        domain = pool.domain;
-        keys = new int[conflict.size()];
-        values = new double[keys.length];
-        for (int position = 0; position < keys.length; position++) {
-            BoundChange bound = conflict.get(position);
-            keys[position] = bound.side() == Side.LOWER ? bound.variable() : ~bound.variable();
-            values[position] = bound.value();
+    private final WatchedNogoods store;
+
+    /** No bound may occur twice. */
+    Nogood(int size, IntUnaryOperator bounds, IntToDoubleFunction values, WatchedNogoods store) {
+        this.store = store;
+        lastDeduction = store.clock();
+        lastExplanation = store.clock();
+        int end = FIRST + 2 * size;
+        int spare = end;
+        for (int index = 0; index < size; index++) {
+            spare += isInline(values.applyAsDouble(index)) ? 0 : 2;
         }
+        entries = new int[spare];
+        entries[END] = end;
+        entries[CURSOR] = REST;
+        for (int index = 0; index < size; index++) {
+            double value = values.applyAsDouble(index);
+            entries[FIRST + 2 * index] = bounds.applyAsInt(index);
+            if (isInline(value)) {
+                entries[FIRST + 2 * index + 1] = 2 * (int) value;
+            } else {
+                spare -= 2;
+                entries[FIRST + 2 * index + 1] = 2 * spare + 1;
+                entries[spare] = (int) (Double.doubleToRawLongBits(value) >>> Integer.SIZE);
+                entries[spare + 1] = (int) Double.doubleToRawLongBits(value);
+            }
+        }
+    }
+
+    /** The signed value of the entry at a place. */
+    static double value(int[] entries, int place) {
+        int code = entries[place + 1];
+        return (code & 1) == 0 ? code >> 1 : wideValue(entries, code >> 1);
+    }
+
+    static void swap(int[] entries, int first, int second) {
+        int bound = entries[first];
+        int code = entries[first + 1];
+        entries[first] = entries[second];
+        entries[first + 1] = entries[second + 1];
+        entries[second] = bound;
+        entries[second + 1] = code;
     }
 
     int size() {
-        return keys.length;
-    }
-
-    void attach() {
-        watch(0);
-        watch(1);
-    }
-
-    void detach() {
-        for (int position = 0; position < 2; position++) {
-            pool.events.unsubscribe(variable(position), EventKind.tightened(side(position)), this);
-        }
-    }
-
-    /** Whether one of its watches holds, so that it may have something to deduce. */
-    boolean isAlert() {
-        return holds(0) || holds(1);
-    }
-
-    @Override
-    public boolean onEvent(Event event, int watched) {
-        pool.effort.charge(WORK_PER_VISIT);
-        if (isExcluded(1 - watched) || !holds(watched)) {
-            return true;
-        }
-        int open = nextWatch();
-        if (open == keys.length) {
-            pool.agenda.wake(slot + 1);
-            return true;
-        }
-        swap(watched, open);
-        watch(watched);
-        return false;
-    }
-
-    /** Negates the one bound that does not hold yet, or fails if all do. */
-    void propagate() {
-        int open = nextOpen(0);
-        if (open == keys.length) {
-            lastDeduction = pool.clock();
-            domain.fail(this, 0);
-        } else if (!isExcluded(open) && nextOpen(open + 1) == keys.length) {
-            lastDeduction = pool.clock();
-            double step = domain.isInteger(variable(open)) ? side(open).sign() : 0;
-            domain.tighten(variable(open), side(open).opposite(), values[open] - step, this, 0);
-        }
+        return (entries[END] - FIRST) / 2;
     }
 
     @Override
     public void explain(int tag, Explanation explanation) {
-        lastExplanation = pool.clock();
-        pool.effort.charge(2 * WORK_PER_BOUND * keys.length);
-        for (int position = 0; position < keys.length; position++) {
-            if (variable(position) != explanation.variable() || side(position) == explanation.side()) {
-                explanation.add(variable(position), side(position), values[position]);
+        lastExplanation = store.clock();
+        store.effort.charge(WORK_PER_BOUND * size());
+        int negated = Literals.of(explanation.variable(), explanation.side() == Side.UPPER);
+        for (int place = FIRST; place < entries[END]; place += 2) {
+            if (entries[place] != negated) {
+                Side side = Literals.side(entries[place]);
+                explanation.add(Literals.variable(entries[place]), side, side.sign() * value(entries, place));
             }
         }
     }
 
-    /**
-     * An unwatched position whose bound does not hold; the size if there is none. The search goes round from where the
-     * last one ended, since starting afresh takes quadratic time along a branch (Gent 2013).
-     */
-    private int nextWatch() {
-        for (int seen = 2; seen < keys.length; seen++) {
-            lastWatch = lastWatch + 1 < keys.length ? lastWatch + 1 : 2;
-            if (!holds(lastWatch)) {
-                pool.effort.charge(WORK_PER_BOUND * seen);
-                return lastWatch;
-            }
-        }
-        pool.effort.charge(WORK_PER_BOUND * keys.length);
-        return keys.length;
+    private static boolean isInline(double value) {
+        return Math.abs(value) <= LARGEST_INLINE && value == (int) value;
     }
 
-    /** The first position from this one on whose bound does not hold; the size if there is none. */
-    private int nextOpen(int from) {
-        int position = from;
-        while (position < keys.length && holds(position)) {
-            position++;
-        }
-        return position;
-    }
-
-    private boolean holds(int position) {
-        int key = keys[position];
-        return key >= 0 ? domain.lower(key) >= values[position] : domain.upper(~key) <= values[position];
-    }
-
-    private boolean isExcluded(int position) {
-        int key = keys[position];
-        return key >= 0 ? domain.upper(key) < values[position] : domain.lower(~key) > values[position];
-    }
-
-    private int variable(int position) {
-        return keys[position] >= 0 ? keys[position] : ~keys[position];
-    }
-
-    private Side side(int position) {
-        return keys[position] >= 0 ? Side.LOWER : Side.UPPER;
-    }
-
-    private void swap(int first, int second) {
-        int key = keys[first];
-        double value = values[first];
-        keys[first] = keys[second];
-        values[first] = values[second];
-        keys[second] = key;
-        values[second] = value;
-    }
-
-    private void watch(int position) {
-        pool.events.subscribe(variable(position), EventKind.tightened(side(position)), this, position);
+    private static double wideValue(int[] entries, int place) {
+        return Double.longBitsToDouble(
+                (long) entries[place] << Integer.SIZE | Integer.toUnsignedLong(entries[place + 1]));
     }
 }

@@ -3,57 +3,56 @@ package org.cinch.mip.conflict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.cinch.plugin.Conflict;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.search.Effort;
+import org.cinch.search.Literals;
 import org.cinch.search.Search;
 import org.cinch.state.Agenda;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Domain;
 import org.cinch.state.Event;
 import org.cinch.state.EventKind;
-import org.cinch.state.Events;
 import org.cinch.state.Listener;
 import org.cinch.state.Reversibles;
+import org.cinch.state.Side;
 
 /**
  * Keeps the nogoods that have been useful lately. One that is learned deep in the tree may already bite at an ancestor,
  * where no event will tell it so; a reversible count therefore says how many each level has looked at.
  */
 final class NogoodPool implements ConflictHandler, Listener {
-    /** The agenda item for looking at new nogoods; the one in slot {@code s} is item {@code s + 1}. */
+    /** The agenda item for looking at new nogoods. Those of the store follow. */
     private static final int CATCH_UP = 0;
 
     /** A level catches up on at most this many of the latest nogoods. */
     private static final int MOST_CAUGHT_UP = 200;
 
-    final Domain domain;
-    final Events events;
-    final Agenda agenda;
-    final Effort effort;
-    private final List<Nogood> nogoods = new ArrayList<>();
+    private final Domain domain;
+    private final Agenda agenda;
+    private final Effort effort;
+    private final WatchedNogoods store;
     private final Reversibles.Longs seen;
     private final Retention retention;
-    private long learned;
 
     NogoodPool(Search search) {
         domain = search.domain();
-        events = search.events();
         agenda = search.agenda();
         effort = search.effort();
+        store = new WatchedNogoods(search, CATCH_UP + 1);
         seen = search.reversibles().longs(1);
         retention = Retention.of(search);
-        events.subscribe(EventKind.BACKTRACKED, this);
+        search.events().subscribe(EventKind.BACKTRACKED, this);
     }
 
-    long clock() {
-        return learned;
+    @Override
+    public boolean isUrgent() {
+        return true;
     }
 
     @Override
     public void learn(Conflict conflict) {
-        add(conflict.bounds(), retention.glue(conflict.bounds()));
+        add(conflict.bounds(), retention.glue(conflict));
     }
 
     /** The bounds that do not hold come first, to be watched. */
@@ -66,19 +65,22 @@ final class NogoodPool implements ConflictHandler, Listener {
     }
 
     private void add(List<BoundChange> bounds, int glue) {
-        if (nogoods.size() >= retention.capacity()) {
-            forgetHalf();
+        if (store.nogoods().size() >= retention.capacity()) {
+            store.retain(retention.survivors(store.nogoods()));
         }
-        learned++;
-        Nogood nogood = new Nogood(bounds, glue, this);
-        nogood.slot = nogoods.size();
-        nogood.attach();
-        nogoods.add(nogood);
+        Nogood nogood = new Nogood(
+                bounds.size(),
+                index -> Literals.of(
+                        bounds.get(index).variable(), bounds.get(index).side() == Side.LOWER),
+                index -> bounds.get(index).side().sign() * bounds.get(index).value(),
+                store);
+        nogood.glue = glue;
+        store.add(nogood);
     }
 
     @Override
     public boolean onEvent(Event event, int payload) {
-        if (seen.get(0) < learned) {
+        if (seen.get(0) < store.clock()) {
             agenda.wake(CATCH_UP);
         }
         return true;
@@ -90,36 +92,19 @@ final class NogoodPool implements ConflictHandler, Listener {
             int item = woken.next();
             if (item == CATCH_UP) {
                 catchUp();
-            } else if (item <= nogoods.size()) {
-                effort.charge(nogoods.get(item - 1).size());
-                nogoods.get(item - 1).propagate();
+            } else {
+                store.propagate(item);
             }
         }
     }
 
     private void catchUp() {
-        int unseen = (int) Math.min(learned - seen.get(0), Math.min(nogoods.size(), MOST_CAUGHT_UP));
-        for (int slot = nogoods.size() - unseen; slot < nogoods.size(); slot++) {
-            if (nogoods.get(slot).isAlert()) {
-                agenda.wake(slot + 1);
-            }
+        int count = store.nogoods().size();
+        int unseen = (int) Math.min(store.clock() - seen.get(0), Math.min(count, MOST_CAUGHT_UP));
+        for (int number = count - 1; number >= count - unseen && !domain.isFailed(); number--) {
+            store.catchUp(number);
         }
         effort.charge(4L * unseen);
-        seen.set(0, learned);
-    }
-
-    private void forgetHalf() {
-        Predicate<Nogood> survives = retention.survivors(nogoods);
-        int kept = 0;
-        for (int slot = 0; slot < nogoods.size(); slot++) {
-            Nogood nogood = nogoods.get(slot);
-            if (survives.test(nogood)) {
-                nogood.slot = kept;
-                nogoods.set(kept++, nogood);
-            } else {
-                nogood.detach();
-            }
-        }
-        nogoods.subList(kept, nogoods.size()).clear();
+        seen.set(0, store.clock());
     }
 }

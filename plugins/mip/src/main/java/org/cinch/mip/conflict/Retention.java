@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Conflict;
 import org.cinch.search.Search;
-import org.cinch.state.BoundChange;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,8 @@ public final class Retention {
     /** Nogoods of up to this glue stay for good. */
     private static final int LASTING_GLUE = 2;
 
-    private static final int AGE_PER_GLUE = 500;
+    /** Twice the glue counts like this many conflicts of idleness. Bounds of wide integers make for any glue. */
+    private static final double AGE_PER_DOUBLED_GLUE = 2000;
 
     /** The new nogoods between cleanings: more where more variables share the watches, and more each time. */
     private static final int BASE_INTERVAL = 500;
@@ -31,7 +32,7 @@ public final class Retention {
     private static final int MOST_FIRST_INTERVAL = 5000;
     private static final int INTERVAL_GROWTH = 100;
 
-    private @Nullable ToIntFunction<List<BoundChange>> glue;
+    private @Nullable ToIntFunction<Conflict> glue;
     private int capacity;
     private int interval;
 
@@ -51,7 +52,7 @@ public final class Retention {
     }
 
     /** From now on, ranks by glue: the decision levels that a new nogood's bounds lie on (Audemard and Simon 2009). */
-    public void rankByGlue(ToIntFunction<List<BoundChange>> levelCount) {
+    public void rankByGlue(ToIntFunction<Conflict> levelCount) {
         glue = levelCount;
         capacity = 2 * interval;
     }
@@ -60,8 +61,8 @@ public final class Retention {
         return capacity;
     }
 
-    int glue(List<BoundChange> bounds) {
-        return glue == null ? bounds.size() : glue.applyAsInt(bounds);
+    int glue(Conflict conflict) {
+        return glue == null ? conflict.bounds().size() : glue.applyAsInt(conflict);
     }
 
     /** Picks the better half of the nogoods that may go, and all others. The pool has to drop the rest. */
@@ -86,6 +87,6 @@ public final class Retention {
     private long merit(Nogood nogood) {
         return glue == null
                 ? nogood.lastDeduction - (long) AGE_PER_BOUND * nogood.size()
-                : nogood.lastExplanation - (long) AGE_PER_GLUE * nogood.glue;
+                : nogood.lastExplanation - (long) (AGE_PER_DOUBLED_GLUE * Math.log(nogood.glue) / Math.log(2));
     }
 }

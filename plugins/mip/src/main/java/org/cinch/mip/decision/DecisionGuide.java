@@ -1,6 +1,7 @@
 package org.cinch.mip.decision;
 
 import org.cinch.search.Search;
+import org.cinch.state.Domain;
 
 /**
  * Steers the learning search by what a plugin knows of the model. A search has at most one guide: the first that a
@@ -18,6 +19,16 @@ public interface DecisionGuide {
     /** Whether a variable's value can matter within the current bounds. Those that can't are decided last. */
     default boolean isRelevant(int variable) {
         return true;
+    }
+
+    /** How many values an integer can still take. There may be holes between its bounds. */
+    default double valueCount(Domain domain, int variable) {
+        return domain.upper(variable) - domain.lower(variable) + 1;
+    }
+
+    /** The one of the {@link org.cinch.search.Literals} that says that an integer has a value; -1 if there is none. */
+    default int valueLiteral(int variable, double value) {
+        return -1;
     }
 
     /**

@@ -1,4 +1,4 @@
-/** What a plugin that knows the model can tell the learning search about its decisions. */
+/** What a model, or a plugin that knows it, can tell the learning search about its decisions. */
 @NullMarked
 package org.cinch.mip.decision;
 

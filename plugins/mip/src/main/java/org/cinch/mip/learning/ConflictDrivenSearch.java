@@ -1,12 +1,16 @@
 package org.cinch.mip.learning;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cinch.lp.LpStatus;
 import org.cinch.mip.conflict.Retention;
 import org.cinch.mip.decision.DecisionGuide;
+import org.cinch.mip.learning.Run.Decider;
+import org.cinch.mip.learning.Run.Outcome;
 import org.cinch.mip.objective.ObjectivePropagator;
+import org.cinch.parameter.Parameters;
 import org.cinch.plugin.Conflict;
 import org.cinch.plugin.Propagator;
 import org.cinch.search.LpSolution;
@@ -20,47 +24,37 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Searches below the current node as a SAT solver does, with bounds for literals. It decides, propagates, and on a
- * failure jumps back to where the new nogood propagates. Now and then it restarts, which a tree can't. It draws no
- * conclusion of its own: the node is finished when the domain fails with no decision left.
+ * failure jumps back to where the new nogood propagates. It draws no conclusion of its own: the node is finished when
+ * the domain fails with no decision left.
  */
 final class ConflictDrivenSearch {
     /** Beyond this, doubles can hardly tell neighbouring integers apart. */
     static final double LARGEST_DECISION = 1e15;
 
-    /** Keeping the order of the variables, for each bound that is learned or undone. */
-    private static final long WORK_PER_BOUND = 8;
-
+    private static final long WORK_PER_DECISION = 40;
+    private static final long WORK_PER_UNDONE_BOUND = 4;
     private static final double LENGTH_SMOOTHING = 0.01;
 
     private final Search search;
     private final Domain domain;
     private final Solutions solutions;
     private final DecisionGuide guide;
-    private final VariableOrder order;
+    private final Objective objective;
+    private final ActivityOrder activity;
+    private final ModelOrder modelOrder;
     private final Phases phases;
     private final DecisionLevels levels;
-    private final Objective objective;
     private final Propagator cutoff;
-    private final LubyRestarts restarts = new LubyRestarts();
+    private Assumptions assumptions;
+    private List<BoundChange> core = List.of();
 
-    /** The first decisions of a run that follows an improvement. Without them, wide integers improve in steps of 1. */
-    private List<BoundChange> objectiveProbe = List.of();
-
+    // The latest nogood, and the levels of its two latest bounds.
     private List<BoundChange> nogood = List.of();
+    private int latestLevel;
+    private int secondLevel;
+
     private long conflicts;
     private double meanLength;
-
-    /** How a run between two restarts has ended. */
-    enum Outcome {
-        /** It has used up its conflicts. */
-        RESTART,
-        /** It has found a better solution. */
-        IMPROVED,
-        /** The node holds no better solution, or a limit has been reached. */
-        FINISHED,
-        /** It has come to a point that propagation accepts and the check does not, which only enforcement resolves. */
-        STUCK
-    }
 
     ConflictDrivenSearch(Search search) {
         this.search = search;
@@ -68,24 +62,32 @@ final class ConflictDrivenSearch {
         domain = search.domain();
         solutions = search.solutions();
         guide = DecisionGuide.of(search);
-        order = new VariableOrder(search, guide);
-        phases = new Phases(search);
         objective = new Objective(search);
+        activity = new ActivityOrder(search, guide, objective.loneVariable());
+        modelOrder = new ModelOrder(search, guide);
+        phases = new Phases(search);
         levels = new DecisionLevels(domain);
+        assumptions = new Assumptions(domain, List.of(), false);
         Retention.of(search).rankByGlue(levels::glue);
     }
 
-    /** The conflicts so far. A solution counts as one, since the new cutoff excludes it. */
-    long conflicts() {
-        return conflicts;
+    static BoundChange negation(BoundChange bound) {
+        return new BoundChange(
+                bound.variable(),
+                bound.side().opposite(),
+                bound.value() - bound.side().sign());
     }
 
     /** Hears of a conflict, of its own or of the tree's. */
     void learn(Conflict conflict) {
         nogood = conflict.bounds();
-        order.bump(conflict);
+        latestLevel = levels.levelOf(conflict.change(0));
+        secondLevel = levels.levelOf(conflict.change(1));
+        List<BoundChange> resolved = conflict.resolvedBounds();
+        activity.bump(nogood, resolved);
+        modelOrder.count(nogood);
+        modelOrder.count(resolved);
         meanLength += LENGTH_SMOOTHING * (nogood.size() - meanLength);
-        search.effort().charge(WORK_PER_BOUND * nogood.size());
     }
 
     /** A moving average of the bounds in a nogood. */
@@ -93,39 +95,40 @@ final class ConflictDrivenSearch {
         return meanLength;
     }
 
-    /** Makes all variables candidates, since the tree has moved bounds behind this search's back. */
+    /** Hears that the tree has moved to another node. */
     void enterNode() {
-        for (int variable = 0; variable < domain.size(); variable++) {
-            order.add(variable);
-        }
-        objectiveProbe = List.of();
+        activity.enterNode();
     }
 
     /** Searches from the node until the next restart, for at most so many conflicts. */
-    Outcome run(long mostConflicts) {
-        double before = solutions.bestObjective();
-        phases.followIncumbent();
-        cutoff.propagateNode();
+    Run.Report run(Run run, long mostConflicts) {
+        long workBefore = search.effort().work();
+        conflicts = 0;
+        assumptions = new Assumptions(domain, run.assumptions(), run.mostRefuted() == Run.NEEDS_ALL);
+        core = List.of();
+        phases.follow(run.followsIncumbent());
+        activity.restart();
         Outcome outcome;
         try (Probe probe = search.probe()) {
-            outcome = search(probe, conflicts + Math.min(mostConflicts, restarts.next()));
-            while (probe.depth() > 0) {
-                pop(probe);
-            }
+            cutoff.propagateNode();
+            outcome = search(probe, run, Math.min(mostConflicts, run.conflicts()));
+            backtrack(probe, 0);
+            // The next run is planned by the node's bounds, which a new cutoff or nogood may tighten.
+            cutoff.propagateNode();
+            probe.propagate();
         }
-        double best = solutions.bestObjective();
-        objectiveProbe = best < before ? objective.boundsFor(best - 2 * (before - best)) : List.of();
-        return outcome;
+        return new Run.Report(
+                outcome, assumptions.refuted(), core, conflicts, search.effort().work() - workBefore);
     }
 
-    private Outcome search(Probe probe, long conflictLimit) {
+    private Outcome search(Probe probe, Run run, long mostConflicts) {
         Outcome outcome = null;
         while (outcome == null) {
             if (search.effort().isStopped()) {
                 return Outcome.FINISHED;
             }
             if (probe.propagate()) {
-                outcome = conflicts < conflictLimit ? advance(probe) : Outcome.RESTART;
+                outcome = conflicts < mostConflicts ? advance(probe, run) : Outcome.RESTART;
             } else if (probe.depth() > 0) {
                 backjump(probe);
             } else {
@@ -136,25 +139,54 @@ final class ConflictDrivenSearch {
     }
 
     /** Makes one more decision or deduction and returns null, or else ends the run. */
-    private @Nullable Outcome advance(Probe probe) {
-        if (levels.depth() < objectiveProbe.size()) {
-            BoundChange bound = objectiveProbe.get(levels.depth());
-            if (!negation(bound).holdsIn(domain)) {
-                return decide(probe, bound);
+    private @Nullable Outcome advance(Probe probe, Run run) {
+        BoundChange assumption = assumptions.next();
+        if (assumption != null && negation(assumption).holdsIn(domain)) {
+            core = new ArrayList<>();
+            for (int level : probe.levelsBehind(negation(assumption))) {
+                core.add(levels.decision(level));
             }
-            objectiveProbe = List.of();
+            core.add(assumption);
+            return Outcome.RESTART;
         }
-        int variable = order.first();
-        if ((variable == VariableOrder.NONE || !domain.isBinary(variable)) && guide.propagateDeferred()) {
+        if (assumptions.refuted() > Math.max(0, run.mostRefuted())) {
+            return Outcome.RESTART;
+        }
+        if (assumption != null) {
+            return decide(probe, assumption);
+        }
+        guide.update();
+        BoundChange decision = choose(run.decider(), probe.depth());
+        if ((decision == null || !domain.isBinary(decision.variable())) && guide.propagateDeferred()) {
             return null;
         }
-        return variable == VariableOrder.NONE ? complete(probe) : decide(probe, phases.decision(variable));
+        return decision == null ? complete(probe) : decide(probe, decision);
+    }
+
+    /** Where activity has nothing to say, the model's order has; its values count until there is an incumbent. */
+    private @Nullable BoundChange choose(Decider decider, int depth) {
+        BoundChange decision = decider == Decider.MODEL_ORDER ? modelOrder.decision() : null;
+        if (decision != null) {
+            return decision;
+        }
+        BoundChange split = activity.mostActive(decider == Decider.BINARIES_FIRST, depth);
+        if (split != null) {
+            return phases.orient(split);
+        }
+        decision = solutions.count() == 0 ? modelOrder.decision() : null;
+        if (decision != null) {
+            return decision;
+        }
+        int variable = modelOrder.variable();
+        variable = variable == ModelOrder.NONE ? activity.anyOpen(depth) : variable;
+        return variable == ActivityOrder.NONE ? null : phases.decision(variable);
     }
 
     private @Nullable Outcome decide(Probe probe, BoundChange bound) {
         if (Math.abs(bound.value()) > LARGEST_DECISION) {
             return Outcome.STUCK;
         }
+        search.effort().charge(WORK_PER_DECISION);
         levels.push(bound);
         probe.push();
         domain.decide(bound.variable(), bound.side(), bound.value());
@@ -180,8 +212,18 @@ final class ConflictDrivenSearch {
             }
             values = solution.values().clone();
         }
+        if (!solutions.submit(values)) {
+            return Outcome.STUCK;
+        }
+        if (solutions.bestObjective() == Double.POSITIVE_INFINITY) {
+            // Solutions are being enumerated. A constraint now excludes this one, and the next is likely to be near.
+            conflicts = 0;
+            return solutions.improvements() < search.settings().get(Parameters.SOLUTION_LIMIT)
+                    ? null
+                    : Outcome.IMPROVED;
+        }
         conflicts++;
-        return solutions.submit(values) ? Outcome.IMPROVED : Outcome.STUCK;
+        return Outcome.IMPROVED;
     }
 
     /** Learns from a failed domain or LP, and backs out of it. Returns false if the LP's failure has no proof. */
@@ -194,11 +236,9 @@ final class ConflictDrivenSearch {
             jumpToNogood(probe, nogood);
         } else if (domain.isFailed() && contradictsGlobalBounds()) {
             // The kernel turns a nogood of one bound into a global bound.
-            while (probe.depth() > 0) {
-                pop(probe);
-            }
+            backtrack(probe, 0);
         } else if (hasFailed || domain.isFailed()) {
-            deduce(negation(pop(probe)));
+            refute(probe, probe.depth());
         } else {
             return false;
         }
@@ -208,31 +248,28 @@ final class ConflictDrivenSearch {
     /** Goes back to the first level at which all but the latest of a nogood's bounds hold, and negates that one. */
     private void jumpToNogood(Probe probe, List<BoundChange> bounds) {
         BoundChange latest = bounds.get(0);
-        BoundChange refuted = pop(probe);
-        while (probe.depth() > 0 && latest.holdsIn(domain)) {
-            refuted = pop(probe);
-        }
-        if (!domain.isInteger(latest.variable()) || !holdAllButFirst(bounds)) {
+        if (latestLevel == 0) {
+            backtrack(probe, 0);
+            if (probe.propagate()) {
+                domain.fail(Reason.UNEXPLAINED, 0);
+            }
+        } else if (secondLevel == latestLevel || !domain.isInteger(latest.variable())) {
             // Deductions without an explanation have left several bounds of one level in it.
-            deduce(negation(refuted));
-            return;
-        }
-        while (probe.depth() > 0 && !levels.hasLastLevelMoved(bounds.get(1))) {
-            pop(probe);
-        }
-        // This is the nogood pool's deduction, unless that is switched off.
-        if (probe.propagate() && holdAllButFirst(bounds)) {
-            deduce(negation(latest));
+            refute(probe, latestLevel);
+        } else {
+            backtrack(probe, secondLevel);
+            // This is the nogood pool's deduction, unless that is switched off.
+            if (probe.propagate()) {
+                deduce(negation(latest));
+            }
         }
     }
 
-    private boolean holdAllButFirst(List<BoundChange> bounds) {
-        for (int position = 1; position < bounds.size(); position++) {
-            if (!bounds.get(position).holdsIn(domain)) {
-                return false;
-            }
-        }
-        return true;
+    /** Undoes a level that holds no solution, and negates its decision. */
+    private void refute(Probe probe, int level) {
+        BoundChange decision = levels.decision(level);
+        backtrack(probe, level - 1);
+        deduce(negation(decision));
     }
 
     private boolean contradictsGlobalBounds() {
@@ -250,22 +287,18 @@ final class ConflictDrivenSearch {
         domain.tighten(bound.variable(), bound.side(), bound.value(), Reason.UNEXPLAINED, 0);
     }
 
-    /** Undoes the last level, and returns its decision. */
-    private BoundChange pop(Probe probe) {
-        for (int position = levels.lastStart(); position < domain.changeCount(); position++) {
-            phases.save(domain.changedVariable(position));
-            order.add(domain.changedVariable(position));
+    private void backtrack(Probe probe, int depth) {
+        if (depth < probe.depth()) {
+            int start = levels.start(depth + 1);
+            for (int position = start, end = domain.changeCount(); position < end; position++) {
+                phases.save(domain.changedVariable(position));
+            }
+            search.effort().charge(WORK_PER_UNDONE_BOUND * (domain.changeCount() - start));
+            probe.popTo(depth);
+            levels.popTo(depth);
+            assumptions.popTo(depth);
+            activity.popTo(depth);
+            modelOrder.backtracked();
         }
-        search.effort().charge(WORK_PER_BOUND * (1 + domain.changeCount() - levels.lastStart()));
-        order.reconsiderPostponed();
-        probe.pop();
-        return levels.pop();
-    }
-
-    private static BoundChange negation(BoundChange bound) {
-        return new BoundChange(
-                bound.variable(),
-                bound.side().opposite(),
-                bound.value() - bound.side().sign());
     }
 }

@@ -1,6 +1,6 @@
 package org.cinch.mip.learning;
 
-import org.cinch.mip.learning.ConflictDrivenSearch.Outcome;
+import org.cinch.mip.learning.Run.Outcome;
 import org.cinch.mip.learning.SearchChoice.Lead;
 import org.cinch.mip.objective.ObjectivePropagator;
 import org.cinch.parameter.Parameters;
@@ -18,7 +18,9 @@ final class LearningDive implements ConflictHandler {
     private final Search search;
     private final long conflictsPerNode;
     private @Nullable ConflictDrivenSearch learning;
+    private @Nullable Portfolio portfolio;
     private @Nullable Turns turns;
+    private @Nullable BoundingTurns bounding;
     private long nextNode;
 
     LearningDive(Search search) {
@@ -45,7 +47,9 @@ final class LearningDive implements ConflictHandler {
         if (lead == Lead.TREE || lead == Lead.UNDECIDED) {
             return;
         }
-        if (lead != Lead.LEARNING && turns == null) {
+        if (lead == Lead.LEARNING_WITH_BOUNDING && bounding == null) {
+            bounding = new BoundingTurns(search);
+        } else if ((lead == Lead.LEARNING_WITH_TURNS || lead == Lead.TREE_WITH_TURNS) && turns == null) {
             turns = new Turns(search);
         }
         if (lead == Lead.TREE_WITH_TURNS && turns != null) {
@@ -66,20 +70,27 @@ final class LearningDive implements ConflictHandler {
 
     /** A tree that has its turns needs no nodes here, unless the user counts on them to end the solve. */
     private void dive(Lead lead) {
-        if (learning == null) {
+        if (learning == null || portfolio == null) {
             learning = new ConflictDrivenSearch(search);
+            portfolio = new Portfolio(search);
         }
-        boolean staysAtNode = turns != null && search.settings().get(Parameters.NODE_LIMIT) == Long.MAX_VALUE;
+        Objective objective = new Objective(search);
+        boolean staysAtNode = (turns != null || SearchChoice.of(search).isExplained())
+                && search.settings().get(Parameters.NODE_LIMIT) == Long.MAX_VALUE;
         long left = staysAtNode ? Long.MAX_VALUE : conflictsPerNode;
         learning.enterNode();
+        portfolio.enterNode();
+        search.tree().raiseBound(objective.least());
         while (left > 0
                 && !search.domain().isFailed()
                 && SearchChoice.of(search).lead() == lead
+                && search.tree().current().bound() <= search.solutions().cutoff()
                 && !isGoodEnough()) {
-            long work = search.effort().work();
-            long conflicts = learning.conflicts();
-            Outcome outcome = learning.run(left);
-            left -= learning.conflicts() - conflicts;
+            Run.Report report = learning.run(portfolio.next(), left);
+            portfolio.ended(report);
+            search.tree().raiseBound(objective.least());
+            left -= report.conflicts();
+            Outcome outcome = report.outcome();
             if (outcome == Outcome.STUCK) {
                 // A handler that only checks would end every dive this way, so dives get rarer.
                 nextNode = 2 * search.tree().nodeCount() + 1;
@@ -88,7 +99,9 @@ final class LearningDive implements ConflictHandler {
                 return;
             }
             if (turns != null) {
-                turns.afterLearning(search.effort().work() - work, learning.meanNogoodLength());
+                turns.afterLearning(report.work(), learning.meanNogoodLength());
+            } else if (bounding != null) {
+                bounding.afterLearning(report.work());
             }
         }
     }
@@ -99,12 +112,8 @@ final class LearningDive implements ConflictHandler {
         double gap = search.settings().get(Parameters.GAP_LIMIT);
         double absoluteGap = search.settings().get(Parameters.ABSOLUTE_GAP_LIMIT);
         return solutions.improvements() >= search.settings().get(Parameters.SOLUTION_LIMIT)
-                || (gap > 0 && Progress.gap(solutions.bestObjective(), bound()) <= gap)
-                || (absoluteGap > 0 && solutions.bestObjective() - bound() <= absoluteGap);
-    }
-
-    private double bound() {
-        double bound = search.tree().bound();
-        return search.tree().current().depth() == 0 ? Math.max(bound, new Objective(search).least()) : bound;
+                || (gap > 0
+                        && Progress.gap(solutions.bestObjective(), search.tree().bound()) <= gap)
+                || (absoluteGap > 0 && solutions.bestObjective() - search.tree().bound() <= absoluteGap);
     }
 }

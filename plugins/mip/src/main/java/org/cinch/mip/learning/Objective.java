@@ -1,6 +1,8 @@
 package org.cinch.mip.learning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cinch.numerics.CompensatedSum;
@@ -28,6 +30,22 @@ final class Objective implements Reason {
 
     boolean isConstant() {
         return variables.length == 0;
+    }
+
+    /** The only variable with a cost, if there is just one and that is an integer; else -1. */
+    int loneVariable() {
+        return variables.length == 1 && domain.isInteger(variables[0]) ? variables[0] : -1;
+    }
+
+    /** The bounds that hold each integer at its cheapest value, for the greatest costs first. */
+    List<BoundChange> cheapestBounds() {
+        return Arrays.stream(variables)
+                .filter(variable -> domain.isInteger(variable) && !domain.isFixed(variable))
+                .mapToObj(variable -> new BoundChange(
+                        variable, cheapSide(variable).opposite(), domain.bound(variable, cheapSide(variable))))
+                .filter(bound -> Double.isFinite(bound.value()))
+                .sorted(Comparator.comparingDouble(bound -> -Math.abs(problem.cost(bound.variable()))))
+                .toList();
     }
 
     /** The pseudo objective: the value with each variable at its cheapest bound. */

@@ -1,6 +1,5 @@
 package org.cinch.mip.learning;
 
-import java.util.Arrays;
 import org.cinch.problem.Problem;
 import org.cinch.search.Search;
 import org.cinch.search.Solutions;
@@ -9,43 +8,57 @@ import org.cinch.state.Domain;
 import org.cinch.state.Side;
 
 /**
- * The value towards which each integer is decided: the one that it last had (Pipatsrisawat and Darwiche 2007), or, once
- * there is an incumbent, its value in that (Demirović, Chu and Stuckey 2018).
+ * The value towards which each integer is decided: the one that it last had (Pipatsrisawat and Darwiche 2007), or its
+ * value in the incumbent (Demirović, Chu and Stuckey 2018).
  */
 final class Phases {
     private final Domain domain;
     private final Problem problem;
     private final Solutions solutions;
-    private final double[] values;
-    private long improvementsSeen;
-    private boolean followsIncumbent;
+    private final double[] saved;
+    private double[] values;
 
     Phases(Search search) {
         domain = search.domain();
         problem = search.problem();
         solutions = search.solutions();
-        values = new double[domain.size()];
-        for (int variable = 0; variable < values.length; variable++) {
+        saved = new double[domain.size()];
+        for (int variable = 0; variable < saved.length; variable++) {
             double cheapest = domain.globalBound(variable, problem.cost(variable) < 0 ? Side.UPPER : Side.LOWER);
-            values[variable] = Double.isFinite(cheapest) ? cheapest : 0;
+            saved[variable] = Double.isFinite(cheapest) ? cheapest : 0;
         }
+        values = saved;
+    }
+
+    /** A decision that gives an unbounded integer one more bound, twice as far from zero as the one that it has. */
+    static BoundChange bounding(Domain domain, int variable) {
+        double lower = domain.lower(variable);
+        double upper = domain.upper(variable);
+        if (Double.isFinite(upper)) {
+            return new BoundChange(variable, Side.LOWER, upper - Math.abs(upper));
+        }
+        return new BoundChange(variable, Side.UPPER, Double.isFinite(lower) ? lower + Math.abs(lower) : 0);
     }
 
     /** Moves a variable's phase into the bounds that backtracking is about to undo. */
     void save(int variable) {
-        if (!followsIncumbent) {
-            values[variable] = Math.max(domain.lower(variable), Math.min(values[variable], domain.upper(variable)));
+        if (saved[variable] < domain.lower(variable)) {
+            saved[variable] = domain.lower(variable);
+        } else if (saved[variable] > domain.upper(variable)) {
+            saved[variable] = domain.upper(variable);
         }
     }
 
-    /** Takes the values of the incumbent, if there is a new one. */
-    void followIncumbent() {
-        if (solutions.count() > 0 && solutions.improvements() > improvementsSeen) {
-            improvementsSeen = solutions.improvements();
-            followsIncumbent = true;
-            double[] best = solutions.values(0);
-            Arrays.setAll(values, variable -> Math.rint(best[variable]));
-        }
+    /** Chooses between the saved values and those of the incumbent, if there is one. */
+    void follow(boolean incumbent) {
+        values = incumbent && solutions.count() > 0 ? solutions.values(0) : saved;
+    }
+
+    /** The one of a bound and its negation that the phase satisfies. */
+    BoundChange orient(BoundChange lowerBound) {
+        return Math.rint(values[lowerBound.variable()]) >= lowerBound.value()
+                ? lowerBound
+                : ConflictDrivenSearch.negation(lowerBound);
     }
 
     /**
@@ -55,15 +68,12 @@ final class Phases {
     BoundChange decision(int variable) {
         double lower = domain.lower(variable);
         double upper = domain.upper(variable);
-        double phase = values[variable];
+        double phase = Math.rint(values[variable]);
         if (lower <= phase && phase <= upper) {
             return new BoundChange(variable, phase < upper ? Side.UPPER : Side.LOWER, phase);
         }
-        if (Double.isInfinite(upper)) {
-            return new BoundChange(variable, Side.UPPER, lower + Math.abs(lower));
-        }
-        if (Double.isInfinite(lower)) {
-            return new BoundChange(variable, Side.LOWER, upper - Math.abs(upper));
+        if (Double.isInfinite(upper - lower)) {
+            return bounding(domain, variable);
         }
         double cost = problem.cost(variable);
         double middle = Math.floor(lower + 0.5 * (upper - lower));

@@ -2,6 +2,7 @@ package org.cinch.mip.learning;
 
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.cinch.mip.decision.ExplainedConstraint;
 import org.cinch.mip.knapsack.LiteralRow;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
@@ -20,10 +21,16 @@ final class SearchChoice {
 
     private static final int SHORT_SCOPE = 32;
 
+    private static final double LEAST_INTEGER_SHARE = 0.9;
+
+    /** Of several threads on a problem with explained constraints, this one runs the tree, in place of the turns. */
+    private static final int TREE_THREAD = 1;
+
     /** Whoever puts another branching rule or node selector first wants to see it decide. */
     private static final Set<String> DEFAULT_STRATEGIES = Set.of("reliability", "estimate");
 
     private final Search search;
+    private final boolean isExplained;
     private Lead lead;
 
     /** Who leads. */
@@ -36,12 +43,19 @@ final class SearchChoice {
         UNDECIDED,
         /** The learning search, with turns for the tree. */
         LEARNING_WITH_TURNS,
+        /** The learning search for good, with turns for the searches that raise its bound. */
+        LEARNING_WITH_BOUNDING,
         /** The learning search alone. */
         LEARNING
     }
 
     private SearchChoice(Search search) {
         this.search = search;
+        boolean found = false;
+        for (Constraint constraint : search.problem().constraints()) {
+            found |= constraint instanceof ExplainedConstraint;
+        }
+        isExplained = found;
         lead = switch (search.settings().get(LearningPlugins.MODE)) {
             case ALWAYS -> Lead.LEARNING;
             case NEVER -> Lead.TREE;
@@ -58,6 +72,11 @@ final class SearchChoice {
         return lead;
     }
 
+    /** Whether the problem has an {@link ExplainedConstraint}, and so is one for the learning search. */
+    boolean isExplained() {
+        return isExplained;
+    }
+
     /** An LP that bounds the root no better than propagation does has not seen the constraints that matter. */
     void chooseByRootBound(double lpBound) {
         double propagated = new Objective(search).least();
@@ -72,14 +91,21 @@ final class SearchChoice {
 
     private Lead chooseByStructure() {
         Problem problem = search.problem();
-        if (!hasOnlyBoundedIntegers() || !DEFAULT_STRATEGIES.containsAll(search.treeStrategies())) {
+        if (isExplained && ModelOrder.isStrict(problem)) {
+            return Lead.LEARNING;
+        }
+        if (!(isExplained ? isMostlyInteger() : hasOnlyBoundedIntegers())
+                || !DEFAULT_STRATEGIES.containsAll(search.treeStrategies())) {
             return Lead.TREE;
         }
         if (!search.relaxation().isAvailable() || search.settings().get(Parameters.LP_FREQUENCY) < 0) {
             return Lead.LEARNING;
         }
         if (search.subsolver().nesting() > 0) {
-            return Lead.TREE;
+            return isExplained ? Lead.LEARNING : Lead.TREE;
+        }
+        if (isExplained) {
+            return search.effort().thread() == TREE_THREAD ? Lead.TREE : Lead.LEARNING_WITH_BOUNDING;
         }
         if (new Objective(search).isConstant()) {
             return isMostlyLogical() ? Lead.LEARNING_WITH_TURNS : Lead.TREE;
@@ -91,6 +117,15 @@ final class SearchChoice {
         boolean isFormula = problem.rows().size() >= problem.columnCount() / 2
                 && problem.rows().stream().allMatch(this::isLogical);
         return isFormula ? Lead.TREE_WITH_TURNS : Lead.TREE;
+    }
+
+    /** The learning search leaves continuous variables to an LP at each leaf, which serves only for a few. */
+    private boolean isMostlyInteger() {
+        Problem problem = search.problem();
+        long integers = IntStream.range(0, problem.columnCount())
+                .filter(problem::isInteger)
+                .count();
+        return integers >= LEAST_INTEGER_SHARE * problem.columnCount();
     }
 
     private boolean hasOnlyBoundedIntegers() {

@@ -1,8 +1,13 @@
 package org.cinch.mip.learning;
 
+import java.util.Arrays;
+import java.util.List;
+import org.cinch.mip.decision.SearchOrder;
+import org.cinch.model.Constraint;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
+import org.cinch.problem.Problem;
 import org.cinch.result.Status;
 import org.cinch.search.Search;
 import org.cinch.search.Solutions;
@@ -12,28 +17,55 @@ import org.cinch.search.Subsolver;
 final class SubSearch {
     static final Parameter<Boolean> FEASIBILITY_JUMP = Parameter.flag("feasibilityjump.enabled", true, "");
 
+    private static final long LEAST_SPARES = 200;
+    private static final long SPARES_PER_TERM = 3;
+
     private SubSearch() {}
 
     /** Runs the learning search without the LP, until it has used the work or found so many solutions. */
     static void learning(Search search, long work, long solutions) {
+        solve(search, search.copyProblem(), withoutLp(search), work, solutions);
+    }
+
+    /** Runs the core-guided search, given the terms of the objective and an incumbent, and returns its bound. */
+    static double cores(Search search, ObjectiveTerms terms, long work) {
+        Problem.Builder copy = search.copyProblem();
+        long spares = LEAST_SPARES + SPARES_PER_TERM * terms.size();
+        // A sum has a weight of at least 1, so no better solution has it above the gap.
+        double gap = Math.floor(Math.max(1, search.solutions().cutoff() - terms.least()));
+        for (int count = 0; count < spares; count++) {
+            copy.addColumn(0, gap, 0, true);
+        }
+        Settings settings = withoutLp(search)
+                .with(Parameters.PRESOLVE, false)
+                .with("coreguided.enabled", "true")
+                .with("objective.enabled", "true")
+                .with(CoreGuidedSearch.SPARE_COLUMNS, spares);
+        return solve(search, copy, settings, work, Long.MAX_VALUE);
+    }
+
+    /** Runs branch-and-cut, with or without local search, and returns its bound. */
+    static double tree(Search search, long work, boolean jumps) {
         Settings settings = search.settings()
+                .with(LearningPlugins.MODE, LearningPlugins.Mode.NEVER)
+                .with(FEASIBILITY_JUMP, jumps && search.settings().get(FEASIBILITY_JUMP));
+        // The tree has no use for a search order, which would keep presolve and heuristics from its variables.
+        List<Constraint> binding = search.problem().constraints().stream()
+                .filter(constraint -> !(constraint instanceof SearchOrder))
+                .toList();
+        return solve(search, search.copyProblem().setConstraints(binding), settings, work, Long.MAX_VALUE);
+    }
+
+    private static Settings withoutLp(Search search) {
+        return search.settings()
                 .with(Parameters.NODE_LIMIT, Long.MAX_VALUE)
                 .with(Parameters.LP_FREQUENCY, -1)
                 .with(Parameters.CUTS, false)
                 .with(Parameters.HEURISTICS, false)
                 .with(Parameters.RESTARTS, 0);
-        solve(search, settings, work, solutions);
     }
 
-    /** Runs branch-and-cut, and returns its bound. Local search is left out, since it should not start afresh. */
-    static double tree(Search search, long work) {
-        Settings settings = search.settings()
-                .with(LearningPlugins.MODE, LearningPlugins.Mode.NEVER)
-                .with(FEASIBILITY_JUMP, false);
-        return solve(search, settings, work, Long.MAX_VALUE);
-    }
-
-    private static double solve(Search search, Settings given, long work, long mostSolutions) {
+    private static double solve(Search search, Problem.Builder copy, Settings given, long work, long mostSolutions) {
         Solutions solutions = search.solutions();
         long workLeft = given.get(Parameters.WORK_LIMIT) - search.effort().work();
         long solutionsLeft = given.get(Parameters.SOLUTION_LIMIT) - solutions.improvements();
@@ -45,7 +77,12 @@ final class SubSearch {
                 .with(Parameters.WORK_LIMIT, Math.min(work, workLeft))
                 .with(Parameters.SOLUTION_LIMIT, Math.min(mostSolutions, solutionsLeft));
         Subsolver.Outcome outcome = search.subsolver()
-                .solve(search.copyProblem().build(), settings, solutions.bestObjective(), solutions::submit);
+                .solve(
+                        copy.build(),
+                        settings,
+                        solutions.bestObjective(),
+                        values -> solutions.submit(
+                                Arrays.copyOf(values, search.domain().size())));
         // A solution of the copy can fail the check against the original model, and its value then proves nothing.
         if (outcome.status() == Status.INFEASIBLE
                 || (outcome.status() == Status.OPTIMAL && outcome.bound() > solutions.cutoff())) {

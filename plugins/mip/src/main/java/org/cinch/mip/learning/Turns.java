@@ -74,7 +74,8 @@ final class Turns {
         if (workSinceTreeTurn >= workPerTreeTurn) {
             search.messages().send(Messages.Level.INFO, () -> "branch-and-cut takes a turn");
             double share = Math.min(MOST_TREE_SHARE, TREE_SHARE * Math.max(1, nogoodLength / LONG_NOGOOD));
-            double bound = SubSearch.tree(search, (long) (share * workSinceTreeTurn));
+            // Local search goes on here, and should not start afresh there.
+            double bound = SubSearch.tree(search, (long) (share * workSinceTreeTurn), false);
             workSinceTreeTurn = 0;
             workPerTreeTurn *= TREE_GROWTH;
             walk();

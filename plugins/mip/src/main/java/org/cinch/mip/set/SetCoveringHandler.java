@@ -1,5 +1,6 @@
 package org.cinch.mip.set;
 
+import org.cinch.mip.conflict.WatchedNogoods;
 import org.cinch.mip.knapsack.LiteralRow;
 import org.cinch.mip.plugin.RowHandler;
 import org.cinch.numerics.Row;
@@ -9,12 +10,12 @@ import org.cinch.state.Agenda;
 /** Adopts the rows that ask for at least one of some literals. */
 public final class SetCoveringHandler extends RowHandler {
     private final Search search;
-    private final Clauses clauses;
+    private final WatchedNogoods clauses;
 
     public SetCoveringHandler(Search search) {
         super(search);
         this.search = search;
-        this.clauses = new Clauses(search, 0);
+        this.clauses = new WatchedNogoods(search, 0);
     }
 
     @Override
@@ -23,7 +24,7 @@ public final class SetCoveringHandler extends RowHandler {
         if (negations == null || !negations.allowsAtMost(row.size() - 1)) {
             return false;
         }
-        clauses.addNotAll(negations);
+        clauses.addNotAll(negations.size(), negations::literal);
         return true;
     }
 

@@ -2,6 +2,7 @@ package org.cinch.mip.set;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cinch.mip.conflict.WatchedNogoods;
 import org.cinch.mip.knapsack.LiteralRow;
 import org.cinch.mip.plugin.RowHandler;
 import org.cinch.numerics.Row;
@@ -24,7 +25,7 @@ public final class SetPackingHandler extends RowHandler implements Listener {
     private final Search search;
     private final Domain domain;
     private final int literalCount;
-    private final Clauses coverings;
+    private final WatchedNogoods coverings;
     private final List<Row> packings = new ArrayList<>();
     private SparseMatrix packingsByLiteral = SparseMatrix.ofRows(List.of(), 0);
 
@@ -33,7 +34,7 @@ public final class SetPackingHandler extends RowHandler implements Listener {
         this.search = search;
         domain = search.domain();
         literalCount = 2 * domain.size();
-        coverings = new Clauses(search, literalCount);
+        coverings = new WatchedNogoods(search, literalCount);
     }
 
     @Override
@@ -51,7 +52,7 @@ public final class SetPackingHandler extends RowHandler implements Listener {
             if (negations == null || !negations.allowsAtMost(row.size() - 1)) {
                 return false;
             }
-            coverings.addNotAll(negations);
+            coverings.addNotAll(negations.size(), negations::literal);
         }
         packings.add(packing.byLiteral());
         return true;

@@ -22,7 +22,7 @@ class NogoodPoolTest {
         IntStream.range(0, 10).forEach(index -> model.binary("x" + index));
         try (Workbench bench = Solver.standard().open(model)) {
             Search search = bench.search();
-            Retention.of(search).rankByGlue(bounds -> bounds.get(1).variable());
+            Retention.of(search).rankByGlue(conflict -> conflict.bounds().get(1).variable());
             NogoodPool pool = new NogoodPool(search);
             pool.learn(new Pair(0, 2));
             pool.learn(new Pair(1, 3));

@@ -3,25 +3,28 @@ package org.cinch.mip.learning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.cinch.Solver;
 import org.cinch.mip.decision.DecisionGuide;
 import org.cinch.mip.oracle.Answers;
 import org.cinch.mip.oracle.RandomMips;
 import org.cinch.mip.oracle.SmallMip;
-import org.cinch.model.Assignment;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Conflict;
+import org.cinch.plugin.ConflictHandler;
 import org.cinch.plugin.Propagator;
 import org.cinch.plugin.ScopedHandler;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
 import org.cinch.search.Search;
+import org.cinch.state.BoundChange;
 import org.cinch.state.Domain;
 import org.cinch.state.Explanation;
 import org.cinch.state.Side;
@@ -47,7 +50,7 @@ class ConflictDrivenSearchTest {
         int infeasible = 0;
         for (int seed = 0; seed < 280; seed++) {
             Model model = Puzzles.mixed(seed);
-            double optimum = enumerate(model, new double[model.variables().size()], 0);
+            double optimum = Puzzles.optimum(model);
             Result result = VARIANTS.get(seed % VARIANTS.size()).solve(model);
             assertThat(result.status()).isEqualTo(Double.isFinite(optimum) ? Status.OPTIMAL : Status.INFEASIBLE);
             assertThat(result.best().map(Solution::objective).orElse(Double.POSITIVE_INFINITY))
@@ -72,6 +75,55 @@ class ConflictDrivenSearchTest {
     }
 
     @Test
+    void noSolutionViolatesALearnedNogood() {
+        List<List<BoundChange>> learned = new ArrayList<>();
+        Solver watched =
+                BARE.plugin(registry -> registry.conflictHandler("spy", "Collects.", search -> new ConflictHandler() {
+                    @Override
+                    public void learn(Conflict conflict) {
+                        learned.add(conflict.bounds());
+                    }
+                }));
+        int checked = 0;
+        for (int seed = 0; seed < 40; seed++) {
+            Model model = Puzzles.weightedRows(seed);
+            learned.clear();
+            watched.solve(model);
+            for (double[] solution : Puzzles.solutions(model)) {
+                for (List<BoundChange> nogood : learned) {
+                    assertThat(nogood)
+                            .anyMatch(bound -> bound.side().sign() * (bound.value() - solution[bound.variable()]) > 0);
+                    checked++;
+                }
+            }
+        }
+        assertThat(checked).isGreaterThan(300);
+    }
+
+    @Test
+    void neighbourhoodsAloneComeCloseToTheOptimum() {
+        Model model = Puzzles.assignment(1, 15);
+        Solver alone = BARE.set("learningdive.enabled", "false")
+                .set(Parameters.HEURISTICS, false)
+                .set(Parameters.WORK_LIMIT, 5_000_000L)
+                .plugin(registry ->
+                        registry.conflictHandler("alone", "Searches neighbourhoods.", OnlyNeighbourhoods::new));
+        List<Double> found = new ArrayList<>();
+        alone.onIncumbent(solution -> found.add(solution.objective())).solve(model);
+        double optimum = Solver.standard().solve(model).bound();
+        assertThat(found.get(0)).isGreaterThan(2 * optimum);
+        assertThat(found.get(found.size() - 1)).isBetween(optimum, 1.1 * optimum);
+    }
+
+    @Test
+    void probesRaiseTheBoundOfAnUnfinishedSolve() {
+        Result result = BARE.set(Parameters.WORK_LIMIT, 3_000_000L).solve(Puzzles.machine(14, 1));
+        assertThat(result.status()).isEqualTo(Status.INTERRUPTED);
+        // Propagation sees only the longest task.
+        assertThat(result.bound()).isBetween(15.0, 105.0);
+    }
+
+    @Test
     void improvesAWideObjectiveInFewSteps() {
         Result result = BARE.solve(Puzzles.machine(4, 10_000));
         assertThat(result.bound()).isEqualTo(100_000);
@@ -88,7 +140,9 @@ class ConflictDrivenSearchTest {
 
     @Test
     void restartsFollowLubysSequence() {
-        assertThat(LongStream.generate(new LubyRestarts()::next).limit(8))
+        assertThat(Stream.generate(new Restarts(Run.Decider.ACTIVITY, 1)::next)
+                        .map(Run::conflicts)
+                        .limit(8))
                 .containsExactly(100L, 100L, 200L, 100L, 100L, 200L, 400L, 100L);
     }
 
@@ -115,18 +169,30 @@ class ConflictDrivenSearchTest {
         }
     }
 
-    private static double enumerate(Model model, double[] values, int next) {
-        if (next == values.length) {
-            Assignment point = variable -> values[variable.index()];
-            boolean isFeasible = model.constraints().stream().allMatch(constraint -> constraint.isSatisfied(point));
-            return isFeasible ? model.objective().value(point) : Double.POSITIVE_INFINITY;
+    private static final class OnlyNeighbourhoods implements ConflictHandler {
+        private final Search search;
+        private final ConflictDrivenSearch learning;
+
+        OnlyNeighbourhoods(Search search) {
+            this.search = search;
+            learning = new ConflictDrivenSearch(search);
         }
-        Variable variable = model.variables().get(next);
-        double best = Double.POSITIVE_INFINITY;
-        for (values[next] = variable.lower(); values[next] <= variable.upper(); values[next]++) {
-            best = Math.min(best, enumerate(model, values, next + 1));
+
+        @Override
+        public void learn(Conflict conflict) {
+            learning.learn(conflict);
         }
-        return best;
+
+        @Override
+        public void propagateNode() {
+            Strategy runs = new NeighbourhoodRuns(search, new int[0], -1, Run.Decider.ACTIVITY);
+            learning.run(new Run(Run.Decider.ACTIVITY, true, 1000), 1000);
+            while (!search.effort().isStopped() && !search.domain().isFailed()) {
+                Run run = runs.next();
+                assertThat(run.conflicts()).isLessThan(100);
+                runs.ended(learning.run(run, 1000));
+            }
+        }
     }
 
     /** Gives the last open variable of an even sum its parity, and no reason. */

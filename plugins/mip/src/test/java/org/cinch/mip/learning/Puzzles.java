@@ -112,6 +112,74 @@ final class Puzzles {
         return model;
     }
 
+    /** Six integers of four values under two equations, which bounds propagate poorly. */
+    static Model weightedRows(long seed) {
+        Random random = new Random(seed);
+        Model model = new Model("weighted rows");
+        int[] planted = random.ints(6, 0, 4).toArray();
+        Arrays.stream(planted)
+                .forEach(value -> model.integer("x" + model.variables().size(), 0, 3));
+        for (int row = 0; row < 2; row++) {
+            LinearExpression.Builder sum = LinearExpression.builder();
+            for (Variable variable : model.variables()) {
+                int weight = random.nextInt(13) - 6;
+                sum.add(weight, variable).add(-weight * planted[variable.index()]);
+            }
+            model.add(sum.build().equalTo(0));
+        }
+        return model;
+    }
+
+    /** A cheapest matching of so many rows to as many columns. */
+    static Model assignment(long seed, int size) {
+        Random random = new Random(seed);
+        Model model = new Model("assignment");
+        LinearExpression.Builder cost = LinearExpression.builder();
+        for (int cell = 0; cell < size * size; cell++) {
+            cost.add(random.nextInt(1000), model.binary("x" + cell));
+        }
+        for (int line = 0; line < size; line++) {
+            int column = line;
+            model.add(sum(model.variables().subList(line * size, (line + 1) * size))
+                    .equalTo(1));
+            model.add(sum(model.variables().stream()
+                            .filter(cell -> cell.index() % size == column)
+                            .toList())
+                    .equalTo(1));
+        }
+        model.minimize(cost.build());
+        return model;
+    }
+
+    /** All solutions of a model of a few small integers, in lexicographic order. */
+    static List<double[]> solutions(Model model) {
+        List<double[]> found = new ArrayList<>();
+        collect(model, new double[model.variables().size()], 0, found);
+        return found;
+    }
+
+    /** The least objective value, by brute force. */
+    static double optimum(Model model) {
+        return solutions(model).stream()
+                .mapToDouble(values -> model.objective().value(variable -> values[variable.index()]))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static void collect(Model model, double[] values, int next, List<double[]> found) {
+        if (next == values.length) {
+            Assignment point = variable -> values[variable.index()];
+            if (model.constraints().stream().allMatch(constraint -> constraint.isSatisfied(point))) {
+                found.add(values.clone());
+            }
+            return;
+        }
+        Variable variable = model.variables().get(next);
+        for (values[next] = variable.lower(); values[next] <= variable.upper(); values[next]++) {
+            collect(model, values, next + 1, found);
+        }
+    }
+
     /** If a binary has a value, one task ends before another starts. It propagates, and has no explanation. */
     private record Precedes(Variable order, int value, Variable first, int length, Variable second)
             implements Constraint {
