@@ -17,6 +17,7 @@
     <module>plugins/bitvector</module>
     <module>plugins/costnetwork</module>
     <module>plugins/interval</module>
+    <module>plugins/cp</module>
     <module>plugins/cli</module>
     <module>examples</module>
   </modules>
@@ -74,6 +75,11 @@
       <dependency>
         <groupId>org.cinch</groupId>
         <artifactId>cinch-interval</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cinch</groupId>
+        <artifactId>cinch-cp</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

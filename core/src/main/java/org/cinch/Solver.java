@@ -62,7 +62,8 @@ public final class Solver {
             "org.cinch.barrier.registration.BarrierPlugins",
             "org.cinch.costnetwork.registration.CostNetworkPlugins",
             "org.cinch.bitvector.registration.BitVectorPlugins",
-            "org.cinch.interval.IntervalPlugins");
+            "org.cinch.interval.IntervalPlugins",
+            "org.cinch.cp.registration.CpPlugins");
 
     private final Request request;
 

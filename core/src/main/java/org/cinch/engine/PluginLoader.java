@@ -32,7 +32,12 @@ import org.cinch.trust.TrustPolicy;
 record PluginLoader(
         Session session, TrustPolicy policy, Propagation propagation, Function<PluginCounters, PluginView> views) {
     void loadHandlers(Problem problem, ActivePlugins plugins) {
-        plugins.handlers.addAll(create(session.catalog().handlers, Technique.ENFORCEMENT));
+        for (Definition<Function<Search, ConstraintHandler>> handler :
+                policy.admitted(session.catalog().handlers, Technique.ENFORCEMENT)) {
+            if (handler.isFor(problem.constraints())) {
+                plugins.handlers.add(create(handler));
+            }
+        }
         PluginView view = views.apply(session.monitor().counters("handler", "constraint"));
         plugins.handlers.add(activate(view, PlainConstraints::new, Schedule.ALWAYS, Set.of()));
         distribute(problem, plugins);

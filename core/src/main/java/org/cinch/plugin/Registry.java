@@ -112,6 +112,14 @@ public interface Registry {
             throw new UnsupportedOperationException("this registry takes no reformulators");
         }
 
+        /**
+         * Makes a handler only for the problems that have a constraint of one of some classes, so that it costs the
+         * others nothing.
+         */
+        default Entry onlyFor(Class<?>... constraintClasses) {
+            return this;
+        }
+
         /** Declares parameters that the plugin reads. */
         Entry parameters(Parameter<?>... parameters);
     }

@@ -1,5 +1,6 @@
 package org.cinch.registry;
 
+import org.cinch.model.Constraint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -27,6 +28,7 @@ public final class Definition<F> implements Registry.Entry {
     private boolean singleThreaded;
     private boolean rigorous;
     private boolean includesLinear;
+    private List<Class<?>> constraintClasses = List.of();
     private Parameter<Integer> priority;
     private Parameter<Integer> frequency;
 
@@ -87,6 +89,24 @@ public final class Definition<F> implements Registry.Entry {
     public Registry.Entry includingLinear() {
         includesLinear = true;
         return this;
+    }
+
+    @Override
+    public Registry.Entry onlyFor(Class<?>... classes) {
+        constraintClasses = List.of(classes);
+        return this;
+    }
+
+    /** See {@link #onlyFor}. */
+    public boolean isFor(List<Constraint> constraints) {
+        for (Class<?> wanted : constraintClasses) {
+            for (Constraint constraint : constraints) {
+                if (wanted.isInstance(constraint)) {
+                    return true;
+                }
+            }
+        }
+        return constraintClasses.isEmpty();
     }
 
     public boolean includesLinear() {

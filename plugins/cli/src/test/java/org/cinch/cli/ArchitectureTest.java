@@ -84,6 +84,7 @@ class ArchitectureTest {
         "gpu, core mip",
         "interval, core mip",
         "bitvector, core mip",
+        "cp, core mip",
         "cli, core mip costnetwork"
     })
     void aModuleUsesOnlyWhatItsDependenciesExport(String module, String dependencies) throws URISyntaxException {

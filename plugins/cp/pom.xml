@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cinch</groupId>
+    <artifactId>cinch</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>cinch-cp</artifactId>
+  <description>Global constraints that explain their deductions.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-mip</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,57 @@
+package org.cinch.cp.constraint;
+
+import org.cinch.model.Variable;
+import java.util.List;
+import org.cinch.model.Assignment;
+
+/** The checks that the constraints make of their arguments, and the reading of integer variables. */
+final class Integers {
+    /** Up to this magnitude, doubles hold integers and their neighbours exactly. */
+    static final long LARGEST = 1_000_000_000_000_000L;
+
+    private Integers() {}
+
+    static Variable integer(Variable variable) {
+        if (!variable.isInteger()) {
+            throw new IllegalArgumentException("variable '" + variable + "' must be an integer");
+        }
+        return variable;
+    }
+
+    static List<Variable> integers(List<Variable> variables) {
+        variables.forEach(Integers::integer);
+        return List.copyOf(variables);
+    }
+
+    static Variable binary(Variable variable) {
+        if (!variable.isInteger() || variable.lower() < 0 || variable.upper() > 1) {
+            throw new IllegalArgumentException("variable '" + variable + "' must be binary");
+        }
+        return variable;
+    }
+
+    static long exact(long value) {
+        if (value < -LARGEST || value > LARGEST) {
+            throw new IllegalArgumentException("the value " + value + " is beyond the exact range of 1e15");
+        }
+        return value;
+    }
+
+    /** A copy of some values. */
+    static long[] exact(long[] values) {
+        for (long value : values) {
+            exact(value);
+        }
+        return values.clone();
+    }
+
+    static long value(Variable variable, Assignment values) {
+        return Math.round(values.value(variable));
+    }
+
+    /** The position that a variable's value names among so many that are numbered from the first, or else -1. */
+    static int position(Variable variable, Assignment values, int first, int count) {
+        long value = value(variable, values);
+        return value >= first && value < (long) first + count ? (int) (value - first) : -1;
+    }
+}

@@ -1,0 +1,31 @@
+package org.cinch.cp.constraint;
+
+import org.cinch.model.Variable;
+import java.util.Objects;
+import java.util.List;
+import org.cinch.model.Constraint;
+import org.cinch.model.Assignment;
+
+/**
+ * An integer variable takes a value of a set. This is how a domain gets holes.
+ *
+ * @param variable the variable
+ * @param set its values
+ */
+public record Member(Variable variable, ValueSet set) implements Constraint {
+    /** Checks that the variable is an integer. */
+    public Member {
+        Integers.integer(variable);
+        Objects.requireNonNull(set);
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return List.of(variable);
+    }
+
+    @Override
+    public boolean isSatisfied(Assignment values) {
+        return set.contains(Integers.value(variable, values));
+    }
+}

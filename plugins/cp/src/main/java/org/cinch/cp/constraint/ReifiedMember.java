@@ -1,0 +1,34 @@
+package org.cinch.cp.constraint;
+
+import org.cinch.model.Variable;
+import java.util.Objects;
+import java.util.List;
+import org.cinch.model.Constraint;
+import org.cinch.model.Assignment;
+
+/**
+ * A binary variable is 1 exactly if an integer variable takes a value of a set. For one value, or all but one, the
+ * binary serves all other constraints as that value's literal.
+ *
+ * @param truth the binary variable
+ * @param variable the integer variable
+ * @param set the values
+ */
+public record ReifiedMember(Variable truth, Variable variable, ValueSet set) implements Constraint {
+    /** Checks the types of the variables. */
+    public ReifiedMember {
+        Integers.binary(truth);
+        Integers.integer(variable);
+        Objects.requireNonNull(set);
+    }
+
+    @Override
+    public List<Variable> variables() {
+        return List.of(truth, variable);
+    }
+
+    @Override
+    public boolean isSatisfied(Assignment values) {
+        return Integers.value(truth, values) == (set.contains(Integers.value(variable, values)) ? 1 : 0);
+    }
+}
