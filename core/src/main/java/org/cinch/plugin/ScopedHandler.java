@@ -37,6 +37,18 @@ public abstract class ScopedHandler<C extends Constraint> implements ConstraintH
         };
     }
 
+    /**
+     * Arranges for a constraint that has just been adopted to be woken: now, and whenever a bound of its variables
+     * changes. Override this to listen more narrowly.
+     */
+    protected void subscribe(int index) {
+        for (int variable : scope(index)) {
+            search.events().subscribe(variable, EventKind.LOWER_TIGHTENED, waker, index);
+            search.events().subscribe(variable, EventKind.UPPER_TIGHTENED, waker, index);
+        }
+        search.agenda().wake(index);
+    }
+
     /** Tightens the bounds of a constraint's variables. It is called again if it changes any. */
     protected void propagate(int index) {}
 
@@ -82,18 +94,15 @@ public abstract class ScopedHandler<C extends Constraint> implements ConstraintH
         if (!type.isInstance(constraint)) {
             return false;
         }
-        int[] scope = search.problem().columns(constraint);
-        for (int variable : scope) {
-            search.events().subscribe(variable, EventKind.LOWER_TIGHTENED, waker, count());
-            search.events().subscribe(variable, EventKind.UPPER_TIGHTENED, waker, count());
-        }
-        search.agenda().wake(count());
-        scopes.add(scope);
-        return constraints.add(type.cast(constraint));
+        scopes.add(search.problem().columns(constraint));
+        constraints.add(type.cast(constraint));
+        subscribe(count() - 1);
+        return true;
     }
 
+    /** Propagates each woken constraint. Override this if {@link #subscribe} puts other items on the agenda. */
     @Override
-    public final void propagate(Agenda woken) {
+    public void propagate(Agenda woken) {
         while (woken.hasNext()) {
             int index = woken.next();
             search.effort().charge(scope(index).length);

@@ -91,6 +91,25 @@ public abstract class ConstraintContract {
         onEveryExample(ModelChecks::simplification);
     }
 
+    /**
+     * Where the plugin's reformulators restate the constraint, each solution extends to the new columns, and the tests
+     * of checks, propagation, explanations, backtracking, cuts and enforcement hold for the new problem too.
+     */
+    @Test
+    public void reformulationLosesNoSolution() {
+        Plugin all = Restatement.withHandlers(plugin(), Services.load(Plugin.class, List.of()));
+        onEveryExample(given -> Restatement.of(given, plugin()).ifPresent(example -> {
+            SearchFixture.inspect(example, all, (fixture, search) -> {
+                PropagationChecks.explanations(fixture, search);
+                PropagationChecks.soundness(fixture, search);
+                HandlerChecks.check(fixture, search);
+                HandlerChecks.cuts(fixture, search);
+                HandlerChecks.enforcement(fixture, search);
+            });
+            PropagationChecks.backtracking(example, all);
+        }));
+    }
+
     /** The standard solver with the plugin, presolvers included, finds the optimum of a random objective. */
     @Test
     public void solvesToTheOptimum() {

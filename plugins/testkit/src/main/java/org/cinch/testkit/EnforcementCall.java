@@ -37,7 +37,9 @@ final class EnforcementCall implements Candidate {
     void judge(ConstraintHandler handler) {
         Enforcement outcome = handler.enforce(this);
         String deed = "enforcing " + example.describe(point) + " within " + before + " gives " + outcome;
-        if ((outcome == Enforcement.FEASIBLE) != example.isSolution(point)) {
+        // A handler answers for only a part of a reformulation.
+        if ((outcome == Enforcement.FEASIBLE)
+                != (example.isRestated() ? handler.check(point) : example.isSolution(point))) {
             throw new Violation(deed + ", but isSatisfied disagrees");
         }
         Region after = fixture.region(search.domain());

@@ -6,12 +6,15 @@ import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
+import org.cinch.numerics.Tolerances;
+import org.cinch.problem.Problem;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Side;
 
@@ -22,7 +25,12 @@ final class Example {
     /** How far an infinite domain is enumerated. */
     private static final double HORIZON = 4;
 
+    private static final int NEIGHBOURS = 30;
+
     final Model model = new Model("example");
+    /** The model to solve. It is another if this example is what reformulators make of that. */
+    final Model given;
+
     final Constraint constraint;
     final RandomGenerator random;
     final List<double[]> points = new ArrayList<>();
@@ -31,6 +39,7 @@ final class Example {
 
     Example(int seed, BiFunction<Model, RandomGenerator, Constraint> generator) {
         this.seed = seed;
+        given = model;
         random = new SplittableRandom(seed);
         constraint = generator.apply(model, random);
         if (!model.constraints().isEmpty()) {
@@ -39,6 +48,43 @@ final class Example {
         model.add(constraint);
         enumerate(new double[model.variables().size()], 0);
         solutions = points.stream().filter(this::isSolution).toList();
+    }
+
+    /**
+     * What reformulators have made of an example, with a variable for each column. That is too large to enumerate, so
+     * its points are the extended solutions and some of their neighbours.
+     */
+    Example(Example source, Problem restated, UnaryOperator<double[]> extend) {
+        seed = source.seed;
+        random = source.random;
+        given = source.model;
+        for (int column = 0; column < restated.columnCount(); column++) {
+            model.continuous("column" + column, restated.lower(column), restated.upper(column))
+                    .setInteger(restated.isInteger(column));
+        }
+        constraint = new Restated(source, model.variables(), restated);
+        for (double[] solution : source.solutions) {
+            points.add(extend.apply(solution));
+            if (!isSolution(points.get(points.size() - 1))) {
+                throw new Violation("the reformulation does not extend the solution " + source.describe(solution));
+            }
+        }
+        double[] point = new double[restated.columnCount()];
+        for (int neighbour = 0; neighbour < NEIGHBOURS; neighbour++) {
+            point = (source.solutions.isEmpty() ? point : points.get(random.nextInt(source.solutions.size()))).clone();
+            int changed = random.nextInt(point.length);
+            point[changed] +=
+                    (random.nextBoolean() ? 1 : -1) * step(model.variables().get(changed));
+            for (int column = 0; column < point.length; column++) {
+                point[column] = Math.max(restated.lower(column), Math.min(point[column], restated.upper(column)));
+            }
+            points.add(point);
+        }
+        solutions = points.stream().filter(this::isSolution).toList();
+    }
+
+    boolean isRestated() {
+        return !given.equals(model);
     }
 
     /** A point as an assignment. */
@@ -111,6 +157,19 @@ final class Example {
         for (long count = (long) Math.ceil(lower / step(variable)); count * step(variable) <= upper; count++) {
             point[index] = count * step(variable);
             enumerate(point, index + 1);
+        }
+    }
+
+    private record Restated(Example source, List<Variable> variables, Problem problem) implements Constraint {
+        @Override
+        public boolean isSatisfied(Assignment values) {
+            return problem.isFeasible(
+                    variables.stream().mapToDouble(values::value).toArray(), Tolerances.DEFAULT);
+        }
+
+        @Override
+        public String toString() {
+            return "the reformulation of " + source.constraint + " within " + Region.of(source.model);
         }
     }
 }

@@ -10,14 +10,15 @@ final class HandlerChecks {
     private HandlerChecks() {}
 
     static void check(SearchFixture fixture, Search search) {
-        fixture.handler().ifPresent(handler -> {
+        if (fixture.isAllAdopted(search.problem())) {
             for (double[] point : fixture.example.points) {
-                if (handler.check(point) != fixture.example.isSolution(point)) {
+                if (fixture.handlers().stream().allMatch(handler -> handler.check(point))
+                        != fixture.example.isSolution(point)) {
                     throw new Violation(
                             "the handler's check and isSatisfied disagree at " + fixture.example.describe(point));
                 }
             }
-        });
+        }
     }
 
     static void cuts(SearchFixture fixture, Search search) {
@@ -34,13 +35,13 @@ final class HandlerChecks {
                     CutChecker judge = new CutChecker(example, fixture.region(search.domain()));
                     example.constraint.separate(
                             Example.at(blend), cut -> judge.add(search.problem().row(cut)));
-                    fixture.handler().ifPresent(handler -> handler.separate(new BarePoint(search, blend), judge));
+                    fixture.handlers().forEach(handler -> handler.separate(new BarePoint(search, blend), judge));
                 }));
     }
 
     static void enforcement(SearchFixture fixture, Search search) {
-        fixture.handler()
-                .ifPresent(handler -> RandomWalk.take(
+        fixture.handlers()
+                .forEach(handler -> RandomWalk.take(
                         fixture,
                         search,
                         (before, path) -> pointWithin(fixture, search)

@@ -6,7 +6,6 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -17,6 +16,7 @@ import org.cinch.plugin.ConstraintHandler;
 import org.cinch.plugin.Plugin;
 import org.cinch.plugin.Registry;
 import org.cinch.plugin.Timing;
+import org.cinch.problem.Problem;
 import org.cinch.result.SolveException;
 import org.cinch.search.Relaxation;
 import org.cinch.search.Search;
@@ -34,7 +34,8 @@ final class SearchFixture {
     final Example example;
     final List<Deduction> deductions = new ArrayList<>();
     final List<Row> relaxation = new ArrayList<>();
-    private @Nullable ConstraintHandler handler;
+    private final List<ConstraintHandler> handlers = new ArrayList<>();
+    private int adopted;
 
     private SearchFixture(Example example) {
         this.example = example;
@@ -54,7 +55,7 @@ final class SearchFixture {
                             .timing(Timing.BEFORE_LP))
                     .set(Parameters.PRESOLVE, false)
                     .set(Parameters.NODE_LIMIT, 1L)
-                    .solve(example.model);
+                    .solve(example.given);
         } catch (SolveException fault) {
             throw fault.getCause() instanceof Violation violation ? violation : fault;
         }
@@ -62,16 +63,21 @@ final class SearchFixture {
                 solution -> reached.isEmpty(), solution -> false, () -> "propagation fails at the root");
     }
 
-    /** The handler that has adopted the constraint, if any has. */
-    Optional<ConstraintHandler> handler() {
-        return Optional.ofNullable(handler);
+    /** The handlers that have adopted the constraint, or a part of its reformulation. */
+    List<ConstraintHandler> handlers() {
+        return handlers;
+    }
+
+    /** Whether the handlers have left nothing to the constraints' own methods. */
+    boolean isAllAdopted(Problem problem) {
+        return adopted == problem.rows().size() + problem.constraints().size();
     }
 
     Region region(Domain domain) {
         return Region.of(example.model, domain);
     }
 
-    /** Lets handlers and propagators in, watched, and switches off every other kind of plugin. */
+    /** Lets handlers and propagators in, watched, and switches off all else that the example does not need. */
     private Registry watching(Registry registry) {
         return proxy(Registry.class, (method, arguments) -> {
             boolean deduces =
@@ -80,8 +86,10 @@ final class SearchFixture {
                 Function<?, ?> factory = (Function<?, ?>) arguments[2];
                 arguments[2] = (Function<Search, Object>) search -> watching(create(factory, watching(search)));
             }
-            Registry.Entry entry = (Registry.Entry) Objects.requireNonNull(invoke(method, registry, arguments));
-            return deduces ? entry : entry.disabled();
+            Registry.Entry entry = register(method, registry, arguments);
+            return deduces || (example.isRestated() && method.getName().equals("reformulator"))
+                    ? entry
+                    : entry.disabled();
         });
     }
 
@@ -97,7 +105,10 @@ final class SearchFixture {
         return proxy(ConstraintHandler.class, (method, arguments) -> {
             Object result = invoke(method, real, arguments);
             if (method.getName().equals("adopt") && Boolean.TRUE.equals(result)) {
-                handler = real;
+                adopted++;
+                if (!handlers.contains(real)) {
+                    handlers.add(real);
+                }
             }
             return result;
         });
@@ -133,7 +144,11 @@ final class SearchFixture {
         }
     }
 
-    private static <T> T proxy(Class<T> type, BiFunction<Method, Object[], @Nullable Object> calls) {
+    static Registry.Entry register(Method method, Registry registry, Object[] arguments) {
+        return (Registry.Entry) Objects.requireNonNull(invoke(method, registry, arguments));
+    }
+
+    static <T> T proxy(Class<T> type, BiFunction<Method, Object[], @Nullable Object> calls) {
         return type.cast(Proxy.newProxyInstance(
                 type.getClassLoader(),
                 new Class<?>[] {type},
