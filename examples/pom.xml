@@ -29,6 +29,10 @@
     </dependency>
     <dependency>
       <groupId>org.cinch</groupId>
+      <artifactId>cinch-cp</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
       <artifactId>cinch-testkit</artifactId>
       <scope>test</scope>
     </dependency>

@@ -1,11 +1,11 @@
 package org.cinch.registry;
 
-import org.cinch.model.Constraint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.cinch.model.Constraint;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Settings;
 import org.cinch.plugin.Registry;

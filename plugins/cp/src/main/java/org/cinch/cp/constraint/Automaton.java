@@ -1,7 +1,7 @@
 package org.cinch.cp.constraint;
 
-import java.util.Objects;
 import java.util.Arrays;
+import java.util.Objects;
 
 /** An immutable deterministic finite automaton. Its states are numbered from 0, and its symbols from a first one. */
 public final class Automaton {

@@ -1,9 +1,9 @@
 package org.cinch.cp.constraint;
 
-import org.cinch.model.Variable;
 import java.util.List;
-import org.cinch.model.Constraint;
 import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.Variable;
 
 /**
  * The successors of some nodes form one cycle through all of them, and no node is its own successor.

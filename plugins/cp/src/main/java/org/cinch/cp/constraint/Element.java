@@ -1,10 +1,10 @@
 package org.cinch.cp.constraint;
 
-import org.cinch.model.Variable;
-import java.util.List;
-import org.cinch.model.Constraint;
-import org.cinch.model.Assignment;
 import java.util.ArrayList;
+import java.util.List;
+import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.Variable;
 
 /**
  * A variable equals the entry of an array that another variable names. All are integers.

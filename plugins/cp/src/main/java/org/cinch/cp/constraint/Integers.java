@@ -1,14 +1,11 @@
 package org.cinch.cp.constraint;
 
-import org.cinch.model.Variable;
 import java.util.List;
 import org.cinch.model.Assignment;
+import org.cinch.model.Variable;
 
 /** The checks that the constraints make of their arguments, and the reading of integer variables. */
 final class Integers {
-    /** Up to this magnitude, doubles hold integers and their neighbours exactly. */
-    static final long LARGEST = 1_000_000_000_000_000L;
-
     private Integers() {}
 
     static Variable integer(Variable variable) {
@@ -31,7 +28,7 @@ final class Integers {
     }
 
     static long exact(long value) {
-        if (value < -LARGEST || value > LARGEST) {
+        if (value < -ValueSet.LARGEST || value > ValueSet.LARGEST) {
             throw new IllegalArgumentException("the value " + value + " is beyond the exact range of 1e15");
         }
         return value;

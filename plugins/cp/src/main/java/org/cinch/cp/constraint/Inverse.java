@@ -1,10 +1,10 @@
 package org.cinch.cp.constraint;
 
-import org.cinch.model.Variable;
-import java.util.List;
-import org.cinch.model.Constraint;
-import org.cinch.model.Assignment;
 import java.util.ArrayList;
+import java.util.List;
+import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.Variable;
 
 /**
  * Two arrays of integer variables are inverse permutations: {@code forward[i] = j} exactly if {@code backward[j] = i}.

@@ -1,10 +1,10 @@
 package org.cinch.cp.constraint;
 
-import org.cinch.model.Variable;
-import java.util.Objects;
 import java.util.List;
-import org.cinch.model.Constraint;
+import java.util.Objects;
 import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.Variable;
 
 /**
  * An integer variable takes a value of a set. This is how a domain gets holes.

@@ -1,10 +1,10 @@
 package org.cinch.cp.constraint;
 
-import org.cinch.model.Variable;
-import java.util.Objects;
 import java.util.List;
-import org.cinch.model.Constraint;
+import java.util.Objects;
 import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.Variable;
 
 /**
  * The values of some integer variables spell a word that an automaton accepts.

@@ -1,10 +1,10 @@
 package org.cinch.cp.constraint;
 
-import org.cinch.model.Variable;
-import java.util.Objects;
 import java.util.List;
-import org.cinch.model.Constraint;
+import java.util.Objects;
 import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.Variable;
 
 /**
  * A binary variable is 1 exactly if an integer variable takes a value of a set. For one value, or all but one, the

@@ -1,9 +1,9 @@
 package org.cinch.cp.constraint;
 
-import org.cinch.model.Variable;
 import java.util.List;
-import org.cinch.model.Constraint;
 import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.Variable;
 
 /**
  * The nodes that are not their own successors, if there are any, form one cycle.

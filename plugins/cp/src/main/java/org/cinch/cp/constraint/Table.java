@@ -1,11 +1,11 @@
 package org.cinch.cp.constraint;
 
-import org.cinch.model.Variable;
-import java.util.Objects;
-import java.util.List;
-import org.cinch.model.Constraint;
-import org.cinch.model.Assignment;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.cinch.model.Assignment;
+import org.cinch.model.Constraint;
+import org.cinch.model.Variable;
 
 /** Some integer variables take the values of one of a list of tuples. */
 public final class Table implements Constraint {

@@ -1,11 +1,14 @@
 package org.cinch.cp.constraint;
 
+import java.util.Arrays;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import java.util.Arrays;
 
-/** An immutable set of integers, held as ranges in ascending order. Its finite ends lie within about ±1e15. */
+/** An immutable set of integers, held as ranges in ascending order. */
 public final class ValueSet {
+    /** The greatest magnitude of a constant. Doubles hold the integers up to it, and their neighbours, exactly. */
+    public static final long LARGEST = 1_000_000_000_000_000L;
+
     private static final long NO_LOWER = Long.MIN_VALUE;
     private static final long NO_UPPER = Long.MAX_VALUE;
 

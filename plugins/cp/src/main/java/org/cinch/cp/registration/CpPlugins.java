@@ -1,7 +1,8 @@
 package org.cinch.cp.registration;
 
-import org.cinch.plugin.Registry;
+import org.cinch.cp.encoding.ValuePlugins;
 import org.cinch.plugin.Plugin;
+import org.cinch.plugin.Registry;
 
 /** All plugins of this module. */
 public final class CpPlugins implements Plugin {
@@ -9,5 +10,7 @@ public final class CpPlugins implements Plugin {
     public CpPlugins() {}
 
     @Override
-    public void register(Registry registry) {}
+    public void register(Registry registry) {
+        ValuePlugins.register(registry);
+    }
 }

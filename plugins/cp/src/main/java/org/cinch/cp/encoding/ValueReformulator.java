@@ -1,0 +1,119 @@
+package org.cinch.cp.encoding;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.cinch.cp.constraint.Circuit;
+import org.cinch.cp.constraint.Element;
+import org.cinch.cp.constraint.Inverse;
+import org.cinch.cp.constraint.Member;
+import org.cinch.cp.constraint.Regular;
+import org.cinch.cp.constraint.ReifiedMember;
+import org.cinch.cp.constraint.Subcircuit;
+import org.cinch.cp.constraint.Table;
+import org.cinch.mip.constraint.AllDifferent;
+import org.cinch.model.Constraint;
+import org.cinch.presolve.Reformulation;
+import org.cinch.presolve.Reformulator;
+import org.cinch.problem.Problem;
+
+/**
+ * Replaces the constraints on values by ones on literals. It goes over them several times, so that each choice of an
+ * encoding sees the smallest domains and the literals that are there in any case.
+ */
+public final class ValueReformulator implements Reformulator {
+    private static final long WORK_PER_LITERAL = 100;
+
+    @Override
+    public Reformulation reformulate(Context context) {
+        Problem problem = context.problem();
+        // What the enclosing solve has left to bounds stays so. A second encoding would not share the first's literals.
+        boolean mayChoose = context.subsolver().nesting() == 0;
+        if (!hasWork(problem, mayChoose)) {
+            return Reformulation.Verdict.UNCHANGED;
+        }
+        Encoding encoding = new Encoding(problem, context.settings().tolerances());
+        Permutations permutations = new Permutations(encoding);
+        List<Constraint> kept = new ArrayList<>(problem.constraints());
+        take(kept, encoding, constraint -> restrict(constraint, encoding));
+        take(kept, encoding, constraint -> encode(constraint, encoding, permutations));
+        take(
+                kept,
+                encoding,
+                constraint -> constraint instanceof AllDifferent distinct && permutations.tryAdd(distinct));
+        IndexEquations.add(encoding);
+        Equalities equalities = new Equalities(encoding);
+        for (Constraint constraint : problem.constraints()) {
+            if (constraint instanceof Element element) {
+                equalities.strengthen(element);
+                encoding.endGroup();
+            }
+        }
+        context.effort().charge(WORK_PER_LITERAL * (encoding.formula.atomCount() + encoding.formula.clauseCount()));
+        return kept.size() == problem.constraints().size()
+                ? Reformulation.Verdict.UNCHANGED
+                : Restatement.of(encoding, kept);
+    }
+
+    private static boolean hasWork(Problem problem, boolean mayChoose) {
+        for (Constraint constraint : problem.constraints()) {
+            if (constraint instanceof Member
+                    || constraint instanceof ReifiedMember
+                    || constraint instanceof Element
+                    || constraint instanceof Table
+                    || constraint instanceof Regular
+                    || constraint instanceof Circuit
+                    || constraint instanceof Subcircuit
+                    || constraint instanceof Inverse
+                    || (mayChoose && constraint instanceof AllDifferent)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Removes the constraints that an encoder accepts, in their order. */
+    private static void take(List<Constraint> constraints, Encoding encoding, Predicate<Constraint> encoder) {
+        constraints.removeIf(constraint -> {
+            boolean isTaken = encoder.test(constraint);
+            encoding.endGroup();
+            return isTaken;
+        });
+    }
+
+    private static boolean restrict(Constraint constraint, Encoding encoding) {
+        if (constraint instanceof Member member) {
+            encoding.of(member.variable()).restrict(member.set());
+            return true;
+        }
+        return false;
+    }
+
+    private static boolean encode(Constraint constraint, Encoding encoding, Permutations permutations) {
+        if (constraint instanceof ReifiedMember member) {
+            encoding.formula.equate(
+                    encoding.truth(member.truth()),
+                    encoding.of(member.variable()).member(member.set()));
+        } else if (constraint instanceof Element element) {
+            Elements.add(element, encoding);
+        } else if (constraint instanceof Table table) {
+            DiagramClauses.add(
+                    Diagram.of(integers(table, encoding), table.tupleCount(), table::entry), encoding.formula);
+        } else if (constraint instanceof Regular regular) {
+            DiagramClauses.add(Diagram.of(integers(regular, encoding), regular.automaton()), encoding.formula);
+        } else if (constraint instanceof Circuit circuit) {
+            permutations.addTour(circuit.variables(), circuit.first(), false);
+        } else if (constraint instanceof Subcircuit subcircuit) {
+            permutations.addTour(subcircuit.variables(), subcircuit.first(), true);
+        } else if (constraint instanceof Inverse inverse) {
+            permutations.add(inverse);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private static List<ValueLiterals> integers(Constraint constraint, Encoding encoding) {
+        return constraint.variables().stream().map(encoding::of).toList();
+    }
+}
