@@ -2,6 +2,7 @@ package org.cinch.cp.constraint;
 
 import java.util.List;
 import org.cinch.model.Assignment;
+import org.cinch.model.LinearExpression;
 import org.cinch.model.Variable;
 
 /** The checks that the constraints make of their arguments, and the reading of integer variables. */
@@ -25,6 +26,18 @@ final class Integers {
             throw new IllegalArgumentException("variable '" + variable + "' must be binary");
         }
         return variable;
+    }
+
+    /** An expression of integer variables whose coefficients and constant are whole. */
+    static LinearExpression whole(LinearExpression expression) {
+        for (int position = 0; position <= expression.size(); position++) {
+            double number = position < expression.size() ? expression.coefficient(position) : expression.constant();
+            if (number != Math.rint(number)) {
+                throw new IllegalArgumentException("'" + expression + "' must have whole coefficients");
+            }
+        }
+        expression.variables().forEach(Integers::integer);
+        return expression;
     }
 
     static long exact(long value) {

@@ -1,6 +1,8 @@
 package org.cinch.cp.registration;
 
+import org.cinch.cp.arithmetic.ArithmeticPlugins;
 import org.cinch.cp.encoding.ValuePlugins;
+import org.cinch.cp.reified.ReifiedPlugins;
 import org.cinch.plugin.Plugin;
 import org.cinch.plugin.Registry;
 
@@ -12,5 +14,7 @@ public final class CpPlugins implements Plugin {
     @Override
     public void register(Registry registry) {
         ValuePlugins.register(registry);
+        ReifiedPlugins.register(registry);
+        ArithmeticPlugins.register(registry);
     }
 }
