@@ -18,6 +18,7 @@
     <module>plugins/costnetwork</module>
     <module>plugins/interval</module>
     <module>plugins/cp</module>
+    <module>plugins/flatzinc</module>
     <module>plugins/cli</module>
     <module>examples</module>
   </modules>
@@ -80,6 +81,11 @@
       <dependency>
         <groupId>org.cinch</groupId>
         <artifactId>cinch-cp</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cinch</groupId>
+        <artifactId>cinch-flatzinc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -31,6 +31,10 @@
     </dependency>
     <dependency>
       <groupId>org.cinch</groupId>
+      <artifactId>cinch-flatzinc</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
       <artifactId>cinch-gpu</artifactId>
       <scope>runtime</scope>
     </dependency>
@@ -47,7 +51,6 @@
     <dependency>
       <groupId>org.cinch</groupId>
       <artifactId>cinch-cp</artifactId>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>

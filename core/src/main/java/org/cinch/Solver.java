@@ -63,6 +63,7 @@ public final class Solver {
             "org.cinch.costnetwork.registration.CostNetworkPlugins",
             "org.cinch.bitvector.registration.BitVectorPlugins",
             "org.cinch.interval.IntervalPlugins",
+            "org.cinch.flatzinc.registration.FlatZincPlugins",
             "org.cinch.cp.registration.CpPlugins");
 
     private final Request request;

@@ -16,6 +16,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Dispatcher {
     private static final List<String> COMMANDS = List.of(
             "solve",
+            "flatzinc",
             "explain",
             "check",
             "convert",
@@ -81,6 +82,7 @@ final class Dispatcher {
     private Command command(String name) {
         return switch (name) {
             case "solve" -> new SolveCommand(streams, beforeSolving);
+            case "flatzinc" -> new FlatZincCommand(streams, beforeSolving);
             case "explain" -> new ExplainCommand(streams, beforeSolving);
             case "check" -> new CheckCommand(streams);
             case "convert" -> new ConvertCommand(streams);

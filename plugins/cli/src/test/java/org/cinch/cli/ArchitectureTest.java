@@ -26,6 +26,8 @@ import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cinch.costnetwork.DualAscent;
+import org.cinch.cp.constraint.Table;
+import org.cinch.flatzinc.FlatZinc;
 import org.cinch.mip.constraint.Sos;
 import org.cinch.model.Model;
 import org.junit.jupiter.api.Test;
@@ -85,7 +87,8 @@ class ArchitectureTest {
         "interval, core mip",
         "bitvector, core mip",
         "cp, core mip",
-        "cli, core mip costnetwork"
+        "flatzinc, core mip cp",
+        "cli, core mip costnetwork flatzinc"
     })
     void aModuleUsesOnlyWhatItsDependenciesExport(String module, String dependencies) throws URISyntaxException {
         Set<String> allowed = new HashSet<>(Set.of("org.cinch." + module + ".."));
@@ -146,7 +149,17 @@ class ArchitectureTest {
     }
 
     private static ModuleDescriptor descriptor(String module) throws URISyntaxException {
-        Class<?> member = Map.of("core", Model.class, "mip", Sos.class, "costnetwork", DualAscent.class)
+        Class<?> member = Map.of(
+                        "core",
+                        Model.class,
+                        "mip",
+                        Sos.class,
+                        "costnetwork",
+                        DualAscent.class,
+                        "cp",
+                        Table.class,
+                        "flatzinc",
+                        FlatZinc.class)
                 .get(module);
         Path classes = Path.of(
                 member.getProtectionDomain().getCodeSource().getLocation().toURI());

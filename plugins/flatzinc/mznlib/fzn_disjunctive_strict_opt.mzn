@@ -1,0 +1,4 @@
+include "cinch_natives.mzn";
+
+predicate fzn_disjunctive_strict_opt(array[int] of var opt int: s, array[int] of var int: d) =
+  cinch_disjunctive([cinch_start(t) | t in s], d, [occurs(t) | t in s], true);

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cinch</groupId>
+    <artifactId>cinch</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>cinch-flatzinc</artifactId>
+  <description>The back end for MiniZinc.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-mip</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-cp</artifactId>
+    </dependency>
+  </dependencies>
+</project>
