@@ -6,6 +6,7 @@ module org.cinch.cp {
     requires org.eclipse.collections.impl;
 
     exports org.cinch.cp.constraint;
+    exports org.cinch.cp.schedule;
 
     provides org.cinch.plugin.Plugin with
             org.cinch.cp.registration.CpPlugins;

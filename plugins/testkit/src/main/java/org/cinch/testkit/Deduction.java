@@ -2,6 +2,7 @@ package org.cinch.testkit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.state.BoundChange;
@@ -30,8 +31,31 @@ final class Deduction implements Explanation {
         this.tag = tag;
     }
 
-    /** The kernel may weaken the bounds behind a row as far as the row allows, so the row must hold without them. */
+    /**
+     * The kernel may ask for any bound between the old and the new one, so the weakest and a middle one are tried too.
+     */
     void verify() {
+        verifyExplanation();
+        if (deduced == null
+                || !example.model.variables().get(deduced.variable()).isInteger()) {
+            return;
+        }
+        double sign = deduced.side().sign();
+        double old = before.bound(deduced.variable(), deduced.side());
+        double gain = Math.floor(sign * (deduced.value() - old));
+        if (Double.isFinite(gain)) {
+            DoubleStream.of(1, Math.ceil(gain / 2))
+                    .distinct()
+                    .filter(step -> step >= 1 && step < gain)
+                    .forEach(step -> {
+                        BoundChange weaker = new BoundChange(deduced.variable(), deduced.side(), old + sign * step);
+                        new Deduction(example, before, weaker, reason, tag).verifyExplanation();
+                    });
+        }
+    }
+
+    /** The kernel may weaken the bounds behind a row as far as the row allows, so the row must hold without them. */
+    private void verifyExplanation() {
         reason.explain(tag, this);
         if (declined) {
             return;

@@ -3,6 +3,7 @@ package org.cinch.cp.registration;
 import org.cinch.cp.arithmetic.ArithmeticPlugins;
 import org.cinch.cp.encoding.ValuePlugins;
 import org.cinch.cp.reified.ReifiedPlugins;
+import org.cinch.cp.scheduler.SchedulePlugins;
 import org.cinch.plugin.Plugin;
 import org.cinch.plugin.Registry;
 
@@ -16,5 +17,6 @@ public final class CpPlugins implements Plugin {
         ValuePlugins.register(registry);
         ReifiedPlugins.register(registry);
         ArithmeticPlugins.register(registry);
+        SchedulePlugins.register(registry);
     }
 }
