@@ -103,7 +103,7 @@ public final class Kernel implements Workbench {
         treeStrategies = loader.treeStrategies();
         loader.loadHandlers(problem, plugins);
         if (!handlersOnly) {
-            loader.loadOthers(plugins);
+            loader.loadOthers(problem, plugins);
         }
         stage.set(Stage.Kind.SOLVING);
     }

@@ -32,22 +32,17 @@ import org.cinch.trust.TrustPolicy;
 record PluginLoader(
         Session session, TrustPolicy policy, Propagation propagation, Function<PluginCounters, PluginView> views) {
     void loadHandlers(Problem problem, ActivePlugins plugins) {
-        for (Definition<Function<Search, ConstraintHandler>> handler :
-                policy.admitted(session.catalog().handlers, Technique.ENFORCEMENT)) {
-            if (handler.isFor(problem.constraints())) {
-                plugins.handlers.add(create(handler));
-            }
-        }
+        plugins.handlers.addAll(createFor(problem, session.catalog().handlers, Technique.ENFORCEMENT));
         PluginView view = views.apply(session.monitor().counters("handler", "constraint"));
         plugins.handlers.add(activate(view, PlainConstraints::new, Schedule.ALWAYS, Set.of()));
         distribute(problem, plugins);
     }
 
-    void loadOthers(ActivePlugins plugins) {
+    void loadOthers(Problem problem, ActivePlugins plugins) {
         Catalog catalog = session.catalog();
         plugins.branchingRules.addAll(create(catalog.branchingRules, Technique.BRANCHING));
         plugins.pricers.addAll(create(catalog.pricers, Technique.PRICING));
-        plugins.propagators.addAll(create(catalog.propagators, Technique.PROPAGATORS));
+        plugins.propagators.addAll(createFor(problem, catalog.propagators, Technique.PROPAGATORS));
         plugins.relaxators.addAll(create(catalog.relaxators, Technique.RELAXATORS));
         plugins.conflictHandlers.addAll(create(catalog.conflictHandlers, Technique.CONFLICTS));
         plugins.propagators.addAll(plugins.conflictHandlers);
@@ -120,6 +115,18 @@ record PluginLoader(
         List<ActivePlugin<T>> created = new ArrayList<>();
         for (Definition<Function<Search, T>> definition : policy.admitted(kind, technique)) {
             created.add(create(definition));
+        }
+        return created;
+    }
+
+    /** Leaves out the plugins that are only for constraints which the problem does not have. */
+    private <T> List<ActivePlugin<T>> createFor(
+            Problem problem, PluginKind<Function<Search, T>> kind, Technique technique) {
+        List<ActivePlugin<T>> created = new ArrayList<>();
+        for (Definition<Function<Search, T>> definition : policy.admitted(kind, technique)) {
+            if (definition.isFor(problem.constraints())) {
+                created.add(create(definition));
+            }
         }
         return created;
     }

@@ -113,8 +113,8 @@ public interface Registry {
         }
 
         /**
-         * Makes a handler only for the problems that have a constraint of one of some classes, so that it costs the
-         * others nothing.
+         * Makes a handler or a propagator only for the problems that have a constraint of one of some classes, so that
+         * it costs the others nothing.
          */
         default Entry onlyFor(Class<?>... constraintClasses) {
             return this;

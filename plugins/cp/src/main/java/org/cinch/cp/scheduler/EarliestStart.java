@@ -15,8 +15,8 @@ import org.cinch.cp.schedule.NoOverlap2D;
 import org.cinch.cp.schedule.Task;
 import org.cinch.lp.LpStatus;
 import org.cinch.model.Constraint;
-import org.cinch.plugin.Heuristic;
-import org.cinch.plugin.Timing;
+import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Propagator;
 import org.cinch.problem.Problem;
 import org.cinch.search.LpSolution;
 import org.cinch.search.Probe;
@@ -29,9 +29,14 @@ import org.cinch.state.Side;
  * Builds a first schedule by propagation: the task that can start first does so, the most urgent one among equals. That
  * is the parallel schedule generation scheme (Kolisch 1996), and it fails only on deadlines and side constraints. The
  * other variables then go to their cheapest bounds. A step that fails is reversed, but no earlier one.
+ *
+ * <p>It is a propagator because the learning search starts before any heuristic has its turn.
  */
-final class EarliestStart implements Heuristic {
+final class EarliestStart implements Propagator {
     private static final int MOST_FAILURES = 200;
+
+    /** With fewer, the search finds a schedule as quickly. */
+    private static final int LEAST_TASKS = 10;
 
     private final Search search;
     private final Problem problem;
@@ -45,33 +50,40 @@ final class EarliestStart implements Heuristic {
     }
 
     @Override
-    public boolean isDue(Timing timing) {
-        return search.solutions().count() == 0;
-    }
-
-    @Override
-    public void run(Timing timing) {
+    public void propagateNode() {
+        if (search.solutions().count() > 0
+                || failuresLeft < MOST_FAILURES
+                || !search.settings().get(Parameters.HEURISTICS)) {
+            return;
+        }
+        List<Open> open = openTasks();
+        if (open.size() < LEAST_TASKS) {
+            return;
+        }
         try (Probe probe = search.probe()) {
             probe.push();
-            if (startTasks(probe) && fixIntegers(probe, false) && fixIntegers(probe, true)) {
+            if (probe.propagate() && startTasks(probe, open) && fixIntegers(probe, false) && fixIntegers(probe, true)) {
                 submit(probe);
             }
         }
     }
 
-    private boolean startTasks(Probe probe) {
-        List<Open> open = problem.constraints().stream()
+    private List<Open> openTasks() {
+        return problem.constraints().stream()
                 .flatMap(constraint -> tasksOf(Implied.unwrap(constraint)))
                 .distinct()
                 .map(task -> new Open(
                         problem.column(task.start()),
                         task.presence() == null ? -1 : problem.column(task.presence()),
                         Quantity.of(task.duration(), problem)))
+                .filter(task -> !isSettled(task))
                 .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private boolean startTasks(Probe probe, List<Open> open) {
         Comparator<Open> urgency = Comparator.<Open>comparingDouble(task -> domain.lower(task.start))
                 .thenComparingDouble(task -> domain.upper(task.start))
                 .thenComparingDouble(task -> task.duration.lower(domain));
-        open.removeIf(this::isSettled);
         while (!open.isEmpty()) {
             search.effort().charge(4L * open.size());
             if (!step(probe, nextBound(Collections.min(open, urgency)))) {

@@ -8,7 +8,6 @@ import org.cinch.cp.schedule.Cumulative;
 import org.cinch.cp.schedule.NoOverlap;
 import org.cinch.cp.schedule.NoOverlap2D;
 import org.cinch.plugin.Registry;
-import org.cinch.plugin.Timing;
 
 /** Registers the plugins for tasks. */
 public final class SchedulePlugins {
@@ -33,13 +32,11 @@ public final class SchedulePlugins {
                         search -> new ResourceHandler(search))
                 .priority(-2500)
                 .onlyFor(Implied.class, NoOverlap.class, Cumulative.class, NoOverlap2D.class);
-        registry.heuristic(
+        registry.propagator(
                         "earlieststart",
                         "Starts one task after another as early as it can.",
                         search -> new EarliestStart(search))
-                .priority(2000)
                 .frequency(0)
-                .timing(Timing.BEFORE_LP)
                 .onlyFor(Implied.class, NoOverlap.class, Cumulative.class, NoOverlap2D.class);
     }
 }
