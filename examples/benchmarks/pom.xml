@@ -24,6 +24,10 @@
       <artifactId>cinch-barrier</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-cp</artifactId>
+    </dependency>
+    <dependency>
       <!-- Only for BendersBenchmark. On the other programs' class path, its plugins would join every solve. -->
       <groupId>org.cinch</groupId>
       <artifactId>cinch-examples</artifactId>
@@ -39,6 +43,11 @@
       <groupId>com.google.ortools</groupId>
       <artifactId>ortools-java</artifactId>
       <version>9.15.6755</version>
+    </dependency>
+    <dependency>
+      <groupId>org.choco-solver</groupId>
+      <artifactId>choco-solver</artifactId>
+      <version>6.0.2</version>
     </dependency>
     <dependency>
       <groupId>org.ojalgo</groupId>

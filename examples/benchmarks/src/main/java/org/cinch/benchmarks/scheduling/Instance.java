@@ -61,7 +61,7 @@ record Instance(
      *
      * @param complexity the precedences for each task, with those of a source and a sink
      * @param factor the share of the resources that a task uses
-     * @param strength the capacities, from 0 for the largest demand to 1 for the peak when all tasks start at their earliest
+     * @param strength the capacities, from 0 for the largest demand to 1 for the peak of the earliest schedule
      */
     static Instance project(int tasks, double complexity, double factor, double strength, long seed) {
         Random random = new Random(new SplittableRandom(seed).nextLong());

@@ -87,9 +87,9 @@ final class ArcPropagator implements Propagator {
         while (woken.hasNext()) {
             int term = woken.next();
             for (int position : switchedBy[term]) {
-                relax(position, Terms.lower(arcs[position].tail(), domain));
+                relax(position, domain.signedBound(arcs[position].tail()));
             }
-            double lower = Terms.lower(term, domain);
+            double lower = domain.signedBound(term);
             for (int position = firstFrom[term]; position < firstFrom[term + 1]; position++) {
                 relax(position, lower);
             }
@@ -100,14 +100,14 @@ final class ArcPropagator implements Propagator {
 
     private void relax(int position, double tail) {
         Arc arc = arcs[position];
-        double least = tail + arc.offset() + (arc.lag() == Terms.NONE ? 0 : Terms.lower(arc.lag(), domain));
-        if (least <= Terms.lower(arc.head(), domain)) {
+        double least = tail + arc.offset() + (arc.lag() == Terms.NONE ? 0 : domain.signedBound(arc.lag()));
+        if (least <= domain.signedBound(arc.head())) {
             return;
         }
         if (arc.literal() == Terms.NONE || Literals.isTrue(arc.literal(), domain)) {
             Terms.raise(arc.head(), least, domain, pushed, position);
             cycles.afterPush(arc);
-        } else if (least + Terms.lower(Literals.negation(arc.head()), domain) > 0
+        } else if (least + domain.signedBound(Literals.negation(arc.head())) > 0
                 && !Literals.isFalse(arc.literal(), domain)) {
             Literals.makeTrue(Literals.negation(arc.literal()), domain, ruledOut, position);
         }

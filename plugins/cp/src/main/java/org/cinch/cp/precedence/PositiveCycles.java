@@ -64,7 +64,7 @@ final class PositiveCycles implements Reason {
     private double length() {
         double length = 0;
         for (Arc arc : cycle) {
-            length += arc.offset() + (arc.lag() == Terms.NONE ? 0 : Terms.lower(arc.lag(), domain));
+            length += arc.offset() + (arc.lag() == Terms.NONE ? 0 : domain.signedBound(arc.lag()));
         }
         return length;
     }

@@ -7,20 +7,15 @@ import org.cinch.state.Reason;
 import org.cinch.state.Side;
 
 /**
- * Packs a variable or its negative into an {@code int}, in the same way as {@link Literals}. So an upper bound is the
- * lower bound of a term too, and a literal becomes true when the lower bound of the term of the same number rises.
+ * Packs a variable or its negative into an {@code int}, as {@link Domain#signedBound} and {@link Literals} do. So an
+ * upper bound is the lower bound of a term too, and a literal becomes true when the lower bound of the term of the same
+ * number rises.
  */
 public final class Terms {
     /** Stands for a term that is 0, and for a literal that is true. */
     public static final int NONE = -1;
 
     private Terms() {}
-
-    static double lower(int term, Domain domain) {
-        return Literals.isPositive(term)
-                ? domain.lower(Literals.variable(term))
-                : -domain.upper(Literals.variable(term));
-    }
 
     static double globalLower(int term, Domain domain) {
         Side side = Literals.side(term);

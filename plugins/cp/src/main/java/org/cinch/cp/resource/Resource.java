@@ -3,6 +3,7 @@ package org.cinch.cp.resource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.cinch.cp.schedule.Amount;
 import org.cinch.cp.schedule.Cumulative;
@@ -11,7 +12,7 @@ import org.cinch.cp.schedule.NoOverlap2D;
 import org.cinch.cp.schedule.Rectangle;
 import org.cinch.cp.schedule.Task;
 import org.cinch.model.Constraint;
-import org.cinch.plugin.Cuts;
+import org.cinch.numerics.Row;
 import org.cinch.search.Search;
 import org.cinch.state.Domain;
 import org.cinch.state.Reason;
@@ -135,7 +136,7 @@ final class Resource {
         }
     }
 
-    void separate(double[] point, Cuts found) {
+    void separate(double[] point, Consumer<Row> found) {
         cuts.forEach(separator -> separator.separate(point, found));
     }
 }

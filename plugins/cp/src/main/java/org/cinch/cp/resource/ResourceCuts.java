@@ -4,32 +4,34 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseVector;
-import org.cinch.plugin.Cuts;
 import org.cinch.search.Effort;
 import org.cinch.state.Domain;
 import org.cinch.state.Side;
 
 /**
- * Cuts for one resource, from the global bounds. A round offers the most violated one of each kind, in quadratic time.
+ * Cuts for one resource, from the global bounds. A round takes quadratic time.
  *
  * <ul>
  *   <li><b>Energy:</b> the tasks that lie within a window fit into it. This ties presences, durations, demands and the
  *       capacity together.
- *   <li><b>Completion time:</b> tasks of total energy E that can't start before r have their centre of energy at {@code r +
- *       E / (2 capacity)} or later, as when they fill the resource from r on (Queyranne 1993). The same holds backwards.
+ *   <li><b>Completion time:</b> tasks of total energy E that can't start before r have their centre of energy no
+ *       earlier than if they filled the resource from r on, which is half of E over the capacity later (Queyranne
+ *       1993). The same holds backwards.
  * </ul>
  */
 final class ResourceCuts {
     /** Beyond this many tasks a round costs more than the LP that it is for. */
     private static final int MOST_TASKS = 500;
 
-    private static final double LEAST_VIOLATION = 1e-4;
+    private static final double LEAST_VIOLATION = 1e-3;
+
+    /** About so many nested sets of tasks get a completion-time cut at once. */
+    private static final int CUTS_PER_ROUND = 16;
 
     private final Tasks tasks;
     private final Domain domain;
@@ -41,7 +43,7 @@ final class ResourceCuts {
         domain = tasks.domain;
     }
 
-    void separate(double[] point, Cuts cuts) {
+    void separate(double[] point, Consumer<Row> cuts) {
         if (tasks.count > MOST_TASKS) {
             return;
         }
@@ -53,8 +55,13 @@ final class ResourceCuts {
         separateCompletion(point, Side.UPPER, cuts);
     }
 
-    private void separateEnergy(double[] point, Cuts cuts) {
-        int[] order = sorted(task -> Double.isFinite(deadline(task) - release(task)), this::deadline);
+    private void separateEnergy(double[] point, Consumer<Row> cuts) {
+        int[] order = Arrays.stream(new TaskOrder(IntStream.range(0, tasks.count)
+                                .mapToDouble(this::deadline)
+                                .toArray())
+                        .sorted())
+                .filter(task -> Double.isFinite(deadline(task) - release(task)))
+                .toArray();
         Term[] energies =
                 Arrays.stream(order).mapToObj(task -> energy(task, point)).toArray(Term[]::new);
         double capacity = value(tasks.capacity, point);
@@ -83,7 +90,7 @@ final class ResourceCuts {
                     terms.add(energies[position]);
                 }
             }
-            cuts.add(atMost(terms, 0));
+            offer(terms, 0, point, cuts);
         }
     }
 
@@ -102,56 +109,70 @@ final class ResourceCuts {
 
     /**
      * Works on the part of each task that its least duration and demand make up, with time reversed for the upper side.
+     * For one release time, the most violated sets are the first tasks in the order of their centres.
      */
-    private void separateCompletion(double[] point, Side side, Cuts cuts) {
-        double sign = side.sign();
-        IntToDoubleFunction centre = task -> sign * (point[tasks.starts[task]] + 0.5 * least(tasks.durations[task]));
-        IntToDoubleFunction release = task -> side == Side.LOWER
-                ? release(task)
-                : -domain.globalUpper(tasks.starts[task]) - least(tasks.durations[task]);
-        int[] order = sorted(task -> sureEnergy(task) > 0 && Double.isFinite(release.applyAsDouble(task)), centre);
+    private void separateCompletion(double[] point, Side side, Consumer<Row> cuts) {
         double capacity = tasks.capacity.globalUpper(domain);
-        double[] releases = Arrays.stream(order).mapToDouble(release).toArray();
+        List<Part> parts = IntStream.range(0, tasks.count)
+                .mapToObj(task -> partOf(task, side, point))
+                .filter(part -> part.energy > 0 && Double.isFinite(part.release) && capacity > 0)
+                .sorted(Comparator.comparingDouble(Part::centre))
+                .toList();
         double bestEfficacy = LEAST_VIOLATION;
-        double bestFrom = 0;
-        int bestLast = -1;
-        for (double from : capacity > 0 ? Arrays.stream(releases).distinct().toArray() : new double[0]) {
-            double energy = 0;
-            double moment = 0;
-            double squares = 0;
-            for (int last = 0; last < order.length; last++) {
-                if (releases[last] >= from) {
-                    double own = sureEnergy(order[last]);
-                    energy += own;
-                    moment += own * (centre.applyAsDouble(order[last]) - from);
-                    squares += own * own;
-                    double efficacy = (0.5 * energy * energy / capacity - moment) / Math.sqrt(squares);
-                    if (efficacy > bestEfficacy) {
-                        bestEfficacy = efficacy;
-                        bestFrom = from;
-                        bestLast = last;
-                    }
-                }
+        double from = Double.POSITIVE_INFINITY;
+        for (double release :
+                parts.stream().mapToDouble(Part::release).distinct().toArray()) {
+            double efficacy = bestEfficacy(parts, release, capacity);
+            if (efficacy > bestEfficacy) {
+                bestEfficacy = efficacy;
+                from = release;
             }
         }
         List<Term> terms = new ArrayList<>();
         double energy = 0;
-        for (int position = 0; position <= bestLast; position++) {
-            int task = order[position];
-            if (releases[position] >= bestFrom) {
-                energy += sureEnergy(task);
-                terms.add(new Term(
-                        -sign * sureEnergy(task),
-                        new Quantity(tasks.starts[task], 0.5 * least(tasks.durations[task]) - sign * bestFrom)));
+        int stride = Math.max(1, parts.size() / CUTS_PER_ROUND);
+        for (int position = 0; position < parts.size(); position++) {
+            Part part = parts.get(position);
+            if (part.release >= from) {
+                energy += part.energy;
+                double offset = 0.5 * least(tasks.durations[part.task]) - side.sign() * from;
+                terms.add(new Term(-side.sign() * part.energy, new Quantity(tasks.starts[part.task], offset)));
+                if ((parts.size() - 1 - position) % stride == 0) {
+                    offer(terms, -0.5 * energy * energy / capacity, point, cuts);
+                }
             }
-        }
-        if (!terms.isEmpty()) {
-            cuts.add(atMost(terms, -0.5 * energy * energy / capacity));
         }
     }
 
-    /** The side is loosened by what rounding may have cost it. */
-    private Row atMost(List<Term> terms, double limit) {
+    private Part partOf(int task, Side side, double[] point) {
+        double length = least(tasks.durations[task]);
+        return new Part(
+                task,
+                least(tasks.presences[task]) * length * least(tasks.demands[task]),
+                side == Side.LOWER ? release(task) : -domain.globalUpper(tasks.starts[task]) - length,
+                side.sign() * (point[tasks.starts[task]] + 0.5 * length));
+    }
+
+    private static double bestEfficacy(List<Part> parts, double from, double capacity) {
+        double energy = 0;
+        double moment = 0;
+        double squares = 0;
+        double best = 0;
+        for (Part part : parts) {
+            if (part.release >= from) {
+                energy += part.energy;
+                moment += part.energy * (part.centre - from);
+                squares += part.energy * part.energy;
+                best = Math.max(best, (0.5 * energy * energy / capacity - moment) / Math.sqrt(squares));
+            }
+        }
+        return best;
+    }
+
+    /**
+     * Offers that some terms sum to at most a limit, loosened by what rounding may cost, if the point violates that.
+     */
+    private void offer(List<Term> terms, double limit, double[] point, Consumer<Row> cuts) {
         SparseVector vector = new SparseVector(domain.size());
         double side = limit;
         double magnitude = Math.abs(limit);
@@ -162,16 +183,10 @@ final class ResourceCuts {
                 vector.add(term.quantity.column(), term.factor);
             }
         }
-        return Row.of(Double.NEGATIVE_INFINITY, vector, side + (terms.size() + 4) * Math.ulp(magnitude));
-    }
-
-    private int[] sorted(IntPredicate takesPart, IntToDoubleFunction key) {
-        return IntStream.range(0, tasks.count)
-                .filter(takesPart)
-                .boxed()
-                .sorted(Comparator.comparingDouble(key::applyAsDouble))
-                .mapToInt(Integer::intValue)
-                .toArray();
+        Row cut = Row.of(Double.NEGATIVE_INFINITY, vector, side + (terms.size() + 4) * Math.ulp(magnitude));
+        if (cut.size() > 0 && cut.violation(point) > LEAST_VIOLATION * cut.norm()) {
+            cuts.accept(cut);
+        }
     }
 
     private double release(int task) {
@@ -182,10 +197,6 @@ final class ResourceCuts {
         return domain.globalUpper(tasks.starts[task]) + tasks.durations[task].globalUpper(domain);
     }
 
-    private double sureEnergy(int task) {
-        return least(tasks.presences[task]) * least(tasks.durations[task]) * least(tasks.demands[task]);
-    }
-
     private double least(Quantity quantity) {
         return Math.max(0, quantity.globalLower(domain));
     }
@@ -193,6 +204,8 @@ final class ResourceCuts {
     private static double value(Quantity quantity, double[] point) {
         return quantity.constant() + (quantity.isVariable() ? point[quantity.column()] : 0);
     }
+
+    private record Part(int task, double energy, double release, double centre) {}
 
     private record Term(double factor, Quantity quantity) {}
 }

@@ -9,6 +9,7 @@ import org.cinch.cp.schedule.NoOverlap;
 import org.cinch.cp.schedule.NoOverlap2D;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
+import org.cinch.numerics.Row;
 import org.cinch.plugin.Candidate;
 import org.cinch.plugin.ConstraintHandler;
 import org.cinch.plugin.Cuts;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class ResourceHandler implements ConstraintHandler {
     private final Search search;
     private final DeductionLog log;
+    private final CutRounds rounds;
     private final List<Constraint> constraints = new ArrayList<>();
     private final List<Resource> resources = new ArrayList<>();
 
@@ -36,6 +38,7 @@ public final class ResourceHandler implements ConstraintHandler {
     public ResourceHandler(Search search) {
         this.search = search;
         log = new DeductionLog(search.reversibles());
+        rounds = new CutRounds(search.tree());
     }
 
     @Override
@@ -87,11 +90,20 @@ public final class ResourceHandler implements ConstraintHandler {
         return firstViolated(values) == null;
     }
 
+    /** An LP over start times tends to have whole solutions, which the kernel does not separate. */
     @Override
     public Enforcement enforce(Candidate candidate) {
         Constraint violated = firstViolated(candidate.values());
         if (violated == null) {
             return Enforcement.FEASIBLE;
+        }
+        if (candidate.isLpOptimum() && rounds.isWorthAnother(search.problem().objective(candidate.values()))) {
+            List<Row> cuts = new ArrayList<>();
+            resources.forEach(resource -> resource.separate(candidate.values(), cuts::add));
+            if (!cuts.isEmpty()) {
+                cuts.forEach(candidate::separate);
+                return Enforcement.SEPARATED;
+            }
         }
         Arrays.stream(search.problem().columns(violated)).forEach(candidate::suggest);
         return Enforcement.INFEASIBLE;
@@ -99,7 +111,7 @@ public final class ResourceHandler implements ConstraintHandler {
 
     @Override
     public void separate(LpSolution solution, Cuts cuts) {
-        resources.forEach(resource -> resource.separate(solution.values(), cuts));
+        resources.forEach(resource -> resource.separate(solution.values(), cuts::add));
     }
 
     private @Nullable Constraint firstViolated(double[] values) {

@@ -24,7 +24,7 @@ public final class SchedulePlugins {
                         "precedence",
                         "One task ends before another starts, always or if a literal is true.",
                         search -> new PrecedenceHandler(search))
-                .priority(-350)
+                .priority(-360)
                 .onlyFor(Precedence.class, Implied.class, NoOverlap.class, Cumulative.class, NoOverlap2D.class);
         registry.handler(
                         "resource",

@@ -136,8 +136,10 @@ class SchedulesTest {
             optimum += time * weights[task];
         }
 
-        Result result =
-                Solver.standard().set(Parameters.WORK_LIMIT, 100_000_000L).solve(model);
+        Result result = Solver.standard()
+                .set("learningdive.mode", "never")
+                .set(Parameters.WORK_LIMIT, 3_000_000L)
+                .solve(model);
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.bound()).isCloseTo(optimum, within(1e-6));
@@ -153,8 +155,10 @@ class SchedulesTest {
         model.add(Cumulative.of(tasks, Collections.nCopies(30, Amount.of(1)), Amount.of(2)));
         model.maximize(sum(chosen));
 
-        Result result =
-                Solver.standard().set(Parameters.WORK_LIMIT, 50_000_000L).solve(model);
+        Result result = Solver.standard()
+                .set("learningdive.mode", "never")
+                .set(Parameters.WORK_LIMIT, 3_000_000L)
+                .solve(model);
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.bound()).isCloseTo(20, within(1e-6));
