@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.cinch.cp.literal.LiteralList;
 import org.cinch.model.Assignment;
-import org.cinch.model.Constraint;
+import org.cinch.mip.decision.ExplainedConstraint;
 import org.cinch.model.Variable;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
@@ -13,7 +13,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * there. Most cells are single values. The gaps between cells are the holes of the domain, and a cell that no
  * constraint asks about has no literal.
  */
-public final class Channel implements Constraint {
+public final class Channel implements ExplainedConstraint {
     /** In place of a cell's literal. */
     public static final int NONE = -1;
 

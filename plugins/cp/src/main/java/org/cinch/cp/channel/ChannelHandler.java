@@ -1,5 +1,6 @@
 package org.cinch.cp.channel;
 
+import org.cinch.mip.decision.DecisionGuide;
 import java.util.Arrays;
 import org.cinch.cp.literal.LiteralHandler;
 import org.cinch.search.Literals;
@@ -35,6 +36,7 @@ public final class ChannelHandler extends LiteralHandler<Channel> {
     /** Only holes and false literals lie within the bounds. */
     private static final int EMPTY = 5;
 
+    private final ValueGuide guide = new ValueGuide();
     private int[] variables = new int[0];
     /** Each channel's first cell, and at last the number of cells. */
     private int[] starts = new int[0];
@@ -52,6 +54,7 @@ public final class ChannelHandler extends LiteralHandler<Channel> {
         super(search, Channel.class);
         first = search.reversibles().ints(0);
         last = first;
+        search.shared(DecisionGuide.class, unused -> guide);
     }
 
     @Override
@@ -130,6 +133,7 @@ public final class ChannelHandler extends LiteralHandler<Channel> {
         Channel given = constraint(channel);
         int start = starts[channel];
         int[] cellLiterals = given.resolve(scope(channel));
+        guide.add(variables[channel], given, cellLiterals);
         System.arraycopy(cellLiterals, 0, literals, start, cellLiterals.length);
         System.arraycopy(given.lower, 0, lower, start, cellLiterals.length);
         System.arraycopy(given.upper, 0, upper, start, cellLiterals.length);

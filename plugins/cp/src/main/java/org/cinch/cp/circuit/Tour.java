@@ -4,14 +4,14 @@ import java.util.BitSet;
 import java.util.List;
 import org.cinch.cp.literal.LiteralList;
 import org.cinch.model.Assignment;
-import org.cinch.model.Constraint;
+import org.cinch.mip.decision.ExplainedConstraint;
 import org.cinch.model.Variable;
 
 /**
  * The arcs whose literals are true form one cycle, or none, and a loop at every other node. Without loops it is a
  * circuit. Its handler leaves it to other constraints that one arc leaves each node, and one enters it.
  */
-public final class Tour implements Constraint {
+public final class Tour implements ExplainedConstraint {
     /** Each node's first outgoing arc, and at last the number of arcs. */
     final int[] starts;
     /** The node that each arc leads to, ascending for each tail. */

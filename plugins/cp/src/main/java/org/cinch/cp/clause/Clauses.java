@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.cinch.cp.literal.LiteralList;
 import org.cinch.model.Assignment;
-import org.cinch.model.Constraint;
+import org.cinch.mip.decision.ExplainedConstraint;
 import org.cinch.model.Variable;
 
 /** Each of some clauses has a true literal. A clause has two or more literals, of different variables. */
-public final class Clauses implements Constraint {
+public final class Clauses implements ExplainedConstraint {
     final LiteralList literals;
     /** Where each clause begins among the literals, and at last their number. */
     final int[] starts;

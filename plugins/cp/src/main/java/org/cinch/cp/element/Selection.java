@@ -3,7 +3,7 @@ package org.cinch.cp.element;
 import java.util.List;
 import org.cinch.cp.literal.LiteralList;
 import org.cinch.model.Assignment;
-import org.cinch.model.Constraint;
+import org.cinch.mip.decision.ExplainedConstraint;
 import org.cinch.model.Variable;
 
 /**
@@ -13,7 +13,7 @@ import org.cinch.model.Variable;
  * @param entries the entries
  * @param choices a literal for each entry
  */
-public record Selection(Variable result, List<Variable> entries, LiteralList choices) implements Constraint {
+public record Selection(Variable result, List<Variable> entries, LiteralList choices) implements ExplainedConstraint {
     /** The variables of the literals, the entries, then the result. */
     @Override
     public List<Variable> variables() {

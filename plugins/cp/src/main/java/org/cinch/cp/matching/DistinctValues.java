@@ -3,12 +3,12 @@ package org.cinch.cp.matching;
 import java.util.List;
 import org.cinch.cp.literal.LiteralList;
 import org.cinch.model.Assignment;
-import org.cinch.model.Constraint;
+import org.cinch.mip.decision.ExplainedConstraint;
 import org.cinch.model.Variable;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 
 /** Some integer variables have different values. Each value that one can take, an edge, has a literal. */
-public final class DistinctValues implements Constraint {
+public final class DistinctValues implements ExplainedConstraint {
     final List<Variable> integers;
     /** Each variable's first edge, and at last the number of edges. */
     final int[] starts;

@@ -1,5 +1,8 @@
 package org.cinch.cp.encoding;
 
+import java.util.stream.IntStream;
+import org.cinch.mip.decision.DecisionGuide;
+import org.cinch.search.Literals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cinch.model.LinearExpression.term;
 
@@ -128,6 +131,29 @@ class ConsistencyTest {
         List<double[]> solutions = Fixtures.solutions(model);
         assertThat(Fixtures.atRoot(model, search -> assertBounds(search.domain(), solutions, model)))
                 .isTrue();
+    }
+
+    @Test
+    void theSearchIsShownTheHoles() {
+        Model model = new Model("holes");
+        Variable variable = model.integer(0, 20);
+        model.add(new Member(variable, ValueSet.range(5, 9).complement()));
+        model.add(new ReifiedMember(model.binary(), variable, ValueSet.of(12).complement()));
+        boolean isOpen = Fixtures.atRoot(model, search -> {
+            DecisionGuide guide = DecisionGuide.of(search);
+            Domain domain = search.domain();
+            assertThat(guide.valueLiteral(0, 12)).isEqualTo(Literals.of(1, false));
+            assertThat(guide.valueLiteral(0, 4)).isEqualTo(-1);
+            try (Probe probe = search.probe()) {
+                probe.push();
+                domain.decide(0, Side.LOWER, 2);
+                domain.decide(1, Side.LOWER, 1);
+                assertThat(guide.valueCount(domain, 0)).isEqualTo(13);
+                assertThat(IntStream.rangeClosed(2, 20).filter(value -> guide.isHole(domain, 0, value)))
+                        .containsExactly(5, 6, 7, 8, 9, 12);
+            }
+        });
+        assertThat(isOpen).isTrue();
     }
 
     private static void addLiterals(Model model) {

@@ -26,6 +26,11 @@ public interface DecisionGuide {
         return domain.upper(variable) - domain.lower(variable) + 1;
     }
 
+    /** Whether a value between an integer's bounds is known to be impossible. */
+    default boolean isHole(Domain domain, int variable, double value) {
+        return false;
+    }
+
     /** The one of the {@link org.cinch.search.Literals} that says that an integer has a value; -1 if there is none. */
     default int valueLiteral(int variable, double value) {
         return -1;

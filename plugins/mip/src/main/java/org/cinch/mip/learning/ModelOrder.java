@@ -210,7 +210,7 @@ final class ModelOrder {
         if (domain.upper(variable) - value > MOST_VALUES_SCANNED) {
             return value + rank;
         }
-        for (double left = rank; left > 0 && value < domain.upper(variable); left -= isHole(variable, value) ? 0 : 1) {
+        for (double left = rank; left > 0 && value < domain.upper(variable); left -= guide.isHole(domain, variable, value) ? 0 : 1) {
             value++;
         }
         return value;
@@ -221,17 +221,12 @@ final class ModelOrder {
         double mean = 0.5 * (domain.lower(variable) + domain.upper(variable));
         double below = middle;
         double above = middle + 1;
-        while (below > domain.lower(variable) && isHole(variable, below)) {
+        while (below > domain.lower(variable) && guide.isHole(domain, variable, below)) {
             below--;
         }
-        while (above < domain.upper(variable) && isHole(variable, above)) {
+        while (above < domain.upper(variable) && guide.isHole(domain, variable, above)) {
             above++;
         }
         return mean - below <= above - mean ? below : above;
-    }
-
-    private boolean isHole(int variable, double value) {
-        int literal = guide.valueLiteral(variable, value);
-        return literal >= 0 && Literals.isFalse(literal, domain);
     }
 }
