@@ -40,7 +40,7 @@ public final class Literals {
 
     /** Whether the literal is true throughout a domain. */
     public static boolean isTrue(int literal, Domain domain) {
-        return isPositive(literal) ? domain.lower(variable(literal)) > 0.5 : domain.upper(variable(literal)) < 0.5;
+        return domain.signedBound(literal) + (literal & 1) > 0.5;
     }
 
     /** Whether the literal is false throughout a domain. */

@@ -3,8 +3,8 @@ package org.cinch.cp.channel;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.cinch.cp.literal.LiteralList;
-import org.cinch.model.Assignment;
 import org.cinch.mip.decision.ExplainedConstraint;
+import org.cinch.model.Assignment;
 import org.cinch.model.Variable;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 

@@ -1,8 +1,8 @@
 package org.cinch.cp.channel;
 
-import org.cinch.mip.decision.DecisionGuide;
 import java.util.Arrays;
 import org.cinch.cp.literal.LiteralHandler;
+import org.cinch.mip.decision.DecisionGuide;
 import org.cinch.search.Literals;
 import org.cinch.search.Search;
 import org.cinch.state.Agenda;

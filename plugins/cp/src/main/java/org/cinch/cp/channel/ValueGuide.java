@@ -1,9 +1,9 @@
 package org.cinch.cp.channel;
 
-import org.cinch.mip.decision.DecisionGuide;
 import java.util.Arrays;
-import org.cinch.state.Domain;
+import org.cinch.mip.decision.DecisionGuide;
 import org.cinch.search.Literals;
+import org.cinch.state.Domain;
 import org.eclipse.collections.impl.map.mutable.primitive.IntObjectHashMap;
 
 /** Shows the learning search the holes of the domains, for the orders of search that a model may ask for. */

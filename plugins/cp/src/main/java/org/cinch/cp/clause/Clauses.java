@@ -3,8 +3,8 @@ package org.cinch.cp.clause;
 import java.util.BitSet;
 import java.util.List;
 import org.cinch.cp.literal.LiteralList;
-import org.cinch.model.Assignment;
 import org.cinch.mip.decision.ExplainedConstraint;
+import org.cinch.model.Assignment;
 import org.cinch.model.Variable;
 
 /** Each of some clauses has a true literal. A clause has two or more literals, of different variables. */

@@ -43,6 +43,7 @@ public final class ValueReformulator implements Reformulator {
                 constraint -> constraint instanceof AllDifferent distinct && permutations.tryAdd(distinct));
         IndexEquations.add(encoding);
         Equalities equalities = new Equalities(encoding);
+        take(kept, encoding, equalities::add);
         for (Constraint constraint : problem.constraints()) {
             if (constraint instanceof Element element) {
                 equalities.strengthen(element);
@@ -50,7 +51,7 @@ public final class ValueReformulator implements Reformulator {
             }
         }
         context.effort().charge(WORK_PER_LITERAL * (encoding.formula.atomCount() + encoding.formula.clauseCount()));
-        return kept.size() == problem.constraints().size()
+        return kept.size() == problem.constraints().size() && encoding.formula.clauseCount() == 0
                 ? Reformulation.Verdict.UNCHANGED
                 : Restatement.of(encoding, kept);
     }
@@ -65,7 +66,7 @@ public final class ValueReformulator implements Reformulator {
                     || constraint instanceof Circuit
                     || constraint instanceof Subcircuit
                     || constraint instanceof Inverse
-                    || (mayChoose && constraint instanceof AllDifferent)) {
+                    || (mayChoose && (constraint instanceof AllDifferent || Equalities.isShort(constraint)))) {
                 return true;
             }
         }

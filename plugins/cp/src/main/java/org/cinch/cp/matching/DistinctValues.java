@@ -2,8 +2,8 @@ package org.cinch.cp.matching;
 
 import java.util.List;
 import org.cinch.cp.literal.LiteralList;
-import org.cinch.model.Assignment;
 import org.cinch.mip.decision.ExplainedConstraint;
+import org.cinch.model.Assignment;
 import org.cinch.model.Variable;
 import org.eclipse.collections.impl.set.mutable.primitive.LongHashSet;
 

@@ -1,8 +1,5 @@
 package org.cinch.cp.encoding;
 
-import java.util.stream.IntStream;
-import org.cinch.mip.decision.DecisionGuide;
-import org.cinch.search.Literals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.cinch.model.LinearExpression.term;
 
@@ -11,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cinch.cp.constraint.Circuit;
 import org.cinch.cp.constraint.Element;
@@ -19,8 +17,10 @@ import org.cinch.cp.constraint.ReifiedMember;
 import org.cinch.cp.constraint.Subcircuit;
 import org.cinch.cp.constraint.ValueSet;
 import org.cinch.mip.constraint.AllDifferent;
+import org.cinch.mip.decision.DecisionGuide;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
+import org.cinch.search.Literals;
 import org.cinch.search.Probe;
 import org.cinch.search.Search;
 import org.cinch.state.Domain;
@@ -36,7 +36,16 @@ class ConsistencyTest {
     /** Every value has a binary in the model, through which the test removes it and sees it go. */
     @ParameterizedTest
     @EnumSource(
-            names = {"MEMBER", "REIFIED_MEMBER", "CONSTANT_ELEMENT", "TABLE", "REGULAR", "ALL_DIFFERENT", "INVERSE"})
+            names = {
+                "MEMBER",
+                "REIFIED_MEMBER",
+                "CONSTANT_ELEMENT",
+                "TABLE",
+                "REGULAR",
+                "ALL_DIFFERENT",
+                "INVERSE",
+                "NOT_EQUAL"
+            })
     void keepsExactlyTheValuesThatHaveASolution(Kind kind) {
         for (int seed = 0; seed < SEEDS; seed++) {
             RandomGenerator random = new SplittableRandom(seed);

@@ -9,13 +9,16 @@ import org.cinch.cp.constraint.Circuit;
 import org.cinch.cp.constraint.Element;
 import org.cinch.cp.constraint.Inverse;
 import org.cinch.cp.constraint.Member;
+import org.cinch.cp.constraint.NotEqual;
 import org.cinch.cp.constraint.Regular;
+import org.cinch.cp.constraint.Reified;
 import org.cinch.cp.constraint.ReifiedMember;
 import org.cinch.cp.constraint.Subcircuit;
 import org.cinch.cp.constraint.Table;
 import org.cinch.cp.constraint.ValueSet;
 import org.cinch.mip.constraint.AllDifferent;
 import org.cinch.model.Constraint;
+import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 
@@ -29,6 +32,8 @@ enum Kind {
     REGULAR,
     ALL_DIFFERENT,
     INVERSE,
+    NOT_EQUAL,
+    REIFIED_EQUATION,
     CIRCUIT,
     SUBCIRCUIT;
 
@@ -83,6 +88,13 @@ enum Kind {
                 List<Variable> forward = list(source, length, length);
                 yield new Inverse(forward, first, list(source, length, length), random.nextBoolean() ? 0 : first);
             }
+            case NOT_EQUAL -> new NotEqual(terms(source, random).plus(first), random.nextInt(-1, 2));
+            case REIFIED_EQUATION ->
+                new Reified(
+                        model.binary(),
+                        random.nextBoolean(),
+                        Reified.Link.values()[random.nextInt(3)],
+                        terms(source, random).equalTo(random.nextInt(-1, 3)));
             case CIRCUIT -> new Circuit(list(source, size + 1, size + 1), first);
             case SUBCIRCUIT -> new Subcircuit(list(source, size + 1, size + 1), first);
         };
@@ -90,6 +102,13 @@ enum Kind {
 
     private static List<Variable> list(Source source, int size, int count) {
         return Stream.generate(() -> source.next(count)).limit(size).toList();
+    }
+
+    private static LinearExpression terms(Source source, RandomGenerator random) {
+        LinearExpression first = LinearExpression.term(random.nextInt(1, 3), source.next(5));
+        return random.nextInt(4) == 0
+                ? first
+                : first.plus(LinearExpression.term(random.nextInt(-2, 2), source.next(5)));
     }
 
     private static ValueSet set(RandomGenerator random, int count) {

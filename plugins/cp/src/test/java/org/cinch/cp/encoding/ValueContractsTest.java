@@ -103,4 +103,18 @@ class ValueContractsTest {
             super(Kind.SUBCIRCUIT);
         }
     }
+
+    @Nested
+    class Disequalities extends Contract {
+        Disequalities() {
+            super(Kind.NOT_EQUAL);
+        }
+    }
+
+    @Nested
+    class Equations extends Contract {
+        Equations() {
+            super(Kind.REIFIED_EQUATION);
+        }
+    }
 }

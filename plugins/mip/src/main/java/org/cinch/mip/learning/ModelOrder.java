@@ -210,7 +210,9 @@ final class ModelOrder {
         if (domain.upper(variable) - value > MOST_VALUES_SCANNED) {
             return value + rank;
         }
-        for (double left = rank; left > 0 && value < domain.upper(variable); left -= guide.isHole(domain, variable, value) ? 0 : 1) {
+        for (double left = rank;
+                left > 0 && value < domain.upper(variable);
+                left -= guide.isHole(domain, variable, value) ? 0 : 1) {
             value++;
         }
         return value;
