@@ -30,7 +30,8 @@ class BuiltinsTest {
             BuiltinsTest::function,
             BuiltinsTest::function,
             BuiltinsTest::arrayFunction,
-            BuiltinsTest::values);
+            BuiltinsTest::values,
+            BuiltinsTest::tasks);
 
     @Test
     void listsEachSolutionOnce() throws InputException {

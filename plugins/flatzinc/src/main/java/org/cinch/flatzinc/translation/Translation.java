@@ -78,9 +78,13 @@ public final class Translation {
         Conditions conditions = new Conditions(variables, logic, linear);
         Functions functions = new Functions(model, variables, logic, linear);
         Globals globals = new Globals(model, variables, logic);
+        Schedules schedules = new Schedules(model, variables);
         for (Call call : calls) {
             try {
-                if (!conditions.translate(call) && !functions.translate(call) && !globals.translate(call)) {
+                if (!conditions.translate(call)
+                        && !functions.translate(call)
+                        && !globals.translate(call)
+                        && !schedules.translate(call)) {
                     throw call.error(
                             call.name().startsWith("float_")
                                     ? "is not supported: constraints on floats must be linear"
