@@ -44,6 +44,11 @@ public final class ModelFiles {
         return TextFiles.read(name, bytes, reader::read, warnings);
     }
 
+    /** Reads a file {@linkplain ModelReader#readExactly exactly}, and drops the warnings. */
+    public static Model readExactly(Path file, List<ModelReader> readers) throws InputException {
+        return TextFiles.read(file, readerFor(file, readers)::readExactly);
+    }
+
     /**
      * Writes a file, compressed as its name says, and returns warnings, such as of names that had to change.
      *

@@ -14,4 +14,12 @@ public interface ModelReader {
      * @throws InputException if the text is malformed, or says something that the model could not honour
      */
     Model read(TextSource source) throws InputException;
+
+    /**
+     * Reads a whole model whose numbers are exactly those that the text spells, which takes more time and memory. A
+     * reader that can't do so, and rounds a number, should {@linkplain Model#markRounded mark the model}.
+     */
+    default Model readExactly(TextSource source) throws InputException {
+        return read(source);
+    }
 }

@@ -1,5 +1,6 @@
 package org.cinch.model;
 
+import org.cinch.numerics.Rational;
 import java.util.List;
 import org.cinch.numerics.RowCheck;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ public final class LinearConstraint implements Constraint {
     /** Whether a side was given as a number so large that it counts as infinite. */
     final boolean lostSide;
 
+    /** The two sides, if they were given as fractions. */
+    private Rational @Nullable [] exactSides;
+
     private @Nullable Model owner;
 
     /** Only a row without terms can be in several models. */
@@ -28,6 +32,11 @@ public final class LinearConstraint implements Constraint {
         this.upper = upper;
     }
 
+    LinearConstraint(Rational lower, LinearExpression terms, Rational upper, boolean lostSide) {
+        this(lower.doubleValue(), terms, upper.doubleValue(), lostSide);
+        exactSides = new Rational[] {lower, upper};
+    }
+
     /** Changes the sides of the {@link #terms()}. A magnitude of 1e20 or more is infinite. */
     public void setSides(double newLower, double newUpper) {
         editor().requireEditable();
@@ -36,6 +45,7 @@ public final class LinearConstraint implements Constraint {
         }
         lower = Model.widened(newLower);
         upper = Model.widened(newUpper);
+        exactSides = null;
     }
 
     /** Changes a variable's coefficient, which adds a term or, with 0, drops one. It takes constant time on average. */
@@ -73,6 +83,16 @@ public final class LinearConstraint implements Constraint {
     /** The right-hand side, which may be infinite. */
     public double upper() {
         return upper;
+    }
+
+    /** The left-hand side as it was given; a double counts as its {@linkplain Rational#ofDecimal decimal}. */
+    public Rational exactLower() {
+        return exactSides == null ? Rational.ofDecimal(lower) : exactSides[0];
+    }
+
+    /** The right-hand side, likewise. */
+    public Rational exactUpper() {
+        return exactSides == null ? Rational.ofDecimal(upper) : exactSides[1];
     }
 
     /** This row as one to which pricers may add columns. */

@@ -1,5 +1,7 @@
 package org.cinch.model;
 
+import org.cinch.numerics.Rational;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,16 +13,37 @@ import java.util.function.IntFunction;
 import org.cinch.numerics.CompensatedSum;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 
-/** An immutable sum of weighted variables and a constant. Each variable occurs once, with a nonzero coefficient. */
+/**
+ * An immutable sum of weighted variables and a constant. Each variable occurs once, with a nonzero coefficient.
+ *
+ * <p>An expression that is made of doubles computes in doubles. Once a {@link Rational} has gone into it, it computes
+ * exactly, and its doubles are the nearest to the exact numbers. Wherever an exact number is needed, a double counts as
+ * its {@linkplain Rational#ofDecimal decimal}.
+ */
 public final class LinearExpression {
     private final Variable[] variables;
     private final double[] coefficients;
     private final double constant;
 
+    /** The coefficients and then the constant, if the expression computes exactly. */
+    private final Rational @Nullable [] exact;
+
     private LinearExpression(Variable[] variables, double[] coefficients, double constant) {
         this.variables = variables;
         this.coefficients = coefficients;
         this.constant = constant;
+        this.exact = null;
+    }
+
+    LinearExpression(Variable[] variables, Rational[] exact) {
+        this.variables = variables;
+        this.coefficients = new double[variables.length];
+        for (int position = 0; position < variables.length; position++) {
+            double nearest = Builder.finite(exact[position].doubleValue());
+            coefficients[position] = nearest != 0 ? nearest : exact[position].signum() * Double.MIN_VALUE;
+        }
+        this.constant = Builder.finite(exact[variables.length].doubleValue());
+        this.exact = exact;
     }
 
     /** One weighted variable. */
@@ -29,6 +52,11 @@ public final class LinearExpression {
                 ? sum()
                 : new LinearExpression(
                         new Variable[] {Objects.requireNonNull(variable)}, new double[] {coefficient}, 0);
+    }
+
+    /** One variable with an exact weight. */
+    public static LinearExpression term(Rational coefficient, Variable variable) {
+        return builder().add(coefficient, variable).build();
     }
 
     /** The sum of some expressions. */
@@ -104,7 +132,14 @@ public final class LinearExpression {
 
     /** This expression plus a constant. */
     public LinearExpression plus(double offset) {
-        return new LinearExpression(variables, coefficients, constant + Builder.finite(offset));
+        return exact == null
+                ? new LinearExpression(variables, coefficients, constant + Builder.finite(offset))
+                : builder().add(1, this).add(offset).build();
+    }
+
+    /** This expression plus an exact constant. */
+    public LinearExpression plus(Rational offset) {
+        return builder().add(offset).add(1, this).build();
     }
 
     /** This expression minus another. */
@@ -147,9 +182,19 @@ public final class LinearExpression {
         return between(Double.NEGATIVE_INFINITY, upper);
     }
 
+    /** The constraint {@code this <= upper}, with an exact side. */
+    public LinearConstraint atMost(Rational upper) {
+        return between(Rational.NEGATIVE_INFINITY, upper);
+    }
+
     /** The constraint {@code this >= lower}. */
     public LinearConstraint atLeast(double lower) {
         return between(lower, Double.POSITIVE_INFINITY);
+    }
+
+    /** The constraint {@code this >= lower}, with an exact side. */
+    public LinearConstraint atLeast(Rational lower) {
+        return between(lower, Rational.POSITIVE_INFINITY);
     }
 
     /** The constraint {@code this == value}. */
@@ -157,14 +202,35 @@ public final class LinearExpression {
         return between(value, value);
     }
 
+    /** The constraint {@code this == value}, with an exact side. */
+    public LinearConstraint equalTo(Rational value) {
+        return between(value, value);
+    }
+
     /** The constraint {@code lower <= this <= upper}. A side of magnitude 1e20 or more is infinite. */
     public LinearConstraint between(double lower, double upper) {
         if (Double.isNaN(lower) || Double.isNaN(upper)) {
             throw new IllegalArgumentException("a side of a constraint is NaN");
+        } else if (exact != null) {
+            return between(Rational.ofDecimal(lower), Rational.ofDecimal(upper));
         }
         LinearExpression terms = constant == 0 ? this : new LinearExpression(variables, coefficients, 0);
         boolean lostSide = Model.widened(lower) != lower || Model.widened(upper) != upper;
         return new LinearConstraint(Model.widened(lower) - constant, terms, Model.widened(upper) - constant, lostSide);
+    }
+
+    /** The constraint {@code lower <= this <= upper}, with exact sides. */
+    public LinearConstraint between(Rational lower, Rational upper) {
+        Rational shift = exactConstant().negate();
+        Rational left = widened(lower);
+        Rational right = widened(upper);
+        boolean lostSide = !left.equals(lower) || !right.equals(upper);
+        return new LinearConstraint(left.add(shift), shift.isZero() ? this : plus(shift), right.add(shift), lostSide);
+    }
+
+    private static Rational widened(Rational side) {
+        double rounded = Model.widened(side.doubleValue());
+        return Double.isInfinite(rounded) ? Rational.ofBinary(rounded) : side;
     }
 
     /** The number of terms. */
@@ -191,6 +257,18 @@ public final class LinearExpression {
     /** The constant. */
     public double constant() {
         return constant;
+    }
+
+    /** The coefficient of a term, exactly. */
+    public Rational exactCoefficient(int position) {
+        return exact == null
+                ? Rational.ofDecimal(coefficients[position])
+                : exact[Objects.checkIndex(position, variables.length)];
+    }
+
+    /** The constant, exactly. */
+    public Rational exactConstant() {
+        return exact == null ? Rational.ofDecimal(constant) : exact[variables.length];
     }
 
     /** The variables of all terms. */
@@ -261,29 +339,64 @@ public final class LinearExpression {
         private final DoubleArrayList coefficients = new DoubleArrayList();
         private double constant;
 
+        /** Takes the place of the coefficients and the constant, once an exact number has been given. */
+        private @Nullable ExactTerms exact;
+
         private Builder() {}
 
         /** Adds a weighted variable. */
         public Builder add(double coefficient, Variable variable) {
-            if (!variables.isEmpty()) {
-                variables.get(0).model().requireMadeHere(variable);
+            if (exact != null) {
+                return add(Rational.ofDecimal(finite(coefficient)), variable);
             }
+            requireSameModel(variable);
             coefficients.add(finite(coefficient));
+            variables.add(variable);
+            return this;
+        }
+
+        /** Adds a variable with an exact weight. */
+        public Builder add(Rational coefficient, Variable variable) {
+            requireSameModel(variable);
+            finite(coefficient.doubleValue());
+            exact().coefficients.add(coefficient);
             variables.add(variable);
             return this;
         }
 
         /** Adds a multiple of an expression. */
         public Builder add(double factor, LinearExpression expression) {
+            if (exact != null || expression.exact != null) {
+                return add(Rational.ofDecimal(finite(factor)), expression);
+            }
             for (int position = 0; position < expression.size(); position++) {
                 add(factor * expression.coefficient(position), expression.variable(position));
             }
             return add(factor * expression.constant());
         }
 
+        /** Adds an exact multiple of an expression. */
+        public Builder add(Rational factor, LinearExpression expression) {
+            finite(factor.doubleValue());
+            for (int position = 0; position < expression.size(); position++) {
+                add(factor.multiply(expression.exactCoefficient(position)), expression.variable(position));
+            }
+            return add(factor.multiply(expression.exactConstant()));
+        }
+
         /** Adds a constant. */
         public Builder add(double offset) {
+            if (exact != null) {
+                return add(Rational.ofDecimal(finite(offset)));
+            }
             constant += finite(offset);
+            return this;
+        }
+
+        /** Adds an exact constant. */
+        public Builder add(Rational offset) {
+            finite(offset.doubleValue());
+            exact().addConstant(offset);
             return this;
         }
 
@@ -294,6 +407,9 @@ public final class LinearExpression {
 
         /** Terms in the same variable either add up, or the last one counts. */
         LinearExpression build(boolean addsUp) {
+            if (exact != null) {
+                return exact.merge(variables, addsUp);
+            }
             Variable[] given = variables.toArray(new Variable[0]);
             double[] factors = coefficients.toArray();
             if (isNormal(factors, given, 0, given.length)) {
@@ -320,6 +436,17 @@ public final class LinearExpression {
                 }
             }
             return new LinearExpression(Arrays.copyOf(distinct, size), Arrays.copyOf(totals, size), constant);
+        }
+
+        private ExactTerms exact() {
+            exact = exact == null ? new ExactTerms(coefficients, constant) : exact;
+            return exact;
+        }
+
+        private void requireSameModel(Variable variable) {
+            if (!variables.isEmpty()) {
+                variables.get(0).model().requireMadeHere(variable);
+            }
         }
 
         static double finite(double number) {

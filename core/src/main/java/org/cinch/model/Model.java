@@ -38,6 +38,7 @@ public final class Model {
     private @Nullable QuadraticExpression quadraticObjective;
     private Sense sense = Sense.MINIMIZE;
     private @Nullable Legend legend;
+    private boolean rounded;
 
     /** An empty model that minimises zero. */
     public Model(String name) {
@@ -247,6 +248,17 @@ public final class Model {
     /** The way to word the outcome, if the model has one. */
     public Optional<Legend> legend() {
         return Optional.ofNullable(legend);
+    }
+
+    /** Notes that a reader may have rounded a file's numbers, so that no exact answer would be about that file. */
+    public void markRounded() {
+        requireEditable();
+        rounded = true;
+    }
+
+    /** Whether the model has been {@linkplain #markRounded marked as rounded}. */
+    public boolean isRounded() {
+        return rounded;
     }
 
     /** The model's name. */

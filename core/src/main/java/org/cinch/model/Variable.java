@@ -1,5 +1,6 @@
 package org.cinch.model;
 
+import org.cinch.numerics.Rational;
 import org.jspecify.annotations.Nullable;
 
 /** A decision variable, created by and tied to one {@link Model}. */
@@ -15,6 +16,9 @@ public final class Variable {
     private double lower;
     private double upper;
     private int branchingPriority;
+
+    /** The two bounds, if they were given as fractions. */
+    private Rational @Nullable [] exactBounds;
 
     Variable(Model model, int serial, String name, boolean integer, double lower, double upper) {
         this.model = model;
@@ -34,7 +38,14 @@ public final class Variable {
         }
         lower = Model.widened(newLower);
         upper = Model.widened(newUpper);
+        exactBounds = null;
         model.useChanged(this);
+    }
+
+    /** Changes the bounds to exact numbers. */
+    public void setBounds(Rational newLower, Rational newUpper) {
+        setBounds(newLower.doubleValue(), newUpper.doubleValue());
+        exactBounds = new Rational[] {newLower, newUpper};
     }
 
     /** Changes the coefficient in the model's objective, which must be linear. */
@@ -89,6 +100,16 @@ public final class Variable {
     /** The upper bound, which may be infinite. */
     public double upper() {
         return upper;
+    }
+
+    /** The lower bound as it was given; a double counts as its {@linkplain Rational#ofDecimal decimal}. */
+    public Rational exactLower() {
+        return exactBounds == null || Double.isInfinite(lower) ? Rational.ofDecimal(lower) : exactBounds[0];
+    }
+
+    /** The upper bound, likewise. */
+    public Rational exactUpper() {
+        return exactBounds == null || Double.isInfinite(upper) ? Rational.ofDecimal(upper) : exactBounds[1];
     }
 
     Model model() {

@@ -1,6 +1,8 @@
 package org.cinch.numerics;
 
-/** Recognises the fractions behind floating-point coefficients. */
+import java.math.BigInteger;
+
+/** Common divisors, and the fractions behind floating-point numbers and residues. */
 public final class Rationals {
     /** The relative error of a fraction that has been through a few operations in double precision. */
     private static final double ROUNDING_NOISE = 1e-14;
@@ -10,6 +12,38 @@ public final class Rationals {
     /** The greatest common divisor of two magnitudes; that of zero and a number is the number. */
     public static long gcd(long first, long second) {
         return second == 0 ? Math.abs(first) : gcd(second, first % second);
+    }
+
+    /** As {@link BigInteger#gcd}, by a method that is many times as fast on long numbers. */
+    public static BigInteger gcd(BigInteger first, BigInteger second) {
+        if (first.equals(BigInteger.ONE) || second.equals(BigInteger.ONE)) {
+            return BigInteger.ONE;
+        }
+        Euclid euclid = new Euclid(first.abs().max(second.abs()), first.abs().min(second.abs()), false);
+        while (euclid.smaller.signum() != 0) {
+            if (euclid.larger.bitLength() < Long.SIZE) {
+                return BigInteger.valueOf(gcd(euclid.larger.longValue(), euclid.smaller.longValue()));
+            }
+            euclid.advance();
+        }
+        return euclid.larger;
+    }
+
+    /**
+     * The denominator of a fraction that is congruent to a residue, and has fewer bits in all than the modulus by some
+     * margin above 30. Such a fraction shows as a huge quotient in Euclid's algorithm (Monagan, 2004).
+     *
+     * @return the denominator, or 0 if there is no such fraction
+     */
+    public static BigInteger denominator(BigInteger residue, BigInteger modulus, int margin) {
+        Euclid euclid = new Euclid(modulus, residue.mod(modulus), true);
+        while (euclid.larger.bitLength() - euclid.smaller.bitLength() <= margin) {
+            if (euclid.smaller.signum() == 0) {
+                return BigInteger.ZERO;
+            }
+            euclid.advance();
+        }
+        return euclid.cofactor.abs();
     }
 
     /**

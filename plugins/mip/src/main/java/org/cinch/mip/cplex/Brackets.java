@@ -18,7 +18,7 @@ record Brackets(DraftProducts products, boolean halved) {
         do {
             double coefficient = lexer.signs();
             if (lexer.startsWithNumber()) {
-                coefficient *= lexer.coefficient();
+                coefficient *= lexer.coefficient().value();
                 lexer.advance();
                 lexer.skip(Token.TIMES);
             }
@@ -43,7 +43,7 @@ record Brackets(DraftProducts products, boolean halved) {
     }
 
     private static void skipTwo(Lexer lexer) throws InputException {
-        if (lexer.token() != Token.NUMBER || lexer.coefficient() != 2) {
+        if (lexer.token() != Token.NUMBER || lexer.coefficient().value() != 2) {
             throw lexer.expected("the number 2");
         }
         lexer.advance();

@@ -1,5 +1,6 @@
 package org.cinch.mip.cplex;
 
+import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import java.util.function.Consumer;
@@ -17,14 +18,14 @@ record Declarations(TextSource source, Lexer lexer, Mentions mentions, DraftColu
             if (!lexer.startsWithNumber() && lexer.takesAsName()) {
                 DraftColumn column = mentions.readDeclared();
                 if (lexer.token() == Token.NAME && lexer.is("free")) {
-                    column.setLower(Double.NEGATIVE_INFINITY);
-                    column.setUpper(Double.POSITIVE_INFINITY, lexer.line());
+                    column.setLower(Numeral.MINUS_INFINITY);
+                    column.setUpper(Numeral.INFINITY, lexer.line());
                     lexer.advance();
                 } else {
                     bound(column, lexer.relation(), lexer.signedLimit());
                 }
             } else {
-                double value = lexer.signedLimit();
+                Numeral value = lexer.signedLimit();
                 Token relation = lexer.relation();
                 DraftColumn column = mentions.readDeclared();
                 bound(column, relation.mirrored(), value);
@@ -66,14 +67,14 @@ record Declarations(TextSource source, Lexer lexer, Mentions mentions, DraftColu
             } else if (setName == null && lexer.token() == Token.LABEL) {
                 setName = label;
             } else if (setName == null && set != null) {
-                set.add(columns.findOrAddUnused(label, source, lexer.previousLine()), lexer.signedLimit());
+                set.add(columns.findOrAddUnused(label, source, lexer.previousLine()), lexer.signedLimit().value());
             } else {
                 throw lexer.error("expected 'S1::' or 'S2::', but found " + quote(label + ":"));
             }
         }
     }
 
-    private void bound(DraftColumn column, Token relation, double value) throws InputException {
+    private void bound(DraftColumn column, Token relation, Numeral value) throws InputException {
         Sides.NONE.with(relation, value).requireMeetable(source, lexer.previousLine());
         if (relation != Token.AT_MOST) {
             column.setLower(value);

@@ -1,5 +1,7 @@
 package org.cinch.mip.cplex;
 
+import org.cinch.mip.draft.Numerals;
+import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
@@ -7,12 +9,12 @@ import org.cinch.format.TextSource;
 import org.cinch.mip.constraint.Quadratics;
 import org.cinch.mip.draft.DraftColumns;
 import org.cinch.mip.draft.DraftProducts;
-import org.cinch.mip.draft.Magnitudes;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the tokens of an LP file. The current token's text is valid only until the next is read. */
 final class Lexer {
     private final TextSource source;
+    private final Numerals numerals;
     private final Characters characters;
     private final DraftColumns columns;
     private final Headers headers;
@@ -26,8 +28,9 @@ final class Lexer {
     private boolean warnedOfSigns;
     private @Nullable Quadratics quadratics;
 
-    Lexer(TextSource source, DraftColumns columns) {
+    Lexer(TextSource source, Numerals numerals, DraftColumns columns) {
         this.source = source;
+        this.numerals = numerals;
         this.characters = new Characters(source);
         this.columns = columns;
         this.headers = new Headers(source, characters, columns);
@@ -79,12 +82,12 @@ final class Lexer {
     }
 
     /** Advances over a signed number, which may be infinite. */
-    double signedLimit() throws InputException {
+    Numeral signedLimit() throws InputException {
         double sign = signs();
         if (token != Token.NUMBER) {
             throw expected("a number");
         }
-        double value = sign * limit() + 0.0;
+        Numeral value = limit().withSign(sign);
         advance();
         return value;
     }
@@ -172,12 +175,16 @@ final class Lexer {
         return source.name(start, end);
     }
 
-    double limit() throws InputException {
-        return Magnitudes.limit(source, start, end);
+    Numeral limit() throws InputException {
+        return numerals.limit(start, end);
     }
 
-    double coefficient() throws InputException {
-        return Magnitudes.coefficient(source, start, end);
+    Numeral coefficient() throws InputException {
+        return numerals.coefficient(start, end);
+    }
+
+    Numerals numerals() {
+        return numerals;
     }
 
     /** What gives quadratic terms their meaning. */

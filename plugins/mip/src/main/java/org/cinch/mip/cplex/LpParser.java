@@ -1,5 +1,6 @@
 package org.cinch.mip.cplex;
 
+import org.cinch.mip.draft.Numerals;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
@@ -18,9 +19,9 @@ final class LpParser {
     private final RowsSection rows;
     private final Declarations declarations;
 
-    LpParser(TextSource source) {
+    LpParser(TextSource source, boolean exact) {
         this.source = source;
-        this.lexer = new Lexer(source, columns);
+        this.lexer = new Lexer(source, new Numerals(source, exact), columns);
         this.mentions = new Mentions(source, lexer, columns);
         this.rows = new RowsSection(source, lexer, mentions);
         this.declarations = new Declarations(source, lexer, mentions, columns);
@@ -57,7 +58,7 @@ final class LpParser {
         rows.addTo(model);
         columns.addDisjunctions(model, source);
         objective.optimize(model, sense, source);
-        return model;
+        return lexer.numerals().mark(model);
     }
 
     private void readSection() throws InputException {

@@ -18,6 +18,11 @@ public final class LpReader implements ModelReader {
 
     @Override
     public Model read(TextSource source) throws InputException {
-        return new LpParser(source).parse();
+        return new LpParser(source, false).parse();
+    }
+
+    @Override
+    public Model readExactly(TextSource source) throws InputException {
+        return new LpParser(source, true).parse();
     }
 }

@@ -1,5 +1,6 @@
 package org.cinch.mip.cplex;
 
+import org.cinch.mip.draft.Numeral;
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.format.InputException;
@@ -49,13 +50,16 @@ final class RowsSection {
     void addTo(Model model) throws InputException {
         for (Row row : rows) {
             Sides sides = row.inequality().sides();
-            LinearExpression terms = row.inequality().sum().toExpression(model);
-            LinearConstraint linear = terms.between(sides.lower(), sides.upper());
+            LinearExpression terms = row.inequality().sum().terms(model);
+            Numeral shift = row.inequality().sum().constant().withSign(-1);
+            Numeral lower = lexer.numerals().sum(sides.lower(), shift);
+            Numeral upper = lexer.numerals().sum(sides.upper(), shift);
+            LinearConstraint linear = Numeral.row(lower, terms, upper);
             DraftSwitch condition = row.condition();
             Constraint constraint = condition == null ? linear : condition.implying(linear, model, source);
             DraftProducts products = row.inequality().sum().products();
             if (products != null) {
-                constraint = products.between(model, sides.lower(), terms, sides.upper());
+                constraint = products.between(model, lower.value(), terms, upper.value());
             }
             String name = row.name();
             if (name == null) {
@@ -68,8 +72,8 @@ final class RowsSection {
 
     private Row readImplied(@Nullable String name, Inequality condition) throws InputException {
         DraftColumn column = condition.sum().loneColumn();
-        double value = condition.sides().lower();
-        if (column == null || value != condition.sides().upper() || (value != 0 && value != 1)) {
+        double value = condition.sides().lower().value();
+        if (column == null || value != condition.sides().upper().value() || (value != 0 && value != 1)) {
             throw lexer.error("the condition before '->' must be 'variable = 0' or 'variable = 1'");
         }
         DraftSwitch onlyIf = new DraftSwitch(column, value == 1, lexer.line());
@@ -86,13 +90,13 @@ final class RowsSection {
         Token relation = lexer.relation();
         double sign = lexer.signs();
         if (!left.isConstant() || (lexer.token() == Token.NUMBER && lexer.endsLine())) {
-            if (Double.isInfinite(left.constant())) {
+            if (Double.isInfinite(left.constant().value())) {
                 throw lexer.expected("a variable");
             }
-            return checked(left, Sides.NONE.with(relation, sign * lexer.signedLimit() + 0.0));
+            return checked(left, Sides.NONE.with(relation, lexer.signedLimit().withSign(sign)));
         }
         Sum middle = Sum.readAfterSign(lexer, mentions, sign);
-        if (Double.isInfinite(middle.constant())) {
+        if (Double.isInfinite(middle.constant().value())) {
             throw lexer.error("the middle of a ranged row is infinite");
         }
         Sides sides = Sides.NONE.with(relation.mirrored(), left.constant());

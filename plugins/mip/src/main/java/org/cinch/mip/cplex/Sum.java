@@ -1,5 +1,6 @@
 package org.cinch.mip.cplex;
 
+import org.cinch.mip.draft.Numeral;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.mip.draft.DraftColumn;
@@ -11,22 +12,26 @@ import org.jspecify.annotations.Nullable;
 
 /** Terms and constants joined by signs. */
 final class Sum {
-    private final Terms terms = new Terms();
-    private double constant;
+    private final Terms terms;
+    private Numeral constant = Numeral.ZERO;
     private int parts;
     private @Nullable DraftColumn lastUnweighted;
     private @Nullable DraftProducts products;
     private long lineNotHalved;
 
+    private Sum(Lexer lexer) {
+        terms = new Terms(lexer.numerals());
+    }
+
     /** Reads a sum, which may be empty. */
     static Sum read(Lexer lexer, Mentions mentions) throws InputException {
         Token first = lexer.token();
         boolean present = first.isSign() || first == Token.NUMBER || first == Token.NAME || first == Token.OPEN;
-        return present ? readAfterSign(lexer, mentions, lexer.signs()) : new Sum();
+        return present ? readAfterSign(lexer, mentions, lexer.signs()) : new Sum(lexer);
     }
 
     static Sum readAfterSign(Lexer lexer, Mentions mentions, double firstSign) throws InputException {
-        Sum sum = new Sum();
+        Sum sum = new Sum(lexer);
         sum.readPart(lexer, mentions, firstSign);
         while (lexer.token().isSign()) {
             sum.readPart(lexer, mentions, lexer.signs());
@@ -43,14 +48,14 @@ final class Sum {
             readBrackets(lexer, mentions, sign);
             return;
         }
-        double coefficient = sign;
+        Numeral coefficient = Numeral.ONE.withSign(sign);
         if (lexer.startsWithNumber()) {
             // The side that opens a ranged row is the only part that may be infinite.
             boolean opensRange = parts == 1 && lexer.precedesRelation();
-            coefficient *= opensRange ? lexer.limit() : lexer.coefficient();
+            coefficient = (opensRange ? lexer.limit() : lexer.coefficient()).withSign(sign);
             lexer.advance();
             if (!lexer.skip(Token.TIMES) && !lexer.takesAsName()) {
-                constant += coefficient;
+                constant = lexer.numerals().sum(constant, coefficient);
                 return;
             }
         }
@@ -59,7 +64,7 @@ final class Sum {
         }
         DraftColumn column = mentions.readUsed();
         terms.add(coefficient, column);
-        lastUnweighted = coefficient == 1 ? column : null;
+        lastUnweighted = coefficient.value() == 1 ? column : null;
     }
 
     private void readBrackets(Lexer lexer, Mentions mentions, double sign) throws InputException {
@@ -74,7 +79,7 @@ final class Sum {
         return parts > 0 && terms.size() == 0 && products == null;
     }
 
-    double constant() {
+    Numeral constant() {
         return constant;
     }
 
@@ -96,14 +101,14 @@ final class Sum {
             throw source.error(lineNotHalved, "quadratic terms in the objective must be followed by '/ 2'");
         }
         if (products == null) {
-            model.optimize(sense, toExpression(model));
+            model.optimize(sense, constant.addTo(terms(model)));
         } else {
-            products.optimize(model, sense, toExpression(model));
+            products.optimize(model, sense, constant.addTo(terms(model)));
         }
     }
 
-    /** The linear part. */
-    LinearExpression toExpression(Model model) {
-        return terms.toExpression(model).plus(constant);
+    /** The linear part, without the constant. */
+    LinearExpression terms(Model model) {
+        return terms.toExpression(model);
     }
 }

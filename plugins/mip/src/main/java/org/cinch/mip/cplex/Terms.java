@@ -1,5 +1,10 @@
 package org.cinch.mip.cplex;
 
+import org.cinch.numerics.Rational;
+import org.cinch.mip.draft.Numerals;
+import org.cinch.mip.draft.Numeral;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
 import java.util.List;
 import org.cinch.mip.draft.DraftColumn;
 import org.cinch.model.LinearExpression;
@@ -13,9 +18,22 @@ final class Terms {
     private final IntArrayList columns = new IntArrayList(4);
     private final DoubleArrayList coefficients = new DoubleArrayList(4);
 
-    void add(double coefficient, DraftColumn column) {
+    private final Numerals numerals;
+
+    /** The coefficients, if the reading is exact. */
+    private final @Nullable List<Rational> fractions;
+
+    Terms(Numerals numerals) {
+        this.numerals = numerals;
+        this.fractions = numerals.isExact() ? new ArrayList<>() : null;
+    }
+
+    void add(Numeral coefficient, DraftColumn column) {
         columns.add(column.index());
-        coefficients.add(coefficient);
+        coefficients.add(coefficient.value());
+        if (fractions != null) {
+            fractions.add(coefficient.rational());
+        }
     }
 
     int size() {
@@ -23,11 +41,12 @@ final class Terms {
     }
 
     LinearExpression toExpression(Model model) {
-        List<Variable> variables = model.variables();
-        LinearExpression.Builder terms = LinearExpression.builder();
-        for (int position = 0; position < columns.size(); position++) {
-            terms.add(coefficients.get(position), variables.get(columns.get(position)));
+        List<Variable> all = model.variables();
+        Variable[] variables = new Variable[columns.size()];
+        for (int position = 0; position < variables.length; position++) {
+            variables[position] = all.get(columns.get(position));
         }
-        return terms.build();
+        Rational[] exact = fractions == null ? null : fractions.toArray(new Rational[0]);
+        return numerals.terms(coefficients.toArray(), exact, variables, 0, variables.length);
     }
 }

@@ -16,8 +16,8 @@ public final class DraftColumn {
     private boolean binary;
     private boolean semiContinuous;
     private boolean lowerStated;
-    private double lower;
-    private double upper = Double.POSITIVE_INFINITY;
+    private Numeral lower = Numeral.ZERO;
+    private Numeral upper = Numeral.INFINITY;
 
     /** The line that states the upper bound, or 0 if none does. */
     private long upperLine;
@@ -54,19 +54,19 @@ public final class DraftColumn {
         return integer && !lowerStated && upperLine == 0;
     }
 
-    public void setLower(double value) {
+    public void setLower(Numeral value) {
         lower = value;
         lowerStated = true;
     }
 
-    public void setUpper(double value, long line) {
+    public void setUpper(Numeral value, long line) {
         upper = value;
         upperLine = line;
     }
 
     /** The formats disagree on what the lower bound then is. */
     public boolean hasOnlyNegativeUpper() {
-        return !binary && !lowerStated && upper < 0;
+        return !binary && !lowerStated && upper.value() < 0;
     }
 
     public void warnOfNegativeUpper(TextSource source, String reading) {
@@ -75,21 +75,22 @@ public final class DraftColumn {
 
     void addVariable(Model model) {
         if (binary) {
-            lower = Math.max(lower, 0);
-            upper = Math.min(upper, 1);
+            lower = lower.value() < 0 ? Numeral.ZERO : lower;
+            upper = Numeral.ONE.isBelow(upper) ? Numeral.ONE : upper;
         }
-        double least = semiContinuous ? Math.min(lower, 0) : lower;
-        double most = semiContinuous ? Math.max(upper, 0) : upper;
-        if (integer) {
-            model.integer(name, least, most);
-        } else {
-            model.continuous(name, least, most);
+        Numeral least = semiContinuous && lower.value() > 0 ? Numeral.ZERO : lower;
+        Numeral most = semiContinuous && upper.value() < 0 ? Numeral.ZERO : upper;
+        Variable variable = integer
+                ? model.integer(name, least.value(), most.value())
+                : model.continuous(name, least.value(), most.value());
+        if (least.exact() != null || most.exact() != null) {
+            variable.setBounds(least.rational(), most.rational());
         }
     }
 
     void addSemiContinuity(Model model) {
         if (semiContinuous) {
-            model.add(name, new SemiContinuous(model.variables().get(index), lower, upper));
+            model.add(name, new SemiContinuous(model.variables().get(index), lower.value(), upper.value()));
         }
     }
 

@@ -1,5 +1,6 @@
 package org.cinch.mip.mps;
 
+import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import java.util.List;
@@ -53,13 +54,14 @@ final class BoundsSection implements Section {
             // What looks like a new column may be part of a name, so the fixed columns get their turn first.
             draft.column(line, columnField);
         }
-        double value = hasValue ? line.limit(columnField + 1) : 0;
+        Numeral bound = hasValue ? line.limit(columnField + 1) : Numeral.ZERO;
+        double value = bound.value();
         if (Double.isInfinite(value) && (value > 0 ? type.setsLowerToValue() : type.setsUpperToValue())) {
             throw line.error("column " + quote(line.text(columnField)) + " can't have the infinite " + type + " bound "
                     + quote(line.text(columnField + 1)));
         }
         if (columnField == 1 || firstSet.includes(line, 1)) {
-            apply(type, draft.columnOrUnused(line, columnField), value, line.lineNumber());
+            apply(type, draft.columnOrUnused(line, columnField), bound, line.lineNumber());
         }
     }
 
@@ -67,20 +69,20 @@ final class BoundsSection implements Section {
         return !draft.hasColumn(line.text(2)) && (draft.hasColumn(line.text(1)) || line.isNumeric(2));
     }
 
-    private static void apply(Type type, DraftColumn column, double value, long line) {
+    private static void apply(Type type, DraftColumn column, Numeral value, long line) {
         if (type.setsLowerToValue()) {
             column.setLower(value);
         } else if (type == Type.FR || type == Type.MI) {
-            column.setLower(Double.NEGATIVE_INFINITY);
+            column.setLower(Numeral.MINUS_INFINITY);
         } else if (type == Type.BV) {
-            column.setLower(0);
+            column.setLower(Numeral.ZERO);
         }
         if (type.setsUpperToValue()) {
             column.setUpper(value, line);
         } else if (type == Type.FR || type == Type.PL) {
-            column.setUpper(Double.POSITIVE_INFINITY, line);
+            column.setUpper(Numeral.INFINITY, line);
         } else if (type == Type.BV) {
-            column.setUpper(1, line);
+            column.setUpper(Numeral.ONE, line);
         }
         if (type == Type.UI || type == Type.LI || type == Type.BV || type == Type.SI) {
             column.makeInteger();

@@ -1,5 +1,6 @@
 package org.cinch.mip.mps;
 
+import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
@@ -39,9 +40,9 @@ final class ColumnsSection implements Section {
 
     private void readEntries(Fields line) throws InputException {
         DraftRow firstRow = draft.row(line, 1);
-        double firstValue = line.coefficient(2);
+        Numeral firstValue = line.coefficient(2);
         DraftRow secondRow = line.count() > 3 ? draft.row(line, 3) : null;
-        double secondValue = secondRow != null ? line.coefficient(4) : 0;
+        Numeral secondValue = secondRow != null ? line.coefficient(4) : Numeral.ZERO;
 
         DraftColumn column = draft.columnOrNew(line, 0);
         if (betweenMarkers) {
@@ -53,7 +54,7 @@ final class ColumnsSection implements Section {
         }
     }
 
-    private void addEntry(Fields line, DraftColumn column, DraftRow row, double value) {
+    private void addEntry(Fields line, DraftColumn column, DraftRow row, Numeral value) {
         if (!draft.addEntry(row, column, value)) {
             line.warn("column " + quote(column.name()) + " is in row " + quote(row.name()) + " twice; adding up");
         }

@@ -1,5 +1,7 @@
 package org.cinch.mip.mps;
 
+import org.cinch.mip.draft.Numerals;
+import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
@@ -14,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** What a file has said so far. The model has to wait, since the last section can still make a column integer. */
 final class Draft {
     private final RowIndex rows = new RowIndex();
-    private final Entries entries = new Entries();
+    private final Numerals numerals;
+    private final Entries entries;
     private final DraftColumns columns = new DraftColumns();
     private String name = "unnamed";
     private Sense sense = Sense.MINIMIZE;
@@ -25,6 +28,11 @@ final class Draft {
 
     private byte[] lastSpelling = {};
     private boolean hasBlanksInColumnNames;
+
+    Draft(Numerals numerals) {
+        this.numerals = numerals;
+        this.entries = new Entries(numerals);
+    }
 
     void setName(String newName) {
         name = newName;
@@ -57,7 +65,7 @@ final class Draft {
     }
 
     /** Returns false if the row's last entry was in the same column, in which case the two add up. */
-    boolean addEntry(DraftRow row, DraftColumn column, double coefficient) {
+    boolean addEntry(DraftRow row, DraftColumn column, Numeral coefficient) {
         entries.add(row.index(), column.index(), coefficient);
         return row.noteEntry(column);
     }
@@ -102,7 +110,7 @@ final class Draft {
             if (column.isIntegerWithoutBounds()) {
                 column.makeBinary();
             } else if (column.hasOnlyNegativeUpper()) {
-                column.setLower(Double.NEGATIVE_INFINITY);
+                column.setLower(Numeral.MINUS_INFINITY);
                 column.warnOfNegativeUpper(source, "taking -infinity, not 0");
             }
         }
@@ -113,7 +121,7 @@ final class Draft {
             throw source.error("OBJNAME gives " + quote(objectiveName) + ", which is not a row of type N");
         }
         for (DraftRow row : rows.all()) {
-            row.addTo(model, matrix.terms(row), source);
+            row.addTo(model, matrix.terms(row), numerals, source);
         }
         columns.addDisjunctions(model, source);
         if (objective == null) {
@@ -121,7 +129,7 @@ final class Draft {
         } else {
             objective.optimize(model, sense, matrix.terms(objective));
         }
-        return model;
+        return numerals.mark(model);
     }
 
     /** Null if there is no row of type N, or none of the name that OBJNAME gives. */

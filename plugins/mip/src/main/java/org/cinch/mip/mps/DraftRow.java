@@ -1,5 +1,7 @@
 package org.cinch.mip.mps;
 
+import org.cinch.mip.draft.Numerals;
+import org.cinch.mip.draft.Numeral;
 import java.nio.charset.StandardCharsets;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
@@ -30,14 +32,14 @@ final class DraftRow {
     private boolean hasRange;
     private @Nullable DraftSwitch condition;
     private @Nullable DraftProducts products;
-    private double rightHandSide;
-    private double range;
+    private Numeral rightHandSide = Numeral.ZERO;
+    private Numeral range;
 
     DraftRow(byte[] spelling, Type type, int index) {
         this.index = index;
         this.spelling = spelling;
         this.type = type;
-        this.range = type == Type.EQUAL ? 0 : Double.POSITIVE_INFINITY;
+        this.range = type == Type.EQUAL ? Numeral.ZERO : Numeral.INFINITY;
     }
 
     String name() {
@@ -73,12 +75,12 @@ final class DraftRow {
         return Double.isFinite(value) || type == (value > 0 ? Type.AT_MOST : Type.AT_LEAST);
     }
 
-    void setRightHandSide(double value) {
+    void setRightHandSide(Numeral value) {
         rightHandSide = value;
         hasRightHandSide = true;
     }
 
-    void setRange(double value) {
+    void setRange(Numeral value) {
         range = value;
         hasRange = true;
     }
@@ -105,34 +107,36 @@ final class DraftRow {
     }
 
     void optimize(Model model, Sense sense, LinearExpression terms) {
+        LinearExpression objective = rightHandSide.withSign(-1).addTo(terms);
         if (products == null) {
-            model.optimize(sense, terms.plus(-rightHandSide));
+            model.optimize(sense, objective);
         } else {
-            products.optimize(model, sense, terms.plus(-rightHandSide));
+            products.optimize(model, sense, objective);
         }
     }
 
     /** Adds the constraint, unless the row is free and so restricts nothing. */
-    void addTo(Model model, LinearExpression terms, TextSource source) throws InputException {
+    void addTo(Model model, LinearExpression terms, Numerals numerals, TextSource source) throws InputException {
         if (type == Type.FREE) {
             return;
         }
-        double width = Math.abs(range);
-        double lower = rightHandSide;
-        double upper = rightHandSide;
-        if (type == Type.AT_MOST || (type == Type.EQUAL && range < 0)) {
-            lower = Double.isFinite(rightHandSide) ? rightHandSide - width : Double.NEGATIVE_INFINITY;
+        Numeral width = range.withSign(range.value());
+        boolean finite = Double.isFinite(rightHandSide.value());
+        Numeral lower = rightHandSide;
+        Numeral upper = rightHandSide;
+        if (type == Type.AT_MOST || (type == Type.EQUAL && range.value() < 0)) {
+            lower = finite ? numerals.sum(rightHandSide, width.withSign(-1)) : Numeral.MINUS_INFINITY;
         } else {
-            upper = Double.isFinite(rightHandSide) ? rightHandSide + width : Double.POSITIVE_INFINITY;
+            upper = finite ? numerals.sum(rightHandSide, width) : Numeral.INFINITY;
         }
         if (products != null) {
             if (condition != null) {
                 throw source.error(condition.line(), "an indicator constraint can't have quadratic terms");
             }
-            model.add(name(), products.between(model, lower, terms, upper));
+            model.add(name(), products.between(model, lower.value(), terms, upper.value()));
             return;
         }
-        LinearConstraint row = terms.between(lower, upper);
+        LinearConstraint row = Numeral.row(lower, terms, upper);
         model.add(name(), condition == null ? row : condition.implying(row, model, source));
     }
 }

@@ -1,5 +1,9 @@
 package org.cinch.mip.mps;
 
+import org.cinch.numerics.Rational;
+import org.cinch.mip.draft.Numerals;
+import org.cinch.mip.draft.Numeral;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.model.LinearExpression;
@@ -15,14 +19,26 @@ final class Entries {
     private final List<Block> blocks = new ArrayList<>(List.of(new Block()));
     private Block last = blocks.get(0);
 
-    void add(int row, int column, double coefficient) {
+    private final Numerals numerals;
+
+    /** The coefficients of all entries, if the reading is exact. */
+    private final List<Rational> fractions = new ArrayList<>();
+
+    Entries(Numerals numerals) {
+        this.numerals = numerals;
+    }
+
+    void add(int row, int column, Numeral coefficient) {
         if (last.size == BLOCK_SIZE) {
             last = new Block();
             blocks.add(last);
         }
         last.rows[last.size] = row;
         last.columns[last.size] = column;
-        last.coefficients[last.size++] = coefficient;
+        last.coefficients[last.size++] = coefficient.value();
+        if (numerals.isExact()) {
+            fractions.add(coefficient.rational());
+        }
     }
 
     /** Sorts the entries by row. They must be all that the rows have counted. */
@@ -33,8 +49,8 @@ final class Entries {
         }
         ByRow sorted = new ByRow(next.clone());
         Variable[] byColumn = variables.toArray(new Variable[0]);
-        for (Block block : blocks) {
-            sorted.place(block, byColumn, next);
+        for (int block = 0; block < blocks.size(); block++) {
+            sorted.place(blocks.get(block), block * BLOCK_SIZE, byColumn, next);
         }
         return sorted;
     }
@@ -46,26 +62,31 @@ final class Entries {
         int size;
     }
 
-    static final class ByRow {
+    final class ByRow {
         private final int[] starts;
         private final Variable[] variables;
         private final double[] coefficients;
+        private final Rational @Nullable [] exact;
 
         private ByRow(int[] starts) {
             this.starts = starts;
             variables = new Variable[starts[starts.length - 1]];
             coefficients = new double[variables.length];
+            exact = numerals.isExact() ? new Rational[variables.length] : null;
         }
 
         LinearExpression terms(DraftRow row) {
-            return LinearExpression.sum(coefficients, variables, starts[row.index()], starts[row.index() + 1]);
+            return numerals.terms(coefficients, exact, variables, starts[row.index()], starts[row.index() + 1]);
         }
 
-        private void place(Block block, Variable[] byColumn, int[] next) {
+        private void place(Block block, int firstEntry, Variable[] byColumn, int[] next) {
             for (int entry = 0; entry < block.size; entry++) {
                 int place = next[block.rows[entry]]++;
                 variables[place] = byColumn[block.columns[entry]];
                 coefficients[place] = block.coefficients[entry];
+                if (exact != null) {
+                    exact[place] = fractions.get(firstEntry + entry);
+                }
             }
         }
     }

@@ -1,10 +1,11 @@
 package org.cinch.mip.mps;
 
+import org.cinch.mip.draft.Numerals;
+import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
-import org.cinch.mip.draft.Magnitudes;
 
 /** The fields of the source's current line, as positions in its bytes. */
 final class Fields {
@@ -15,12 +16,14 @@ final class Fields {
     private static final String FIXED_LAYOUT = " 11 22222222  33333333  444444444444   55555555  666666666666";
 
     private final TextSource source;
+    private final Numerals numerals;
     private final int[] starts = new int[CAPACITY];
     private final int[] ends = new int[CAPACITY];
     private int count;
     private boolean fixed;
 
-    Fields(TextSource source) {
+    Fields(TextSource source, Numerals numerals) {
+        this.numerals = numerals;
         this.source = source;
     }
 
@@ -140,12 +143,12 @@ final class Fields {
     }
 
     /** A bound or a side, which may be infinite. */
-    double limit(int field) throws InputException {
-        return Magnitudes.limit(source, starts[field], ends[field]);
+    Numeral limit(int field) throws InputException {
+        return numerals.limit(starts[field], ends[field]);
     }
 
-    double coefficient(int field) throws InputException {
-        return Magnitudes.coefficient(source, starts[field], ends[field]);
+    Numeral coefficient(int field) throws InputException {
+        return numerals.coefficient(starts[field], ends[field]);
     }
 
     TextSource source() {

@@ -1,5 +1,6 @@
 package org.cinch.mip.mps;
 
+import org.cinch.mip.draft.Numerals;
 import static org.cinch.format.Diagnostic.quote;
 
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class MpsParser {
     private final TextSource source;
     private final Fields line;
-    private final Draft draft = new Draft();
+    private final Draft draft;
     private final Set<Header> seen = EnumSet.noneOf(Header.class);
     private final List<QuadraticSection> quadraticSections = new ArrayList<>();
     private Section section = MpsParser::refuseStrayLine;
@@ -27,9 +28,11 @@ final class MpsParser {
     private boolean ended;
     private @Nullable Quadratics quadratics;
 
-    MpsParser(TextSource source) {
+    MpsParser(TextSource source, boolean exact) {
+        Numerals numerals = new Numerals(source, exact);
         this.source = source;
-        this.line = new Fields(source);
+        this.line = new Fields(source, numerals);
+        this.draft = new Draft(numerals);
     }
 
     Model parse() throws InputException {

@@ -18,6 +18,11 @@ public final class MpsReader implements ModelReader {
 
     @Override
     public Model read(TextSource source) throws InputException {
-        return new MpsParser(source).parse();
+        return new MpsParser(source, false).parse();
+    }
+
+    @Override
+    public Model readExactly(TextSource source) throws InputException {
+        return new MpsParser(source, true).parse();
     }
 }

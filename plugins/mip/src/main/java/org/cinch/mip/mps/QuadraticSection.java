@@ -51,7 +51,7 @@ final class QuadraticSection implements Section {
         }
         DraftColumn first = draft.column(line, 0);
         DraftColumn second = draft.column(line, 1);
-        double value = line.coefficient(2);
+        double value = line.coefficient(2).value();
         boolean swaps = isTriangle && first.index() > second.index();
         long given = (long) first.index() << Integer.SIZE | second.index();
         long place = swaps ? mirror(given) : given;

@@ -1,5 +1,6 @@
 package org.cinch.mip.mps;
 
+import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
@@ -32,9 +33,9 @@ final class SidesSection implements Section {
         int first = line.count() % 2;
         boolean twoPairs = line.count() > 3;
         DraftRow firstRow = draft.row(line, first);
-        double firstValue = value(line, first + 1, firstRow);
+        Numeral firstValue = value(line, first + 1, firstRow);
         DraftRow secondRow = twoPairs ? draft.row(line, first + 2) : firstRow;
-        double secondValue = twoPairs ? value(line, first + 3, secondRow) : 0;
+        Numeral secondValue = twoPairs ? value(line, first + 3, secondRow) : Numeral.ZERO;
         if (first == 0 || firstSet.includes(line, 0)) {
             apply(line, firstRow, firstValue);
             if (twoPairs) {
@@ -43,15 +44,15 @@ final class SidesSection implements Section {
         }
     }
 
-    private double value(Fields line, int field, DraftRow row) throws InputException {
-        double value = line.limit(field);
-        if (header == Header.RHS && !row.allowsRightHandSide(value)) {
+    private Numeral value(Fields line, int field, DraftRow row) throws InputException {
+        Numeral value = line.limit(field);
+        if (header == Header.RHS && !row.allowsRightHandSide(value.value())) {
             throw line.error("row " + quote(row.name()) + " can't have the infinite side " + quote(line.text(field)));
         }
         return value;
     }
 
-    private void apply(Fields line, DraftRow row, double value) {
+    private void apply(Fields line, DraftRow row, Numeral value) {
         if (row.isIn(header)) {
             line.warn("row " + quote(row.name()) + " is in " + header + " twice; taking the later value");
         }
