@@ -11,6 +11,7 @@
     <module>core</module>
     <module>plugins/simplex</module>
     <module>plugins/barrier</module>
+    <module>plugins/rational</module>
     <module>plugins/testkit</module>
     <module>plugins/mip</module>
     <module>plugins/gpu</module>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>org.cinch</groupId>
         <artifactId>cinch-barrier</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cinch</groupId>
+        <artifactId>cinch-rational</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

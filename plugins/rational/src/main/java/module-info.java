@@ -1,0 +1,10 @@
+/** Linear programming in rational arithmetic. */
+@SuppressWarnings("module")
+module org.cinch.rational {
+    requires transitive org.cinch.core;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
+
+    exports org.cinch.rational to
+            org.cinch.exact;
+}
