@@ -20,6 +20,7 @@
     <module>plugins/interval</module>
     <module>plugins/cp</module>
     <module>plugins/flatzinc</module>
+    <module>plugins/exact</module>
     <module>plugins/cli</module>
     <module>examples</module>
   </modules>
@@ -92,6 +93,11 @@
       <dependency>
         <groupId>org.cinch</groupId>
         <artifactId>cinch-flatzinc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cinch</groupId>
+        <artifactId>cinch-exact</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

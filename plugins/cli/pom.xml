@@ -35,6 +35,10 @@
     </dependency>
     <dependency>
       <groupId>org.cinch</groupId>
+      <artifactId>cinch-exact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
       <artifactId>cinch-gpu</artifactId>
       <scope>runtime</scope>
     </dependency>
