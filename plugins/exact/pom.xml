@@ -15,5 +15,9 @@
       <groupId>org.cinch</groupId>
       <artifactId>cinch-mip</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-rational</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -2,6 +2,9 @@
 module org.cinch.exact {
     requires transitive org.cinch.core;
     requires org.cinch.mip;
+    requires org.cinch.rational;
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
+
+    exports org.cinch.exact.verify;
 }

@@ -1,11 +1,11 @@
 package org.cinch.model;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import org.cinch.numerics.Rational;
-import java.util.Map;
-import java.util.List;
-import java.util.Comparator;
-import java.util.ArrayList;
 import org.eclipse.collections.api.list.primitive.DoubleList;
 
 /** The numbers of a growing expression that computes exactly. */
@@ -29,7 +29,8 @@ final class ExactTerms {
     LinearExpression merge(List<Variable> variables, boolean addsUp) {
         Map<Variable, Rational> totals = new TreeMap<>(Comparator.comparingInt(variable -> variable.serial));
         for (int position = 0; position < variables.size(); position++) {
-            totals.merge(variables.get(position), coefficients.get(position), (sum, next) -> addsUp ? sum.add(next) : next);
+            totals.merge(
+                    variables.get(position), coefficients.get(position), (sum, next) -> addsUp ? sum.add(next) : next);
         }
         totals.values().removeIf(Rational::isZero);
         Rational[] numbers = totals.values().toArray(new Rational[totals.size() + 1]);

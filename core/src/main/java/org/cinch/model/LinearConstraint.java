@@ -1,7 +1,7 @@
 package org.cinch.model;
 
-import org.cinch.numerics.Rational;
 import java.util.List;
+import org.cinch.numerics.Rational;
 import org.cinch.numerics.RowCheck;
 import org.jspecify.annotations.Nullable;
 

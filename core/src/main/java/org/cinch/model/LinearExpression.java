@@ -1,7 +1,5 @@
 package org.cinch.model;
 
-import org.cinch.numerics.Rational;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -11,7 +9,9 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.cinch.numerics.CompensatedSum;
+import org.cinch.numerics.Rational;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable sum of weighted variables and a constant. Each variable occurs once, with a nonzero coefficient.

@@ -92,6 +92,9 @@ public final class Rational implements Comparable<Rational> {
 
     /** A decimal. */
     public static Rational of(BigDecimal decimal) {
+        if (decimal.scale() == 0 && decimal.precision() <= DIGITS_IN_A_LONG) {
+            return of(decimal.longValue());
+        }
         return decimal.scale() <= 0
                 ? of(decimal.toBigInteger())
                 : of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
@@ -112,7 +115,9 @@ public final class Rational implements Comparable<Rational> {
         long odd = mantissa >> zeros;
         int exponent = unit + zeros;
         if (exponent >= 0) {
-            return Math.abs(value) < 0x1p62 ? of((long) value) : of(BigInteger.valueOf(odd).shiftLeft(exponent));
+            return Math.abs(value) < 0x1p62
+                    ? of((long) value)
+                    : of(BigInteger.valueOf(odd).shiftLeft(exponent));
         }
         return -exponent < Long.SIZE - 1
                 ? new Rational(odd, 1L << -exponent)
@@ -357,7 +362,9 @@ public final class Rational implements Comparable<Rational> {
         } else if (denominator().equals(other.denominator())) {
             return numerator().compareTo(other.numerator());
         }
-        return numerator().multiply(other.denominator()).compareTo(other.numerator().multiply(denominator()));
+        return numerator()
+                .multiply(other.denominator())
+                .compareTo(other.numerator().multiply(denominator()));
     }
 
     @Override

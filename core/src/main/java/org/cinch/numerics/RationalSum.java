@@ -37,7 +37,9 @@ public final class RationalSum {
                 && fits(first.numerator, second.numerator)
                 && fits(first.denominator, second.denominator);
         if (!small || !addSmall(first.numerator * second.numerator, first.denominator * second.denominator)) {
-            addBig(first.numerator().multiply(second.numerator()), first.denominator().multiply(second.denominator()));
+            addBig(
+                    first.numerator().multiply(second.numerator()),
+                    first.denominator().multiply(second.denominator()));
         }
     }
 

@@ -19,6 +19,7 @@ final class Dispatcher {
             "flatzinc",
             "explain",
             "check",
+            "verify",
             "convert",
             "inspect",
             "tighten",
@@ -85,6 +86,7 @@ final class Dispatcher {
             case "flatzinc" -> new FlatZincCommand(streams, beforeSolving);
             case "explain" -> new ExplainCommand(streams, beforeSolving);
             case "check" -> new CheckCommand(streams);
+            case "verify" -> new VerifyCommand(streams);
             case "convert" -> new ConvertCommand(streams);
             case "inspect" -> new InspectCommand(streams);
             case "tighten" -> new TightenCommand(streams);

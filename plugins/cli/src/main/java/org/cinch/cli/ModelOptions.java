@@ -120,7 +120,7 @@ record ModelOptions(
                 : TimedReading.within(timeLimit - ProcessClock.seconds(), () -> read(solver, streams, reading));
     }
 
-    private <T> T read(Solver solver, Streams streams, Reading<T> reading) throws InputException {
+    <T> T read(Solver solver, Streams streams, Reading<T> reading) throws InputException {
         String name = name();
         ModelReader reader = reader(solver);
         try {

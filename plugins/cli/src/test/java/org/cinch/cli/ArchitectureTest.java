@@ -2,6 +2,7 @@ package org.cinch.cli;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -27,6 +28,7 @@ import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.cinch.costnetwork.DualAscent;
 import org.cinch.cp.constraint.Table;
+import org.cinch.exact.verify.Verifier;
 import org.cinch.flatzinc.FlatZinc;
 import org.cinch.mip.constraint.Sos;
 import org.cinch.model.Model;
@@ -81,6 +83,7 @@ class ArchitectureTest {
     @CsvSource({
         "simplex, core",
         "barrier, core",
+        "rational, core",
         "mip, core",
         "costnetwork, core",
         "gpu, core mip",
@@ -88,7 +91,7 @@ class ArchitectureTest {
         "bitvector, core mip",
         "cp, core mip",
         "flatzinc, core mip cp",
-        "cli, core mip costnetwork flatzinc"
+        "cli, core mip costnetwork exact flatzinc"
     })
     void aModuleUsesOnlyWhatItsDependenciesExport(String module, String dependencies) throws URISyntaxException {
         Set<String> allowed = new HashSet<>(Set.of("org.cinch." + module + ".."));
@@ -109,6 +112,21 @@ class ArchitectureTest {
                 .should()
                 .onlyHaveDependentClassesThat()
                 .haveNameMatching(".*\\.(GenericPlugins|RoundingDerivation|Dive|NeighbourhoodSearch)")
+                .check(CLASSES);
+    }
+
+    /** So a fault of the solver can't hide itself, and the checker can be audited alone. */
+    @Test
+    void theCheckerSharesOnlyTheModelTheReadingOfTextAndTheNumbersWithTheSolver() {
+        String shared = "org\\.cinch\\.(exact\\.verify\\..*|model\\..*|format\\..*|numerics\\.Rational(Sum)?)";
+        classes()
+                .that()
+                .resideInAPackage("org.cinch.exact.verify..")
+                .should()
+                .onlyDependOnClassesThat(resideOutsideOfPackage("org.cinch..").or(nameMatching(shared)))
+                .andShould()
+                .onlyHaveDependentClassesThat()
+                .resideInAnyPackage("org.cinch.exact.verify..", "org.cinch.cli")
                 .check(CLASSES);
     }
 
@@ -158,6 +176,8 @@ class ArchitectureTest {
                         DualAscent.class,
                         "cp",
                         Table.class,
+                        "exact",
+                        Verifier.class,
                         "flatzinc",
                         FlatZinc.class)
                 .get(module);

@@ -1,9 +1,9 @@
 package org.cinch.rational;
 
-import org.cinch.lp.LpStatus;
-import org.cinch.lp.LpSolver;
-import org.cinch.lp.BasisStatus;
 import java.util.Arrays;
+import org.cinch.lp.BasisStatus;
+import org.cinch.lp.LpSolver;
+import org.cinch.lp.LpStatus;
 
 /** What a floating-point solver makes of an LP. None of it is trusted. */
 final class Advice {
@@ -26,7 +26,9 @@ final class Advice {
     static BasisStatus[] basisOf(LpSolver engine) {
         int columns = engine.columnCount();
         BasisStatus[] basis = new BasisStatus[columns + engine.rowCount()];
-        Arrays.setAll(basis, variable -> variable < columns ? engine.columnStatus(variable) : engine.rowStatus(variable - columns));
+        Arrays.setAll(
+                basis,
+                variable -> variable < columns ? engine.columnStatus(variable) : engine.rowStatus(variable - columns));
         return basis;
     }
 
@@ -40,7 +42,8 @@ final class Advice {
             combination[lp.columnCount + row] = farkasRay[row];
             RationalRow terms = lp.rows.get(row);
             for (int position = 0; farkasRay[row] != 0 && position < terms.size(); position++) {
-                combination[terms.column(position)] -= farkasRay[row] * terms.coefficient(position).doubleValue();
+                combination[terms.column(position)] -=
+                        farkasRay[row] * terms.coefficient(position).doubleValue();
             }
         }
         int blamed = -1;

@@ -1,9 +1,9 @@
 package org.cinch.rational;
 
-import java.util.function.Supplier;
-import org.cinch.lp.LpStatus;
-import org.cinch.lp.LpSolver;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.cinch.lp.LpSolver;
+import org.cinch.lp.LpStatus;
 import org.cinch.rational.system.Budget;
 import org.cinch.rational.system.PrimeField;
 

@@ -1,19 +1,19 @@
 package org.cinch.rational;
 
-import org.cinch.numerics.Rational;
-import org.cinch.lp.LpStatus;
-import org.cinch.lp.LpSolver;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cinch.lp.BasisStatus;
-import java.util.Arrays;
-import java.util.ArrayList;
-import org.cinch.rational.system.ScaledVector;
+import org.cinch.lp.LpSolver;
+import org.cinch.lp.LpStatus;
+import org.cinch.numerics.Rational;
 import org.cinch.numerics.Row;
+import org.cinch.rational.system.ScaledVector;
 
 /**
- * Iterative refinement (Gleixner, Steffy and Wolter, 2016). The LP is shifted to an exact vertex, with the reduced costs
- * for costs, and magnified until what is wrong with that vertex is about 1. It has the same optimal bases as before,
- * but now a floating-point solver can see them. The activities are columns here, since they have costs.
+ * Iterative refinement (Gleixner, Steffy and Wolter, 2016). The LP is shifted to an exact vertex, with the reduced
+ * costs for costs, and magnified until what is wrong with that vertex is about 1. It has the same optimal bases as
+ * before, but now a floating-point solver can see them. The activities are columns here, since they have costs.
  */
 final class CorrectionLp {
     /** Magnified numbers are cut off at this, to keep the solver accurate. */

@@ -1,7 +1,7 @@
 package org.cinch.rational;
 
-import org.cinch.numerics.Rational;
 import org.cinch.lp.BasisStatus;
+import org.cinch.numerics.Rational;
 import org.cinch.rational.system.ScaledVector;
 
 /**

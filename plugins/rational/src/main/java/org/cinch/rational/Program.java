@@ -1,11 +1,11 @@
 package org.cinch.rational;
 
-import org.cinch.numerics.RationalSum;
-import org.cinch.numerics.Rational;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cinch.lp.BasisStatus;
-import java.util.Arrays;
-import java.util.ArrayList;
+import org.cinch.numerics.Rational;
+import org.cinch.numerics.RationalSum;
 import org.cinch.rational.system.ScaledVector;
 
 /** The numbers of an LP {@code A x - r = 0}. Its variables are the columns {@code x}, then the activities {@code r}. */
@@ -35,11 +35,15 @@ final class Program {
     }
 
     Rational lower(int variable) {
-        return variable < columnCount ? lower[variable] : rows.get(variable - columnCount).lower();
+        return variable < columnCount
+                ? lower[variable]
+                : rows.get(variable - columnCount).lower();
     }
 
     Rational upper(int variable) {
-        return variable < columnCount ? upper[variable] : rows.get(variable - columnCount).upper();
+        return variable < columnCount
+                ? upper[variable]
+                : rows.get(variable - columnCount).upper();
     }
 
     void setBounds(int column, Rational newLower, Rational newUpper) {
@@ -91,8 +95,8 @@ final class Program {
     }
 
     /**
-     * The LP of the least total violation of the rows, which has an optimum. After these columns it has one for each row
-     * that raises the activity, and then one for each that lowers it.
+     * The LP of the least total violation of the rows, which has an optimum. After these columns it has one for each
+     * row that raises the activity, and then one for each that lowers it.
      */
     Program elastic() {
         Rational[] penalties = ScaledVector.zeros(columnCount + 2 * rows.size());
@@ -100,7 +104,8 @@ final class Program {
         Program elastic = new Program(penalties);
         for (int column = 0; column < penalties.length; column++) {
             boolean own = column < columnCount;
-            elastic.setBounds(column, own ? lower[column] : Rational.ZERO, own ? upper[column] : Rational.POSITIVE_INFINITY);
+            elastic.setBounds(
+                    column, own ? lower[column] : Rational.ZERO, own ? upper[column] : Rational.POSITIVE_INFINITY);
         }
         for (int row = 0; row < rows.size(); row++) {
             elastic.rows.add(
@@ -113,7 +118,10 @@ final class Program {
     Program directions() {
         Program cone = new Program(costs);
         for (int column = 0; column < columnCount; column++) {
-            cone.setBounds(column, recession(lower[column]).max(Rational.of(-1)), recession(upper[column]).min(Rational.ONE));
+            cone.setBounds(
+                    column,
+                    recession(lower[column]).max(Rational.of(-1)),
+                    recession(upper[column]).min(Rational.ONE));
         }
         for (RationalRow row : rows) {
             cone.rows.add(row.withSides(recession(row.lower()), recession(row.upper())));

@@ -1,17 +1,17 @@
 package org.cinch.rational;
 
-import java.util.function.Supplier;
-import org.cinch.numerics.Rational;
-import org.jspecify.annotations.Nullable;
-import org.cinch.lp.LpStatus;
-import org.cinch.lp.LpSolver;
-import java.util.stream.IntStream;
-import java.util.function.BooleanSupplier;
-import java.util.BitSet;
-import org.cinch.lp.BasisStatus;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.cinch.lp.BasisStatus;
+import org.cinch.lp.LpSolver;
+import org.cinch.lp.LpStatus;
+import org.cinch.numerics.Rational;
 import org.cinch.rational.system.Budget;
 import org.cinch.rational.system.ScaledVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Minimises an LP with no tolerances. Floating-point solvers only propose bases, so the answer is right whatever they
@@ -41,7 +41,9 @@ public final class RationalLp {
     /** The LP relaxation of a problem. */
     public RationalLp(RationalProblem problem, Supplier<LpSolver> engines) {
         this(
-                IntStream.range(0, problem.columnCount()).mapToObj(problem::cost).toArray(Rational[]::new),
+                IntStream.range(0, problem.columnCount())
+                        .mapToObj(problem::cost)
+                        .toArray(Rational[]::new),
                 problem.constant(),
                 engines);
         for (int column = 0; column < lp.columnCount; column++) {
@@ -127,9 +129,12 @@ public final class RationalLp {
                     basisIsGiven ? Refinement.solve(lp, lastBasis(), context) : Refinement.solve(lp, advice(), context);
             basis = outcome.vertex().basis();
             basisIsGiven = false;
-            ScaledVector point = outcome.status() == LpStatus.INFEASIBLE ? null : outcome.vertex().values();
-            Rational objective =
-                    point != null && outcome.status() == LpStatus.OPTIMAL ? lp.objective(point).add(constant) : null;
+            ScaledVector point = outcome.status() == LpStatus.INFEASIBLE
+                    ? null
+                    : outcome.vertex().values();
+            Rational objective = point != null && outcome.status() == LpStatus.OPTIMAL
+                    ? lp.objective(point).add(constant)
+                    : null;
             return new RationalSolution(outcome.status(), lp.columnCount, objective, point, outcome.proof());
         } catch (Budget.Exhausted stopped) {
             return new RationalSolution(LpStatus.LIMIT, lp.columnCount, null, null, null);

@@ -1,17 +1,17 @@
 package org.cinch.rational;
 
-import org.cinch.model.Sense;
-import org.cinch.numerics.RationalSum;
-import org.cinch.numerics.Rational;
-import org.cinch.model.Model;
-import java.util.List;
-import org.cinch.model.LinearExpression;
-import org.cinch.model.LinearConstraint;
-import org.cinch.model.Constraint;
-import java.util.BitSet;
 import java.util.ArrayList;
-import org.cinch.rational.system.ScaledVector;
+import java.util.BitSet;
+import java.util.List;
+import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.Sense;
 import org.cinch.model.Variable;
+import org.cinch.numerics.Rational;
+import org.cinch.numerics.RationalSum;
+import org.cinch.rational.system.ScaledVector;
 
 /**
  * A linear model in exact numbers, as it was when this was made. Columns and rows are in the model's order. It always
@@ -33,7 +33,8 @@ public final class RationalProblem {
         constant = objective.exactConstant().multiply(sign);
         costs = ScaledVector.zeros(model.variables().size());
         for (int position = 0; position < objective.size(); position++) {
-            costs[objective.variable(position).index()] = objective.exactCoefficient(position).multiply(sign);
+            costs[objective.variable(position).index()] =
+                    objective.exactCoefficient(position).multiply(sign);
         }
         lower = new Rational[costs.length];
         upper = new Rational[costs.length];

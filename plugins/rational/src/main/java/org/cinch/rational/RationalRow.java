@@ -1,9 +1,9 @@
 package org.cinch.rational;
 
-import org.cinch.numerics.Rational;
 import java.util.Arrays;
-import org.cinch.rational.system.Line;
+import org.cinch.numerics.Rational;
 import org.cinch.numerics.Row;
+import org.cinch.rational.system.Line;
 
 /** An immutable row {@code lower <= terms <= upper} in exact numbers. A missing side is infinite. */
 public final class RationalRow {

@@ -1,9 +1,9 @@
 package org.cinch.rational;
 
-import org.cinch.numerics.Rational;
-import org.jspecify.annotations.Nullable;
 import org.cinch.lp.LpStatus;
+import org.cinch.numerics.Rational;
 import org.cinch.rational.system.ScaledVector;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The proved answer to an LP. Each vector is brought to lowest terms when it is first asked for, and must not be

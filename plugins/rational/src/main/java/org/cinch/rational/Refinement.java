@@ -1,20 +1,20 @@
 package org.cinch.rational;
 
-import java.util.Set;
-import org.cinch.numerics.Rational;
-import org.jspecify.annotations.Nullable;
-import org.cinch.lp.LpStatus;
-import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.HashSet;
-import org.cinch.lp.BasisStatus;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.cinch.lp.BasisStatus;
+import org.cinch.lp.LpStatus;
+import org.cinch.numerics.Rational;
 import org.cinch.rational.system.ScaledVector;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One exact solve. Each basis that floating point proposes is checked exactly, and if it is wrong, a {@link CorrectionLp}
- * proposes the next. Infeasibility and rays that don't check out are looked for by an auxiliary LP that has an optimum.
- * Only when the proposals go round in circles does {@link ExactSimplex} take over.
+ * One exact solve. Each basis that floating point proposes is checked exactly, and if it is wrong, a {@link
+ * CorrectionLp} proposes the next. Infeasibility and rays that don't check out are looked for by an auxiliary LP that
+ * has an optimum. Only when the proposals go round in circles does {@link ExactSimplex} take over.
  */
 final class Refinement {
     private static final int MOST_CORRECTIONS = 30;
@@ -106,6 +106,8 @@ final class Refinement {
 
     private Vertex solveAuxiliary(Program auxiliary) {
         Advice advice = new RoundedLp(auxiliary, context).solve();
-        return new Refinement(auxiliary, advice.basis, context, true).refine(advice).vertex();
+        return new Refinement(auxiliary, advice.basis, context, true)
+                .refine(advice)
+                .vertex();
     }
 }

@@ -1,9 +1,9 @@
 package org.cinch.rational;
 
-import org.cinch.lp.LpStatus;
-import org.cinch.lp.LpSolver;
-import org.cinch.lp.BasisStatus;
 import java.util.Arrays;
+import org.cinch.lp.BasisStatus;
+import org.cinch.lp.LpSolver;
+import org.cinch.lp.LpStatus;
 
 /** An LP in the nearest doubles. It follows changes of the bounds, and keeps its basis. */
 final class RoundedLp {
@@ -31,7 +31,8 @@ final class RoundedLp {
     }
 
     void updateBounds(int column) {
-        engine.setBounds(column, lp.lower(column).doubleValue(), lp.upper(column).doubleValue());
+        engine.setBounds(
+                column, lp.lower(column).doubleValue(), lp.upper(column).doubleValue());
     }
 
     Advice solve() {

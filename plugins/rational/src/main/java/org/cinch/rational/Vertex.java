@@ -1,16 +1,17 @@
 package org.cinch.rational;
 
-import org.cinch.numerics.RationalSum;
-import org.cinch.numerics.Rational;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.cinch.lp.BasisStatus;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.cinch.lp.BasisStatus;
+import org.cinch.numerics.Rational;
+import org.cinch.numerics.RationalSum;
 import org.cinch.rational.system.Line;
 import org.cinch.rational.system.LinearSystem;
 import org.cinch.rational.system.ScaledVector;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A basis, with its exact values and reduced costs, which are computed when they are first asked for. The system to
@@ -132,7 +133,9 @@ final class Vertex {
         Rational[] costs = new Rational[basis.length];
         Arrays.setAll(costs, variable -> Rational.of(chosen.test(variable) ? violation(variable) : 0));
         ScaledVector reduced = price(costs);
-        Arrays.setAll(reduced.scaled, variable -> reduced.distance(variable, costs[variable]).negate());
+        Arrays.setAll(
+                reduced.scaled,
+                variable -> reduced.distance(variable, costs[variable]).negate());
         return reduced;
     }
 

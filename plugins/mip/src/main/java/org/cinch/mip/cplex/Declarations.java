@@ -1,6 +1,5 @@
 package org.cinch.mip.cplex;
 
-import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import java.util.function.Consumer;
@@ -9,6 +8,7 @@ import org.cinch.format.TextSource;
 import org.cinch.mip.draft.DraftColumn;
 import org.cinch.mip.draft.DraftColumns;
 import org.cinch.mip.draft.DraftSet;
+import org.cinch.mip.draft.Numeral;
 
 /** The sections that say more about the variables: their bounds, their types and their sets. */
 record Declarations(TextSource source, Lexer lexer, Mentions mentions, DraftColumns columns) {
@@ -67,7 +67,9 @@ record Declarations(TextSource source, Lexer lexer, Mentions mentions, DraftColu
             } else if (setName == null && lexer.token() == Token.LABEL) {
                 setName = label;
             } else if (setName == null && set != null) {
-                set.add(columns.findOrAddUnused(label, source, lexer.previousLine()), lexer.signedLimit().value());
+                set.add(
+                        columns.findOrAddUnused(label, source, lexer.previousLine()),
+                        lexer.signedLimit().value());
             } else {
                 throw lexer.error("expected 'S1::' or 'S2::', but found " + quote(label + ":"));
             }

@@ -1,7 +1,5 @@
 package org.cinch.mip.cplex;
 
-import org.cinch.mip.draft.Numerals;
-import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
@@ -9,6 +7,8 @@ import org.cinch.format.TextSource;
 import org.cinch.mip.constraint.Quadratics;
 import org.cinch.mip.draft.DraftColumns;
 import org.cinch.mip.draft.DraftProducts;
+import org.cinch.mip.draft.Numeral;
+import org.cinch.mip.draft.Numerals;
 import org.jspecify.annotations.Nullable;
 
 /** A cursor over the tokens of an LP file. The current token's text is valid only until the next is read. */

@@ -1,12 +1,12 @@
 package org.cinch.mip.cplex;
 
-import org.cinch.mip.draft.Numerals;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.mip.draft.DraftColumn;
 import org.cinch.mip.draft.DraftColumns;
+import org.cinch.mip.draft.Numerals;
 import org.cinch.model.Model;
 import org.cinch.model.Sense;
 

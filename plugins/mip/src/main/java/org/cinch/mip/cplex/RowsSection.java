@@ -1,6 +1,5 @@
 package org.cinch.mip.cplex;
 
-import org.cinch.mip.draft.Numeral;
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.format.InputException;
@@ -8,6 +7,7 @@ import org.cinch.format.TextSource;
 import org.cinch.mip.draft.DraftColumn;
 import org.cinch.mip.draft.DraftProducts;
 import org.cinch.mip.draft.DraftSwitch;
+import org.cinch.mip.draft.Numeral;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;

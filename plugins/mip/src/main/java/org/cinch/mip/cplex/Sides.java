@@ -1,8 +1,8 @@
 package org.cinch.mip.cplex;
 
-import org.cinch.mip.draft.Numeral;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
+import org.cinch.mip.draft.Numeral;
 
 /** What relations to numbers leave of the real line, for a row or a variable. */
 record Sides(Numeral lower, Numeral upper) {

@@ -1,10 +1,10 @@
 package org.cinch.mip.cplex;
 
-import org.cinch.mip.draft.Numeral;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.mip.draft.DraftColumn;
 import org.cinch.mip.draft.DraftProducts;
+import org.cinch.mip.draft.Numeral;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Sense;

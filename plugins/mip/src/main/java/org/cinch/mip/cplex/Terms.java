@@ -1,17 +1,17 @@
 package org.cinch.mip.cplex;
 
-import org.cinch.numerics.Rational;
-import org.cinch.mip.draft.Numerals;
-import org.cinch.mip.draft.Numeral;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.mip.draft.DraftColumn;
+import org.cinch.mip.draft.Numeral;
+import org.cinch.mip.draft.Numerals;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
+import org.cinch.numerics.Rational;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Terms in columns that have no variables yet. Those in one column add up. */
 final class Terms {

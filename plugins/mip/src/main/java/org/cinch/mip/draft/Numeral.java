@@ -1,9 +1,9 @@
 package org.cinch.mip.draft;
 
+import org.cinch.model.LinearConstraint;
+import org.cinch.model.LinearExpression;
 import org.cinch.numerics.Rational;
 import org.jspecify.annotations.Nullable;
-import org.cinch.model.LinearExpression;
-import org.cinch.model.LinearConstraint;
 
 /**
  * A number of a file.

@@ -1,15 +1,16 @@
 package org.cinch.mip.draft;
 
-import org.cinch.model.Variable;
-import org.cinch.numerics.Tolerances;
-import org.cinch.format.TextSource;
-import org.cinch.numerics.Rational;
-import org.jspecify.annotations.Nullable;
-import org.cinch.model.Model;
-import org.cinch.model.LinearExpression;
-import org.cinch.format.InputException;
-import java.util.Arrays;
 import static org.cinch.format.Diagnostic.quote;
+
+import java.util.Arrays;
+import org.cinch.format.InputException;
+import org.cinch.format.TextSource;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
+import org.cinch.model.Variable;
+import org.cinch.numerics.Rational;
+import org.cinch.numerics.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the numbers of one file, and adds them up. From 1e20 on they are infinite. An exact reading keeps each as a
@@ -87,7 +88,10 @@ public final class Numerals {
         }
         LinearExpression terms = LinearExpression.sum(coefficients, variables, start, end);
         if (terms.size() < end - start && !rounded) {
-            rounded = Arrays.stream(coefficients, start, end).filter(term -> term != 0).count() > terms.size();
+            rounded = Arrays.stream(coefficients, start, end)
+                            .filter(term -> term != 0)
+                            .count()
+                    > terms.size();
         }
         return terms;
     }

@@ -1,11 +1,11 @@
 package org.cinch.mip.mps;
 
-import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import java.util.List;
 import org.cinch.format.InputException;
 import org.cinch.mip.draft.DraftColumn;
+import org.cinch.mip.draft.Numeral;
 
 /** Lines of the form {@code type [set] column [value]}. */
 final class BoundsSection implements Section {

@@ -1,10 +1,10 @@
 package org.cinch.mip.mps;
 
-import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
 import org.cinch.mip.draft.DraftColumn;
+import org.cinch.mip.draft.Numeral;
 
 /** Lines of the form {@code column row value [row value]}, and the markers around integer columns. */
 final class ColumnsSection implements Section {

@@ -1,13 +1,13 @@
 package org.cinch.mip.mps;
 
-import org.cinch.mip.draft.Numerals;
-import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.mip.draft.DraftColumn;
 import org.cinch.mip.draft.DraftColumns;
+import org.cinch.mip.draft.Numeral;
+import org.cinch.mip.draft.Numerals;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Sense;

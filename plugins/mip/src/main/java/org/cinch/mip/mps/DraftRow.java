@@ -1,13 +1,13 @@
 package org.cinch.mip.mps;
 
-import org.cinch.mip.draft.Numerals;
-import org.cinch.mip.draft.Numeral;
 import java.nio.charset.StandardCharsets;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.mip.draft.DraftColumn;
 import org.cinch.mip.draft.DraftProducts;
 import org.cinch.mip.draft.DraftSwitch;
+import org.cinch.mip.draft.Numeral;
+import org.cinch.mip.draft.Numerals;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;

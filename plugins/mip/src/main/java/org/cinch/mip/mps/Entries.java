@@ -1,13 +1,13 @@
 package org.cinch.mip.mps;
 
-import org.cinch.numerics.Rational;
-import org.cinch.mip.draft.Numerals;
-import org.cinch.mip.draft.Numeral;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.List;
+import org.cinch.mip.draft.Numeral;
+import org.cinch.mip.draft.Numerals;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Variable;
+import org.cinch.numerics.Rational;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The matrix in the file's order. MPS goes by columns, so a list for each row would miss the cache at every entry.

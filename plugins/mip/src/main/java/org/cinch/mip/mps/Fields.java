@@ -1,11 +1,11 @@
 package org.cinch.mip.mps;
 
-import org.cinch.mip.draft.Numerals;
-import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
+import org.cinch.mip.draft.Numeral;
+import org.cinch.mip.draft.Numerals;
 
 /** The fields of the source's current line, as positions in its bytes. */
 final class Fields {

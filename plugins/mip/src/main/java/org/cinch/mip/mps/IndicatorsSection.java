@@ -11,7 +11,9 @@ record IndicatorsSection(Draft draft) implements Section {
     public void read(Fields line) throws InputException {
         if (line.is(0, "IFF") || line.is(0, "FI")) {
             throw line.error("indicators of type " + line.text(0) + " are not supported; only IF is");
-        } else if (line.count() != 4 || !line.is(0, "IF") || (line.limit(3).value() != 0 && line.limit(3).value() != 1)) {
+        } else if (line.count() != 4
+                || !line.is(0, "IF")
+                || (line.limit(3).value() != 0 && line.limit(3).value() != 1)) {
             throw line.expected("IF, a row, a column, and 0 or 1");
         }
         DraftRow row = draft.row(line, 1);

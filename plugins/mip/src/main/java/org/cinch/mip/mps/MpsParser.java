@@ -1,6 +1,5 @@
 package org.cinch.mip.mps;
 
-import org.cinch.mip.draft.Numerals;
 import static org.cinch.format.Diagnostic.quote;
 
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.mip.constraint.Quadratics;
 import org.cinch.mip.draft.DraftProducts;
+import org.cinch.mip.draft.Numerals;
 import org.cinch.model.Model;
 import org.cinch.model.Sense;
 import org.jspecify.annotations.Nullable;

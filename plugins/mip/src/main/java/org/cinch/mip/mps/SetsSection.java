@@ -25,7 +25,9 @@ final class SetsSection implements Section {
             String name = nameField < line.count() ? line.text(nameField) : null;
             set = draft.columns().addSet(name, line.is(0, "S1") ? 1 : 2, line.lineNumber());
         } else if (member && set != null) {
-            set.add(draft.column(line, weightField - 1), line.coefficient(weightField).value());
+            set.add(
+                    draft.column(line, weightField - 1),
+                    line.coefficient(weightField).value());
         } else {
             throw line.expected("a set's type, S1 or S2, or a column and its weight");
         }

@@ -1,9 +1,9 @@
 package org.cinch.mip.mps;
 
-import org.cinch.mip.draft.Numeral;
 import static org.cinch.format.Diagnostic.quote;
 
 import org.cinch.format.InputException;
+import org.cinch.mip.draft.Numeral;
 
 /** The lines of RHS and of RANGES, which both have the form {@code [set] row value [row value]}. */
 final class SidesSection implements Section {

@@ -1,15 +1,15 @@
 package org.cinch.rational.system;
 
-import java.util.SplittableRandom;
-import org.cinch.numerics.Rationals;
-import org.cinch.numerics.Rational;
-import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Arrays;
-import java.util.ArrayList;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import org.cinch.numerics.Rational;
+import org.cinch.numerics.Rationals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves a regular system of whole numbers by p-adic lifting (Dixon, 1982): each solve modulo the prime gives one more
@@ -50,7 +50,12 @@ final class Lifting {
         BigInteger[] whole = new BigInteger[sides.length];
         Arrays.setAll(whole, equation -> sides[equation].multiply(common).numerator());
         BigInteger denominator = BigInteger.ONE;
-        for (BigInteger more = lift(whole, denominator); more != null; more = lift(whole, denominator)) {
+        // The margin grows, so that in the end only a true fraction can have it.
+        for (int margin = LEAST_MARGIN; ; margin += margin / 4) {
+            BigInteger more = lift(whole, denominator, margin);
+            if (more == null) {
+                break;
+            }
             denominator = denominator.multiply(more);
         }
         Rational[] numerators = new Rational[sides.length];
@@ -62,8 +67,8 @@ final class Lifting {
         return new ScaledVector(numerators, common.multiply(Rational.of(denominator)));
     }
 
-    /** Returns null if the solution for a multiple of the sides is whole, and else a denominator that it has. */
-    private @Nullable BigInteger lift(BigInteger[] sides, BigInteger multiplier) {
+    /** Returns null if the solution for a multiple of the sides is whole, and else a likely denominator. */
+    private @Nullable BigInteger lift(BigInteger[] sides, BigInteger multiplier, int margin) {
         digits.clear();
         int[] weights = new int[sides.length];
         for (int equation = 0; equation < sides.length; equation++) {
@@ -87,8 +92,7 @@ final class Lifting {
             } else if (fed && digits.size() >= nextAttempt) {
                 nextAttempt = digits.size() + 1 + digits.size() / 4;
                 budget.spend(8L * digits.size(), modulus.bitLength());
-                // The margin grows, so that in the end only the true fraction can have it.
-                BigInteger denominator = Rationals.denominator(combination, modulus, LEAST_MARGIN + digits.size());
+                BigInteger denominator = Rationals.denominator(combination, modulus, margin);
                 if (denominator.signum() > 0) {
                     return denominator;
                 }

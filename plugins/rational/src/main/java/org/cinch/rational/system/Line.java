@@ -1,8 +1,8 @@
 package org.cinch.rational.system;
 
-import org.cinch.numerics.RationalSum;
-import org.cinch.numerics.Rational;
 import java.util.Arrays;
+import org.cinch.numerics.Rational;
+import org.cinch.numerics.RationalSum;
 
 /** The nonzeros of a row or column. */
 public final class Line {

@@ -1,9 +1,10 @@
 package org.cinch.rational.system;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.Function;
 import org.cinch.numerics.Rational;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import java.util.BitSet;
-import java.util.Arrays;
 
 /**
  * A sparse matrix, ready for exact solves with it and with its transpose. Rows and columns with a single entry are
@@ -186,7 +187,8 @@ public final class LinearSystem {
 
     private void substitute(Lines equations, int equation, Rational side, Rational[] values) {
         Line line = equations.lines[equation];
-        values[equations.partner(equation)] = missing(line, side, values).divide(line.values[equations.pivots[equation]]);
+        values[equations.partner(equation)] =
+                missing(line, side, values).divide(line.values[equations.pivots[equation]]);
     }
 
     /** The unknowns that have not been found yet are zero. */

@@ -1,10 +1,10 @@
 package org.cinch.rational.system;
 
-import java.util.List;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
-import org.cinch.numerics.IndexedHeap;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.cinch.numerics.IndexedHeap;
+import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The sparse LU factors of a matrix modulo a prime. Nothing is rounded there, so only sparsity chooses the pivots. */
 final class ModularLu {

@@ -3,8 +3,8 @@ package org.cinch.rational.system;
 import java.math.BigInteger;
 
 /**
- * Arithmetic modulo a prime of 62 bits, without divisions (Montgomery, 1985). A <em>factor</em> is a residue times 2^64.
- * The product of a factor and a residue is a residue, and that of two factors is a factor.
+ * Arithmetic modulo a prime of 62 bits, without divisions (Montgomery, 1985). A <em>factor</em> is a residue times
+ * 2^64. The product of a factor and a residue is a residue, and that of two factors is a factor.
  */
 public final class PrimeField {
     /** Far from any power of two or ten, of which a model's numbers are made. */

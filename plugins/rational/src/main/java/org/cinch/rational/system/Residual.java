@@ -1,7 +1,7 @@
 package org.cinch.rational.system;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one equation of whole numbers still misses while its unknowns are found digit by digit, in the base of a prime.
@@ -80,7 +80,9 @@ final class Residual {
 
     /** The work of feeding and advancing. */
     int cost() {
-        return (carry.signum() == 0 ? 4 : 60) + carry.bitLength() / 8 + equation.size() * (coefficients == null ? 40 : 1);
+        return (carry.signum() == 0 ? 4 : 60)
+                + carry.bitLength() / 8
+                + equation.size() * (coefficients == null ? 40 : 1);
     }
 
     boolean isFed() {

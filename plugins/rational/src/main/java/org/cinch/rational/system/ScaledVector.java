@@ -1,9 +1,9 @@
 package org.cinch.rational.system;
 
-import org.cinch.numerics.Rationals;
-import org.cinch.numerics.Rational;
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
+import org.cinch.numerics.Rational;
+import org.cinch.numerics.Rationals;
 
 /**
  * A vector times a positive whole number, which holds the long denominator that its elements share. Sums of them then
@@ -56,7 +56,10 @@ public final class ScaledVector {
 
     /** About the binary logarithm of the magnitude that a finite scaled number stands for, if that is not zero. */
     public int exponent(Rational number) {
-        return number.numerator().bitLength() - number.denominator().bitLength() - scale.numerator().bitLength() + 1;
+        return number.numerator().bitLength()
+                - number.denominator().bitLength()
+                - scale.numerator().bitLength()
+                + 1;
     }
 
     /** About what a finite scaled number stands for, times a power of two. */
