@@ -64,6 +64,7 @@ public final class Solver {
             "org.cinch.bitvector.registration.BitVectorPlugins",
             "org.cinch.interval.IntervalPlugins",
             "org.cinch.flatzinc.registration.FlatZincPlugins",
+            "org.cinch.ampl.registration.AmplPlugins",
             "org.cinch.cp.registration.CpPlugins");
 
     private final Request request;

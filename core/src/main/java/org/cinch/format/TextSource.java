@@ -42,6 +42,7 @@ public final class TextSource {
     private int length;
     private long lineNumber;
     private boolean allAscii = true;
+    private boolean lineCut;
     private int warningCount;
 
     TextSource(String name, InputStream input, CountedInput stored, Consumer<Diagnostic> warnings) {
@@ -66,14 +67,12 @@ public final class TextSource {
 
     /** A line that spans chunks, follows or ends in a carriage return, or has more than printable ASCII in it. */
     private boolean nextAwkwardLine() throws InputException {
-        if (afterCarriageReturn && hasInput() && chunk[chunkPosition] == '\n') {
-            chunkPosition++;
-        }
-        afterCarriageReturn = false;
+        finishLineEnd();
         if (!hasInput()) {
             return false;
         }
         lineNumber++;
+        lineCut = true;
         boolean plainAscii = true;
         while (hasInput()) {
             int end = endOfPlainRun();
@@ -83,6 +82,7 @@ public final class TextSource {
                 byte special = chunk[chunkPosition++];
                 if (special == '\n' || special == '\r') {
                     afterCarriageReturn = special == '\r';
+                    lineCut = false;
                     break;
                 } else if (special == 0) {
                     throw error("found a zero byte; this is not a text file");
@@ -96,6 +96,33 @@ public final class TextSource {
             normalize();
         }
         return true;
+    }
+
+    private void finishLineEnd() throws InputException {
+        if (afterCarriageReturn && hasInput() && chunk[chunkPosition] == '\n') {
+            chunkPosition++;
+        }
+        afterCarriageReturn = false;
+    }
+
+    /** For a format that goes on in binary: takes the next bytes as they are, until the buffer is full or they end. */
+    public void readBytes(ByteBuffer buffer) throws InputException {
+        finishLineEnd();
+        while (buffer.hasRemaining() && hasInput()) {
+            int count = Math.min(buffer.remaining(), chunkEnd - chunkPosition);
+            buffer.put(chunk, chunkPosition, count);
+            chunkPosition += count;
+        }
+    }
+
+    /** The input's name in messages, which for a file is its path. */
+    public String inputName() {
+        return name;
+    }
+
+    /** Whether the input has ended within the current line, without a line end. */
+    public boolean isLineCut() {
+        return lineCut;
     }
 
     /** The number of the current line, counted from 1. */

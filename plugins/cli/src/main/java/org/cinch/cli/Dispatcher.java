@@ -57,7 +57,14 @@ final class Dispatcher {
         // Describing the commands that were not asked for would slow every start.
         boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
         try {
-            dispatch(parser(named ? List.of(arguments[0]) : COMMANDS).parseArgs(arguments));
+            List<String> words = List.of(arguments);
+            if (AmplCommand.isAsked(words)) {
+                new AmplCommand(streams, beforeSolving, version()).run(words);
+            } else if (words.indexOf("cbc") == 0) {
+                new CbcCommand(streams, beforeSolving).run(words.subList(1, words.size()));
+            } else {
+                dispatch(parser(named ? List.of(arguments[0]) : COMMANDS).parseArgs(arguments));
+            }
             return ExitStatus.SUCCESS;
         } catch (ParameterException misuse) {
             explain(misuse);
@@ -102,6 +109,7 @@ final class Dispatcher {
     private CommandLine parser(List<String> commands) {
         CommandSpec root = CommandSpec.create().name("cinch").addOption(helpOption());
         root.usageMessage().description("Solves mixed-integer and constraint integer programs.");
+        root.usageMessage().footer("As AMPL, Pyomo and JuMP call it: cinch STUB -AMPL [NAME=VALUE]...");
         root.addOption(OptionSpec.builder("-V", "--version")
                 .versionHelp(true)
                 .description("Print the version.")

@@ -26,10 +26,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.cinch.ampl.AmplProblem;
 import org.cinch.costnetwork.DualAscent;
 import org.cinch.cp.constraint.Table;
 import org.cinch.exact.verify.Verifier;
 import org.cinch.flatzinc.FlatZinc;
+import org.cinch.interval.expression.Expression;
 import org.cinch.mip.constraint.Sos;
 import org.cinch.model.Model;
 import org.junit.jupiter.api.Test;
@@ -91,7 +93,8 @@ class ArchitectureTest {
         "bitvector, core mip",
         "cp, core mip",
         "flatzinc, core mip cp",
-        "cli, core mip costnetwork exact flatzinc"
+        "ampl, core mip interval",
+        "cli, core mip costnetwork exact flatzinc ampl"
     })
     void aModuleUsesOnlyWhatItsDependenciesExport(String module, String dependencies) throws URISyntaxException {
         Set<String> allowed = new HashSet<>(Set.of("org.cinch." + module + ".."));
@@ -179,7 +182,11 @@ class ArchitectureTest {
                         "exact",
                         Verifier.class,
                         "flatzinc",
-                        FlatZinc.class)
+                        FlatZinc.class,
+                        "interval",
+                        Expression.class,
+                        "ampl",
+                        AmplProblem.class)
                 .get(module);
         Path classes = Path.of(
                 member.getProtectionDomain().getCodeSource().getLocation().toURI());

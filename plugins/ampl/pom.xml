@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cinch</groupId>
+    <artifactId>cinch</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>cinch-ampl</artifactId>
+  <description>AMPL's .nl and .sol files.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-mip</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
+      <artifactId>cinch-interval</artifactId>
+    </dependency>
+  </dependencies>
+</project>

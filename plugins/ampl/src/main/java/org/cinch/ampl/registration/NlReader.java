@@ -1,0 +1,21 @@
+package org.cinch.ampl.registration;
+
+import java.util.List;
+import org.cinch.ampl.AmplProblem;
+import org.cinch.format.InputException;
+import org.cinch.format.ModelReader;
+import org.cinch.format.TextSource;
+import org.cinch.model.Model;
+
+/** Reads the model of an .nl file, with its first objective. */
+final class NlReader implements ModelReader {
+    @Override
+    public List<String> extensions() {
+        return List.of("nl");
+    }
+
+    @Override
+    public Model read(TextSource source) throws InputException {
+        return AmplProblem.read(source).model();
+    }
+}

@@ -1,0 +1,5 @@
+/** Registers the reader of .nl files. */
+@NullMarked
+package org.cinch.ampl.registration;
+
+import org.jspecify.annotations.NullMarked;
