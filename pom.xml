@@ -21,7 +21,10 @@
     <module>plugins/cp</module>
     <module>plugins/flatzinc</module>
     <module>plugins/exact</module>
+    <module>plugins/ampl</module>
     <module>plugins/cli</module>
+    <module>plugins/ojalgo</module>
+    <module>plugins/bom</module>
     <module>examples</module>
   </modules>
 
@@ -63,6 +66,11 @@
       <dependency>
         <groupId>org.cinch</groupId>
         <artifactId>cinch-testkit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cinch</groupId>
+        <artifactId>cinch-ampl</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -134,6 +142,11 @@
         <groupId>info.picocli</groupId>
         <artifactId>picocli</artifactId>
         <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ojalgo</groupId>
+        <artifactId>ojalgo</artifactId>
+        <version>57.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.junit</groupId>
