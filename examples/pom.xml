@@ -28,6 +28,10 @@
       <artifactId>cinch-interval</artifactId>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.cinch</groupId>
       <artifactId>cinch-cp</artifactId>
     </dependency>
