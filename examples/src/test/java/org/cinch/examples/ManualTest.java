@@ -37,7 +37,7 @@ class ManualTest {
     @Test
     void everyPluginIsListed() throws IOException {
         String page = Files.readString(Path.of("..", "docs", "plugins.md"));
-        Set<String> own = Set.of("tsplib", "subtour", "tour");
+        Set<String> own = Set.of("tsplib", "subtour", "tour", "harbour", "oneatatime", "berthing");
 
         assertThat(Solver.standard().parameters())
                 .extracting(Parameter::name)
