@@ -20,6 +20,7 @@ import org.cinch.fault.Fault;
 import org.cinch.history.BranchingHistory;
 import org.cinch.incremental.SearchMemory;
 import org.cinch.incremental.Snapshot;
+import org.cinch.lp.LpSolver;
 import org.cinch.message.Broadcast;
 import org.cinch.model.Model;
 import org.cinch.model.ModifiableRow;
@@ -29,6 +30,7 @@ import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
+import org.cinch.plugin.Prover;
 import org.cinch.problem.Problem;
 import org.cinch.query.ElasticProblem;
 import org.cinch.query.Enumeration;
@@ -36,6 +38,8 @@ import org.cinch.query.ObjectiveSequence;
 import org.cinch.query.SolutionRanking;
 import org.cinch.query.StartPoint;
 import org.cinch.query.SubsetSearch;
+import org.cinch.registry.Catalog;
+import org.cinch.registry.Definition;
 import org.cinch.result.Duals;
 import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Progress;
@@ -45,6 +49,7 @@ import org.cinch.result.SolveException;
 import org.cinch.result.Statistics;
 import org.cinch.result.Status;
 import org.cinch.scaling.LongSolve;
+import org.cinch.search.Effort;
 import org.cinch.search.Messages;
 import org.cinch.search.Workbench;
 import org.cinch.solution.Incumbents;
@@ -78,6 +83,7 @@ final class ModelSolve {
                 settings.get(Parameters.POOL_SIZE),
                 Double.POSITIVE_INFINITY,
                 values -> announceIncumbent());
+        incumbents.deferTo(request.prover);
         Broadcast messages = Broadcast.of(request.catalog, settings);
         if (messages.hasListeners()) {
             warnAboutModel(messages);
@@ -86,7 +92,7 @@ final class ModelSolve {
                 messages.hasListeners() ? Request.plus(request.observers, messages) : request.observers;
         Consumer<Progress> observer = observers.isEmpty() ? null : progress -> tell(observers, inModelSense(progress));
         session = new Session(
-                request.catalog,
+                request.prover == null ? request.catalog : Catalog.of(request.plugins, request.prover),
                 settings,
                 monitor,
                 incumbents,
@@ -100,6 +106,23 @@ final class ModelSolve {
     /** Sets a solve up, which already calls users' code. */
     static ModelSolve of(Model model, Request request) {
         return of(model, request, request.newMonitor(request.settingsFor(model)), UnaryOperator.identity());
+    }
+
+    /** Sets up a solve of the problem that the request's prover makes of the model's. */
+    static ModelSolve proving(Model model, Request request, Prover prover) {
+        Settings settings = request.settingsFor(model);
+        List<Definition<Supplier<LpSolver>>> lpSolvers = request.catalog.lpSolvers.enabled(settings);
+        if (!request.isPlain() || request.debugSolution != null || lpSolvers.isEmpty()) {
+            throw new IllegalArgumentException("a solve with proofs needs an LP solver, and can't have several threads,"
+                    + " a checkpoint, a cluster or a debug solution");
+        }
+        SolveMonitor monitor = request.newMonitor(settings);
+        Effort effort = monitor.effortOf(monitor.counters("kernel", "prover"));
+        return of(
+                model,
+                request,
+                monitor,
+                given -> prover.prepare(given, lpSolvers.get(0).factory(), effort));
     }
 
     /** Sets up a solve of a problem that is derived from the model's, with the same columns and objective. */
@@ -387,7 +410,7 @@ final class ModelSolve {
 
     private Optional<Duals> duals() {
         double[] duals = pipeline.duals();
-        if (duals == null) {
+        if (duals == null || request.prover != null) {
             return Optional.empty();
         }
         double[] reducedCosts = pipeline.reducedCosts(duals);

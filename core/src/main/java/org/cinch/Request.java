@@ -19,6 +19,7 @@ import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.plugin.Cluster;
 import org.cinch.plugin.Plugin;
+import org.cinch.plugin.Prover;
 import org.cinch.registry.Catalog;
 import org.cinch.result.Progress;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,9 @@ final class Request implements Cloneable {
 
     @Nullable
     Cluster cluster;
+
+    @Nullable
+    Prover prover;
 
     Request copy() {
         try {

@@ -27,6 +27,7 @@ import org.cinch.parameter.Parameters;
 import org.cinch.plugin.Cluster;
 import org.cinch.plugin.Plugin;
 import org.cinch.plugin.PluginDescription;
+import org.cinch.plugin.Prover;
 import org.cinch.plugin.Services;
 import org.cinch.plugin.ShellCommand;
 import org.cinch.problem.Problem;
@@ -249,6 +250,18 @@ public final class Solver {
      */
     public Result solve(Model model) {
         return model.whileFrozen(() -> ModelSolve.run(model, () -> ModelSolve.of(model, request), ModelSolve::solve));
+    }
+
+    /**
+     * Solves a model for its first objective, and leaves every conclusion to a prover, which serves this solve alone.
+     *
+     * @throws IllegalArgumentException if this solver has several threads, a checkpoint, a cluster or a debug solution
+     */
+    public Result solve(Model model, Prover prover) {
+        Request proving = set(Parameters.PLAIN_NODES, 0).set(Parameters.LP_FREQUENCY, 1).request;
+        proving.prover = prover;
+        return model.whileFrozen(
+                () -> ModelSolve.run(model, () -> ModelSolve.proving(model, proving, prover), ModelSolve::solveFirst));
     }
 
     /** Keeps this solver open on a model, to solve it again after edits and to ask for a basis, rays and ranges. */

@@ -17,7 +17,9 @@ public final class SeparationStorage implements Cuts {
 
     private final TrailedDomain domain;
     private final SolveMonitor monitor;
-    private final CutCleaner cleaner;
+    /** Null if cuts enter as they are, each with only a right-hand side. */
+    private final @Nullable CutCleaner cleaner;
+
     private final CutPool pool;
     private final CutSelector selector;
     private final List<Cut> candidates = new ArrayList<>();
@@ -31,10 +33,10 @@ public final class SeparationStorage implements Cuts {
 
     private int chosenTotal;
 
-    public SeparationStorage(TrailedDomain domain, SolveMonitor monitor) {
+    public SeparationStorage(TrailedDomain domain, SolveMonitor monitor, boolean cleans) {
         this.domain = domain;
         this.monitor = monitor;
-        cleaner = new CutCleaner(domain);
+        cleaner = cleans ? new CutCleaner(domain) : null;
         pool = new CutPool(monitor.meter());
         selector = new CutSelector(domain.size(), monitor.meter());
     }
@@ -79,7 +81,7 @@ public final class SeparationStorage implements Cuts {
     /** Pools a cut from before a restart, and returns it as a row for the LP if it is still one. */
     public @Nullable LpRow inherit(Row row) {
         domain.debugSolution().checkRow(row);
-        Row clean = cleaner.clean(row, Double.isFinite(row.upper()) ? Side.UPPER : Side.LOWER);
+        Row clean = clean(row, Double.isFinite(row.upper()) ? Side.UPPER : Side.LOWER);
         if (clean == null || clean.size() < 2) {
             return null;
         }
@@ -127,7 +129,7 @@ public final class SeparationStorage implements Cuts {
     private boolean offer(Row row, int depth) {
         monitor.meter().charge(10L * row.size());
         double activity = row.activity(values);
-        Row clean = cleaner.clean(row, row.lower() - activity > activity - row.upper() ? Side.LOWER : Side.UPPER);
+        Row clean = clean(row, row.lower() - activity > activity - row.upper() ? Side.LOWER : Side.UPPER);
         if (clean == null || clean.violation(values) <= domain.tolerances().feasibility()) {
             return false;
         }
@@ -148,6 +150,10 @@ public final class SeparationStorage implements Cuts {
             monitor.current().countCut();
         }
         return taken;
+    }
+
+    private @Nullable Row clean(Row row, Side side) {
+        return cleaner == null ? row : cleaner.clean(row, side);
     }
 
     private void countChosen(int index) {

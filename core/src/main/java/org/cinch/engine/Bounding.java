@@ -79,7 +79,7 @@ record Bounding(
         }
         recordGain(solution.objective());
         path.current().setLpObjective(solution.objective());
-        path.current().raiseBound(solution.objective());
+        path.current().raiseBound(solution.bound());
         if (lpStatus == LpStatus.OPTIMAL && !isAboveCutoff()) {
             return BoundingStatus.LP_OPTIMAL;
         }

@@ -87,7 +87,7 @@ public final class Kernel implements Workbench {
                 monitor,
                 plugins::check,
                 this::improved);
-        cuts = new SeparationStorage(domain, monitor);
+        cuts = new SeparationStorage(domain, monitor, policy.allows(Technique.CUT_CLEANING));
         tree = new TreeView(path, domain.events(), queue, solutions, monitor, start.restarts());
         relaxation = new LazyRelaxation(session, start, policy, stage, domain, path, cuts);
         learning = new Learning(session, start.history(), domain, relaxation, solutions, plugins.conflictHandlers);

@@ -27,6 +27,7 @@ import org.cinch.plugin.Plugin;
 import org.cinch.plugin.PluginDescription;
 import org.cinch.plugin.Pricer;
 import org.cinch.plugin.Propagator;
+import org.cinch.plugin.Prover;
 import org.cinch.plugin.Registry;
 import org.cinch.plugin.Relaxator;
 import org.cinch.plugin.Separator;
@@ -69,6 +70,8 @@ public final class Catalog implements Registry {
     /** Most solves look up no parameter by name, so this is built on first use. */
     private volatile @Nullable Map<String, Parameter<?>> parametersByName;
 
+    private @Nullable Prover prover;
+
     private Catalog() {}
 
     /** Lets each of the plugins register. */
@@ -78,6 +81,22 @@ public final class Catalog implements Registry {
             plugin.register(catalog);
         }
         return catalog;
+    }
+
+    /** The plugins of a search that a prover is in charge of, its own included. */
+    public static Catalog of(List<Plugin> plugins, Prover prover) {
+        Catalog catalog = of(plugins);
+        catalog.prover = prover;
+        prover.register(catalog);
+        return catalog;
+    }
+
+    public @Nullable Prover prover() {
+        return prover;
+    }
+
+    public boolean has(String name) {
+        return byName.containsKey(name);
     }
 
     /** The kernel's parameters, then those of each plugin. */

@@ -23,6 +23,7 @@ public final class LazySolution implements LpSolution {
     private final Part duals;
     private LpStatus status = LpStatus.FAILED;
     private double objective = Double.NEGATIVE_INFINITY;
+    private double bound = Double.NEGATIVE_INFINITY;
     private int fractionalCount;
 
     LazySolution(LpSolver solver, int[] integers, Tolerances tolerances) {
@@ -39,7 +40,7 @@ public final class LazySolution implements LpSolution {
 
     public void reset(LpStatus newStatus, double newObjective) {
         status = newStatus;
-        objective = newObjective;
+        setObjective(newObjective);
         fractionalCount = -1;
         allValues.invalidate(solver.columnCount());
         reducedCosts.invalidate(solver.columnCount());
@@ -49,6 +50,17 @@ public final class LazySolution implements LpSolution {
 
     void setObjective(double proved) {
         objective = proved;
+        bound = proved;
+    }
+
+    /** Leaves the objective value as an estimate, of which only so much is proved. */
+    public void setBound(double proved) {
+        bound = proved;
+    }
+
+    /** The solver, which is as the solve has left it while a certifier is at work. */
+    public LpSolver solver() {
+        return solver;
     }
 
     /** Overrides a reduced cost. */
@@ -74,6 +86,11 @@ public final class LazySolution implements LpSolution {
     @Override
     public double objective() {
         return objective;
+    }
+
+    @Override
+    public double bound() {
+        return bound;
     }
 
     @Override

@@ -7,9 +7,9 @@ public interface LpCertifier {
     /** Takes the LP solver at its word. */
     LpCertifier TRUSTING = new LpCertifier() {};
 
-    /** Whether the LP solver may stop once it believes that the optimum is above the cutoff. */
-    default boolean trustsCutoff() {
-        return true;
+    /** The value above which the LP solver may stop, once it believes that the optimum is there. */
+    default double solverCutoff(double cutoff) {
+        return cutoff;
     }
 
     /** Corrects the status, objective value and reduced costs of a solve with the problem's own costs. */

@@ -101,8 +101,7 @@ public final class LpRelaxation {
     public LpSolution resolveNode(double cutoff) {
         long workBefore = monitor.work();
         long iterationsBefore = solver.iterations();
-        solve(nodeSolution, cutoff, Long.MAX_VALUE);
-        if (nodeSolution.status() == LpStatus.FAILED) {
+        if (solve(nodeSolution, cutoff, Long.MAX_VALUE) == LpStatus.FAILED) {
             solver.clearBasis();
             solve(nodeSolution, cutoff, Long.MAX_VALUE);
         }
@@ -301,13 +300,14 @@ public final class LpRelaxation {
         }
     }
 
-    private void solve(LazySolution solution, double cutoff, long iterationLimit) {
+    /** Returns the LP solver's own status, which the certifier may have overruled. */
+    private LpStatus solve(LazySolution solution, double cutoff, long iterationLimit) {
         monitor.enter(counters);
         solving = true;
         flushBounds();
         double offset = hasOwnCosts ? problem.offset() : 0;
         long iterationsBefore = solver.iterations();
-        double solverCutoff = certifier.trustsCutoff() ? cutoff - offset : Double.POSITIVE_INFINITY;
+        double solverCutoff = certifier.solverCutoff(cutoff) - offset;
         LpStatus status = coldStart != null && solution == nodeSolution
                 ? solveCold(coldStart, solverCutoff)
                 : solver.solve(solverCutoff, iterationLimit);
@@ -326,6 +326,7 @@ public final class LpRelaxation {
         chargeSolver();
         solving = false;
         monitor.leave();
+        return status;
     }
 
     private LpStatus solveCold(ColdStart start, double cutoff) {

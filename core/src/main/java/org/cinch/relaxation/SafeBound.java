@@ -30,8 +30,8 @@ public final class SafeBound implements LpCertifier {
     }
 
     @Override
-    public boolean trustsCutoff() {
-        return false;
+    public double solverCutoff(double cutoff) {
+        return Double.POSITIVE_INFINITY;
     }
 
     /** Gives an optimal solution the proved objective value, and the reduced costs that go with it. */

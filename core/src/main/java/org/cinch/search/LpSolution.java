@@ -11,6 +11,11 @@ public interface LpSolution {
     /** The objective value, the problem's offset included; infinite if the LP is infeasible. */
     double objective();
 
+    /** The part of {@link #objective()} that is proved, which is all of it unless a prover is in charge. */
+    default double bound() {
+        return objective();
+    }
+
     /** The value of each variable. The array is the kernel's own: copy it to change or keep it. */
     double[] values();
 

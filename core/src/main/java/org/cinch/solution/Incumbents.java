@@ -4,7 +4,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.cinch.model.Column;
 import org.cinch.numerics.Tolerances;
+import org.cinch.plugin.Prover;
 import org.cinch.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** The last word on solutions: it checks each against the problem that the solve was given, before any presolve. */
 public final class Incumbents {
@@ -13,6 +15,7 @@ public final class Incumbents {
     private final SolutionPool pool;
     private final Consumer<double[]> onImprovement;
     private boolean wantsAll;
+    private @Nullable Prover prover;
     private double best;
     private long improvements;
 
@@ -37,6 +40,11 @@ public final class Incumbents {
         return all;
     }
 
+    /** Leaves the last word to a prover, if there is one. */
+    public void deferTo(@Nullable Prover judge) {
+        prover = judge;
+    }
+
     /** The same solutions, for another thread, with nobody listening. */
     public Incumbents fork() {
         Incumbents fork = new Incumbents(problem, tolerances, pool.capacity(), best, values -> {});
@@ -52,10 +60,14 @@ public final class Incumbents {
 
     /** Offers a point with generated columns. */
     public boolean offer(double[] values, Map<Column, Double> columns) {
-        if (!roundIntegers(problem, tolerances, values) || !problem.isFeasible(values, columns, tolerances)) {
+        if (!roundIntegers(problem, tolerances, values)
+                || (prover == null && !problem.isFeasible(values, columns, tolerances))) {
             return false;
         }
-        double objective = problem.objective(values, columns);
+        double objective = prover == null ? problem.objective(values, columns) : prover.accept(values);
+        if (prover != null && objective == Double.POSITIVE_INFINITY) {
+            return false;
+        }
         pool.add(values, columns, objective);
         if (objective < best) {
             best = wantsAll ? best : objective;

@@ -5,7 +5,7 @@ import org.cinch.problem.Problem;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 
 /** The values that the objective can take. If they are evenly spaced, a better solution is a whole step better. */
-public final class ObjectiveGrid {
+public class ObjectiveGrid {
     private static final long LARGEST_DENOMINATOR = 1_000_000;
     private static final double LARGEST_NUMERATOR = 1e13;
     private static final double LARGEST_WHOLE = 0x1p53;

@@ -22,6 +22,8 @@ public enum Technique {
     OBJECTIVE_CUTOFF,
     PRICING,
     CUTS,
+    /** Dropping, tightening and rounding the terms of a cut within the tolerances. */
+    CUT_CLEANING,
     CONFLICTS,
     HEURISTICS,
     /** Branching rules and node selectors. */

@@ -33,11 +33,6 @@ final class TolerantPolicy extends TrustPolicy {
     }
 
     @Override
-    public double provedBy(double incumbent) {
-        return incumbent;
-    }
-
-    @Override
     public LpCertifier certifier(List<Row> rows, Domain domain, Meter meter) {
         boolean doubtful = !problem.isModifiable()
                 && !problem.isLinearProgram()

@@ -8,6 +8,7 @@ import org.cinch.effort.Meter;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
+import org.cinch.plugin.Prover;
 import org.cinch.problem.Problem;
 import org.cinch.registry.Catalog;
 import org.cinch.registry.Definition;
@@ -48,6 +49,10 @@ public abstract class TrustPolicy {
 
     /** Chooses the policy for a problem. */
     public static TrustPolicy of(Problem problem, Settings settings, Catalog catalog) {
+        Prover prover = catalog.prover();
+        if (prover != null) {
+            return new ProvingPolicy(problem, settings, catalog, prover);
+        }
         return problem.isRigorous()
                 ? new RigorousPolicy(problem, settings, catalog)
                 : new TolerantPolicy(problem, settings, catalog);
@@ -73,7 +78,9 @@ public abstract class TrustPolicy {
     public abstract ObjectiveGrid grid();
 
     /** The bound that a search has proved if it has pruned everything by an incumbent of this value. */
-    public abstract double provedBy(double incumbent);
+    public double provedBy(double incumbent) {
+        return incumbent;
+    }
 
     /** What turns the answers of the LP solver, on the given permanent rows, into proofs. */
     public LpCertifier certifier(List<Row> rows, Domain domain, Meter meter) {

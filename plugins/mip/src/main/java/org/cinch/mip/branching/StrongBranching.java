@@ -78,7 +78,7 @@ final class StrongBranching {
         if (status != LpStatus.OPTIMAL) {
             return status != LpStatus.INFEASIBLE && status != LpStatus.CUTOFF;
         }
-        trial.bound = child.objective();
+        trial.bound = child.bound();
         if (child.fractionalCount() == 0) {
             solutions.submit(child.values());
         }
