@@ -12,13 +12,13 @@ import org.cinch.mip.cut.lp.BudgetedSeparator;
 import org.cinch.mip.cut.lp.CutFinder;
 import org.cinch.mip.cut.lp.Derivation;
 import org.cinch.mip.cut.lp.SeparationLp;
-import org.cinch.mip.cut.lp.VariableBounds;
 import org.cinch.mip.cut.rounding.RoundingDerivation;
 import org.cinch.mip.heuristic.diving.Dive;
 import org.cinch.mip.heuristic.neighbourhood.NeighbourhoodSearch;
 import org.cinch.mip.plugin.DiveRule;
 import org.cinch.mip.plugin.Neighbourhood;
 import org.cinch.mip.plugin.Rounding;
+import org.cinch.mip.plugin.RowSumCuts;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Separator;
 import org.cinch.search.Search;
@@ -37,7 +37,13 @@ public final class GenericPlugins {
     public static Separator separator(Search search, Aggregation aggregation, Rounding first, Rounding... others) {
         List<Rounding> roundings = new ArrayList<>(List.of(first));
         roundings.addAll(List.of(others));
-        return new BudgetedSeparator(search, lp -> finder(lp, aggregation, roundings));
+        return new BudgetedSeparator(
+                search, lp -> finder(lp, aggregation, new RoundingDerivation(lp, lp.variableBounds(), roundings)));
+    }
+
+    /** A separator that finds sums of rows as {@link #separator} does, and leaves the rest to its caller. */
+    public static Separator rowSumSeparator(Search search, Aggregation aggregation, RowSumCuts derivation) {
+        return new BudgetedSeparator(search, lp -> finder(lp, aggregation, new RowMultipliers(lp, derivation)));
     }
 
     /**
@@ -56,12 +62,10 @@ public final class GenericPlugins {
         return new NeighbourhoodSearch(search, neighbourhood);
     }
 
-    private static CutFinder finder(SeparationLp lp, Aggregation aggregation, List<Rounding> roundings) {
-        VariableBounds bounds = lp.variableBounds();
-        Derivation derivation = new RoundingDerivation(lp, bounds, roundings);
+    private static CutFinder finder(SeparationLp lp, Aggregation aggregation, Derivation derivation) {
         return switch (aggregation) {
             case SINGLE_ROWS -> new SingleRows(lp, derivation);
-            case PATHS -> new PathAggregation(lp, bounds, derivation);
+            case PATHS -> new PathAggregation(lp, lp.variableBounds(), derivation);
             case ZERO_HALF -> new ZeroHalfSums(lp, derivation);
             case TABLEAU_ROWS -> new TableauRows(lp, derivation);
             case MOD_K -> new ModularSums(lp, derivation);
