@@ -7,4 +7,5 @@ module org.cinch.exact {
     requires org.eclipse.collections.impl;
 
     exports org.cinch.exact.verify;
+    exports org.cinch.exact;
 }

@@ -24,6 +24,9 @@ import picocli.CommandLine.ParseResult;
  * The options of {@code cinch solve} that are about an LP: the model's own, its relaxation, or it with integers fixed.
  */
 final class LpQuestions {
+    static final List<String> OPTIONS =
+            List.of("--relax", "--duals", "--ranging", "--rays", "--read-basis", "--write-basis");
+
     private final ParseResult arguments;
     private final Streams streams;
     private final Model model;
@@ -68,8 +71,7 @@ final class LpQuestions {
     }
 
     static boolean areAsked(ParseResult arguments) {
-        return List.of("--relax", "--duals", "--ranging", "--rays", "--read-basis", "--write-basis").stream()
-                .anyMatch(arguments::hasMatchedOption);
+        return OPTIONS.stream().anyMatch(arguments::hasMatchedOption);
     }
 
     /** Checks what can be before the model is read, and returns the file for the basis, if there is one. */

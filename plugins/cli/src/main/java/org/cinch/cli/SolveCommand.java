@@ -12,6 +12,7 @@ import org.cinch.cli.report.LpReport;
 import org.cinch.cli.report.ProgressTable;
 import org.cinch.cli.report.StatisticsTable;
 import org.cinch.cli.report.Summary;
+import org.cinch.exact.ExactResult;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelReader;
 import org.cinch.format.SolutionFiles;
@@ -30,7 +31,7 @@ import picocli.CommandLine.ParseResult;
 record SolveCommand(Streams streams, Runnable beforeSolving) implements Command {
     @Override
     public CommandSpec syntax() {
-        return LpQuestions.addTo(ModelOptions.syntax("solve", "Solve a model."))
+        return LpQuestions.addTo(ExactOptions.addTo(ModelOptions.syntax("solve", "Solve a model.")))
                 .addOption(ModelOptions.option("--threads", "N", "Search with so many threads.", int.class))
                 .addOption(ModelOptions.option(
                         "--checkpoint", "FILE", "Keep the state of the solve in a file.", Path.class))
@@ -59,6 +60,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
                         OutputFile.check(arguments.matchedOption("--report").getValue(), options.model()))
                 : null;
         OutputFile basisFile = LpQuestions.check(arguments, options.model());
+        ExactOptions exact = ExactOptions.of(arguments, options.model());
         Solver quiet = solver;
         solver = report == null ? solver : report.watch(solver);
 
@@ -67,7 +69,8 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
                 competes ? Competition.read(options, solver, streams) : Optional.empty();
         Model model = competes
                 ? competition.map(CompetitionReport::model).orElse(null)
-                : options.readInTime(solver, streams, ModelReader::read).orElse(null);
+                : options.readInTime(solver, streams, exact == null ? ModelReader::read : ModelReader::readExactly)
+                        .orElse(null);
         if (model == null) {
             reportUnread(log, options.json());
             if (report != null) {
@@ -88,9 +91,11 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         quiet = options.limited(quiet);
 
         beforeSolving.run();
+        ExactResult proved;
         Result result;
         try {
-            result = solve(solver, model, questions);
+            proved = exact == null ? null : exact.solve(solver, model, streams);
+            result = proved == null ? solve(solver, model, questions) : proved.rounded();
         } catch (SolveException fault) {
             // Solutions are checked against the model, so a later fault is no reason to lose the best one.
             competition.ifPresent(lines -> lines.printAnswer(fault.partialResult()));
@@ -104,8 +109,10 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
 
         competition.ifPresent(lines -> lines.printAnswer(result));
         LpReport answers = questions == null ? null : questions.answer(result, quiet);
-        print(arguments, log, model, result, answers);
-        if (solutionFile != null) {
+        print(arguments, log, model, result, answers, proved);
+        if (solutionFile != null && proved != null && proved.best().isPresent()) {
+            solutionFile.replace(proved.best().get()::write);
+        } else if (solutionFile != null) {
             write(solutionFile, result.best());
         }
         if (report != null) {
@@ -116,7 +123,13 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         }
     }
 
-    private void print(ParseResult arguments, PrintWriter log, Model model, Result result, @Nullable LpReport answers) {
+    private void print(
+            ParseResult arguments,
+            PrintWriter log,
+            Model model,
+            Result result,
+            @Nullable LpReport answers,
+            @Nullable ExactResult proved) {
         boolean json = arguments.hasMatchedOption("--json");
         boolean statistics = arguments.hasMatchedOption("--statistics");
         double seconds = ProcessClock.seconds();
@@ -125,6 +138,9 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         } else {
             Summary.printOutcome(log, model, result, seconds);
         }
+        if (proved != null) {
+            Summary.printExact(log, proved);
+        }
         if (answers != null && !json) {
             answers.print(log);
         }
@@ -132,7 +148,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
             StatisticsTable.print(log, result.statistics());
         }
         if (json) {
-            streams.out().println(JsonReport.of(result, seconds, statistics, answers));
+            streams.out().println(JsonReport.of(result, seconds, statistics, answers, proved));
         }
     }
 
@@ -154,7 +170,7 @@ record SolveCommand(Streams streams, Runnable beforeSolving) implements Command 
         log.println("the time limit passed while the model was being read");
         Summary.printResult(log, result, ProcessClock.seconds());
         if (json) {
-            streams.out().println(JsonReport.of(result, ProcessClock.seconds(), false, null));
+            streams.out().println(JsonReport.of(result, ProcessClock.seconds(), false, null, null));
         }
     }
 

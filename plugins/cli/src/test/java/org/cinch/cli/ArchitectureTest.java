@@ -34,6 +34,7 @@ import org.cinch.flatzinc.FlatZinc;
 import org.cinch.interval.expression.Expression;
 import org.cinch.mip.constraint.Sos;
 import org.cinch.model.Model;
+import org.cinch.rational.RationalLp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,6 +93,7 @@ class ArchitectureTest {
         "interval, core mip",
         "bitvector, core mip",
         "cp, core mip",
+        "exact, core mip rational",
         "flatzinc, core mip cp",
         "ampl, core mip interval",
         "cli, core mip costnetwork exact flatzinc ampl"
@@ -100,7 +102,7 @@ class ArchitectureTest {
         Set<String> allowed = new HashSet<>(Set.of("org.cinch." + module + ".."));
         for (String dependency : dependencies.split(" ")) {
             descriptor(dependency).exports().stream()
-                    .filter(export -> !export.isQualified())
+                    .filter(export -> !export.isQualified() || dependency.equals("rational"))
                     .forEach(export -> allowed.add(export.source()));
         }
         mayUseOnly(new String[] {"org.cinch." + module + ".."}, allowed);
@@ -179,6 +181,8 @@ class ArchitectureTest {
                         DualAscent.class,
                         "cp",
                         Table.class,
+                        "rational",
+                        RationalLp.class,
                         "exact",
                         Verifier.class,
                         "flatzinc",

@@ -3,6 +3,7 @@ package org.cinch.cli.report;
 import com.grack.nanojson.JsonStringWriter;
 import com.grack.nanojson.JsonWriter;
 import java.util.Locale;
+import org.cinch.exact.ExactResult;
 import org.cinch.model.Variable;
 import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.PluginStatistics;
@@ -16,7 +17,8 @@ public final class JsonReport {
     private JsonReport() {}
 
     /** One JSON object on one line. */
-    public static String of(Result result, double seconds, boolean withPlugins, @Nullable LpReport lp) {
+    public static String of(
+            Result result, double seconds, boolean withPlugins, @Nullable LpReport lp, @Nullable ExactResult exact) {
         Statistics statistics = result.statistics();
         JsonStringWriter json = JsonWriter.string().object().value("status", Summary.status(result));
         addFinite(json, "objective", Summary.objective(result));
@@ -28,6 +30,12 @@ public final class JsonReport {
                 .value("work", statistics.work())
                 .value("seconds", seconds)
                 .value("solveSeconds", statistics.seconds());
+        if (exact != null) {
+            json.value(
+                    "exactObjective",
+                    exact.best().map(best -> best.objective().toString()).orElse(null));
+            json.value("exactBound", exact.bound().isFinite() ? exact.bound().toString() : null);
+        }
         if (lp != null) {
             lp.addTo(json);
         }

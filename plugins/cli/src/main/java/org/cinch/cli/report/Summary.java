@@ -3,11 +3,14 @@ package org.cinch.cli.report;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Optional;
+import org.cinch.exact.ExactResult;
+import org.cinch.exact.ExactSolution;
 import org.cinch.model.Constraint;
 import org.cinch.model.Legend;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
+import org.cinch.numerics.Rational;
 import org.cinch.result.Progress;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
@@ -15,6 +18,7 @@ import org.cinch.result.Status;
 /** The lines before and after the progress table. */
 public final class Summary {
     private static final int DIGITS = 12;
+    private static final int LONGEST_FRACTION = 200;
 
     private Summary() {}
 
@@ -51,6 +55,20 @@ public final class Summary {
         Optional<String> answer = model.legend().map(legend -> answer(legend, result));
         printResult(log, result, seconds);
         answer.ifPresent(text -> log.println(System.lineSeparator() + text));
+    }
+
+    /** Prints the fractions behind the objective value and, if it is another, the bound. */
+    public static void printExact(PrintWriter log, ExactResult result) {
+        Optional<Rational> objective = result.best().map(ExactSolution::objective);
+        objective.ifPresent(value -> log.println("exact value    " + abridged(value)));
+        if (result.bound().isFinite() && !objective.equals(Optional.of(result.bound()))) {
+            log.println("exact bound    " + abridged(result.bound()));
+        }
+    }
+
+    private static String abridged(Rational value) {
+        String text = value.toString();
+        return text.length() <= LONGEST_FRACTION ? text : "a fraction of " + text.length() + " characters; see --json";
     }
 
     private static String answer(Legend legend, Result result) {
