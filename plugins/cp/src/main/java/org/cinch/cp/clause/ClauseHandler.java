@@ -1,7 +1,6 @@
 package org.cinch.cp.clause;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cinch.cp.literal.LiteralHandler;
@@ -11,6 +10,7 @@ import org.cinch.search.Literals;
 import org.cinch.search.Search;
 import org.cinch.state.Agenda;
 import org.cinch.state.Event;
+import org.cinch.state.EventKind;
 import org.cinch.state.Explanation;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
@@ -38,7 +38,6 @@ public final class ClauseHandler extends LiteralHandler<Clauses> {
     private final IntArrayList arena = new IntArrayList();
 
     private final List<int[]> resolved = new ArrayList<>();
-    private final BitSet subscribed = new BitSet();
 
     public ClauseHandler(Search search) {
         super(search, Clauses.class);
@@ -61,10 +60,17 @@ public final class ClauseHandler extends LiteralHandler<Clauses> {
         }
     }
 
+    /** A look into the watches is cheaper than a subscription for each literal, to make and to deliver. */
     @Override
-    public boolean onEvent(Event event, int lost) {
-        LongArrayList watching = watches[lost];
-        if (watching != null && watching.notEmpty()) {
+    public void start() {
+        search().events().subscribe(EventKind.LOWER_TIGHTENED, this);
+        search().events().subscribe(EventKind.UPPER_TIGHTENED, this);
+    }
+
+    @Override
+    public boolean onEvent(Event event, int payload) {
+        int lost = Literals.of(event.variable(), event.kind() == EventKind.UPPER_TIGHTENED);
+        if (watches[lost] != null) {
             agenda.wake(lost);
         }
         return true;
@@ -133,15 +139,8 @@ public final class ClauseHandler extends LiteralHandler<Clauses> {
         if (clause != BINARY) {
             arena.add(end - start);
             arena.add(2);
-        }
-        for (int entry = start; entry < end; entry++) {
-            int literal = literals[entry];
-            if (clause != BINARY) {
-                arena.add(literal);
-            }
-            if (!subscribed.get(literal)) {
-                subscribed.set(literal);
-                watch(Literals.negation(literal), literal);
+            for (int entry = start; entry < end; entry++) {
+                arena.add(literals[entry]);
             }
         }
         for (int entry = start; entry < start + 2; entry++) {

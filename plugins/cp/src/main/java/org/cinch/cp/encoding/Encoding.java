@@ -33,6 +33,9 @@ final class Encoding {
 
     final List<AtMostOne> atMostOnes = new ArrayList<>();
     final List<Pending> pending = new ArrayList<>();
+    /** The new constraints that need no literals. */
+    final List<Constraint> onBounds = new ArrayList<>();
+
     private final Tolerances tolerances;
 
     /** A row that allows at most one of some literals, or asks for exactly one. */

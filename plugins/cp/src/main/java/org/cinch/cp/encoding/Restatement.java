@@ -35,6 +35,7 @@ final class Restatement {
         formula = encoding.formula;
         builder = encoding.problem.toBuilder();
         constraints = new ArrayList<>(kept);
+        constraints.addAll(encoding.onBounds);
         sum = new LiteralSum(encoding.problem.columnCount() + formula.atomCount());
         columns = new Columns(encoding, builder, sum);
     }
@@ -100,8 +101,8 @@ final class Restatement {
         int[] literals = new int[cells.size()];
         for (int position = 0; position < literals.length; position++) {
             Cell cell = cells.get(position);
-            lower[position] = cell.lower() == Long.MIN_VALUE ? Double.NEGATIVE_INFINITY : (double) cell.lower();
-            upper[position] = cell.upper() == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : (double) cell.upper();
+            lower[position] = ValueLiterals.bound(cell.lower());
+            upper[position] = ValueLiterals.bound(cell.upper());
             literals[position] = cell.literal() == Channel.NONE ? Channel.NONE : columns.resolve(cell.literal());
         }
         double span = upper[literals.length - 1] - lower[0];

@@ -51,6 +51,13 @@ final class ValueLiterals {
                 upper > ValueSet.LARGEST ? Long.MAX_VALUE : Math.max(upper, -ValueSet.LARGEST));
     }
 
+    /** The end of a range as a variable's bound. */
+    static double bound(long end) {
+        return end == Long.MIN_VALUE || end == Long.MAX_VALUE
+                ? Math.signum((double) end) * Double.POSITIVE_INFINITY
+                : (double) end;
+    }
+
     ValueSet domain() {
         return domain;
     }
@@ -75,6 +82,11 @@ final class ValueLiterals {
     void restrict(ValueSet allowed) {
         domain = domain.intersection(allowed);
         size = sizeOf(domain);
+    }
+
+    /** The number of sets that have literals of their own. */
+    int setCount() {
+        return bySet.size();
     }
 
     /** Whether most values have literals, so that the rest would add little. */

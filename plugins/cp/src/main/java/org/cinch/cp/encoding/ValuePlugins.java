@@ -6,6 +6,8 @@ import org.cinch.cp.circuit.Tour;
 import org.cinch.cp.circuit.TourHandler;
 import org.cinch.cp.clause.ClauseHandler;
 import org.cinch.cp.clause.Clauses;
+import org.cinch.cp.element.Lookup;
+import org.cinch.cp.element.LookupHandler;
 import org.cinch.cp.element.Selection;
 import org.cinch.cp.element.SelectionHandler;
 import org.cinch.cp.matching.DistinctValues;
@@ -33,6 +35,10 @@ public final class ValuePlugins {
         registry.handler("element", "A variable equals a chosen one.", search -> new SelectionHandler(search))
                 .onlyFor(Selection.class)
                 .priority(-500);
+        registry.handler("lookup", "An entry of a long array of constants.", search -> new LookupHandler(search))
+                .onlyFor(Lookup.class)
+                .priority(-1050)
+                .frequency(-1);
         registry.handler("circuit", "Arcs that form one cycle.", search -> new TourHandler(search))
                 .onlyFor(Tour.class)
                 .priority(-1300);

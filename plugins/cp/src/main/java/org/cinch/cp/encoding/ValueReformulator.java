@@ -8,11 +8,14 @@ import org.cinch.cp.constraint.Element;
 import org.cinch.cp.constraint.Inverse;
 import org.cinch.cp.constraint.Member;
 import org.cinch.cp.constraint.Regular;
+import org.cinch.cp.constraint.Reified;
 import org.cinch.cp.constraint.ReifiedMember;
 import org.cinch.cp.constraint.Subcircuit;
 import org.cinch.cp.constraint.Table;
+import org.cinch.cp.constraint.ValueSet;
 import org.cinch.mip.constraint.AllDifferent;
 import org.cinch.model.Constraint;
+import org.cinch.model.LinearExpression;
 import org.cinch.presolve.Reformulation;
 import org.cinch.presolve.Reformulator;
 import org.cinch.problem.Problem;
@@ -23,6 +26,7 @@ import org.cinch.problem.Problem;
  */
 public final class ValueReformulator implements Reformulator {
     private static final long WORK_PER_LITERAL = 100;
+    private static final int MOST_SETS = 32;
 
     @Override
     public Reformulation reformulate(Context context) {
@@ -41,6 +45,7 @@ public final class ValueReformulator implements Reformulator {
                 kept,
                 encoding,
                 constraint -> constraint instanceof AllDifferent distinct && permutations.tryAdd(distinct));
+        take(kept, encoding, constraint -> encodeArray(constraint, encoding));
         IndexEquations.add(encoding);
         Equalities equalities = new Equalities(encoding);
         take(kept, encoding, equalities::add);
@@ -92,14 +97,11 @@ public final class ValueReformulator implements Reformulator {
 
     private static boolean encode(Constraint constraint, Encoding encoding, Permutations permutations) {
         if (constraint instanceof ReifiedMember member) {
-            encoding.formula.equate(
-                    encoding.truth(member.truth()),
-                    encoding.of(member.variable()).member(member.set()));
+            addMember(member, encoding);
         } else if (constraint instanceof Element element) {
             Elements.add(element, encoding);
-        } else if (constraint instanceof Table table) {
-            DiagramClauses.add(
-                    Diagram.of(integers(table, encoding), table.tupleCount(), table::entry), encoding.formula);
+        } else if (constraint instanceof Table table && !Elements.isWideArray(table, encoding)) {
+            addTable(table, encoding);
         } else if (constraint instanceof Regular regular) {
             DiagramClauses.add(Diagram.of(integers(regular, encoding), regular.automaton()), encoding.formula);
         } else if (constraint instanceof Circuit circuit) {
@@ -112,6 +114,34 @@ public final class ValueReformulator implements Reformulator {
             return false;
         }
         return true;
+    }
+
+    /** Each set takes a clause for each cell of the domain, and makes more cells. So further ranges go by bounds. */
+    private static void addMember(ReifiedMember member, Encoding encoding) {
+        ValueLiterals integer = encoding.of(member.variable());
+        ValueSet set = member.set();
+        if (integer.setCount() >= MOST_SETS && set.rangeCount() == 1 && set.lower(0) < set.upper(0)) {
+            double lower = ValueLiterals.bound(set.lower(0));
+            double upper = ValueLiterals.bound(set.upper(0));
+            encoding.onBounds.add(new Reified(
+                    member.truth(), LinearExpression.term(1, member.variable()).between(lower, upper)));
+        } else {
+            encoding.formula.equate(encoding.truth(member.truth()), integer.member(set));
+        }
+    }
+
+    /** Other constraints may have enumerated a wide array's index meanwhile. */
+    private static boolean encodeArray(Constraint constraint, Encoding encoding) {
+        if (constraint instanceof Table table && Elements.isWideArray(table, encoding)) {
+            Elements.addLookup(table, encoding);
+        } else if (constraint instanceof Table table) {
+            addTable(table, encoding);
+        }
+        return constraint instanceof Table;
+    }
+
+    private static void addTable(Table table, Encoding encoding) {
+        DiagramClauses.add(Diagram.of(integers(table, encoding), table.tupleCount(), table::entry), encoding.formula);
     }
 
     private static List<ValueLiterals> integers(Constraint constraint, Encoding encoding) {

@@ -14,18 +14,21 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cinch.Solver;
 import org.cinch.cp.constraint.Circuit;
 import org.cinch.cp.constraint.Inverse;
 import org.cinch.cp.constraint.Member;
 import org.cinch.cp.constraint.ReifiedMember;
+import org.cinch.cp.constraint.Subcircuit;
 import org.cinch.cp.constraint.Table;
 import org.cinch.cp.constraint.ValueSet;
 import org.cinch.mip.constraint.AllDifferent;
 import org.cinch.model.Assignment;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
+import org.cinch.model.Solution;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
 import org.cinch.result.Result;
@@ -64,6 +67,58 @@ class ValueModelsTest {
             }
         }
         assertThat(feasible).isGreaterThan(seeds / 4);
+    }
+
+    /** A nogood that says too much loses a solution. Sparse graphs have many sets with one way out. */
+    @Test
+    void allToursOfSparseGraphsAreListed() {
+        int tours = 0;
+        for (int seed = 0; seed < Integer.getInteger("seeds", 6); seed++) {
+            RandomGenerator random = new SplittableRandom(seed);
+            Model model = new Model("sparse");
+            for (int node = 0; node < 8; node++) {
+                long[] heads = {node, (node + 1) % 8, random.nextInt(8), node / 4 * 4 + random.nextInt(4)};
+                model.add(new Member(model.integer(0, 7), ValueSet.of(heads)));
+            }
+            model.add(seed % 2 == 0 ? new Subcircuit(model.variables(), 0) : new Circuit(model.variables(), 0));
+            List<Solution> listed = new ArrayList<>();
+            SOLVER.enumerate(model, model.variables(), listed::add);
+            assertThat(listed).as("seed %d", seed).hasSameSizeAs(Fixtures.solutions(model));
+            tours += listed.size();
+        }
+        assertThat(tours).isGreaterThan(20);
+    }
+
+    /** Of order 4 there are 576, and a quarter of them begin with a given symbol. */
+    @Test
+    void allLatinSquaresAreListed() {
+        Model model = new Model("latin");
+        List<Variable> cells = IntStream.range(0, 16)
+                .mapToObj(cell -> model.integer(1, cell == 0 ? 1 : 4))
+                .toList();
+        for (int line = 0; line < 4; line++) {
+            model.add(new AllDifferent(cells.subList(4 * line, 4 * line + 4)));
+            model.add(new AllDifferent(
+                    List.of(cells.get(line), cells.get(4 + line), cells.get(8 + line), cells.get(12 + line))));
+        }
+        List<Solution> listed = new ArrayList<>();
+        SOLVER.enumerate(model, cells, listed::add);
+        assertThat(listed).hasSize(144);
+    }
+
+    @Test
+    void manyRangesOfOneVariableStayCheap() {
+        Model model = new Model("windows");
+        Variable time = model.integer(0, 1e6);
+        List<Variable> windows = new ArrayList<>();
+        for (int window = 0; window < 100; window++) {
+            windows.add(model.binary());
+            model.add(new ReifiedMember(
+                    windows.get(window), time, ValueSet.range(1000L * window, 1000L * window + 2500)));
+        }
+        assertThat(newColumns(model)).isLessThan(70);
+        model.maximize(LinearExpression.sum(windows).times(1e6).plus(term(1, time)));
+        assertThat(SOLVER.solve(model).best().orElseThrow().value(time)).isEqualTo(99_500);
     }
 
     /** The oracle is the dynamic programme of Held and Karp. */
@@ -124,6 +179,21 @@ class ValueModelsTest {
         model.add(term(1, wide).atLeast(0));
         model.minimize(term(1, wide).plus(term(3, isMillion)));
         assertThat(SOLVER.solve(model).best().orElseThrow().value(wide)).isEqualTo(1_000_001);
+    }
+
+    @Test
+    void aLongArrayIsLeftToBounds() {
+        Model model = new Model("long");
+        long[] entries = new SplittableRandom(1).longs(3000, 0, 100_000).toArray();
+        Variable result = model.integer(50_000, 1e9);
+        model.add(Table.element(result, model.integer(101, 1e9), 1, entries));
+        assertThat(newColumns(model)).isZero();
+        long least = Arrays.stream(entries)
+                .skip(100)
+                .filter(entry -> entry >= 50_000)
+                .min()
+                .orElseThrow();
+        Fixtures.atRoot(model, search -> assertThat(search.domain().lower(0)).isEqualTo((double) least));
     }
 
     private static int newColumns(Model model) {
