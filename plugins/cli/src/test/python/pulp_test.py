@@ -27,10 +27,10 @@ def failures(path, tests):
     result = unittest.TestResult()
     with contextlib.redirect_stdout(io.StringIO()):
         unittest.TestSuite(type(test)(test.id().split(".")[-1]) for test in tests).run(result)
-    print(f"{path}: {result.testsRun} tests, {len(result.skipped)} skipped, "
-          f"{len(result.failures) + len(result.errors)} failed")
+    failed = result.failures + result.errors
+    print(f"{path}: {result.testsRun} tests, {len(result.skipped)} skipped, failed: {[test for test, _ in failed]}")
     assert len(result.skipped) < result.testsRun, "nothing has run"
-    return result.failures + result.errors
+    return failed
 
 
 def production(seed, sense, category):

@@ -1,13 +1,16 @@
 package org.cinch.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.cinch.cli.cbc.CbcRequest;
 import org.cinch.cli.cbc.CbcSolution;
+import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelFiles;
+import org.cinch.format.ModelReader;
 import org.cinch.format.TextFiles;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
@@ -32,13 +35,7 @@ record CbcCommand(Streams streams, Runnable beforeSolving) {
         OutputFile answer = request.solution().isPresent()
                 ? OutputFile.check(request.solution().get(), file)
                 : null;
-        Model model = ModelFiles.read(file, solve.readers(), warning -> {
-            // PuLP's first line is a comment on the direction. Where that is an argument too, nothing is in doubt.
-            if (warning.line() != 1 || request.sense().isEmpty()) {
-                streams.warn(warning);
-            }
-        });
-        request.sense().ifPresent(sense -> model.optimize(sense, model.objective()));
+        Model model = read(request, solve.readers());
         Result result = solve.solve(model, start(request, model), request.isRelaxed());
         if (answer != null) {
             // CBC lists the point at which it gave up on an infeasible LP, and PuLP's users look for the violated rows.
@@ -48,6 +45,24 @@ record CbcCommand(Streams streams, Runnable beforeSolving) {
             answer.replace(
                     text -> new CbcSolution(model, result.status(), point, duals).writeTo(text, request.lines()));
         }
+    }
+
+    private Model read(CbcRequest request, List<ModelReader> readers) throws InputException {
+        List<Diagnostic> warnings = new ArrayList<>();
+        Model model = ModelFiles.read(request.model(), readers, warnings::add);
+        for (Diagnostic warning : warnings) {
+            // PuLP writes two variables of one name as one column, and relies on CBC to refuse the repeated entries.
+            if (warning.cause().endsWith("twice; adding up")) {
+                String cause = warning.cause().replace("adding up", "do two variables have the same name?");
+                throw new InputException(new Diagnostic(warning.file(), warning.line(), cause));
+            }
+            // PuLP's first line is a comment on the direction. Where that is an argument too, nothing is in doubt.
+            if (warning.line() != 1 || request.sense().isEmpty()) {
+                streams.warn(warning);
+            }
+        }
+        request.sense().ifPresent(sense -> model.optimize(sense, model.objective()));
+        return model;
     }
 
     private Map<Variable, Double> start(CbcRequest request, Model model) throws InputException {

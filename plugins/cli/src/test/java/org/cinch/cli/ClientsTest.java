@@ -120,6 +120,17 @@ class ClientsTest {
         assertThat(cinch("cbc").status()).isEqualTo(2);
     }
 
+    @Test
+    void aColumnThatPulpHasWrittenTwiceIsRefused() throws IOException {
+        String once = "*SENSE:Maximize\nROWS\n N OBJ\nCOLUMNS\n x OBJ 1\nBOUNDS\n UP BND x 4\nENDATA\n";
+        Path file = Files.writeString(folder.resolve("same.mps"), once);
+        assertThat(cinch("cbc", file, "max", "log", "0")).isEqualTo(new Run(0, "", ""));
+        Files.writeString(file, once.replace(" x OBJ 1\n", " x OBJ 1\n x OBJ 4\n"));
+        Run run = cinch("cbc", file, "max");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("same.mps:6: ", "the same name?");
+    }
+
     private String answer() throws IOException {
         return Files.readString(folder.resolve("my blend.sol"));
     }
