@@ -30,7 +30,7 @@ public final class ConflictAnalysis {
     private static final long WORK_PER_ENTRY = 8;
 
     /** Minimisation may take this multiple of the work of resolution. */
-    private static final long MINIMIZATION_FACTOR = 4;
+    private static final long MINIMIZATION_FACTOR = 2;
 
     private final TrailedDomain domain;
     private final Trail trail;

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Premises implements Explanation {
     private static final double UNMARKED = Double.NEGATIVE_INFINITY;
 
+    /** Minimisation would read a longer row again for each of its deductions, and seldom find all premises implied. */
+    private static final int LONGEST_MINIMIZED_ROW = 200;
+
     private final TrailedDomain domain;
     private final Trail trail;
     private final RowExplainer rows;
@@ -193,7 +196,11 @@ final class Premises implements Explanation {
 
     @Override
     public void addFrom(Row row, Side side) {
-        rows.explain(row, side, deducedBound, deducedValue);
+        if (missing != null && row.size() > LONGEST_MINIMIZED_ROW) {
+            decline();
+        } else {
+            rows.explain(row, side, deducedBound, deducedValue);
+        }
     }
 
     @Override

@@ -50,6 +50,13 @@ public final class Settings {
         return new Settings(changed, defaults);
     }
 
+    /** These settings with one more default, by name, which counts unless the parameter is set or in the emphasis. */
+    public Settings withDefault(String name, String text) {
+        Map<String, String> changed = new HashMap<>(defaults);
+        changed.put(name, text);
+        return new Settings(texts, changed);
+    }
+
     /** These settings with other defaults, by name, for the parameters that are neither set nor in the emphasis. */
     public Settings withDefaults(Map<String, String> newDefaults) {
         return new Settings(texts, Map.copyOf(newDefaults));

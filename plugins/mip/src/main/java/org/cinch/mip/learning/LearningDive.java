@@ -101,7 +101,7 @@ final class LearningDive implements ConflictHandler {
             if (turns != null) {
                 turns.afterLearning(report.work(), learning.meanNogoodLength());
             } else if (bounding != null) {
-                bounding.afterLearning(report.work());
+                bounding.afterLearning(report.work(), learning.meanNogoodLength());
             }
         }
     }

@@ -43,6 +43,11 @@ public final class LearningPlugins {
                         search -> new CoreGuidedSearch(search))
                 .priority(-50)
                 .disabled();
+        registry.reformulator(
+                        "lightpresolve",
+                        "Switches off the presolvers that would weaken the dives.",
+                        () -> new LightPresolve())
+                .priority(3000);
         registry.handler("searchorder", "Holds a model's search order for the dives.", search -> new OrderHandler())
                 .priority(-1800)
                 .frequency(-1);

@@ -62,6 +62,16 @@ final class NeighbourhoodRuns implements Strategy {
         SIMILAR_VALUES
     }
 
+    /** What is kept of the incumbent. */
+    private enum Kept {
+        /** The values of the decision variables that are not free. */
+        VALUES,
+        /** The binaries that are not about the free general integers. All of those may move, as in a schedule. */
+        BINARIES,
+        /** The binary decisions at 1 that are not free. Where each is one choice of many, the zeros follow. */
+        ONES
+    }
+
     /** The decision variables are the ordered ones, if there are some, and else all integers. */
     NeighbourhoodRuns(Search search, int[] ordered, int objectiveVariable, Run.Decider decider) {
         this.search = search;
@@ -76,13 +86,17 @@ final class NeighbourhoodRuns implements Strategy {
         decisions = named.length > 1 ? named : all;
         binaries = Arrays.stream(all).filter(domain::isBinary).toArray();
         boolean hasGeneral = !Arrays.stream(decisions).allMatch(domain::isBinary);
+        boolean hasBinary = Arrays.stream(decisions).anyMatch(domain::isBinary);
         Bandit bandit = new Bandit();
         for (Choice choice : Choice.values()) {
             if (hasGeneral || choice != Choice.SIMILAR_VALUES) {
-                neighbourhoods.add(new Neighbourhood(choice, false, bandit.add(1, 0)));
+                neighbourhoods.add(new Neighbourhood(choice, Kept.VALUES, bandit.add(1, 0)));
             }
             if (hasGeneral && binaries.length > 0) {
-                neighbourhoods.add(new Neighbourhood(choice, true, bandit.add(1, 0)));
+                neighbourhoods.add(new Neighbourhood(choice, Kept.BINARIES, bandit.add(1, 0)));
+            }
+            if (hasBinary && choice != Choice.SIMILAR_VALUES) {
+                neighbourhoods.add(new Neighbourhood(choice, Kept.ONES, bandit.add(1, 0)));
             }
         }
         current = neighbourhoods.get(0);
@@ -100,26 +114,27 @@ final class NeighbourhoodRuns implements Strategy {
     public Run next() {
         current = Collections.max(neighbourhoods, Comparator.comparingDouble(each -> each.arm.index(1)));
         double[] incumbent = search.solutions().values(0);
-        int[] candidates = current.keepsOnlyBinaries
-                ? Arrays.stream(decisions)
-                        .filter(variable -> !domain.isBinary(variable))
-                        .toArray()
-                : decisions;
+        IntPredicate isCandidate = switch (current.kept) {
+            case VALUES -> variable -> true;
+            case BINARIES -> variable -> !domain.isBinary(variable);
+            case ONES -> variable -> domain.isBinary(variable) && incumbent[variable] > 0.5;
+        };
+        int[] candidates = Arrays.stream(decisions).filter(isCandidate).toArray();
         BitSet free = candidates.length == 0 ? new BitSet() : choose(candidates, incumbent);
-        if (current.keepsOnlyBinaries) {
+        if (current.kept == Kept.BINARIES) {
             BitSet integers = (BitSet) free.clone();
             integers.stream().forEach(variable -> graph().markNeighbours(variable, SHORT_SCOPE, free));
         }
-        List<BoundChange> kept = new ArrayList<>();
-        for (int variable : shuffled(current.keepsOnlyBinaries ? binaries : decisions)) {
+        List<BoundChange> bounds = new ArrayList<>();
+        for (int variable : shuffled(current.kept == Kept.BINARIES ? binaries : candidates)) {
             double value = Math.rint(incumbent[variable]);
             if (!free.get(variable) && domain.lower(variable) <= value && value <= domain.upper(variable)) {
-                kept.add(new BoundChange(variable, Side.UPPER, value));
-                kept.add(new BoundChange(variable, Side.LOWER, value));
+                bounds.add(new BoundChange(variable, Side.UPPER, value));
+                bounds.add(new BoundChange(variable, Side.LOWER, value));
             }
         }
-        search.effort().charge(WORK_PER_VARIABLE * (candidates.length + kept.size()));
-        return new Run(kept, MOST_REFUTED, decider, true, CONFLICTS);
+        search.effort().charge(WORK_PER_VARIABLE * (candidates.length + bounds.size()));
+        return new Run(bounds, MOST_REFUTED, decider, true, CONFLICTS);
     }
 
     @Override
@@ -208,16 +223,14 @@ final class NeighbourhoodRuns implements Strategy {
     private static final class Neighbourhood {
         private final Choice choice;
 
-        /** Whether it lets all general integers move, and keeps the binaries that are not about the free ones. */
-        private final boolean keepsOnlyBinaries;
-
+        private final Kept kept;
         private final Bandit.Arm arm;
         private double freeShare = FIRST_FREE_SHARE;
         private int failures;
 
-        Neighbourhood(Choice choice, boolean keepsOnlyBinaries, Bandit.Arm arm) {
+        Neighbourhood(Choice choice, Kept kept, Bandit.Arm arm) {
             this.choice = choice;
-            this.keepsOnlyBinaries = keepsOnlyBinaries;
+            this.kept = kept;
             this.arm = arm;
         }
     }

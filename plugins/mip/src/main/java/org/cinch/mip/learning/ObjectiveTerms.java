@@ -1,6 +1,7 @@
 package org.cinch.mip.learning;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseMatrix;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ObjectiveTerms {
     private static final double LARGEST_TOTAL = 1e14;
+    private static final int MOST_NESTING = 3;
 
     private final Domain domain;
     private final IntDoubleHashMap weights = new IntDoubleHashMap();
@@ -27,28 +29,18 @@ final class ObjectiveTerms {
     }
 
     /**
-     * The terms of a search's objective, or of the equation that defines a lone objective variable. It is null if they
-     * are not of that form, or fewer than three.
+     * The terms of a search's objective, with each general integer that a row makes a sum of others replaced by those.
+     * That may be less than the objective. It is null if they are not of this form, or fewer than three.
      */
     static @Nullable ObjectiveTerms of(Search search) {
         Problem problem = search.problem();
         ObjectiveTerms terms = new ObjectiveTerms(search.domain());
         terms.constant = problem.offset();
-        int lone = new Objective(search).loneVariable();
-        Row definition = lone < 0 ? null : longestEquation(problem, lone);
-        if (definition == null) {
-            IntStream.range(0, problem.columnCount()).forEach(column -> terms.add(column, problem.cost(column)));
-        } else {
-            double factor = 0;
-            for (int position = 0; position < definition.size(); position++) {
-                factor +=
-                        definition.column(position) == lone ? problem.cost(lone) / definition.coefficient(position) : 0;
-            }
-            terms.constant += factor * definition.upper();
-            for (int position = 0; position < definition.size(); position++) {
-                if (definition.column(position) != lone) {
-                    terms.add(definition.column(position), -factor * definition.coefficient(position));
-                }
+        IntStream.range(0, problem.columnCount()).forEach(column -> terms.add(column, problem.cost(column)));
+        BitSet used = new BitSet();
+        for (int depth = 0; depth < MOST_NESTING; depth++) {
+            for (int bound : terms.bounds()) {
+                terms.expand(problem, bound, used);
             }
         }
         return terms.size() > 2 && terms.isExact() ? terms : null;
@@ -94,8 +86,11 @@ final class ObjectiveTerms {
     }
 
     private void add(int column, double cost) {
-        if (cost != 0) {
-            weights.put(Literals.of(column, cost > 0), Math.abs(cost));
+        double sum = cost
+                + weights.removeKeyIfAbsent(Literals.of(column, true), 0)
+                - weights.removeKeyIfAbsent(Literals.of(column, false), 0);
+        if (sum != 0) {
+            weights.put(Literals.of(column, sum > 0), Math.abs(sum));
         }
     }
 
@@ -111,15 +106,55 @@ final class ObjectiveTerms {
         return total <= LARGEST_TOTAL && constant == Math.rint(constant);
     }
 
-    /** Of the equations in which a column has the coefficient 1 or -1. */
-    private static @Nullable Row longestEquation(Problem problem, int column) {
+    /** Replaces a term by the longest sum that it is at least, of the rows that have not been used. */
+    private void expand(Problem problem, int bound, BitSet used) {
+        int column = Literals.variable(bound);
+        if (!weights.containsKey(bound) || problem.upper(column) - problem.lower(column) <= 1) {
+            return;
+        }
         SparseMatrix matrix = problem.matrixByColumn();
-        Row longest = null;
+        int longest = -1;
         for (int entry = matrix.start(column); entry < matrix.end(column); entry++) {
             Row row = problem.rows().get(matrix.index(entry));
-            boolean defines = row.lower() == row.upper() && Math.abs(matrix.value(entry)) == 1;
-            longest = defines && (longest == null || row.size() > longest.size()) ? row : longest;
+            // With several inequalities, as for a maximum, no one of them says enough.
+            if (!used.get(matrix.index(entry))
+                    && (row.lower() == row.upper() || matrix.size(column) == 1)
+                    && isSum(problem, row, bound, matrix.value(entry))
+                    && (longest < 0
+                            || row.size()
+                                    > problem.rows().get(matrix.index(longest)).size())) {
+                longest = entry;
+            }
         }
-        return longest;
+        if (longest >= 0) {
+            used.set(matrix.index(longest));
+            Row row = problem.rows().get(matrix.index(longest));
+            double scale = Literals.side(bound).sign() * matrix.value(longest);
+            double factor = weight(bound) * scale;
+            constant += factor * (scale > 0 ? row.lower() : row.upper());
+            for (int position = 0; position < row.size(); position++) {
+                add(row.column(position), -factor * row.coefficient(position));
+            }
+        }
+    }
+
+    /**
+     * Whether a row bounds a term, given its coefficient, from its cheap side. A row that defines another of its
+     * columns does so too, but far below the term's own bound.
+     */
+    private boolean isSum(Problem problem, Row row, int bound, double coefficient) {
+        double scale = Literals.side(bound).sign() * coefficient;
+        double least = scale * (scale > 0 ? row.lower() : row.upper());
+        for (int position = 0; position < row.size(); position++) {
+            int column = row.column(position);
+            double cost = -scale * row.coefficient(position);
+            least += column == Literals.variable(bound)
+                    ? 0
+                    : cost * (cost > 0 ? problem.lower(column) : problem.upper(column));
+        }
+        int column = Literals.variable(bound);
+        double own = Literals.isPositive(bound) ? problem.lower(column) : -problem.upper(column);
+        boolean isLone = weights.size() == 1;
+        return Math.abs(scale) == 1 && Double.isFinite(least) && (isLone || least >= own);
     }
 }

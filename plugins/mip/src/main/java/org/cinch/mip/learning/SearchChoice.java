@@ -51,11 +51,7 @@ final class SearchChoice {
 
     private SearchChoice(Search search) {
         this.search = search;
-        boolean found = false;
-        for (Constraint constraint : search.problem().constraints()) {
-            found |= constraint instanceof ExplainedConstraint;
-        }
-        isExplained = found;
+        isExplained = hasExplained(search.problem());
         lead = switch (search.settings().get(LearningPlugins.MODE)) {
             case ALWAYS -> Lead.LEARNING;
             case NEVER -> Lead.TREE;
@@ -66,6 +62,15 @@ final class SearchChoice {
     /** The one choice of a search. It can be asked for once loading is over. */
     static SearchChoice of(Search search) {
         return search.shared(SearchChoice.class, SearchChoice::new);
+    }
+
+    /** Whether it has explained constraints, and few continuous variables, which take an LP at each leaf. */
+    static boolean suitsLearning(Problem problem) {
+        return hasExplained(problem)
+                && IntStream.range(0, problem.columnCount())
+                                .filter(problem::isInteger)
+                                .count()
+                        >= LEAST_INTEGER_SHARE * problem.columnCount();
     }
 
     Lead lead() {
@@ -94,7 +99,7 @@ final class SearchChoice {
         if (isExplained && ModelOrder.isStrict(problem)) {
             return Lead.LEARNING;
         }
-        if (!(isExplained ? isMostlyInteger() : hasOnlyBoundedIntegers())
+        if (!(isExplained ? suitsLearning(problem) : hasOnlyBoundedIntegers())
                 || !DEFAULT_STRATEGIES.containsAll(search.treeStrategies())) {
             return Lead.TREE;
         }
@@ -119,13 +124,13 @@ final class SearchChoice {
         return isFormula ? Lead.TREE_WITH_TURNS : Lead.TREE;
     }
 
-    /** The learning search leaves continuous variables to an LP at each leaf, which serves only for a few. */
-    private boolean isMostlyInteger() {
-        Problem problem = search.problem();
-        long integers = IntStream.range(0, problem.columnCount())
-                .filter(problem::isInteger)
-                .count();
-        return integers >= LEAST_INTEGER_SHARE * problem.columnCount();
+    private static boolean hasExplained(Problem problem) {
+        for (Constraint constraint : problem.constraints()) {
+            if (constraint instanceof ExplainedConstraint) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean hasOnlyBoundedIntegers() {

@@ -44,11 +44,9 @@ final class SubSearch {
         return solve(search, copy, settings, work, Long.MAX_VALUE);
     }
 
-    /** Runs branch-and-cut, with or without local search, and returns its bound. */
-    static double tree(Search search, long work, boolean jumps) {
-        Settings settings = search.settings()
-                .with(LearningPlugins.MODE, LearningPlugins.Mode.NEVER)
-                .with(FEASIBILITY_JUMP, jumps && search.settings().get(FEASIBILITY_JUMP));
+    /** Runs branch-and-cut, and returns its bound. */
+    static double tree(Search search, Settings given, long work) {
+        Settings settings = given.with(LearningPlugins.MODE, LearningPlugins.Mode.NEVER);
         // The tree has no use for a search order, which would keep presolve and heuristics from its variables.
         List<Constraint> binding = search.problem().constraints().stream()
                 .filter(constraint -> !(constraint instanceof SearchOrder))

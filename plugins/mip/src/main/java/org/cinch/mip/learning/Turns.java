@@ -68,14 +68,20 @@ final class Turns {
         propagatedBound = new Objective(search).least();
     }
 
+    /** The tree's work for each unit of a learning search's, as far as the length of its nogoods tells. */
+    static double treeShare(double nogoodLength) {
+        return Math.min(MOST_TREE_SHARE, TREE_SHARE * Math.max(1, nogoodLength / LONG_NOGOOD));
+    }
+
     /** Counts work of the leading learning search, and gives the tree a turn if one is due. */
     void afterLearning(long work, double nogoodLength) {
         workSinceTreeTurn += work;
         if (workSinceTreeTurn >= workPerTreeTurn) {
             search.messages().send(Messages.Level.INFO, () -> "branch-and-cut takes a turn");
-            double share = Math.min(MOST_TREE_SHARE, TREE_SHARE * Math.max(1, nogoodLength / LONG_NOGOOD));
+            double share = treeShare(nogoodLength);
             // Local search goes on here, and should not start afresh there.
-            double bound = SubSearch.tree(search, (long) (share * workSinceTreeTurn), false);
+            double bound = SubSearch.tree(search, search.settings().with(SubSearch.FEASIBILITY_JUMP, false), (long)
+                    (share * workSinceTreeTurn));
             workSinceTreeTurn = 0;
             workPerTreeTurn *= TREE_GROWTH;
             walk();

@@ -95,7 +95,8 @@ public final class Presolvers {
                 "cliquemerge",
                 "Extends packing rows, and removes those that they then contain.",
                 CliqueMerging::new);
-        addForMip(50, "probing", "Propagates both values of each binary, and compares the results.", Probing::new);
+        addForMip(50, "probing", "Propagates both values of each binary, and compares the results.", Probing::new)
+                .parameters(Probing.MOST_EXTENSION);
         addForMip(45, "rowmerge", "Merges rows that differ only in literals that exclude each other.", RowMerging::new);
         addForMip(
                 40, "cliquelift", "Lifts literals into knapsacks by the cliques that they are in.", CliqueLifting::new);
@@ -103,8 +104,9 @@ public final class Presolvers {
     }
 
     /** On an LP such a presolver would only pass over the matrix in vain. */
-    private void addForMip(int priority, String name, String description, Function<Presolving, Presolver> factory) {
-        add(
+    private Registry.Entry addForMip(
+            int priority, String name, String description, Function<Presolving, Presolver> factory) {
+        return add(
                 priority,
                 name,
                 description,
@@ -116,7 +118,7 @@ public final class Presolvers {
         public void presolve() {}
     }
 
-    private void add(int priority, String name, String description, Function<Presolving, Presolver> factory) {
-        registry.presolver(name, description, factory).priority(priority);
+    private Registry.Entry add(int priority, String name, String description, Function<Presolving, Presolver> factory) {
+        return registry.presolver(name, description, factory).priority(priority);
     }
 }

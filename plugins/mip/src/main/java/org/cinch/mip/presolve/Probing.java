@@ -2,6 +2,7 @@ package org.cinch.mip.presolve;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.cinch.parameter.Parameter;
 import org.cinch.presolve.MatrixColumn;
 import org.cinch.presolve.Presolver;
 import org.cinch.presolve.Presolving;
@@ -16,8 +17,8 @@ import org.cinch.search.Search;
 final class Probing implements Presolver.OfMatrix {
     private static final double WORK_PER_NONZERO = 100;
 
-    /** The most that successes can multiply the first allowance by, in all calls together. */
-    private static final long MOST_EXTENSION = 15;
+    static final Parameter<Integer> MOST_EXTENSION = Parameter.integer(
+            "probing.extension", 15, 0, 1000, "The most that successes can multiply the first allowance of work by.");
 
     private static final long MOST_EXTENSION_IN_SUB_MIP = 4;
 
@@ -73,7 +74,8 @@ final class Probing implements Presolver.OfMatrix {
             Allowance allowance = new Allowance(presolving, WORK_PER_NONZERO);
             if (reserve < 0) {
                 boolean nested = presolving.subsolver().nesting() > 0;
-                reserve = (nested ? MOST_EXTENSION_IN_SUB_MIP : MOST_EXTENSION) * allowance.remaining();
+                long most = presolving.settings().get(MOST_EXTENSION);
+                reserve = (nested ? Math.min(most, MOST_EXTENSION_IN_SUB_MIP) : most) * allowance.remaining();
             }
             fruitless = true;
             long start = presolving.effort().work();

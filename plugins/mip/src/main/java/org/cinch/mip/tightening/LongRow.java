@@ -17,6 +17,7 @@ abstract sealed class LongRow permits SortedRow, HeapRow {
     /** A shorter row is scanned as fast as it is searched. */
     private static final int LEAST_LENGTH = 32;
 
+    private static final double MOST_WIDE_SHARE = 0.25;
     private static final double MOST_DRIFT = 1e-8;
     private static final double LARGEST_EXACT = 1e15;
 
@@ -52,18 +53,20 @@ abstract sealed class LongRow permits SortedRow, HeapRow {
             return null;
         }
         Domain domain = task.search().domain();
-        boolean twoValued = true;
+        int wide = 0;
+        boolean isInteger = true;
         for (int position = 0; position < row.size(); position++) {
             int variable = row.column(position);
             double range = domain.upper(variable) - domain.lower(variable);
             if (!Double.isFinite(range)) {
                 return null;
             }
-            twoValued &= domain.isInteger(variable) && range <= 1;
+            isInteger &= domain.isInteger(variable);
+            wide += range > 1 ? 1 : 0;
         }
         // The span of a two-valued term is the initial one or none, so the initial order is never out of date.
-        // Wider terms are tightened again and again, and then no search has measured better than a scan.
-        if (method == Engines.Method.AUTO && !twoValued) {
+        // Wider terms are tightened again and again, and among many no search has measured better than a scan.
+        if (method == Engines.Method.AUTO && !(isInteger && wide <= MOST_WIDE_SHARE * row.size())) {
             return null;
         }
         return method == Engines.Method.HEAP

@@ -14,7 +14,10 @@ final class SortedRow extends LongRow {
     private final double[] initialSpans;
     private final boolean wantsEntailment;
 
-    /** The terms before this rank are all fixed. */
+    /** The terms that have more than two values come first. They are tightened again and again, and seldom fixed. */
+    private final int wideCount;
+
+    /** The two-valued terms before this rank are all fixed. */
     private final Reversibles.Ints firstOpen;
 
     SortedRow(Row row, TighteningTask task, RowScan scan, boolean wantsEntailment) {
@@ -24,10 +27,13 @@ final class SortedRow extends LongRow {
         IntArrayList positions =
                 IntArrayList.newListWith(IntStream.range(0, row.size()).toArray());
         order = positions
-                .sortThis((first, second) -> Double.compare(span(second), span(first)))
+                .sortThis((first, second) -> isWide(first) == isWide(second)
+                        ? Double.compare(span(second), span(first))
+                        : Boolean.compare(isWide(second), isWide(first)))
                 .toArray();
         initialSpans = new double[order.length];
         Arrays.setAll(initialSpans, rank -> span(order[rank]));
+        wideCount = positions.count(this::isWide);
     }
 
     @Override
@@ -37,11 +43,18 @@ final class SortedRow extends LongRow {
 
     @Override
     double propagate(Side side, double slack, double excess, int tag) {
-        int first = firstOpen.get(0);
-        int open = first;
-        int rank = first;
         double unexplained = excess;
         double threshold = 0;
+        int wide = 0;
+        for (; wide < wideCount && initialSpans[wide] > slack && unexplained > 0; wide++) {
+            double span = span(order[wide]);
+            unexplained -= span;
+            threshold = Math.max(threshold, span > slack ? limit(order[wide], side, slack, tag) : span);
+        }
+        threshold = wide < wideCount ? Math.max(threshold, Math.min(initialSpans[wide], slack)) : threshold;
+        int first = Math.max(wideCount, firstOpen.get(0));
+        int open = first;
+        int rank = first;
         // All spans add up to the slack plus the excess. Once those seen cover the excess, no other exceeds the slack.
         for (; rank < order.length && initialSpans[rank] > slack && unexplained > 0; rank++) {
             double span = span(order[rank]);
@@ -51,10 +64,15 @@ final class SortedRow extends LongRow {
                 open++;
             }
         }
-        effort.charge(2L * (rank - first));
+        effort.charge(2L * (wide + rank - first));
         if (open > first) {
             firstOpen.set(0, open);
         }
         return rank < order.length ? Math.max(threshold, Math.min(initialSpans[rank], slack)) : threshold;
+    }
+
+    private boolean isWide(int position) {
+        int variable = row.column(position);
+        return !domain.isInteger(variable) || domain.upper(variable) - domain.lower(variable) > 1;
     }
 }

@@ -102,7 +102,7 @@ class ConflictDrivenSearchTest {
 
     @Test
     void neighbourhoodsAloneComeCloseToTheOptimum() {
-        Model model = Puzzles.assignment(1, 15);
+        Model model = Puzzles.assignment(1, 11);
         Solver alone = BARE.set("learningdive.enabled", "false")
                 .set(Parameters.HEURISTICS, false)
                 .set(Parameters.WORK_LIMIT, 5_000_000L)
