@@ -7,4 +7,7 @@ module org.cinch.rational {
 
     exports org.cinch.rational to
             org.cinch.exact;
+
+    provides org.cinch.plugin.Plugin with
+            org.cinch.rational.RationalPlugin;
 }

@@ -131,6 +131,8 @@ public final class IncrementalSolver {
 
     private Result solveCold(Request given, SolveMonitor monitor) {
         return ModelSolve.run(
-                model, () -> ModelSolve.of(model, given, monitor, UnaryOperator.identity()), ModelSolve::solveFirst);
+                model,
+                () -> ModelSolve.of(model, given, monitor, UnaryOperator.identity()),
+                ModelSolve::solveAndReview);
     }
 }

@@ -12,6 +12,7 @@ import org.cinch.incremental.KeptLp;
 import org.cinch.incremental.Snapshot;
 import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
+import org.cinch.message.Broadcast;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.parameter.Settings;
@@ -69,7 +70,9 @@ final class LpSolves {
         try {
             Result warm = lp == null && wanted == null ? null : guarded(monitor, () -> solveWarm(now, fresh, monitor));
             if (warm != null) {
-                return warm;
+                Result ruled = new Arbitration(model, request, monitor, Broadcast.silent()).after(() -> warm);
+                described = ruled.status() == warm.status() ? described : null;
+                return ruled;
             }
             lp = null;
             Result cold = pipeline.apply(monitor);

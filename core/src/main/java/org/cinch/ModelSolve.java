@@ -149,7 +149,8 @@ final class ModelSolve {
     /** Solves the relaxation or a fixed problem, for the first objective. */
     static Result solveDerived(Model model, Request request, SolveMonitor monitor, UnaryOperator<Problem> derivation) {
         requireAllColumns(model, "its integers relaxed or fixed");
-        return run(model, () -> of(model, request.forDerivedProblem(), monitor, derivation), ModelSolve::solveFirst);
+        return run(
+                model, () -> of(model, request.forDerivedProblem(), monitor, derivation), ModelSolve::solveAndReview);
     }
 
     /** Finds the cheapest repair. Its solutions are none of the model's, so nobody hears of them. */
@@ -184,8 +185,19 @@ final class ModelSolve {
         return result(withinMemory(this::search), kept());
     }
 
+    /** As {@link #solveFirst}, and lets the arbiter review an LP. */
+    Result solveAndReview() {
+        return arbitrated(this::solveFirst);
+    }
+
     Result solve() {
-        return solve(this::search);
+        return arbitrated(() -> solve(this::search));
+    }
+
+    private Result arbitrated(Supplier<Result> solve) {
+        return problem.isLinearProgram()
+                ? new Arbitration(model, request, monitor, session.messages()).after(solve)
+                : solve.get();
     }
 
     /** Solves with what is left of earlier solves, and adds to that. */

@@ -61,6 +61,7 @@ public final class Solver {
             "org.cinch.message.Log4jMessages",
             "org.cinch.simplex.SimplexPlugin",
             "org.cinch.barrier.registration.BarrierPlugins",
+            "org.cinch.rational.RationalPlugin",
             "org.cinch.costnetwork.registration.CostNetworkPlugins",
             "org.cinch.bitvector.registration.BitVectorPlugins",
             "org.cinch.interval.IntervalPlugins",

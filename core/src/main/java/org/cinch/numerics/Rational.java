@@ -372,12 +372,16 @@ public final class Rational implements Comparable<Rational> {
         return other instanceof Rational that
                 && numerator == that.numerator
                 && denominator == that.denominator
-                && (big == null || big.equals(that.big));
+                && (big == null
+                        || (numerator().equals(that.numerator())
+                                && denominator().equals(that.denominator())));
     }
 
     @Override
     public int hashCode() {
-        return big == null ? 31 * Long.hashCode(numerator) + Long.hashCode(denominator) : big.hashCode();
+        return big == null
+                ? 31 * Long.hashCode(numerator) + Long.hashCode(denominator)
+                : 31 * big.numerator.hashCode() + big.denominator.hashCode();
     }
 
     /** Such as {@code -7/3}, {@code 5}, {@code inf} or {@code -inf}. */

@@ -72,6 +72,11 @@ public interface Registry {
         throw new UnsupportedOperationException("this registry takes no LP starters");
     }
 
+    /** Adds an arbiter of LPs' results. The one of highest priority is used. */
+    default Entry arbiter(String name, String description, Supplier<Arbiter> factory) {
+        throw new UnsupportedOperationException("this registry takes no arbiters");
+    }
+
     /** Adds a reader of model files. For one extension, the highest priority wins. */
     Entry reader(String name, String description, Supplier<ModelReader> factory);
 

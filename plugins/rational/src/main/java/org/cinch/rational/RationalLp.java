@@ -120,25 +120,35 @@ public final class RationalLp {
 
     /** Solves the LP. */
     public RationalSolution solve() {
+        try {
+            return solveOrThrow();
+        } catch (Budget.Exhausted stopped) {
+            return new RationalSolution(LpStatus.LIMIT, lp.columnCount, null, null, null);
+        }
+    }
+
+    /** Throws {@link Budget.Exhausted} if it is stopped. */
+    RationalSolution solveOrThrow() {
         if (lp.isCrossed()) {
             ScaledVector none = new ScaledVector(ScaledVector.zeros(lp.variableCount()), Rational.ONE);
             return new RationalSolution(LpStatus.INFEASIBLE, lp.columnCount, null, null, none);
         }
-        try {
-            Outcome outcome =
-                    basisIsGiven ? Refinement.solve(lp, lastBasis(), context) : Refinement.solve(lp, advice(), context);
-            basis = outcome.vertex().basis();
-            basisIsGiven = false;
-            ScaledVector point = outcome.status() == LpStatus.INFEASIBLE
-                    ? null
-                    : outcome.vertex().values();
-            Rational objective = point != null && outcome.status() == LpStatus.OPTIMAL
-                    ? lp.objective(point).add(constant)
-                    : null;
-            return new RationalSolution(outcome.status(), lp.columnCount, objective, point, outcome.proof());
-        } catch (Budget.Exhausted stopped) {
-            return new RationalSolution(LpStatus.LIMIT, lp.columnCount, null, null, null);
-        }
+        Outcome outcome =
+                basisIsGiven ? Refinement.solve(lp, lastBasis(), context) : Refinement.solve(lp, advice(), context);
+        basis = outcome.vertex().basis();
+        basisIsGiven = false;
+        ScaledVector point = outcome.status() == LpStatus.INFEASIBLE
+                ? null
+                : outcome.vertex().values();
+        Rational objective = point != null && outcome.status() == LpStatus.OPTIMAL
+                ? lp.objective(point).add(constant)
+                : null;
+        return new RationalSolution(outcome.status(), lp.columnCount, objective, point, outcome.proof());
+    }
+
+    /** Whether the LP is unbounded if it is feasible. Throws {@link Budget.Exhausted} if it is stopped. */
+    boolean hasRay() {
+        return Refinement.findRay(lp, context) != null;
     }
 
     private Advice advice() {

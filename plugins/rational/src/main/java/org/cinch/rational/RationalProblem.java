@@ -26,7 +26,8 @@ public final class RationalProblem {
     private final BitSet integers = new BitSet();
     private final List<RationalRow> rows;
 
-    private RationalProblem(Model model) {
+    /** Takes even a rounded model as it is. */
+    RationalProblem(Model model) {
         maximizing = model.sense() == Sense.MAXIMIZE;
         LinearExpression objective = model.objective();
         Rational sign = Rational.of(maximizing ? -1 : 1);

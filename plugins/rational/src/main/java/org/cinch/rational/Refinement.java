@@ -41,6 +41,13 @@ final class Refinement {
         return new Refinement(lp, first.basis, context, false).refine(first);
     }
 
+    /** A direction that no bound or row stops, and in which the objective falls; or null if there is none. */
+    static @Nullable ScaledVector findRay(Program lp, Context context) {
+        context.use(Context.Technique.LP_OF_DIRECTIONS);
+        ScaledVector best = solveAuxiliary(lp.directions(), context).values();
+        return lp.objective(best).isZero() ? null : best;
+    }
+
     private Outcome refine(@Nullable Advice first) {
         Set<List<BasisStatus>> seen = new HashSet<>();
         CorrectionLp correction = null;
@@ -72,10 +79,9 @@ final class Refinement {
             ScaledVector combination = vertex.combineViolations(variable -> variable == blamed);
             return lp.isRefutedBy(combination) ? Outcome.infeasible(vertex, combination) : minimizeViolation();
         } else if (advice.status == LpStatus.UNBOUNDED && !knownBounded && vertex.isFeasible()) {
-            context.use(Context.Technique.LP_OF_DIRECTIONS);
-            ScaledVector ray = solveAuxiliary(lp.directions()).values();
-            knownBounded = lp.objective(ray).isZero();
-            return knownBounded ? null : Outcome.unbounded(vertex, ray);
+            ScaledVector ray = findRay(lp, context);
+            knownBounded = ray == null;
+            return ray == null ? null : Outcome.unbounded(vertex, ray);
         }
         return null;
     }
@@ -84,7 +90,7 @@ final class Refinement {
     private @Nullable Outcome minimizeViolation() {
         context.use(Context.Technique.ELASTIC_LP);
         Program elastic = lp.elastic();
-        Vertex least = solveAuxiliary(elastic);
+        Vertex least = solveAuxiliary(elastic, context);
         int rowCount = lp.rows.size();
         IntUnaryOperator counterpart = variable -> variable < lp.columnCount ? variable : variable + 2 * rowCount;
         if (elastic.objective(least.values()).signum() > 0) {
@@ -104,7 +110,7 @@ final class Refinement {
         return null;
     }
 
-    private Vertex solveAuxiliary(Program auxiliary) {
+    private static Vertex solveAuxiliary(Program auxiliary, Context context) {
         Advice advice = new RoundedLp(auxiliary, context).solve();
         return new Refinement(auxiliary, advice.basis, context, true)
                 .refine(advice)

@@ -1,0 +1,92 @@
+package org.cinch.rational;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.cinch.lp.LpSolver;
+import org.cinch.lp.LpStatus;
+import org.cinch.model.Model;
+import org.cinch.model.Solution;
+import org.cinch.numerics.Rational;
+import org.cinch.plugin.Arbiter;
+import org.cinch.rational.system.Budget;
+import org.cinch.result.Duals;
+import org.cinch.result.Result;
+import org.cinch.result.Status;
+import org.cinch.search.Effort;
+import org.cinch.search.Messages;
+
+/**
+ * Settles the doubtful status of an LP in rational arithmetic. A point that is feasible within the tolerances stays a
+ * solution, so for an LP that has one, the question is only whether there is a ray.
+ */
+final class ExactArbiter implements Arbiter {
+    /** The work allowed, beyond so many times that of the solve, unless that has given no answer at all. */
+    private static final long LEAST_WORK = 200_000_000;
+
+    private static final int WORK_FACTOR = 10;
+
+    @Override
+    public Result review(Model model, Result found, Supplier<LpSolver> lpSolvers, Effort effort, Messages messages) {
+        return new Doubt(model).concerns(found) ? settle(model, found, lpSolvers, effort, messages) : found;
+    }
+
+    private static Result settle(
+            Model model, Result found, Supplier<LpSolver> lpSolvers, Effort effort, Messages messages) {
+        Status status = found.status();
+        long allowed = status == Status.INTERRUPTED ? Long.MAX_VALUE : LEAST_WORK + WORK_FACTOR * effort.work();
+        RationalLp lp = new RationalLp(new RationalProblem(model), lpSolvers);
+        lp.stopWhen(() -> effort.isStopped() || lp.work() > allowed);
+        try {
+            if (status == Status.OPTIMAL || status == Status.UNBOUNDED) {
+                if (lp.hasRay()) {
+                    return overrule(found, unbounded(model, found.solutions(), found), messages);
+                } else if (status == Status.OPTIMAL) {
+                    return found;
+                }
+            }
+            return overrule(found, result(model, lp.solveOrThrow(), found), messages);
+        } catch (Budget.Exhausted stopped) {
+            messages.send(Messages.Level.WARNING, () -> "the status is in doubt, and an exact check was cut short");
+            return found;
+        } finally {
+            effort.charge(lp.work());
+            effort.countLpIterations(lp.iterations());
+        }
+    }
+
+    private static Result overrule(Result found, Result exact, Messages messages) {
+        if (exact.status() == found.status()) {
+            return found;
+        }
+        messages.send(Messages.Level.WARNING, () -> "rounding errors hid the LP's status; it was settled exactly");
+        return exact;
+    }
+
+    private static Result unbounded(Model model, List<Solution> points, Result found) {
+        double bound = model.sense().sign() * Double.NEGATIVE_INFINITY;
+        return new Result(Status.UNBOUNDED, points, bound, Optional.empty(), found.statistics());
+    }
+
+    private static Result result(Model model, RationalSolution exact, Result found) {
+        double sign = model.sense().sign();
+        if (exact.status() == LpStatus.INFEASIBLE) {
+            double bound = sign * Double.POSITIVE_INFINITY;
+            return new Result(Status.INFEASIBLE, List.of(), bound, Optional.empty(), found.statistics());
+        }
+        List<Solution> point = List.of(new Solution(model, rounded(1, exact.values())));
+        if (exact.status() == LpStatus.UNBOUNDED) {
+            return unbounded(model, point, found);
+        }
+        Duals duals = new Duals(model, rounded(sign, exact.duals()), rounded(sign, exact.reducedCosts()));
+        double bound = sign * exact.objective().doubleValue() + 0.0;
+        return new Result(Status.OPTIMAL, point, bound, Optional.of(duals), found.statistics());
+    }
+
+    private static double[] rounded(double sign, Rational[] numbers) {
+        return Stream.of(numbers)
+                .mapToDouble(number -> sign * number.doubleValue() + 0.0)
+                .toArray();
+    }
+}
