@@ -19,6 +19,8 @@ final class BayReader {
     /** Far more than a real bay has, and few enough that a beam of layouts fits into memory. */
     private static final int MOST_SLOTS = 10_000;
 
+    private static final int MOST_TIERS = 100;
+
     private static final Pattern WORD = Pattern.compile("\\S+", Pattern.UNICODE_CHARACTER_CLASS);
 
     private BayReader() {}
@@ -56,8 +58,10 @@ final class BayReader {
             throw source.error(
                     headerLine, header.get(1) + " containers are announced, but the stacks hold " + bay.containers());
         }
-        if ((long) stackCount * Math.max(1, bay.tiers()) > MOST_SLOTS) {
-            throw source.error(headerLine, "the bay is too large: stacks times height may be at most " + MOST_SLOTS);
+        if ((long) stackCount * Math.max(1, bay.tiers()) > MOST_SLOTS || bay.tiers() > MOST_TIERS) {
+            throw source.error(
+                    headerLine,
+                    "the bay is too large: the limits are " + MOST_TIERS + " tiers and " + MOST_SLOTS + " slots");
         }
         return bay;
     }

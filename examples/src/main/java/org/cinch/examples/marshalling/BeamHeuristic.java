@@ -27,11 +27,11 @@ final class BeamHeuristic implements Heuristic {
         columns = search.problem().columns(sorts);
     }
 
-    /** It runs first of all, and then whenever it has had less than its share of the work. */
+    /** It runs first of all, and then whenever it has had less than its share of the work, but not in sub-MIPs. */
     @Override
     public boolean isDue(Timing timing) {
         Effort effort = search.effort();
-        return effort.ownWork() <= WORK_SHARE * effort.work();
+        return search.subsolver().nesting() == 0 && effort.ownWork() <= WORK_SHARE * effort.work();
     }
 
     /** A wide beam starts from the bay itself, and narrow ones from the moves that the tree has chosen. */

@@ -22,6 +22,9 @@ final class BeamSearch {
     /** The single moves to try from a layout. With more, the beam fills with the near copies of a few layouts. */
     private static final int SINGLE_MOVES = 30;
 
+    /** By how much a score may be worse than the last beam's worst: one move of the greedy's plan. */
+    private static final int SLACK = 2;
+
     private static final int ANY_SCORE = Integer.MAX_VALUE / 2;
 
     private static final Comparator<Candidate> BEST_FIRST = Comparator.comparingInt(Candidate::score)
@@ -77,7 +80,7 @@ final class BeamSearch {
             for (Candidate parent : beam) {
                 Layout layout = parent.layout();
                 if (layout.moveCount() + lowerBound.of(layout) < lengthToBeat && !isStopped.getAsBoolean()) {
-                    expand(layout);
+                    expand(layout, isStopped);
                 }
             }
         }
@@ -90,11 +93,11 @@ final class BeamSearch {
     }
 
     /** Offers the greedy's own step, the reduction of each stack (a compound move), and its best single moves. */
-    private void expand(Layout parent) {
+    private void expand(Layout parent, BooleanSupplier isStopped) {
         if (greedy.step(child.copyFrom(parent))) {
             offer(child);
         }
-        for (int stack = 0; stack < parent.stacks(); stack++) {
+        for (int stack = 0; stack < parent.stacks() && !isStopped.getAsBoolean(); stack++) {
             if (Reduction.isPossible(parent, stack)) {
                 reduction.run(child.copyFrom(parent), stack);
                 offer(child);
@@ -145,7 +148,7 @@ final class BeamSearch {
      */
     private int worstWanted(Layout layout) {
         if (next.isEmpty() || next.size() < width) {
-            return worstInBeam + 2;
+            return worstInBeam + SLACK;
         }
         Candidate worst = next.element();
         return worst.score() - (layout.badlyPlaced() < worst.layout().badlyPlaced() ? 0 : 1);

@@ -20,6 +20,9 @@ final class Planner {
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "When to settle for the best plan: 30.")
     double seconds = 30;
 
+    @Option(names = "--help", usageHelp = true, description = "Show this help.")
+    boolean help;
+
     /** Refuses options that make no sense. */
     void check(CommandLine command) {
         if (width < 0 || width > WIDEST_BEAM) {

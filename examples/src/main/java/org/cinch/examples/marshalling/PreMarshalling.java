@@ -69,7 +69,7 @@ public final class PreMarshalling implements Callable<Integer> {
         } catch (IOException failure) {
             return refuse(picture + ": can't be written; check its folder and your permissions");
         } catch (OutOfMemoryError exhausted) {
-            return refuse("a beam of " + planner.width + " does not fit into memory; give a smaller --beam");
+            return refuse("out of memory; give a smaller --beam, or more memory with java -Xmx");
         }
     }
 

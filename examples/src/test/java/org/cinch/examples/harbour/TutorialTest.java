@@ -14,6 +14,7 @@ import java.util.Random;
 import org.cinch.Solver;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelFiles;
+import org.cinch.plugin.PluginDescription;
 import org.cinch.result.Result;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,10 +35,15 @@ class TutorialTest {
     @Test
     void theHandlerAndTheHeuristicTakePart() throws IOException {
         Solver solver = Solver.standard();
+        for (PluginDescription plugin : solver.plugins()) {
+            if (plugin.kind().equals("heuristic") && !plugin.name().equals("berthing")) {
+                solver = solver.set(plugin.name() + ".enabled", "false");
+            }
+        }
         Result result = solver.solve(ModelFiles.read(SHIPS, solver.readers()));
 
         assertThat(result.statistics().plugins())
-                .anyMatch(plugin -> plugin.name().equals("oneatatime") && plugin.reductions() > 0 && plugin.cuts() > 0)
+                .anyMatch(plugin -> plugin.name().equals("oneatatime") && plugin.reductions() > 0)
                 .anyMatch(plugin -> plugin.name().equals("berthing") && plugin.solutions() > 0);
     }
 

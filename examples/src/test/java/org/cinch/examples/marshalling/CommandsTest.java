@@ -82,6 +82,14 @@ class CommandsTest {
     }
 
     @Test
+    void refusesABayThatIsTooLarge() throws IOException {
+        Path bay = Files.writeString(folder.resolve("bay"), "1 101\n101" + " 1".repeat(101));
+
+        assertThat(sort(bay, "--height 200")).isEqualTo(2);
+        assertThat(err.toString()).contains("bay:1: the bay is too large");
+    }
+
+    @Test
     void thePictureNeverReplacesTheBay() throws IOException {
         Path bay = Files.copy(YARD, folder.resolve("bay"));
 

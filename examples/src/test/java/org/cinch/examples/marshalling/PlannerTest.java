@@ -33,6 +33,11 @@ class PlannerTest {
             Bays.assertSorts(bay, planner(0, false).solve(bay).plan());
             Bays.assertSorts(bay, ExchangeSort.plan(bay));
             assertThat(answer.lowerBound()).as("%s", bay).isLessThanOrEqualTo(fewest.getAsInt());
+            if (round % 8 == 0) {
+                assertThat(planner(0, true).solve(bay).lowerBound())
+                        .as("%s", bay)
+                        .isEqualTo(fewest.getAsInt());
+            }
             boundIsTight += answer.lowerBound() == fewest.getAsInt() ? 1 : 0;
         }
         assertThat(unsortable).isBetween(50, 300);
