@@ -17,7 +17,7 @@ record Answer(Translation translation) implements Legend {
 
     @Override
     public String solved(Solution solution) {
-        return translation.print(solution) + "----------";
+        return translation.outputs().print(solution) + "----------";
     }
 
     @Override
@@ -30,13 +30,12 @@ record Answer(Translation translation) implements Legend {
         return UNKNOWN;
     }
 
-    /** The block of statistics at the end of a solve that has found so many solutions. */
-    String statistics(Result result, long solutions, double secondsToRead) {
+    /** The block of statistics at the end of a solve. */
+    String statistics(Result result, double secondsToRead) {
         Statistics effort = result.statistics();
         Map<String, Object> values = new LinkedHashMap<>();
         values.put("initTime", secondsToRead);
         values.put("solveTime", Math.rint(effort.seconds() * 1000) / 1000);
-        values.put("nSolutions", solutions);
         if (translation.hasObjective()) {
             result.best().ifPresent(best -> values.put("objective", number(best.objective())));
             if (Double.isFinite(result.bound())) {

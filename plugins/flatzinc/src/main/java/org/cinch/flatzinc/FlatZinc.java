@@ -73,7 +73,7 @@ public final class FlatZinc {
         Result result =
                 translation.hasObjective() || options.solutions() == 1 ? run.findBest(started) : run.list(solver);
         if (options.statistics()) {
-            run.print(answer.statistics(result, run.found, secondsToRead));
+            run.print(answer.statistics(result, secondsToRead));
         }
         return result;
     }
@@ -105,7 +105,7 @@ public final class FlatZinc {
 
         /** Floats have no end of values, so a list with one of those is never complete. */
         Result list(Solver solver) {
-            List<Variable> printed = translation.printedVariables();
+            List<Variable> printed = translation.outputs().variables();
             List<Variable> integers =
                     printed.stream().filter(Variable::isInteger).toList();
             Result result = solver.enumerate(model(), integers, solution -> {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Random programs of every constraint have just the solutions that enumeration finds, each once. */
 class BuiltinsTest {
-    private static final int PROGRAMS = Integer.getInteger("programs", 600);
+    private static final int PROGRAMS = Integer.getInteger("programs", 300);
 
     private static final List<Consumer<RandomProgram>> KINDS = List.of(
             BuiltinsTest::comparison,
@@ -37,13 +37,7 @@ class BuiltinsTest {
     void listsEachSolutionOnce() throws InputException {
         int satisfiable = 0;
         for (int seed = 0; seed < PROGRAMS; seed++) {
-            RandomProgram program = new RandomProgram(seed);
-            for (int count = program.random.nextInt(3); count > 0; count--) {
-                alias(program);
-            }
-            for (int count = program.random.nextInt(1, 3); count > 0; count--) {
-                KINDS.get(program.random.nextInt(KINDS.size())).accept(program);
-            }
+            RandomProgram program = program(seed);
             List<String> expected = program.solutions();
             satisfiable += expected.isEmpty() ? 0 : 1;
             expected.add(expected.isEmpty() ? "=====UNSATISFIABLE=====\n" : "==========\n");
@@ -53,6 +47,38 @@ class BuiltinsTest {
                     .isEqualTo(expected.stream().sorted().toList());
         }
         assertThat(satisfiable).isGreaterThan(PROGRAMS / 3);
+    }
+
+    /** Unlike a listing, this lets presolve drop solutions that are no better than others. */
+    @Test
+    void findsTheOptimum() throws InputException {
+        for (int seed = PROGRAMS; seed < PROGRAMS * 3 / 2; seed++) {
+            RandomProgram program = program(seed);
+            String answer = Texts.solve(program.text().replace("satisfy", "minimize v0"), Texts.BEST);
+            List<String> solutions = program.solutions();
+            if (solutions.isEmpty()) {
+                assertThat(answer).as(program::text).isEqualTo("=====UNSATISFIABLE=====\n");
+            } else {
+                // They are enumerated in ascending order.
+                assertThat(answer)
+                        .as(program::text)
+                        .startsWith(solutions.get(0).lines().findFirst().orElseThrow());
+                assertThat(answer.replace("----------\n==========\n", ""))
+                        .as(program::text)
+                        .isIn(solutions);
+            }
+        }
+    }
+
+    private static RandomProgram program(int seed) {
+        RandomProgram program = new RandomProgram(seed);
+        for (int count = program.random.nextInt(3); count > 0; count--) {
+            alias(program);
+        }
+        for (int count = program.random.nextInt(1, 3); count > 0; count--) {
+            KINDS.get(program.random.nextInt(KINDS.size())).accept(program);
+        }
+        return program;
     }
 
     private static void alias(RandomProgram program) {

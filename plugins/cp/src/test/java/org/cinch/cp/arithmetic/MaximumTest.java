@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.cinch.Solver;
 import org.cinch.cp.constraint.NotEqual;
@@ -29,6 +30,11 @@ class MaximumTest extends ConstraintContract {
     protected Plugin plugin() {
         return registry -> registry.handler("tested", "The handler under test.", MaximumHandler::new)
                 .priority(-1);
+    }
+
+    @Override
+    protected IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("seeds", 40));
     }
 
     @Override

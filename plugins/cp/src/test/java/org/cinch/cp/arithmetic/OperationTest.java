@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.cinch.cp.constraint.Operation;
 import org.cinch.cp.constraint.Power;
 import org.cinch.cp.constraint.Product;
@@ -26,6 +27,11 @@ class OperationTest extends ConstraintContract {
     protected Plugin plugin() {
         return registry -> registry.handler("tested", "The handler under test.", OperationHandler::new)
                 .priority(-1);
+    }
+
+    @Override
+    protected IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("seeds", 90));
     }
 
     @Override

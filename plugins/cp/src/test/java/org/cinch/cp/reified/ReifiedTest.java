@@ -6,6 +6,7 @@ import static org.cinch.model.LinearExpression.term;
 
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.cinch.Solver;
 import org.cinch.cp.constraint.NotEqual;
 import org.cinch.cp.constraint.Reified;
@@ -33,6 +34,11 @@ class ReifiedTest extends ConstraintContract {
     private static void register(Registry registry) {
         registry.handler("tested", "The handler under test.", ReifiedHandler::new)
                 .priority(-1);
+    }
+
+    @Override
+    protected IntStream seeds() {
+        return IntStream.range(0, Integer.getInteger("seeds", 90));
     }
 
     @Override

@@ -1,33 +1,26 @@
 package org.cinch.flatzinc.translation;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.StringJoiner;
-import org.cinch.cp.constraint.ValueSet;
 import org.cinch.flatzinc.syntax.Call;
-import org.cinch.flatzinc.syntax.Expression;
 import org.cinch.flatzinc.syntax.Expression.IntegerSet;
 import org.cinch.flatzinc.syntax.Expression.Scalar;
 import org.cinch.flatzinc.syntax.Expression.Unknown;
 import org.cinch.flatzinc.syntax.Program;
-import org.cinch.flatzinc.syntax.Program.Output;
-import org.cinch.flatzinc.syntax.Type;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
 import org.cinch.mip.decision.SearchOrder;
-import org.cinch.model.Assignment;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 
 /** The model for a FlatZinc program, and the way back from its solutions. */
 public final class Translation {
-    private final Program program;
     private final Model model = new Model("flatzinc");
     private final Variables variables;
     private final SearchAnnotations search;
+    private final Outputs outputs;
+    private final boolean hasObjective;
 
     /**
      * Translates a program.
@@ -35,7 +28,6 @@ public final class Translation {
      * @param followsAnnotations whether the search keeps to the annotations, rather than taking them as a hint
      */
     public Translation(Program program, TextSource source, boolean followsAnnotations) throws InputException {
-        this.program = program;
         Aliases aliases = new Aliases(program.unknowns());
         List<Call> calls = new ArrayList<>();
         for (Call call : program.calls()) {
@@ -48,13 +40,15 @@ public final class Translation {
         if (variables.hasEmptyDomain()) {
             logic.contradiction();
         } else {
-            addHoles(logic);
+            addHoles(program, logic);
             addConstraints(calls, logic);
         }
         Scalar objective = program.objective();
+        hasObjective = objective != null;
         if (objective != null) {
             model.optimize(program.sense(), variables.operand(objective).expression());
         }
+        outputs = new Outputs(program.outputs(), variables);
         search = new SearchAnnotations(variables, program.annotations());
         MissingBounds.supply(model, source);
         // An order would keep a model with floats from being a plain LP or MIP, and only the learning search heeds it.
@@ -64,7 +58,7 @@ public final class Translation {
         }
     }
 
-    private void addHoles(Logic logic) {
+    private void addHoles(Program program, Logic logic) {
         for (Unknown unknown : program.unknowns()) {
             if (program.domains().get(unknown.index()) instanceof IntegerSet set
                     && set.values().rangeCount() > 1) {
@@ -101,7 +95,7 @@ public final class Translation {
     }
 
     public boolean hasObjective() {
-        return program.objective() != null;
+        return hasObjective;
     }
 
     /** The values of the warm start; none if there is no such annotation. */
@@ -109,60 +103,7 @@ public final class Translation {
         return search.start();
     }
 
-    /** The variables on which the printed form of a solution depends. */
-    public List<Variable> printedVariables() {
-        Set<Variable> printed = new LinkedHashSet<>();
-        for (Output output : program.outputs()) {
-            for (Expression element : output.elements()) {
-                Variable variable = element instanceof Scalar scalar
-                        ? variables.operand(scalar).variable()
-                        : null;
-                if (variable != null) {
-                    printed.add(variable);
-                }
-            }
-        }
-        return List.copyOf(printed);
-    }
-
-    /** A line for each output, as in a MiniZinc data file. */
-    public String print(Assignment solution) {
-        StringBuilder text = new StringBuilder();
-        for (Output output : program.outputs()) {
-            boolean isArray = !output.dimensions().isEmpty();
-            text.append(output.name()).append(" = ");
-            if (isArray) {
-                text.append("array").append(output.dimensions().size()).append("d(");
-                output.dimensions().forEach(range -> text.append(print(range)).append(", "));
-                text.append('[');
-            }
-            String separator = "";
-            for (Expression element : output.elements()) {
-                text.append(separator).append(print(element, output.type(), solution));
-                separator = ", ";
-            }
-            text.append(isArray ? "]);\n" : ";\n");
-        }
-        return text.toString();
-    }
-
-    private String print(Expression element, Type type, Assignment solution) {
-        if (element instanceof IntegerSet set) {
-            return print(set.values());
-        }
-        double value = variables.operand((Scalar) element).value(solution);
-        return switch (type) {
-            case BOOL -> Boolean.toString(value > 0.5);
-            case INT -> Long.toString(Math.round(value));
-            case FLOAT -> Double.toString(value + 0.0);
-        };
-    }
-
-    private static String print(ValueSet set) {
-        StringJoiner ranges = new StringJoiner(" union ").setEmptyValue("1..0");
-        for (int range = 0; range < set.rangeCount(); range++) {
-            ranges.add(set.lower(range) + ".." + set.upper(range));
-        }
-        return ranges.toString();
+    public Outputs outputs() {
+        return outputs;
     }
 }
