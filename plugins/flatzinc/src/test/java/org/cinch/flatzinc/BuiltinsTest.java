@@ -185,6 +185,7 @@ class BuiltinsTest {
         List<Value> all = list(3, program::integer);
         String name = List.of("plus", "times", "div", "mod", "pow", "max", "min", "abs")
                 .get(program.random.nextInt(8));
+        boolean isFloat = !name.equals("mod") && !name.equals("pow") && program.random.nextInt(4) == 0;
         Predicate<int[]> meaning = point -> {
             int[] values = at(all, point);
             double x = values[0];
@@ -192,7 +193,7 @@ class BuiltinsTest {
             double result = switch (name) {
                 case "plus" -> x + y;
                 case "times" -> x * y;
-                case "div" -> (x - x % y) / y;
+                case "div" -> isFloat ? x / y : (x - x % y) / y;
                 case "mod" -> x % y;
                 case "pow" -> Math.pow(x, y) - Math.pow(x, y) % 1;
                 case "max" -> Math.max(x, y);
@@ -202,7 +203,7 @@ class BuiltinsTest {
             return result == values[2];
         };
         program.add(
-                "int_" + name,
+                (isFloat ? "float_" : "int_") + name,
                 meaning,
                 all.subList(name.equals("abs") ? 1 : 0, 3).toArray());
     }

@@ -25,6 +25,9 @@ import org.cinch.model.Variable;
 
 /** The builtins that define one of their arguments by the others. */
 record Functions(Model model, Variables variables, Logic logic, Linear linear) implements Box {
+    /** The most values of an integer by which a float may be multiplied or divided. */
+    private static final int MOST_CASES = 1000;
+
     /** Returns whether the call is one of these. */
     boolean translate(Call call) throws InputException {
         Type type = call.name().contains("float") ? Type.FLOAT : Type.INT;
@@ -115,35 +118,42 @@ record Functions(Model model, Variables variables, Logic logic, Linear linear) i
 
     private void floatProduct(Call call) throws InputException {
         List<Operand> all = arguments(call, 3, Type.FLOAT);
-        for (int position = 0; position < 2; position++) {
-            Operand factor = all.get(position);
-            Operand other = all.get(1 - position);
-            if (factor.variable() == null) {
-                linear.equal(
-                        other.expression()
-                                .times(factor.offset())
-                                .minus(all.get(2).expression()),
-                        Guards.ALWAYS);
-                return;
-            } else if (isTruthValue(factor)) {
-                linear.equal(all.get(2).minus(other), Guards.implying(factor));
-                linear.equal(all.get(2).expression(), Guards.implying(factor.not()));
-                return;
-            }
-        }
-        throw call.error("is not linear here: one factor must be a constant, or an integer between 0 and 1");
+        int fewer = valueCount(all.get(0)) <= valueCount(all.get(1)) ? 0 : 1;
+        multiplyByCases(call, all.get(fewer), all.get(1 - fewer), all.get(2));
     }
 
     private void floatQuotient(Call call) throws InputException {
         List<Operand> all = arguments(call, 3, Type.FLOAT);
-        Operand divisor = all.get(1);
-        if (divisor.variable() != null) {
-            throw call.error("is not linear here: the divisor must be a constant");
-        } else if (divisor.offset() == 0) {
-            logic.contradiction();
+        multiplyByCases(call, all.get(1), all.get(2), all.get(0));
+        linear.equal(all.get(1).expression(), Guards.ALWAYS.negated());
+    }
+
+    /** A product is linear for each value of a factor. */
+    private void multiplyByCases(Call call, Operand factor, Operand other, Operand product) throws InputException {
+        double count = valueCount(factor);
+        if (count > MOST_CASES) {
+            throw call.error(
+                    "is not linear here: the divisor, or a factor, must be a constant or an integer with at most "
+                            + MOST_CASES + " values");
         }
-        linear.equal(
-                all.get(2).expression().times(divisor.offset()).minus(all.get(0).expression()), Guards.ALWAYS);
+        for (int step = 0; step < count; step++) {
+            double value = factor.lower() + step;
+            LinearExpression difference = other.expression().times(value).minus(product.expression());
+            linear.equal(difference, Guards.implying(count == 1 ? Operand.TRUE : hasValue(factor, (long) value)));
+        }
+    }
+
+    private static double valueCount(Operand operand) {
+        Variable variable = operand.variable();
+        return variable == null || variable.isInteger()
+                ? operand.upper() - operand.lower() + 1
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private Operand hasValue(Operand integer, long value) {
+        Operand truth = variables.newTruthValue();
+        logic.member(integer, ValueSet.of(value), Guards.equivalentTo(truth));
+        return truth;
     }
 
     private void element(Operand index, List<Operand> entries, Operand result, Type type) {
@@ -180,8 +190,7 @@ record Functions(Model model, Variables variables, Logic logic, Linear linear) i
         boolean areConstant = entries.stream().allMatch(entry -> entry.variable() == null);
         LinearExpression.Builder weighted = result.addTo(LinearExpression.builder(), -1);
         for (int position = 0; position < entries.size(); position++) {
-            Operand chosen = variables.newTruthValue();
-            logic.member(index, ValueSet.of(position + 1L), Guards.equivalentTo(chosen));
+            Operand chosen = hasValue(index, position + 1L);
             if (areConstant) {
                 chosen.addTo(weighted, entries.get(position).offset());
             } else {

@@ -60,9 +60,7 @@ record Logic(Model model, Variables variables) {
 
     /** A truth value for the caller to make equivalent to a condition, which then obeys its guards. */
     Operand truthOf(Guards guards) {
-        if (guards.holds().isTrue() || guards.fails().isTrue()) {
-            return guards.holds();
-        } else if (!guards.holds().isFalse() && !guards.fails().isFalse()) {
+        if (guards.holds().equals(guards.fails().not())) {
             return guards.holds();
         }
         Operand truth = variables.newTruthValue();
