@@ -16,6 +16,9 @@ import org.cinch.rational.RationalProblem;
 
 /** A fraction for each variable of a model. They satisfy its bounds, rows and integrality exactly. */
 public final class ExactSolution {
+    /** Other programs read these files into buffers of fixed length. */
+    private static final int LONGEST_COMMENT = 200;
+
     private final Map<Variable, Rational> values = new LinkedHashMap<>();
     private final Rational objective;
     private final Solution rounded;
@@ -50,7 +53,10 @@ public final class ExactSolution {
         return rounded;
     }
 
-    /** Writes MIPLIB's format. A line whose decimal is not exact is followed by a comment such as {@code # 7/3}. */
+    /**
+     * Writes MIPLIB's format. A line whose decimal is not exact is followed by a comment such as {@code # 7/3}, or by
+     * several that have to be joined.
+     */
     public void write(Writer text) throws IOException {
         StringWriter decimals = new StringWriter();
         SolutionFiles.write(decimals, rounded);
@@ -65,6 +71,10 @@ public final class ExactSolution {
         String decimal = line.substring(line.lastIndexOf(' ') + 1);
         boolean isExact =
                 Double.isFinite(exact.doubleValue()) && Rational.parse(decimal).equals(exact);
-        text.write(isExact ? line + "\n" : line + "\n# " + exact + "\n");
+        text.write(line + "\n");
+        String fraction = isExact ? "" : exact.toString();
+        for (int start = 0; start < fraction.length(); start += LONGEST_COMMENT) {
+            text.write("# " + fraction.substring(start, Math.min(start + LONGEST_COMMENT, fraction.length())) + "\n");
+        }
     }
 }

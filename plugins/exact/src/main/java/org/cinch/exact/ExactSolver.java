@@ -101,9 +101,10 @@ public final class ExactSolver {
             Rational[] best = incumbent.values();
             status = factor == 0 && best != null ? Status.UNBOUNDED : status;
             Claim proved = prover.tree().conclusion();
-            boolean certifies = file != null && proved != null && status != Status.UNBOUNDED;
-            if (file != null && proved != null && certifies) {
+            boolean certifies = false;
+            if (file != null && proved != null && status != Status.UNBOUNDED) {
                 file.finish(incumbent.conclusion(proved), best);
+                certifies = true;
             }
             Rational least = status == Status.UNBOUNDED || (factor == 0 && proved == null)
                     ? Rational.NEGATIVE_INFINITY

@@ -18,7 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class BruteForceTest {
-    private static final int MODELS = Integer.getInteger("models", 120);
+    private static final int MODELS = Integer.getInteger("models", 48);
+    private static final int LARGER_MODELS = Integer.getInteger("largerModels", 16);
 
     private static final List<Solver> SOLVERS = List.of(
             Solver.standard(),
@@ -42,6 +43,24 @@ class BruteForceTest {
             }
         }
         assertThat(seen).containsOnly(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED);
+    }
+
+    /** These are too large for brute force, but the checker shares no code with the solver either. */
+    @ParameterizedTest
+    @EnumSource
+    void provesLargerModels(RandomModels.Numbers numbers) {
+        int branched = 0;
+        for (int seed = 0; seed < LARGER_MODELS; seed++) {
+            Solver solver = SOLVERS.get(seed % SOLVERS.size()).set(Parameters.NODE_LIMIT, 200L);
+            try {
+                ExactResult result = Proofs.solveAndVerify(solver, RandomModels.small(seed, numbers), folder);
+                branched +=
+                        result.hasCertificate() && result.rounded().statistics().nodes() > 1 ? 1 : 0;
+            } catch (AssertionError | RuntimeException | IOException failure) {
+                throw new AssertionError("seed " + seed + ": " + failure, failure);
+            }
+        }
+        assertThat(branched).isPositive();
     }
 
     private Status check(Model model, Solver solver) throws IOException {

@@ -32,7 +32,12 @@ final class RandomModels {
 
     /** Up to two continuous variables, which may be unbounded, and then up to four integers. */
     static Model tiny(long seed, Numbers numbers) {
-        return new RandomModels(seed, numbers).tiny();
+        return new RandomModels(seed, numbers).model(1);
+    }
+
+    /** Up to three times as many variables and rows. Some of its integers are unbounded. */
+    static Model small(long seed, Numbers numbers) {
+        return new RandomModels(seed, numbers).model(3);
     }
 
     /** Lot sizing for several products on one machine, with unbounded stocks and big Ms that are too large. */
@@ -74,10 +79,10 @@ final class RandomModels {
         return model;
     }
 
-    private Model tiny() {
-        Model model = new Model("tiny");
+    private Model model(int size) {
+        Model model = new Model("random");
         List<Rational> point = new ArrayList<>();
-        for (int count = random.nextInt(3); count > 0; count--) {
+        for (int count = random.nextInt(1 + 2 * size); count > 0; count--) {
             Rational value = Rational.of(random.nextInt(-9, 10), 3);
             model.continuous(0, 0)
                     .setBounds(
@@ -85,13 +90,14 @@ final class RandomModels {
                             random.nextInt(2) == 0 ? Rational.POSITIVE_INFINITY : value.add(slack()));
             point.add(value);
         }
-        for (int count = random.nextInt(10) == 0 ? 0 : random.nextInt(1, 5); count > 0; count--) {
+        for (int count = random.nextInt(10) == 0 ? 0 : random.nextInt(size, 1 + 4 * size); count > 0; count--) {
             Rational value = Rational.of(random.nextInt(-2, 3));
+            Rational range = size > 1 && random.nextInt(5) == 0 ? Rational.POSITIVE_INFINITY : Rational.of(size * size);
             model.integer(0, 0)
-                    .setBounds(value.subtract(slack()), value.add(slack()).add(Rational.ONE));
-            point.add(random.nextInt(4) == 0 ? value.add(Rational.of(1, 2)) : value);
+                    .setBounds(value.subtract(slack()), value.add(slack()).add(range));
+            point.add(random.nextInt(4 * size) == 0 ? value.add(Rational.of(1, 2)) : value);
         }
-        for (int count = random.nextInt(1, 5); count > 0; count--) {
+        for (int count = random.nextInt(size, 1 + 4 * size); count > 0; count--) {
             LinearExpression terms = terms(model, true);
             Rational activity = Rational.ZERO;
             for (int position = 0; position < terms.size(); position++) {

@@ -17,6 +17,7 @@ import org.cinch.exact.proof.Derivation;
 import org.cinch.exact.proof.Fact;
 import org.cinch.exact.proof.Premises;
 import org.cinch.exact.proof.ProofLog;
+import org.cinch.exact.proof.Scope;
 import org.cinch.format.TextFiles;
 import org.cinch.model.Model;
 import org.cinch.numerics.Rational;
@@ -75,6 +76,11 @@ public final class Certificate implements ProofLog, Closeable {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    @Override
+    public void beginTree(Scope root) {
+        expansion.beginTree(root);
     }
 
     /**

@@ -12,19 +12,28 @@ import org.cinch.exact.proof.Fact;
 import org.cinch.exact.proof.GlobalBounds;
 import org.cinch.exact.proof.Inequality;
 import org.cinch.exact.proof.Multipliers;
+import org.cinch.exact.proof.Scope;
 import org.cinch.numerics.Rational;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.jspecify.annotations.Nullable;
 
 /** Works a derivation out to a step with all of its premises and exact multipliers. */
 final class Expansion {
+    private final int columnCount;
     private final BoundPath path;
     private final Residual residual;
     private final ShortMultipliers shortMultipliers;
+    private @Nullable RootFixings rootFixings;
 
     Expansion(GlobalBounds global) {
+        columnCount = global.columnCount();
         path = new BoundPath(global);
-        residual = new Residual(global.columnCount());
-        shortMultipliers = new ShortMultipliers(global.columnCount());
+        residual = new Residual(columnCount);
+        shortMultipliers = new ShortMultipliers(columnCount);
+    }
+
+    void beginTree(Scope root) {
+        rootFixings = new RootFixings(root, path.view(root), columnCount);
     }
 
     /** Pushes the steps for a fact that has not been written, the last one first. */
@@ -73,6 +82,9 @@ final class Expansion {
         if (refutation.cutoff() != null) {
             rows.add(refutation.cutoff());
             weights.add(1);
+        }
+        if (rootFixings != null && bounds.follows(rootFixings.root())) {
+            rows.replaceAll(rootFixings::reduce);
         }
         return sum(absurdity, rows, shortMultipliers.shorten(rows, weights, bounds), bounds, false);
     }

@@ -1,7 +1,4 @@
-/**
- * Mixed-integer rounding cuts that are proved as splits (Eifler and Gleixner, "Safe and verified Gomory mixed-integer
- * cuts in a rational mixed-integer program framework", 2024).
- */
+/** Mixed-integer rounding cuts, each with its proof as a split. */
 @NullMarked
 package org.cinch.exact.cut;
 

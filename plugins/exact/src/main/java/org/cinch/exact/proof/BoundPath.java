@@ -93,6 +93,12 @@ public final class BoundPath {
             return tighter ? new View(locals, globals, bound) : this;
         }
 
+        /** Whether these bounds have come about from those of a scope. */
+        public boolean follows(Scope earlier) {
+            Bound last = earlier.last();
+            return earlier.globals() <= globals && (last == null || (last.serial <= locals && contains(last)));
+        }
+
         /** Null if there is none. */
         public @Nullable Bound get(int column, Side side) {
             if (extra != null && extra.column() == column && extra.side() == side) {

@@ -8,4 +8,7 @@ public interface ProofLog {
 
     /** Writes a fact after those of its premises that are still missing, and marks it as written. */
     void write(Fact fact);
+
+    /** Hears that the root has been split, with the bounds from which those of all other nodes come about. */
+    default void beginTree(Scope root) {}
 }

@@ -2,6 +2,7 @@ package org.cinch.exact.proof;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.cinch.numerics.Rational;
 import org.cinch.numerics.RationalSum;
 import org.jspecify.annotations.Nullable;
@@ -89,6 +90,17 @@ public final class Terms {
             }
         }
         return true;
+    }
+
+    /** The terms of all but some columns. */
+    public Terms without(IntPredicate dropped) {
+        int[] kept = IntStream.range(0, columns.length)
+                .filter(position -> !dropped.test(columns[position]))
+                .toArray();
+        return of(
+                Arrays.stream(kept).map(this::column).toArray(),
+                Arrays.stream(kept).mapToObj(this::coefficient).toArray(Rational[]::new),
+                Rational.ONE);
     }
 
     public Terms negated() {

@@ -127,9 +127,9 @@ public final class CurrentNode {
         }
         rootScope = rootScope();
         BoundChange down = new BoundChange(split.variable(), Side.UPPER, split.below() + 0.0);
-        for (BoundChange part : List.of(down, Bound.negation(down))) {
-            tree.addChild(branch, path.next(part, Derivation.Axiom.ASSUMED), trials.get(part));
-        }
+        List<Bound> parts = List.of(
+                path.next(down, Derivation.Axiom.ASSUMED), path.next(Bound.negation(down), Derivation.Axiom.ASSUMED));
+        tree.split(branch, scope(), parts, part -> trials.get(part.change()));
     }
 
     private void enter() {

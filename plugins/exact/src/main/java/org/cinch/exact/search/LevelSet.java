@@ -58,7 +58,7 @@ public final class LevelSet {
 
     /**
      * Bounds all variables that lack one bound at once, by the duals of the LP that maximises their sum under the
-     * cutoff. It exists whenever shifting the duals towards an interior point could work. Returns whether it has.
+     * cutoff. Returns whether it has.
      */
     boolean boundByLp() {
         Inequality cutoff = incumbent.cutoff();

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.cinch.exact.proof.Bound;
 import org.cinch.exact.proof.Claim;
 import org.cinch.exact.proof.Derivation;
 import org.cinch.exact.proof.Objective;
 import org.cinch.exact.proof.ProofLog;
+import org.cinch.exact.proof.Scope;
 import org.cinch.state.BoundChange;
 import org.jspecify.annotations.Nullable;
 
@@ -92,16 +94,24 @@ public final class ProofTree {
         }
     }
 
-    /** Gives a branch one of its two children, with a bound of its own if that is better. */
-    void addChild(Branch branch, Bound assumption, @Nullable ProvedBound own) {
-        Branch child =
-                new Branch(branch, assumption, own != null && own.value() > branch.bound.value() ? own : branch.bound);
-        if (branch.children.isEmpty()) {
-            branch.children = List.of(child);
-        } else {
-            branch.children = List.of(branch.children.get(0), child);
-            branch.bound = ProvedBound.none();
+    /**
+     * Gives a branch its two children.
+     *
+     * @param parts their assumptions, which are each other's negation
+     * @param own what is proved for a part alone, if anything
+     */
+    void split(Branch branch, Scope scope, List<Bound> parts, Function<Bound, @Nullable ProvedBound> own) {
+        if (branch.parent == null) {
+            log.beginTree(scope);
         }
+        List<Branch> children = new ArrayList<>();
+        for (Bound part : parts) {
+            ProvedBound bound = own.apply(part);
+            children.add(new Branch(
+                    branch, part, bound != null && bound.value() > branch.bound.value() ? bound : branch.bound));
+        }
+        branch.children = List.copyOf(children);
+        branch.bound = ProvedBound.none();
     }
 
     /** Closes a branch, and each ancestor whose other child is closed already. */
@@ -139,7 +149,7 @@ public final class ProofTree {
         Deque<Branch> unseen = new ArrayDeque<>(List.of(root));
         while (!unseen.isEmpty()) {
             Branch branch = unseen.pop();
-            if (branch.children.size() == 2) {
+            if (!branch.children.isEmpty()) {
                 branch.children.forEach(unseen::push);
             } else if (branch.conclusion == null) {
                 leaves.add(branch);

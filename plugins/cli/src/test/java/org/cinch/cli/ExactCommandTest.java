@@ -1,0 +1,70 @@
+package org.cinch.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.cinch.cli.Run.cinch;
+
+import com.grack.nanojson.JsonParserException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ExactCommandTest {
+    @TempDir
+    Path folder;
+
+    private Path model;
+
+    /** As a double, the side of the second row is 3. */
+    @BeforeEach
+    void writeModel() throws IOException {
+        model = Files.writeString(folder.resolve("thirds.lp"), """
+                Minimize
+                 cost: - x - y
+                Subject To
+                 third: 3 x <= 1
+                 almost: y <= 2.99999999999999999999
+                General
+                 y
+                End
+                """);
+    }
+
+    @Test
+    void reportsFractionsAndWritesACertificateThatHolds() throws IOException, JsonParserException {
+        Path proof = folder.resolve("thirds.vipr");
+        Path solution = folder.resolve("thirds.sol");
+        Run run = cinch("solve", model, "--certificate", proof, "--solution", solution, "--json");
+        assertThat(run.json().getString("exactObjective")).isEqualTo("-7/3");
+        assertThat(run.json().getString("exactBound")).isEqualTo("-7/3");
+        assertThat(run.json().getDouble("objective")).isEqualTo(-7.0 / 3);
+        assertThat(Files.readAllLines(solution)).containsSequence("x 0.3333333333333333", "# 1/3", "y 2");
+        assertThat(cinch("check", model, solution).status()).isZero();
+        assertThat(cinch("verify", model, proof).status()).isZero();
+        assertThat(cinch("solve", model, "--exact").out()).contains("exact value    -7/3");
+    }
+
+    @Test
+    void aStoppedSolveWritesNoCertificate() throws JsonParserException {
+        Path proof = folder.resolve("thirds.vipr");
+        Run run = cinch("solve", model, "--certificate", proof, "--set", "limits.nodes=0", "--json");
+        assertThat(run.json().getString("status")).isEqualTo("node_limit");
+        assertThat(run.json()).containsEntry("exactObjective", null).containsEntry("exactBound", null);
+        assertThat(run.err()).contains("was not written");
+        assertThat(proof).doesNotExist();
+    }
+
+    @Test
+    void refusesWhatItCannotDo() {
+        assertRefused(cinch("solve", model, "--exact", "--threads", 2), "several threads");
+        assertRefused(cinch("solve", model, "--exact", "--duals"), "--duals can't be used");
+        assertRefused(cinch("solve", model, "--certificate", model), "it is the model");
+    }
+
+    private static void assertRefused(Run run, String cause) {
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(cause);
+    }
+}
