@@ -101,7 +101,9 @@ final class Layout {
     }
 
     List<Move> moves() {
-        return moves.collect(code -> Move.of(code, stacks));
+        return Arrays.stream(moves.toArray())
+                .mapToObj(code -> Move.of(code, stacks))
+                .toList();
     }
 
     int stacks() {
