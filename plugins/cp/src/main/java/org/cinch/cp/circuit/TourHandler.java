@@ -10,7 +10,6 @@ import org.cinch.numerics.Row;
 import org.cinch.search.Literals;
 import org.cinch.search.Search;
 import org.cinch.state.Agenda;
-import org.cinch.state.Event;
 import org.cinch.state.EventKind;
 import org.cinch.state.Listener;
 
@@ -52,12 +51,6 @@ public final class TourHandler extends LiteralHandler<Tour> {
             }
         }
         agenda.wake(index);
-    }
-
-    @Override
-    public boolean onEvent(Event event, int index) {
-        agenda.wake(index);
-        return true;
     }
 
     /** Takes one tour at a time, so that the degree constraints catch up in between. */

@@ -14,6 +14,7 @@ import org.cinch.search.LpSolution;
 import org.cinch.search.Search;
 import org.cinch.state.Agenda;
 import org.cinch.state.Domain;
+import org.cinch.state.Event;
 import org.cinch.state.EventKind;
 import org.cinch.state.Explanation;
 import org.cinch.state.Listener;
@@ -39,6 +40,13 @@ public abstract class LiteralHandler<C extends Constraint> extends ScopedHandler
     protected final void watch(int literal, int payload) {
         search().events()
                 .subscribe(Literals.variable(literal), EventKind.tightened(Literals.side(literal)), this, payload);
+    }
+
+    /** Unless overridden, wakes the payload. */
+    @Override
+    public boolean onEvent(Event event, int payload) {
+        agenda.wake(payload);
+        return true;
     }
 
     /** An empty sum to make a row of. */

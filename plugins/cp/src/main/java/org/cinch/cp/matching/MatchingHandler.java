@@ -9,7 +9,6 @@ import org.cinch.cp.literal.StoredReasons;
 import org.cinch.search.Literals;
 import org.cinch.search.Search;
 import org.cinch.state.Agenda;
-import org.cinch.state.Event;
 
 /**
  * Runs each constraint's {@link ValueGraph} when it has lost an edge. Rows keep a value from being taken twice, so this
@@ -37,12 +36,6 @@ public final class MatchingHandler extends LiteralHandler<DistinctValues> {
             watch(Literals.negation(literal), index);
         }
         agenda.wake(index);
-    }
-
-    @Override
-    public boolean onEvent(Event event, int index) {
-        agenda.wake(index);
-        return true;
     }
 
     /**

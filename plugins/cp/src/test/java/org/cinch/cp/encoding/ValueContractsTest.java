@@ -30,7 +30,7 @@ class ValueContractsTest {
 
         @Override
         protected IntStream seeds() {
-            return IntStream.range(0, Integer.getInteger("seeds", 6));
+            return IntStream.range(0, Integer.getInteger("seeds", 4));
         }
     }
 

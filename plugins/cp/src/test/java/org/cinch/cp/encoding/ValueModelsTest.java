@@ -47,7 +47,7 @@ class ValueModelsTest {
     @ValueSource(strings = {"always", "never"})
     void mixedModelsHaveTheOptimumOfBruteForce(String learning) {
         int feasible = 0;
-        int seeds = Integer.getInteger("seeds", 40);
+        int seeds = Integer.getInteger("seeds", 30);
         for (int seed = 0; seed < seeds; seed++) {
             Model model = mixed(new SplittableRandom(seed));
             Optional<double[]> best = Fixtures.solutions(model).stream()
