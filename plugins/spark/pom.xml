@@ -41,6 +41,12 @@
     </dependency>
     <dependency>
       <groupId>org.cinch</groupId>
+      <artifactId>cinch-ampl</artifactId>
+      <scope>runtime</scope>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
       <artifactId>cinch-flatzinc</artifactId>
       <scope>runtime</scope>
       <optional>true</optional>

@@ -151,6 +151,9 @@ class AmplProblemTest {
         model = ModelFiles.read(file, SOLVER.readers(), warnings::add);
         assertThat(model.variables().get(1) + " " + model.constraintName(0)).isEqualTo("v1 c0");
         assertThat(warnings).hasSize(2);
+
+        Files.writeString(folder.resolve("blend.row"), "");
+        assertThat(ModelFiles.read(file, SOLVER.readers()).constraintName(0)).isEqualTo("c0");
     }
 
     /** The binary v3 and the first row stand in for the set, and here would make the model infeasible. */

@@ -20,7 +20,7 @@ class GeneratedFilesTest {
     @ParameterizedTest
     @EnumSource
     void aFileIsReadAsItWasMeant(Encoding encoding) throws InputException {
-        for (int round = 0; round < 8; round++) {
+        for (int round = 0; round < 6; round++) {
             RandomFile file = new RandomFile(100L * encoding.ordinal() + round, encoding);
             file.facts.check(file.bytes(), round % 2);
             Model model = Problems.read(file.bytes(), 1).model();

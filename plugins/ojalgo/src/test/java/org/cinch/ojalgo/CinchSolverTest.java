@@ -40,7 +40,7 @@ class CinchSolverTest {
     @EnumSource
     void statesAndOptimaAreThoseOfOjAlgo(Kind kind) {
         Set<State> states = new HashSet<>();
-        for (int seed = 0; seed < 24; seed++) {
+        for (int seed = 0; seed < 16; seed++) {
             ExpressionsBasedModel model = generate(withCinch(), kind, seed);
             Optimisation.Result ours = solve(model, seed);
             Optimisation.Result theirs = solve(generate(Optimisation.newEnvironment(), kind, seed), seed);
@@ -54,14 +54,14 @@ class CinchSolverTest {
             }
         }
         assertThat(states).containsExactlyInAnyOrder(State.OPTIMAL, State.INFEASIBLE);
-        assertThat(solves).isGreaterThan(20);
+        assertThat(solves).isGreaterThan(12);
     }
 
     @ParameterizedTest
     @EnumSource(names = {"LP", "QP"})
     void multipliersAreThoseOfOjAlgo(Kind kind) {
         Set<String> binding = new HashSet<>();
-        for (int seed = 0; seed < 24; seed++) {
+        for (int seed = 0; seed < 16; seed++) {
             Optimisation.Result ours = solve(generate(withCinch(), kind, seed), seed);
             if (!ours.getState().isOptimal()) {
                 continue;

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param rows one for each
  */
 record Names(String model, List<String> variables, List<String> rows) {
-    static Names of(TextSource source, Header header) throws InputException {
+    static Names of(TextSource source, Header header) {
         String input = source.inputName();
         int extension = input.toLowerCase(Locale.ROOT).lastIndexOf(".nl");
         String stub = extension < 0 ? null : input.substring(0, extension);
@@ -44,13 +44,18 @@ record Names(String model, List<String> variables, List<String> rows) {
     }
 
     /** So many names, or none. The names of other things may follow them. */
-    private static List<String> read(TextSource model, @Nullable String stub, String extension, int count)
-            throws InputException {
+    private static List<String> read(TextSource model, @Nullable String stub, String extension, int count) {
         Path file = stub == null || count == 0 ? null : Path.of(stub + extension);
         if (file == null || !Files.isRegularFile(file)) {
             return List.of();
         }
-        List<String> names = TextFiles.read(file.toString(), TextFiles.open(file), Names::lines, warning -> {});
+        List<String> names;
+        try {
+            names = TextFiles.read(file.toString(), TextFiles.open(file), Names::lines, warning -> {});
+        } catch (InputException unreadable) {
+            model.warn(0, "names are ignored: " + unreadable.getMessage());
+            return List.of();
+        }
         if (names.size() < count) {
             model.warn(0, file + " is ignored, since it has only " + names.size() + " of " + count + " names");
             return List.of();
