@@ -313,6 +313,10 @@ public final class Pipeline {
                     return verdict == null ? Ending.STOPPED : verdict;
                 }
                 step = presolve.result();
+                if (presolve.hasShrunk()) {
+                    advance(step);
+                    continue;
+                }
             }
             advance(step);
             Problem simpler = presolves && simplifications < MOST_SIMPLIFICATIONS

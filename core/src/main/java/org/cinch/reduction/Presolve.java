@@ -42,6 +42,11 @@ public final class Presolve {
 
     private static final int LINES_BETWEEN_POLLS = 256;
 
+    /** A matrix of so many rows and columns is worth copying once only this share of them is left. */
+    private static final int LEAST_COMPACTED_LINES = 50_000;
+
+    private static final double COMPACTED_SHARE = 0.25;
+
     private final Problem problem;
     private final SolveMonitor monitor;
     private final DynamicMatrix matrix;
@@ -86,12 +91,23 @@ public final class Presolve {
         }
         reducer.begin();
         int next = 0;
-        while (next < runs.size() && log.verdict() == null && !monitor.isStopped()) {
+        while (next < runs.size() && log.verdict() == null && !monitor.isStopped() && !hasShrunk()) {
             long before = log.reductions();
             runs.get(next).call();
             next = log.reductions() > before ? 0 : next + 1;
         }
         return log.verdict();
+    }
+
+    /**
+     * Whether most of a large matrix is gone. Each pass would still visit the removed lines, so the run ends, and another
+     * should go on from its result. An LP's duals are recovered through one run only.
+     */
+    public boolean hasShrunk() {
+        int lines = matrix.rows.size() + matrix.columns.size();
+        return lines >= LEAST_COMPACTED_LINES
+                && lines - matrix.removedLines() < COMPACTED_SHARE * lines
+                && !log.keepsDuals;
     }
 
     /** The reduced problem, and the way back. */
