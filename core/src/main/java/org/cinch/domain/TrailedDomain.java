@@ -24,7 +24,7 @@ public final class TrailedDomain implements Domain {
     private static final long CHANGE_WORK = 12;
 
     /** A bound that one propagation moves this often is taken to be creeping round a cycle. */
-    private static final int MOST_SMALL_STEPS = 100;
+    private static final int MOST_SMALL_STEPS = 16;
 
     private final Problem problem;
     private final double[] local;

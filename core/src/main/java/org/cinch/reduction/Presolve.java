@@ -100,8 +100,8 @@ public final class Presolve {
     }
 
     /**
-     * Whether most of a large matrix is gone. Each pass would still visit the removed lines, so the run ends, and another
-     * should go on from its result. An LP's duals are recovered through one run only.
+     * Whether most of a large matrix is gone. Each pass would still visit the removed lines, so the run ends, and
+     * another should go on from its result. An LP's duals are recovered through one run only.
      */
     public boolean hasShrunk() {
         int lines = matrix.rows.size() + matrix.columns.size();

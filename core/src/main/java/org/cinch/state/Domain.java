@@ -64,7 +64,7 @@ public interface Domain {
     /**
      * The step by which a deduced bound should move to be worth applying. Constraints that push each other on by less
      * could take billions of rounds (Achterberg 2007, 7.1). It is zero for an integer with at most 1000 values. The
-     * kernel's domain makes it zero for any bounded integer, until the bound has crept a hundred times in a row.
+     * kernel's domain makes it zero for any bounded integer, until one propagation has moved the bound many times.
      */
     default double leastStep(int variable, Side side) {
         double range = upper(variable) - lower(variable);

@@ -16,6 +16,9 @@ import org.apache.logging.log4j.core.Logger;
 import org.apache.logging.log4j.core.appender.WriterAppender;
 import org.apache.logging.log4j.core.layout.PatternLayout;
 import org.cinch.Solver;
+import org.cinch.mip.decision.SearchOrder;
+import org.cinch.mip.decision.ValueChoice;
+import org.cinch.mip.decision.VariableChoice;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.Model;
@@ -23,6 +26,7 @@ import org.cinch.model.Solution;
 import org.cinch.model.Variable;
 import org.cinch.result.InfeasibleSubset;
 import org.cinch.result.Result;
+import org.cinch.result.Status;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +56,17 @@ class EmbeddingGuideTest {
         List<Solution> podium = solver.solveBest(model, 3).solutions();
 
         assertThat(podium).extracting(Solution::objective).containsExactly(20.0, 19.0, 18.0);
+    }
+
+    @Test
+    void listing() {
+        List<Solution> all = new ArrayList<>();
+        model.add(
+                SearchOrder.strict(new SearchOrder.Step(List.of(chairs), VariableChoice.INPUT_ORDER, ValueChoice.MAX)));
+        Result result = solver.enumerate(model, List.of(chairs), all::add);
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(all).extracting(plan -> plan.value(chairs)).containsExactly(4.0, 3.0, 2.0, 1.0, 0.0);
     }
 
     @Test

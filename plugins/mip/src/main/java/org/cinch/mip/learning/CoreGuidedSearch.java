@@ -10,7 +10,6 @@ import org.cinch.mip.plugin.RowHandler;
 import org.cinch.mip.row.RowScan;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.SparseVector;
-import org.cinch.parameter.Parameter;
 import org.cinch.plugin.Conflict;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.search.Literals;
@@ -34,9 +33,6 @@ import org.jspecify.annotations.Nullable;
  * to the gap that occur nowhere.
  */
 final class CoreGuidedSearch implements ConflictHandler, Reason {
-    /** How many of the last columns are spare. Only a turn sets it, so it is not registered. */
-    static final Parameter<Long> SPARE_COLUMNS = Parameter.count("coreguided.spareColumns", 0, "");
-
     /** The conflicts for finding a core among only the heavier terms, whose cores raise the bound the most. */
     private static final long STRATUM_CONFLICTS = 300;
 
@@ -89,8 +85,7 @@ final class CoreGuidedSearch implements ConflictHandler, Reason {
 
     @Override
     public void propagateNode() {
-        ObjectiveTerms terms =
-                learning == null && search.settings().get(SPARE_COLUMNS) > 0 ? ObjectiveTerms.of(search) : null;
+        ObjectiveTerms terms = learning == null && search.subsolver().nesting() > 0 ? ObjectiveTerms.of(search) : null;
         if (terms != null) {
             learning = new ConflictDrivenSearch(search);
             solve(terms);
@@ -100,8 +95,12 @@ final class CoreGuidedSearch implements ConflictHandler, Reason {
     private void solve(ObjectiveTerms terms) {
         double stratum = terms.weight(terms.bounds()[0]);
         int spare = domain.size() - 1;
-        long firstSpare = domain.size() - search.settings().get(SPARE_COLUMNS);
         while (harden(terms)) {
+            // A sum has a weight of at least 1, so no better solution has it above the gap.
+            double gap = Math.floor(search.solutions().cutoff() - terms.least());
+            while (spare >= 0 && !isSpare(spare, gap)) {
+                spare--;
+            }
             List<BoundChange> assumptions = new ArrayList<>();
             double lighter = 0;
             for (int bound : terms.bounds()) {
@@ -115,7 +114,7 @@ final class CoreGuidedSearch implements ConflictHandler, Reason {
                 assumptions.add(atMost(bound, domain.signedBound(bound)));
             }
             long conflicts = lighter > 0 ? STRATUM_CONFLICTS : restarts.next().conflicts();
-            List<BoundChange> core = shrunk(coreOf(spare >= firstSpare ? assumptions : List.of(), conflicts));
+            List<BoundChange> core = shrunk(coreOf(spare >= 0 ? assumptions : List.of(), conflicts));
             if (core.isEmpty()) {
                 stratum = lighter > 0 ? Math.min(lighter, stratum / 2) : stratum;
             } else if (core.size() == 1) {
@@ -213,6 +212,15 @@ final class CoreGuidedSearch implements ConflictHandler, Reason {
         sums.add(row);
         terms.merge(bounds, spare, base);
         domain.tightenGlobally(spare, Side.LOWER, 1);
+    }
+
+    /** Whether a column can be given a meaning without losing a solution. */
+    private boolean isSpare(int column, double greatest) {
+        return search.locks().down(column) + search.locks().up(column) == 0
+                && search.problem().cost(column) == 0
+                && domain.isInteger(column)
+                && domain.lower(column) == 0
+                && domain.upper(column) >= greatest;
     }
 
     /** The bound that keeps a signed integer from rising above a value. */

@@ -44,7 +44,7 @@ final class LearningDive implements ConflictHandler {
     @Override
     public void propagateNode() {
         Lead lead = SearchChoice.of(search).lead();
-        if (lead == Lead.TREE || lead == Lead.UNDECIDED) {
+        if (lead == Lead.TREE || lead == Lead.UNDECIDED || search.effort().isStopped()) {
             return;
         }
         if (lead == Lead.LEARNING_WITH_BOUNDING && bounding == null) {

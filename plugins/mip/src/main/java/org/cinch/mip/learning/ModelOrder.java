@@ -1,6 +1,7 @@
 package org.cinch.mip.learning;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.cinch.mip.decision.DecisionGuide;
 import org.cinch.mip.decision.SearchOrder;
@@ -65,7 +66,7 @@ final class ModelOrder {
         conflictCounts = new int[countsConflicts ? domain.size() : 0];
     }
 
-    static List<SearchOrder> ordersOf(Problem problem) {
+    private static List<SearchOrder> ordersOf(Problem problem) {
         List<SearchOrder> orders = new ArrayList<>();
         for (Constraint constraint : problem.constraints()) {
             if (constraint instanceof SearchOrder order) {
@@ -79,9 +80,12 @@ final class ModelOrder {
         return ordersOf(problem).stream().anyMatch(SearchOrder::strict);
     }
 
-    /** The columns that it names, each once. */
-    int[] columns() {
-        return columns.distinct().toArray();
+    /** The columns that a problem's orders name, each once. */
+    static int[] columnsOf(Problem problem) {
+        return ordersOf(problem).stream()
+                .flatMapToInt(order -> Arrays.stream(problem.columns(order)))
+                .distinct()
+                .toArray();
     }
 
     /** Hears of the bounds of a conflict. */

@@ -44,7 +44,7 @@ final class NeighbourhoodRuns implements Strategy {
     private final Domain domain;
     private final RandomGenerator random;
     private final Run.Decider decider;
-    private final Patience patience;
+    private final RecentSuccess success;
     private final int[] decisions;
     private final int[] binaries;
     private final List<Neighbourhood> neighbourhoods = new ArrayList<>();
@@ -78,7 +78,7 @@ final class NeighbourhoodRuns implements Strategy {
         this.decider = decider;
         domain = search.domain();
         random = search.random();
-        patience = new Patience(search.effort());
+        success = new RecentSuccess(search.effort());
         IntPredicate isOpen =
                 variable -> domain.isInteger(variable) && !domain.isFixed(variable) && variable != objectiveVariable;
         int[] all = IntStream.range(0, domain.size()).filter(isOpen).toArray();
@@ -107,7 +107,7 @@ final class NeighbourhoodRuns implements Strategy {
         boolean applies = decisions.length > 1
                 && search.solutions().count() > 0
                 && Double.isFinite(search.solutions().bestObjective());
-        return applies ? WEIGHT * patience.factor() : 0;
+        return applies ? WEIGHT * success.factor() : 0;
     }
 
     @Override
@@ -142,7 +142,7 @@ final class NeighbourhoodRuns implements Strategy {
         boolean hasImproved = report.outcome() == Run.Outcome.IMPROVED;
         current.arm.record(hasImproved ? 1 : 0, report.work() + 1);
         if (hasImproved) {
-            patience.succeed();
+            success.record();
         } else {
             double factor = 1 + Math.max(LEAST_GROWTH, 0.5 / Math.sqrt(++current.failures));
             double share = report.refuted() > MOST_REFUTED ? current.freeShare * factor : current.freeShare / factor;

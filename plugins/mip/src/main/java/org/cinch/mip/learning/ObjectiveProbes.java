@@ -18,7 +18,7 @@ final class ObjectiveProbes implements Strategy {
     private final Solutions solutions;
     private final Objective objective;
     private final Run.Decider decider;
-    private final Patience patience;
+    private final RecentSuccess success;
 
     /** The step, as a share of the gap. */
     private double share = 0.5;
@@ -29,12 +29,12 @@ final class ObjectiveProbes implements Strategy {
         solutions = search.solutions();
         this.objective = objective;
         this.decider = decider;
-        patience = new Patience(search.effort());
+        success = new RecentSuccess(search.effort());
     }
 
     @Override
     public double weight() {
-        return Double.isFinite(solutions.cutoff() - objective.least()) ? WEIGHT * patience.factor() : 0;
+        return Double.isFinite(solutions.cutoff() - objective.least()) ? WEIGHT * success.factor() : 0;
     }
 
     @Override
@@ -51,7 +51,7 @@ final class ObjectiveProbes implements Strategy {
     public void ended(Run.Report report) {
         if (report.outcome() == Run.Outcome.IMPROVED || (objective.loneVariable() >= 0 && report.refuted() > 0)) {
             share = Math.min(0.5, 2 * share);
-            patience.succeed();
+            success.record();
         } else {
             share = Math.max(0.01, share / 4);
             conflicts *= GROWTH;

@@ -3,7 +3,6 @@ package org.cinch.mip.learning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cinch.mip.decision.DecisionGuide;
 import org.cinch.mip.learning.Run.Decider;
 import org.cinch.search.Search;
 import org.cinch.search.Solutions;
@@ -37,7 +36,7 @@ final class Portfolio {
         solutions = search.solutions();
         objective = new Objective(search);
         isStrict = ModelOrder.isStrict(search.problem());
-        int[] ordered = new ModelOrder(search, DecisionGuide.of(search)).columns();
+        int[] ordered = ModelOrder.columnsOf(search.problem());
         if (ordered.length > 0) {
             strategies.add(new Restarts(Decider.MODEL_ORDER, MODEL_ORDER_WEIGHT));
         }

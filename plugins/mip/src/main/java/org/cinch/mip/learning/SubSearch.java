@@ -31,7 +31,6 @@ final class SubSearch {
     static double cores(Search search, ObjectiveTerms terms, long work) {
         Problem.Builder copy = search.copyProblem();
         long spares = LEAST_SPARES + SPARES_PER_TERM * terms.size();
-        // A sum has a weight of at least 1, so no better solution has it above the gap.
         double gap = Math.floor(Math.max(1, search.solutions().cutoff() - terms.least()));
         for (int count = 0; count < spares; count++) {
             copy.addColumn(0, gap, 0, true);
@@ -39,8 +38,7 @@ final class SubSearch {
         Settings settings = withoutLp(search)
                 .with(Parameters.PRESOLVE, false)
                 .with("coreguided.enabled", "true")
-                .with("objective.enabled", "true")
-                .with(CoreGuidedSearch.SPARE_COLUMNS, spares);
+                .with("objective.enabled", "true");
         return solve(search, copy, settings, work, Long.MAX_VALUE);
     }
 
