@@ -19,7 +19,7 @@ final class BoundingTurns {
     private static final double GROWTH = 2.5;
 
     // A contender's work for each unit of the learning search's, if it has closed none of the gap and all of it.
-    private static final double LEAST_SHARE = 0.06;
+    private static final double LEAST_SHARE = 0.1;
     private static final double MOST_SHARE = 2;
 
     /** The least share of one that has found a better solution. */
@@ -28,6 +28,8 @@ final class BoundingTurns {
     private final Search search;
     private final Contender tree;
     private final Contender cores;
+    private final boolean hasOneThread;
+    private final boolean hasTerms;
 
     BoundingTurns(Search search) {
         this.search = search;
@@ -36,6 +38,8 @@ final class BoundingTurns {
                 * (FIRST_WORK
                         + FIRST_WORK_PER_LINE
                                 * (problem.columnCount() + problem.rows().size()));
+        hasOneThread = search.settings().get(Parameters.THREADS) == 1;
+        hasTerms = search.settings().get(LearningPlugins.CORES) && ObjectiveTerms.of(search) != null;
         cores = new Contender("the core-guided search", first, this::runCores);
         tree = new Contender(
                 "branch-and-cut",
@@ -45,17 +49,17 @@ final class BoundingTurns {
 
     /** Counts work of the learning search, and gives the turns that are due. */
     void afterLearning(long work, double nogoodLength) {
-        if (Double.isFinite(search.solutions().cutoff())) {
+        if (hasTerms && Double.isFinite(search.solutions().cutoff())) {
             cores.earn(work, Turns.treeShare(0));
         }
         // With several threads, one of them runs the tree.
-        if (search.settings().get(Parameters.THREADS) == 1) {
+        if (hasOneThread) {
             tree.earn(work, Turns.treeShare(nogoodLength));
         }
     }
 
     private double runCores(long work) {
-        ObjectiveTerms terms = search.settings().get(LearningPlugins.CORES) ? ObjectiveTerms.of(search) : null;
+        ObjectiveTerms terms = ObjectiveTerms.of(search);
         return terms == null ? Double.NEGATIVE_INFINITY : SubSearch.cores(search, terms, work);
     }
 

@@ -12,8 +12,10 @@ import org.cinch.mip.decision.SearchOrder;
 import org.cinch.mip.decision.SearchOrder.Step;
 import org.cinch.mip.decision.ValueChoice;
 import org.cinch.mip.decision.VariableChoice;
+import org.cinch.mip.oracle.Answers;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
+import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
@@ -122,6 +124,24 @@ class SearchOrderTest {
             assertThat(result.status()).isEqualTo(Status.OPTIMAL);
             assertThat(result.bound()).isEqualTo(optimum);
             assertThat(result.statistics().lpIterations()).isPositive();
+        }
+    }
+
+    @Test
+    void presolveSubstitutesOnlyForTheTree() {
+        Model model = Puzzles.weightedRows(1);
+        Variable total = model.integer("total", 0, 18);
+        model.add(LinearExpression.sum(model.variables().subList(0, 6))
+                .minus(LinearExpression.term(1, total))
+                .equalTo(0));
+        model.minimize(LinearExpression.term(1, total));
+        model.add(SearchOrder.hint());
+        assertThat(STANDARD.solve(model).statistics().plugins())
+                .noneMatch(plugin -> plugin.name().equals("singletoncol"));
+        for (Solver solver :
+                List.of(STANDARD.set("learningdive.mode", "never"), STANDARD.set("singletoncol.enabled", "true"))) {
+            assertThat(Answers.of("singletoncol", solver.solve(model)).reductions())
+                    .isPositive();
         }
     }
 
