@@ -29,12 +29,10 @@ final class ProfileSweep implements Reason {
         this.log = log;
     }
 
-    void sweep() {
-        for (int task = 0; task < bounds.count && !tasks.domain.isFailed(); task++) {
-            double room = bounds.capacity - bounds.demand[task];
-            if (room < profile.peak && room >= 0 && !bounds.isAbsent[task]) {
-                sweep(task, room);
-            }
+    void sweep(int task) {
+        double room = bounds.capacity - bounds.demand[task];
+        if (room < profile.peak && room >= 0 && !bounds.isAbsent[task]) {
+            sweep(task, room);
         }
     }
 

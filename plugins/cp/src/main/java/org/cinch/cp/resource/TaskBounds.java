@@ -39,18 +39,30 @@ final class TaskBounds {
         byEarliestEnd = new TaskOrder(earliestEnd);
         byLatestStart = new TaskOrder(latestStart);
         byLatestEnd = new TaskOrder(latestEnd);
+        readQuantities();
     }
 
     void read() {
+        if (!tasks.hasOnlyStarts) {
+            readQuantities();
+        }
+        Domain domain = tasks.domain;
+        for (int task = 0; task < count; task++) {
+            double lower = domain.lower(tasks.starts[task]);
+            double upper = domain.upper(tasks.starts[task]);
+            earliestStart[task] = tasks.isReversed ? -upper - length[task] : lower;
+            latestStart[task] = tasks.isReversed ? -lower - length[task] : upper;
+            earliestEnd[task] = earliestStart[task] + length[task];
+            latestEnd[task] = latestStart[task] + length[task];
+        }
+    }
+
+    private void readQuantities() {
         Domain domain = tasks.domain;
         capacity = tasks.capacity.upper(domain);
         for (int task = 0; task < count; task++) {
             length[task] = tasks.durations[task].lower(domain);
             demand[task] = tasks.demands[task].lower(domain);
-            earliestEnd[task] = tasks.earliestEnd(task);
-            latestStart[task] = tasks.latestStart(task);
-            earliestStart[task] = earliestEnd[task] - length[task];
-            latestEnd[task] = latestStart[task] + length[task];
             isPresent[task] = tasks.isPresent(task);
             isAbsent[task] = tasks.presences[task].upper(domain) <= 0;
         }

@@ -34,6 +34,9 @@ final class Tasks {
     final Quantity capacity;
     final boolean isReversed;
 
+    /** Whether all numbers but the starts are fixed in the whole search. */
+    final boolean hasOnlyStarts;
+
     Tasks(Search search, List<Task> tasks, List<Amount> amounts, Amount available) {
         Problem problem = search.problem();
         domain = search.domain();
@@ -46,6 +49,7 @@ final class Tasks {
                 problem);
         capacity = Quantity.of(available, problem);
         isReversed = false;
+        hasOnlyStarts = quantities().allMatch(quantity -> quantity.lower(domain) == quantity.upper(domain));
     }
 
     private Tasks(Tasks other) {
@@ -57,6 +61,7 @@ final class Tasks {
         presences = other.presences;
         capacity = other.capacity;
         isReversed = !other.isReversed;
+        hasOnlyStarts = other.hasOnlyStarts;
     }
 
     /** Tasks that each take all of a resource. */

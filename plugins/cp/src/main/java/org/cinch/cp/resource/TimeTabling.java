@@ -19,6 +19,7 @@ final class TimeTabling implements Rule {
     private final Profile reversedProfile;
     private final ProfileSweep forwardSweep;
     private final ProfileSweep backwardSweep;
+    private final ProfileChanges changes;
     private final Loads loads;
     private final DeductionLog log;
     private final Reason tooLarge = this::explainSingleTask;
@@ -33,6 +34,7 @@ final class TimeTabling implements Rule {
         domain = tasks.domain;
         profile = new Profile(tasks.count);
         reversedProfile = new Profile(tasks.count);
+        changes = new ProfileChanges(forward);
         loads = new Loads(tasks, effort);
         forwardSweep = new ProfileSweep(forward, profile, loads, log);
         backwardSweep = new ProfileSweep(backward, reversedProfile, new Loads(backward.tasks, effort), log);
@@ -42,18 +44,35 @@ final class TimeTabling implements Rule {
     public long propagate() {
         forward.read();
         backward.read();
-        profile.build(forward);
+        long work = 3L * tasks.count;
+        if (changes.update()) {
+            profile.build(forward);
+            reversedProfile.reverse(profile);
+            work += 5L * tasks.count;
+        }
         raiseCapacity();
         for (int task = 0; task < tasks.count && !domain.isFailed(); task++) {
-            if (forward.demand[task] > tasks.capacity.lower(domain) || tasks.demands[task].isVariable()) {
+            int changeCount = domain.changeCount();
+            if (!tasks.hasOnlyStarts || forward.demand[task] > forward.capacity) {
                 fitAlone(task);
                 limitDemand(task);
             }
+            if (changes.mayMoveEarliestStart(task)) {
+                forwardSweep.sweep(task);
+                work += 4;
+            }
+            if (changes.mayMoveLatestEnd(task)) {
+                backwardSweep.sweep(task);
+                work += 4;
+            }
+            if (domain.changeCount() > changeCount) {
+                changes.forget(task);
+            }
         }
-        forwardSweep.sweep();
-        reversedProfile.reverse(profile);
-        backwardSweep.sweep();
-        return 12L * tasks.count;
+        if (domain.isFailed()) {
+            changes.forgetAll();
+        }
+        return work;
     }
 
     private void raiseCapacity() {
@@ -81,10 +100,12 @@ final class TimeTabling implements Rule {
 
     /** A task gets no more than the others leave of the capacity during its compulsory part. */
     private void limitDemand(int task) {
-        if (!forward.isPresent[task] || forward.latestStart[task] >= forward.earliestEnd[task]) {
+        Quantity demand = tasks.demands[task];
+        if (!demand.isVariable()
+                || !forward.isPresent[task]
+                || forward.latestStart[task] >= forward.earliestEnd[task]) {
             return;
         }
-        Quantity demand = tasks.demands[task];
         for (int segment = profile.firstEndingAfter(forward.latestStart[task]);
                 segment < profile.size && profile.begin[segment] < forward.earliestEnd[task];
                 segment++) {

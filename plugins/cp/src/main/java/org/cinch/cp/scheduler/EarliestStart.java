@@ -14,6 +14,7 @@ import org.cinch.cp.schedule.NoOverlap;
 import org.cinch.cp.schedule.NoOverlap2D;
 import org.cinch.cp.schedule.Task;
 import org.cinch.lp.LpStatus;
+import org.cinch.mip.decision.SearchOrder;
 import org.cinch.model.Constraint;
 import org.cinch.parameter.Parameters;
 import org.cinch.plugin.Propagator;
@@ -51,9 +52,9 @@ final class EarliestStart implements Propagator {
 
     @Override
     public void propagateNode() {
-        if (search.solutions().count() > 0
-                || failuresLeft < MOST_FAILURES
-                || !search.settings().get(Parameters.HEURISTICS)) {
+        boolean hasOwnOrder = problem.constraints().stream()
+                .anyMatch(constraint -> constraint instanceof SearchOrder order && order.strict());
+        if (search.solutions().count() > 0 || hasOwnOrder || !search.settings().get(Parameters.HEURISTICS)) {
             return;
         }
         List<Open> open = openTasks();
@@ -86,7 +87,8 @@ final class EarliestStart implements Propagator {
                 .thenComparingDouble(task -> task.duration.lower(domain));
         while (!open.isEmpty()) {
             search.effort().charge(4L * open.size());
-            if (!step(probe, nextBound(Collections.min(open, urgency)))) {
+            Open first = Collections.min(open, urgency);
+            if (!step(probe, isUndecided(first) ? presence(probe, first, open) : cheapest(first.start, Side.LOWER))) {
                 return false;
             }
             open.removeIf(this::isSettled);
@@ -94,12 +96,28 @@ final class EarliestStart implements Propagator {
         return true;
     }
 
-    /** An optional task is made present unless that costs something, which may then delay it. */
-    private BoundChange nextBound(Open task) {
-        if (task.presence >= 0 && !domain.isFixed(task.presence)) {
-            return cheapest(task.presence, Side.UPPER);
+    /**
+     * Of the optional tasks with the same start, makes the one present that then ends first, unless that costs
+     * something.
+     */
+    private BoundChange presence(Probe probe, Open first, List<Open> open) {
+        Open best = first;
+        double bestEnd = Double.POSITIVE_INFINITY;
+        for (Open task : open) {
+            if (task.start == first.start && isUndecided(task)) {
+                probe.push();
+                domain.decide(task.presence, Side.LOWER, 1);
+                double end = probe.propagate() ? domain.lower(task.start) + task.duration.lower(domain) : bestEnd;
+                probe.pop();
+                best = end < bestEnd ? task : best;
+                bestEnd = Math.min(bestEnd, end);
+            }
         }
-        return cheapest(task.start, Side.LOWER);
+        return cheapest(best.presence, Side.UPPER);
+    }
+
+    private boolean isUndecided(Open task) {
+        return task.presence >= 0 && !domain.isFixed(task.presence);
     }
 
     private boolean isSettled(Open task) {

@@ -14,6 +14,7 @@ import org.cinch.cp.schedule.Cumulative;
 import org.cinch.cp.schedule.NoOverlap;
 import org.cinch.cp.schedule.Task;
 import org.cinch.cp.scheduler.Extension.Order;
+import org.cinch.model.Variable;
 import org.cinch.problem.Problem;
 
 /**
@@ -24,6 +25,8 @@ final class Exclusions {
     private final List<Task> tasks;
     private final Map<Task, Integer> numbers = new HashMap<>();
     private final Problem problem;
+    private final double[][] demands;
+    private final double[] capacities;
 
     /** By task, those with which it would overload a resource, and that nothing else is known to keep apart from it. */
     private final BitSet[] overloading;
@@ -33,6 +36,9 @@ final class Exclusions {
 
     /** For each resource, the tasks that need more than half of it. */
     private final List<BitSet> largeTasks = new ArrayList<>();
+
+    /** The cliques that grow greedily from each of those and from each single task, the longest first. */
+    private final List<Clique> cliques;
 
     Exclusions(Problem problem, List<Cumulative> resources, List<NoOverlap> machines, Successors successors) {
         this.problem = problem;
@@ -45,7 +51,14 @@ final class Exclusions {
         tasks.forEach(task -> numbers.put(task, numbers.size()));
         overloading = Stream.generate(BitSet::new).limit(tasks.size()).toArray(BitSet[]::new);
         excluded = Stream.generate(BitSet::new).limit(tasks.size()).toArray(BitSet[]::new);
-        resources.forEach(this::addOverloads);
+        demands = new double[tasks.size()][resources.size()];
+        capacities = resources.stream()
+                .mapToDouble(
+                        resource -> Quantity.of(resource.capacity(), problem).upper(problem))
+                .toArray();
+        for (int column = 0; column < resources.size(); column++) {
+            addResource(resources.get(column), column);
+        }
         for (NoOverlap machine : machines) {
             BitSet members = new BitSet();
             machine.tasks().stream().filter(numbers::containsKey).forEach(task -> members.set(number(task)));
@@ -65,28 +78,73 @@ final class Exclusions {
             excluded[task].or(overloading[task]);
             excluded[task].clear(task);
         }
+        cliques = growCliques();
     }
 
-    private void addOverloads(Cumulative resource) {
-        double capacity = Quantity.of(resource.capacity(), problem).upper(problem);
-        double[] demands = new double[tasks.size()];
+    private void addResource(Cumulative resource, int column) {
         BitSet users = new BitSet();
         for (int index = 0; index < resource.tasks().size(); index++) {
             Task task = resource.tasks().get(index);
             if (numbers.containsKey(task)) {
                 users.set(number(task));
-                demands[number(task)] += Math.max(
+                demands[number(task)][column] += Math.max(
                         0, Quantity.of(resource.demands().get(index), problem).lower(problem));
             }
         }
+        double capacity = capacities[column];
         BitSet large = new BitSet();
         users.stream().forEach(first -> {
-            large.set(first, 2 * demands[first] > capacity);
+            large.set(first, 2 * demands[first][column] > capacity);
             users.stream()
-                    .filter(second -> demands[first] + demands[second] > capacity)
+                    .filter(second -> demands[first][column] + demands[second][column] > capacity)
                     .forEach(overloading[first]::set);
         });
         largeTasks.add(large);
+    }
+
+    /** The tasks, by falling length. The other methods know them by their positions. */
+    List<Task> tasks() {
+        return tasks;
+    }
+
+    double length(int task) {
+        return length(tasks.get(task));
+    }
+
+    boolean isMandatory(int task) {
+        Variable presence = tasks.get(task).presence();
+        return presence == null || problem.lower(problem.column(presence)) > 0;
+    }
+
+    boolean exclude(int first, int second) {
+        return excluded[first].get(second);
+    }
+
+    /** A task's least demand of each resource. The array must not be changed. */
+    double[] demands(int task) {
+        return demands[task];
+    }
+
+    /** The greatest capacity of each resource, in a new array. */
+    double[] capacities() {
+        return capacities.clone();
+    }
+
+    /** The longest time that one resource needs for the energy of the mandatory tasks. */
+    double energyBound() {
+        return IntStream.range(0, capacities.length)
+                .mapToDouble(resource -> IntStream.range(0, tasks.size())
+                                .filter(this::isMandatory)
+                                .mapToDouble(task -> length(task) * demands[task][resource])
+                                .sum()
+                        / Math.max(1, capacities[resource]))
+                .max()
+                .orElse(0);
+    }
+
+    /** The length of the longest clique that has been found, which may be a chain of precedences. */
+    double cliqueBound() {
+        return cliques.isEmpty() ? 0 : cliques.get(0).length;
     }
 
     /** The pairs that only a cumulative resource keeps apart. */
@@ -98,26 +156,12 @@ final class Exclusions {
                         .mapToObj(second -> new Order(tasks.get(first), tasks.get(second))));
     }
 
-    /**
-     * The longest of the cliques that grow greedily from the large tasks of each resource and from each single task.
-     * One that shares most of its length with those before it is left out.
-     */
+    /** The longest cliques that say something new. One that shares most of its length with a longer one is left out. */
     List<List<Task>> cliques(int most) {
-        List<BitSet> seeds = new ArrayList<>(largeTasks);
-        for (int task = 0; task < tasks.size(); task++) {
-            seeds.add(new BitSet());
-            seeds.get(seeds.size() - 1).set(task);
-        }
-        List<Clique> grown = seeds.stream()
-                .filter(seed -> !seed.isEmpty())
-                .map(this::grow)
-                .filter(this::isInformative)
-                .map(members -> new Clique(members, length(members)))
-                .sorted(Comparator.comparingDouble(Clique::length).reversed())
-                .toList();
         List<BitSet> chosen = new ArrayList<>();
-        for (Clique clique : grown) {
+        for (Clique clique : cliques) {
             if (chosen.size() < most
+                    && isInformative(clique.members)
                     && chosen.stream()
                             .allMatch(other -> lengthOutside(clique.members, other) >= 0.25 * clique.length)) {
                 chosen.add(clique.members);
@@ -125,6 +169,20 @@ final class Exclusions {
         }
         return chosen.stream()
                 .map(members -> members.stream().mapToObj(tasks::get).toList())
+                .toList();
+    }
+
+    private List<Clique> growCliques() {
+        List<BitSet> seeds = new ArrayList<>(largeTasks);
+        for (int task = 0; task < tasks.size(); task++) {
+            seeds.add(new BitSet());
+            seeds.get(seeds.size() - 1).set(task);
+        }
+        return seeds.stream()
+                .filter(seed -> !seed.isEmpty())
+                .map(this::grow)
+                .map(members -> new Clique(members, length(members)))
+                .sorted(Comparator.comparingDouble(Clique::length).reversed())
                 .toList();
     }
 

@@ -3,6 +3,7 @@ package org.cinch.cp.scheduler;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.cinch.cp.precedence.Precedence;
 import org.cinch.cp.schedule.Task;
@@ -12,12 +13,15 @@ import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
+import org.cinch.parameter.Parameter;
 import org.cinch.presolve.Reformulation;
 import org.cinch.problem.Problem;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The binaries, rows and constraints that a reformulation adds to a problem. */
 final class Extension {
+    private static final Parameter<Boolean> PROBING = Parameter.flag("probing.enabled", true, "");
+
     private final Problem problem;
     private final Problem.Builder builder;
     private final List<Constraint> constraints = new ArrayList<>();
@@ -102,7 +106,12 @@ final class Extension {
                     }
                     return extended;
                 },
-                values -> Arrays.copyOf(values, given));
+                values -> Arrays.copyOf(values, given),
+                IntUnaryOperator.identity(),
+                // Probing would spend its time on the literals, which imply little before a solution has cut the
+                // horizon.
+                settings -> definitions.size() > given ? settings.with(PROBING, false) : settings,
+                false);
     }
 
     /** That the first task ends by the start of the second. */

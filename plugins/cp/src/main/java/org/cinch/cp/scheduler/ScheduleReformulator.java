@@ -14,9 +14,10 @@ import org.cinch.presolve.Reformulator;
  * Gives the learning search better things to learn about, and the rules more to work on.
  *
  * <ul>
- *   <li>Tasks or rectangles that exclude each other get literals for their order. A nogood on orders holds wherever in time
- *       the tasks lie; one on start times does not.
+ *   <li>Tasks or rectangles that exclude each other get literals for their order. A nogood on orders holds wherever in
+ *       time the tasks lie; one on start times does not.
  *   <li>Cliques of tasks that exclude each other on cumulative resources become machines.
+ *   <li>Tight cumulative resources get a {@link Surrogate}.
  *   <li>Rectangles, projected onto either axis, are tasks on a cumulative resource.
  * </ul>
  */
@@ -33,7 +34,6 @@ final class ScheduleReformulator implements Reformulator {
         if (!hasTasks || isDone) {
             return Reformulation.Verdict.UNCHANGED;
         }
-        return new Strengthening(context.problem(), context.effort())
-                .run(context.settings().tolerances());
+        return new Strengthening(context).run();
     }
 }

@@ -17,8 +17,8 @@ import org.cinch.cp.schedule.Rectangle;
 import org.cinch.cp.schedule.Task;
 import org.cinch.cp.scheduler.Extension.Order;
 import org.cinch.model.Constraint;
-import org.cinch.numerics.Tolerances;
 import org.cinch.presolve.Reformulation;
+import org.cinch.presolve.Reformulator;
 import org.cinch.problem.Problem;
 import org.cinch.search.Effort;
 
@@ -34,19 +34,21 @@ final class Strengthening {
     /** Finding the exclusions takes quadratic time. */
     private static final int MOST_TASKS = 2000;
 
+    private final Reformulator.Context context;
     private final Problem problem;
     private final Effort effort;
     private final Successors successors;
     private final Extension extension;
 
-    Strengthening(Problem problem, Effort effort) {
-        this.problem = problem;
-        this.effort = effort;
+    Strengthening(Reformulator.Context context) {
+        this.context = context;
+        problem = context.problem();
+        effort = context.effort();
         successors = new Successors(problem);
         extension = new Extension(problem);
     }
 
-    Reformulation run(Tolerances tolerances) {
+    Reformulation run() {
         List<Cumulative> resources = new ArrayList<>();
         List<NoOverlap> machines = new ArrayList<>();
         for (Constraint constraint : problem.constraints()) {
@@ -66,7 +68,7 @@ final class Strengthening {
         }
         addExclusions(resources, machines);
         effort.charge(successors.work() + 50L * extension.literalCount());
-        return extension.finish(tolerances);
+        return extension.finish(context.settings().tolerances());
     }
 
     /** Returns whether the literals say all that the machine does. */
@@ -136,6 +138,18 @@ final class Strengthening {
                 exclusions.pairs().map(pair -> bothOrders(pair.first(), pair.second())),
                 (long) MOST_PAIRS * resources.size());
         exclusions.cliques(resources.size()).forEach(clique -> extension.add(new Implied(NoOverlap.of(clique))));
+        addSurrogate(exclusions);
+    }
+
+    private void addSurrogate(Exclusions exclusions) {
+        if (Surrogate.isPromising(exclusions)) {
+            context.newSolver().ifPresent(lp -> {
+                Surrogate surrogate = new Surrogate(exclusions, lp);
+                surrogate.find().ifPresent(resource -> extension.add(new Implied(resource)));
+                effort.charge(surrogate.work());
+                effort.countLpIterations(lp.iterations());
+            });
+        }
     }
 
     /** Adds literals for all of some choices, or for none if they are too many, and returns whether it has. */

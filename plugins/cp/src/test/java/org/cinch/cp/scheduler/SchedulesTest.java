@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cinch.model.LinearExpression.sum;
 import static org.cinch.model.LinearExpression.term;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,6 +25,7 @@ import org.cinch.cp.schedule.Rectangle;
 import org.cinch.cp.schedule.Task;
 import org.cinch.model.Assignment;
 import org.cinch.model.Model;
+import org.cinch.model.Solution;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
 import org.cinch.result.PluginStatistics;
@@ -95,6 +97,39 @@ class SchedulesTest {
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.bound()).isEqualTo(IntStream.rangeClosed(11, 28).sum());
+    }
+
+    @Test
+    void aSurrogateResourceSeesTheCapacityThatIsWasted() {
+        Model model = new Model("waste");
+        List<Task> tasks = addTasks(model, IntStream.generate(() -> 3).limit(24).toArray());
+        model.add(Cumulative.of(tasks, Collections.nCopies(24, Amount.of(3)), Amount.of(8)));
+
+        Result result = Solver.standard().set(Parameters.WORK_LIMIT, 3_000_000L).solve(model);
+
+        assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(result.bound()).isEqualTo(12 * 3);
+    }
+
+    @Test
+    void theFirstScheduleTakesTheAlternativeThatEndsFirst() {
+        Model model = new Model("alternatives");
+        List<Task> slow = new ArrayList<>();
+        List<Task> fast = new ArrayList<>();
+        for (int operation = 0; operation < 8; operation++) {
+            Variable start = model.integer(0, 100);
+            List<Variable> choices = List.of(model.binary(), model.binary());
+            model.add(sum(choices).equalTo(1));
+            slow.add(Task.of(start, 6).onlyIf(choices.get(0)));
+            fast.add(Task.of(start, 2).onlyIf(choices.get(1)));
+        }
+        model.add(NoOverlap.of(slow));
+        model.add(NoOverlap.of(fast));
+
+        Solution first = Solver.standard().solve(model).best().orElseThrow();
+
+        assertThat(Stream.concat(slow.stream(), fast.stream()).filter(task -> task.isPresent(first)))
+                .allMatch(task -> task.end(first) <= 12);
     }
 
     @Test
