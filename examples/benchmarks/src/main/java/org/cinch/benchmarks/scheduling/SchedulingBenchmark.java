@@ -26,9 +26,9 @@ public final class SchedulingBenchmark {
 
     private SchedulingBenchmark() {}
 
-    /** Takes the time limit of a solve in seconds and the first seed, or nothing for 15 and 1. */
+    /** Takes the time limit of a solve in seconds and the first seed, or nothing for 20 and 1. */
     public static void main(String[] arguments) {
-        String[] given = arguments.length == 0 ? new String[] {"15", "1"} : arguments;
+        String[] given = arguments.length == 0 ? new String[] {"20", "1"} : arguments;
         if (given.length != 2 || !Stream.of(given).allMatch(text -> text.matches("[1-9][0-9]{0,5}"))) {
             System.err.println("usage: SchedulingBenchmark [SECONDS SEED], each from 1 to 999999");
             System.exit(2);

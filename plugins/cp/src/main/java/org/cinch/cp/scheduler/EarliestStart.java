@@ -87,8 +87,7 @@ final class EarliestStart implements Propagator {
                 .thenComparingDouble(task -> task.duration.lower(domain));
         while (!open.isEmpty()) {
             search.effort().charge(4L * open.size());
-            Open first = Collections.min(open, urgency);
-            if (!step(probe, isUndecided(first) ? presence(probe, first, open) : cheapest(first.start, Side.LOWER))) {
+            if (!start(probe, Collections.min(open, urgency), open)) {
                 return false;
             }
             open.removeIf(this::isSettled);
@@ -96,11 +95,17 @@ final class EarliestStart implements Propagator {
         return true;
     }
 
-    /**
-     * Of the optional tasks with the same start, makes the one present that then ends first, unless that costs
-     * something.
-     */
-    private BoundChange presence(Probe probe, Open first, List<Open> open) {
+    /** An optional task is made present unless that costs something, and started before the next choice is made. */
+    private boolean start(Probe probe, Open first, List<Open> open) {
+        Open task = isUndecided(first) ? bestAlternative(probe, first, open) : first;
+        if (isUndecided(task) && !step(probe, cheapest(task.presence, Side.UPPER))) {
+            return false;
+        }
+        return isSettled(task) || step(probe, cheapest(task.start, Side.LOWER));
+    }
+
+    /** Of the optional tasks with the same start, the one that would end first. */
+    private Open bestAlternative(Probe probe, Open first, List<Open> open) {
         Open best = first;
         double bestEnd = Double.POSITIVE_INFINITY;
         for (Open task : open) {
@@ -113,7 +118,7 @@ final class EarliestStart implements Propagator {
                 bestEnd = Math.min(bestEnd, end);
             }
         }
-        return cheapest(best.presence, Side.UPPER);
+        return best;
     }
 
     private boolean isUndecided(Open task) {

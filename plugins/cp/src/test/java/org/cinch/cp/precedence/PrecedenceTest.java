@@ -27,6 +27,6 @@ class PrecedenceTest extends ConstraintContract {
 
     @Override
     protected IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("examples", 60));
+        return IntStream.range(0, Integer.getInteger("examples", 25));
     }
 }

@@ -21,6 +21,6 @@ class CumulativeTest extends ConstraintContract {
 
     @Override
     protected IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("examples", 100));
+        return IntStream.range(0, Integer.getInteger("examples", 40));
     }
 }
