@@ -72,7 +72,7 @@ public final class Call {
     /** A constant that counts or numbers something, and so fits an {@code int} with room to spare. */
     public int index(int position) throws InputException {
         double index = constant(position, Type.INT);
-        if (Math.abs(index) > Integer.MAX_VALUE / 2) {
+        if (Math.abs(index) > 1 << 30) {
             throw mistyped(position, "between -2^30 and 2^30");
         }
         return (int) index;

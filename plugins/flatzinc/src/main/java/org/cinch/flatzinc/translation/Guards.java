@@ -19,6 +19,6 @@ record Guards(Operand holds, Operand fails) {
 
     /** The guards of the opposite condition. */
     Guards negated() {
-        return new Guards(fails, holds);
+        return new Guards(/* holds= */ fails, /* fails= */ holds);
     }
 }
