@@ -5,4 +5,4 @@ var int: trucks;
 constraint cheap + 3 * rich >= 12.5 /\ 4 * trucks >= cheap + rich /\ trucks <= 5;
 constraint rich <= 2 \/ rich >= 6;
 solve minimize cheap + 4 * rich + trucks;
-output ["cost \(show_float(1, 2, cheap + 4 * rich + trucks))\n"];
+output ["cost " ++ show_float(1, 2, cheap + 4 * rich + trucks) ++ "\n"];
