@@ -37,13 +37,15 @@ record FlatZincCommand(Streams streams, Runnable beforeSolving) implements Comma
         boolean all = arguments.hasMatchedOption("-a");
         long solutions = arguments.matchedOptionValue("-n", all ? 0L : 1L);
         long milliseconds = arguments.matchedOptionValue("-t", 0L);
-        if (solutions < 0 || milliseconds < 0) {
-            throw new UsageException((solutions < 0 ? "-n" : "-t") + " must be positive, or 0 for no limit");
+        if (solutions < 0) {
+            throw new UsageException("-n must be positive, or 0 for no limit");
         }
+        // MiniZinc passes on what compiling has left of the time limit, even if that is negative.
+        double seconds = milliseconds == 0 ? Double.POSITIVE_INFINITY : (double) Math.max(0, milliseconds) / 1000;
         ModelOptions options = new ModelOptions(
                 arguments.matchedPositional(0).getValue(),
                 Optional.of("fzn"),
-                milliseconds == 0 ? Double.POSITIVE_INFINITY : (double) milliseconds / 1000,
+                seconds,
                 Optional.empty(),
                 settings(arguments),
                 PluginOptions.jars(arguments),

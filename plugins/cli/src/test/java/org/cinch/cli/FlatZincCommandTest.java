@@ -41,6 +41,7 @@ class FlatZincCommandTest {
     @Test
     void theTimeLimitCountsFromTheStartOfTheProcess() {
         assertThat(cinch("flatzinc", "-t", 1, QUEENS).out().lines()).containsExactly("=====UNKNOWN=====");
+        assertThat(cinch("flatzinc", "-t", -250, QUEENS).out().lines()).containsExactly("=====UNKNOWN=====");
     }
 
     @Test

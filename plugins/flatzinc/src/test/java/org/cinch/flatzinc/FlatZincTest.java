@@ -104,6 +104,12 @@ class FlatZincTest {
     }
 
     @Test
+    void beginsWithTheWarmStart() throws InputException {
+        String text = KNAPSACK.replace("solve ::", "solve :: warm_start_array([warm_start([x, y], [2, 1])]) ::");
+        assertThat(Texts.solve(text, Texts.ALL)).startsWith("x = 2;\ny = 1;\n");
+    }
+
+    @Test
     void solutionsDifferInWhatIsPrinted() throws InputException {
         String text = "var 1..3: x :: output_var; var 1..9: hidden; constraint int_lt(x, hidden); solve satisfy;";
         assertThat(Texts.solve(text, Texts.ALL).lines())

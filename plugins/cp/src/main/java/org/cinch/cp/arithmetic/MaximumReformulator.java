@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.cinch.cp.arithmetic.Maximum.View;
+import org.cinch.cp.constraint.Table;
 import org.cinch.mip.constraint.Abs;
 import org.cinch.mip.constraint.Max;
 import org.cinch.mip.constraint.Min;
@@ -31,12 +32,18 @@ final class MaximumReformulator implements Reformulator {
     @Override
     public Reformulation reformulate(Context context) {
         List<Constraint> constraints = context.problem().constraints();
-        if (constraints.stream().noneMatch(ExplainedConstraint.class::isInstance)
+        if (constraints.stream().noneMatch(MaximumReformulator::leadsToLearning)
                 || constraints.stream()
                         .noneMatch(each -> each instanceof Max || each instanceof Min || each instanceof Abs)) {
             return Reformulation.Verdict.UNCHANGED;
         }
         return new Restatement(context.problem()).finish(context.settings().tolerances());
+    }
+
+    /** The constraints on values are explained once their own reformulator, which comes later, has restated them. */
+    private static boolean leadsToLearning(Constraint constraint) {
+        return constraint instanceof ExplainedConstraint
+                || constraint.getClass().getPackageName().equals(Table.class.getPackageName());
     }
 
     /** One problem on its way. */

@@ -10,7 +10,9 @@ import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 import org.assertj.core.data.Offset;
 import org.cinch.Solver;
+import org.cinch.cp.constraint.Member;
 import org.cinch.cp.constraint.NotEqual;
+import org.cinch.cp.constraint.ValueSet;
 import org.cinch.cp.signed.Hulls;
 import org.cinch.mip.constraint.Abs;
 import org.cinch.mip.constraint.Max;
@@ -81,7 +83,10 @@ class MaximumTest extends ConstraintContract {
             Variable y = integer(model, random);
             int weight = random.nextInt(-2, 3);
             int[] costs = random.ints(3, -3, 4).toArray();
-            model.add(new NotEqual(x, y));
+            model.add(
+                    seed % 2 == 0
+                            ? new NotEqual(x, y)
+                            : new Member(x, ValueSet.of(1).complement()));
             Variable distance = Abs.of(model, term(2, x).minus(term(1, y)).plus(1));
             Variable larger =
                     Max.of(model, List.of(term(weight, x), term(-1, distance).plus(3)));
@@ -95,7 +100,7 @@ class MaximumTest extends ConstraintContract {
                     double maximum = Math.max(weight * first, 3 - absolute);
                     double cost =
                             costs[0] * absolute + costs[1] * maximum + costs[2] * Math.min(maximum, first + second);
-                    best = first == second ? best : Math.min(best, cost);
+                    best = first == (seed % 2 == 0 ? second : 1) ? best : Math.min(best, cost);
                 }
             }
             Result result = Solver.standard().solve(model);
