@@ -23,6 +23,13 @@ class ExtremeLpsTest {
         assertAll((model, truth) -> isRight(model, solver.solve(model), truth.status));
     }
 
+    /** The nearest double to one value of this LP's optimum is a whole number, beside a big M. */
+    @Test
+    void anExactOptimumIsRoundedToASolution() {
+        Model model = ExtremeLps.generate(140_406);
+        assertThat(isRight(model, solver.solve(model), Status.OPTIMAL)).isTrue();
+    }
+
     @Test
     void theExactModeIsNeverWrong() {
         ExactSolver exact = ExactSolver.of(solver);

@@ -75,13 +75,24 @@ final class ExactArbiter implements Arbiter {
             double bound = sign * Double.POSITIVE_INFINITY;
             return new Result(Status.INFEASIBLE, List.of(), bound, Optional.empty(), found.statistics());
         }
-        List<Solution> point = List.of(new Solution(model, rounded(1, exact.values())));
+        List<Solution> point = List.of(new Solution(
+                model,
+                Stream.of(exact.values()).mapToDouble(ExactArbiter::value).toArray()));
         if (exact.status() == LpStatus.UNBOUNDED) {
             return unbounded(model, point, found);
         }
         Duals duals = new Duals(model, rounded(sign, exact.duals()), rounded(sign, exact.reducedCosts()));
         double bound = sign * exact.objective().doubleValue() + 0.0;
         return new Result(Status.OPTIMAL, point, bound, Optional.of(duals), found.statistics());
+    }
+
+    /** The check of a row takes a whole value to be exact, so a fraction must not be rounded to one. */
+    private static double value(Rational exact) {
+        double nearest = exact.doubleValue();
+        if (exact.isInteger() || nearest != Math.rint(nearest)) {
+            return nearest;
+        }
+        return nearest == exact.doubleBelow() ? exact.doubleAbove() : exact.doubleBelow();
     }
 
     private static double[] rounded(double sign, Rational[] numbers) {
