@@ -291,11 +291,11 @@ public final class Rational implements Comparable<Rational> {
         if (other.isZero()) {
             throw new ArithmeticException("division by zero");
         }
-        Rational size = other.abs();
-        Rational inverse = size.big == null
-                ? new Rational(size.denominator, size.numerator)
-                : new Rational(new Big(size.big.denominator, size.big.numerator));
-        return multiply(other.signum() < 0 ? inverse.negate() : inverse);
+        Rational inverse = other.big == null
+                ? new Rational(other.signum() * other.denominator, Math.abs(other.numerator))
+                : new Rational(new Big(
+                        other.big.denominator.multiply(BigInteger.valueOf(other.signum())), other.big.numerator.abs()));
+        return multiply(inverse);
     }
 
     /** The greatest whole number that is at most this. An infinity stays. */

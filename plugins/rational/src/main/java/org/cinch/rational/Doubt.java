@@ -28,7 +28,7 @@ final class Doubt {
     private static final double TAME = 1e4;
 
     /** Numbers with more digits than this can differ by less than the tolerances. */
-    private static final MathContext TAME_DIGITS = new MathContext(6);
+    private static final int TAME_DIGITS = 6;
 
     /** Numbers with more digits than this have been rounded, so what only their last digits decide means nothing. */
     private static final MathContext MEANT_DIGITS = new MathContext(15);
@@ -121,17 +121,24 @@ final class Doubt {
         for (int line = 0; line < lines.size() && size <= SMALL; line++) {
             for (int position = 0; position < lines.get(line).size(); position++) {
                 double magnitude = Math.abs(lines.get(line).coefficient(position));
-                boolean isShort = magnitude == (short) magnitude || hasAtMost(TAME_DIGITS, magnitude);
-                if (!isShort && !hasAtMost(MEANT_DIGITS, magnitude)) {
-                    return false;
+                if (!isTame(magnitude)) {
+                    if (new BigDecimal(magnitude, MEANT_DIGITS).doubleValue() != magnitude) {
+                        return false;
+                    }
+                    delicate = true;
                 }
-                delicate |= !isShort || magnitude > TAME || magnitude < 1 / TAME;
             }
         }
         return delicate;
     }
 
-    private static boolean hasAtMost(MathContext digits, double number) {
-        return new BigDecimal(number, digits).doubleValue() == number;
+    private static boolean isTame(double magnitude) {
+        if (magnitude > TAME || magnitude < 1 / TAME) {
+            return false;
+        } else if (magnitude == Math.rint(magnitude)) {
+            return true;
+        }
+        double shift = Math.pow(10, TAME_DIGITS - 1 - Math.floor(Math.log10(magnitude)));
+        return Math.rint(magnitude * shift) / shift == magnitude;
     }
 }

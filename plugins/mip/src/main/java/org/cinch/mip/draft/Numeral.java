@@ -35,7 +35,7 @@ public record Numeral(double value, @Nullable Rational exact) {
     }
 
     boolean isBelow(Numeral other) {
-        return exact == null && other.exact == null
+        return (exact == null && other.exact == null)
                 ? value < other.value
                 : rational().compareTo(other.rational()) < 0;
     }

@@ -189,7 +189,8 @@ final class ModularLu {
         Entries upper = new Entries(pivot.size - 1);
         for (int entry = 0; entry < pivot.size; entry++) {
             int other = pivot.indices[entry];
-            shortColumns.setKey(other, -(--counts[other]));
+            counts[other]--;
+            shortColumns.setKey(other, -counts[other]);
             if (other != column) {
                 upper.add(other, pivot.values[entry]);
             }
