@@ -74,6 +74,13 @@ final class ExactProver implements Prover {
         return parts != null && parts.handler.isUnbounded();
     }
 
+    /** Why a branch is still open although the kernel has run out of nodes. */
+    String describeGap() {
+        return parts != null && parts.handler.hasGivenUp()
+                ? "an integer is fractional beyond 2^51, where the search can't branch: give it tighter bounds"
+                : "a plugin has pruned a node without a proof";
+    }
+
     /** Whether the kernel's further search could add nothing. */
     boolean isSettled() {
         return tree.conclusion() != null || isUnboundedIfFeasible();

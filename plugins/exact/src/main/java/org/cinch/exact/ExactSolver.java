@@ -64,7 +64,7 @@ public final class ExactSolver {
      * @throws IllegalArgumentException at the start, if the model has a constraint that is not linear or several
      *     objectives, or the solver has several threads, a checkpoint, a cluster or a debug solution
      * @throws UncheckedIOException if the certificate can't be written
-     * @throws SolveException if a plugin throws, or draws a conclusion that has no proof
+     * @throws SolveException if a plugin throws or concludes without a proof, or an integer is too large to branch on
      */
     public ExactResult solve(Model model) {
         RationalProblem problem = RationalProblem.of(model);
@@ -128,7 +128,7 @@ public final class ExactSolver {
         if (Set.of(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED).contains(searched.status())) {
             Result partial = new Result(
                     Status.INTERRUPTED, searched.solutions(), Double.NaN, Optional.empty(), searched.statistics());
-            throw new SolveException("a plugin has pruned a node without a proof", null, partial);
+            throw new SolveException(prover.describeGap(), null, partial);
         }
         return searched.status();
     }

@@ -12,6 +12,7 @@ import org.cinch.format.InputException;
 import org.cinch.model.Model;
 import org.cinch.numerics.Rational;
 import org.cinch.parameter.Parameters;
+import org.cinch.result.SolveException;
 import org.cinch.result.Status;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,6 +57,8 @@ class BruteForceTest {
                 ExactResult result = Proofs.solveAndVerify(solver, RandomModels.small(seed, numbers), folder);
                 branched +=
                         result.hasCertificate() && result.rounded().statistics().nodes() > 1 ? 1 : 0;
+            } catch (SolveException refusal) {
+                assertThat(refusal).as("seed " + seed).hasMessageContaining("beyond 2^51");
             } catch (AssertionError | RuntimeException | IOException failure) {
                 throw new AssertionError("seed " + seed + ": " + failure, failure);
             }

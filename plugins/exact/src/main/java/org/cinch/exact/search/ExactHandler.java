@@ -35,6 +35,7 @@ public final class ExactHandler implements ConstraintHandler {
     private final Incumbent incumbent;
     private final NodeLp lp;
     private boolean unbounded;
+    private boolean gaveUp;
 
     public ExactHandler(
             Search search, CurrentNode node, ProofTree tree, Objective objective, Incumbent incumbent, NodeLp lp) {
@@ -49,6 +50,11 @@ public final class ExactHandler implements ConstraintHandler {
     /** Whether an LP has been unbounded, so that the model is unless it is infeasible. */
     public boolean isUnbounded() {
         return unbounded;
+    }
+
+    /** Whether a node has been left because its fractional integers are too large to branch on. */
+    public boolean hasGivenUp() {
+        return gaveUp;
     }
 
     @Override
@@ -120,10 +126,12 @@ public final class ExactHandler implements ConstraintHandler {
         if (branch.conclusion != null) {
             return Enforcement.CUTOFF;
         }
-        if (!splitFractional(candidate, branch)) {
-            throw new ArithmeticException("an integer is fractional beyond 2^51, where the search can't branch");
+        if (splitFractional(candidate, branch)) {
+            return Enforcement.BRANCHED;
         }
-        return Enforcement.BRANCHED;
+        // Its branch stays open, and a later solution may yet close it by its bound.
+        gaveUp = true;
+        return Enforcement.CUTOFF;
     }
 
     /** Credits the least value of the objective's terms to a branch, and closes it if that is as bad as the cutoff. */
