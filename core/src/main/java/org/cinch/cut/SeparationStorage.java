@@ -137,7 +137,7 @@ public final class SeparationStorage implements Cuts {
             domain.debugSolution().checkRow(clean);
         }
         boolean taken;
-        if (clean.size() < 2) {
+        if (clean.size() < 2 && cleaner != null) {
             applyAsBound(clean, depth);
             countChosen(source);
             taken = true;

@@ -18,7 +18,7 @@ final class Knapsack {
     private static final double MOST_FRACTION = 0.999;
     private static final double LEAST_VIOLATION = 1e-4;
     private static final double NOISE = 1e-9;
-    private static final int MOST_DIVISORS = 8;
+    private static final int MOST_DIVISORS = 9;
     private static final int MOST_COMPLEMENTS = 12;
 
     /** A later try has to be better by this factor, so that rounding errors never decide. */
@@ -30,6 +30,8 @@ final class Knapsack {
     private final List<Item> inside = new ArrayList<>();
 
     private double capacity;
+    private double largestWeight;
+
     /** The value and the squared norm of the continuous items with negative weights. */
     private double continuousValue;
 
@@ -67,6 +69,7 @@ final class Knapsack {
         item.weight = side.sign() * coefficient;
         item.value = side.sign() * (value - origin);
         items.add(item);
+        largestWeight = Math.max(largestWeight, integer ? Math.abs(coefficient) : 0);
         addConstant(coefficient * origin);
         if (item.value > TIGHT && integer) {
             inside.add(item);
@@ -78,14 +81,15 @@ final class Knapsack {
 
     /** Chooses the divisor and the items to complement. Returns the cut's depth, or 0 if none is violated. */
     double optimize() {
-        DoubleArrayList tried = new DoubleArrayList();
-        for (int position = -1; position < inside.size() && tried.size() < MOST_DIVISORS; position++) {
-            double candidate = position < 0 ? 1 : Math.abs(inside.get(position).weight);
+        // The largest weight comes first, to win ties: it also tightens the coefficients of the items at their bounds.
+        DoubleArrayList tried = DoubleArrayList.newListWith(largestWeight, 1);
+        for (int position = 0; position < inside.size() && tried.size() < MOST_DIVISORS; position++) {
+            double candidate = Math.abs(inside.get(position).weight);
             if (tried.noneSatisfy(known -> Math.abs(known - candidate) <= NOISE * candidate)) {
                 tried.add(candidate);
-                improves(candidate);
             }
         }
+        tried.forEach(this::improves);
         if (efficacy > 0) {
             double first = divisor;
             for (int parts = 2; parts <= 8; parts *= 2) {

@@ -107,8 +107,7 @@ public final class SplitCuts implements RowSumCuts {
         double scale = scale(bounds);
         Terms terms = whole(cut, column -> rounded(column, scale, bounds));
         Terms splitTerms = whole(split, column -> Math.rint(split.get(column)));
-        // The kernel would take a cut on one variable for a bound, of which this proof would not hear.
-        if (terms == null || terms.size() < 2 || splitTerms == null || !Double.isFinite(splitSide)) {
+        if (terms == null || splitTerms == null || !Double.isFinite(splitSide)) {
             return null;
         }
         Inequality below = Inequality.assumed(splitTerms, Rational.ofBinary(Math.rint(splitSide)));
