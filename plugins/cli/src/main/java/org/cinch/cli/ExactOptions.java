@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.cinch.Solver;
 import org.cinch.exact.ExactResult;
 import org.cinch.exact.ExactSolver;
@@ -47,8 +48,9 @@ record ExactOptions(@Nullable Path certificate) {
         } catch (IllegalArgumentException refusal) {
             throw new UsageException(String.valueOf(refusal.getMessage()), refusal);
         } catch (UncheckedIOException failure) {
-            throw new UsageException(
-                    "cannot write " + certificate + ": " + failure.getCause().getMessage(), failure);
+            String cause =
+                    Objects.requireNonNullElse(failure.getCause(), failure).getMessage();
+            throw new UsageException("cannot write " + certificate + ": " + cause, failure);
         }
         if (certificate != null && !result.hasCertificate()) {
             streams.warn(

@@ -38,6 +38,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Assembles one exact search: its presolved problem, its plugins, and the account of its proof. */
 final class ExactProver implements Prover {
+    /** A proved cut takes more work than another, and fewer kinds of cut have to do the job. */
+    private static final int CUT_EFFORT = 6;
+
     private final RationalProblem problem;
     private final Premises premises;
     private final Objective objective;
@@ -170,7 +173,7 @@ final class ExactProver implements Prover {
         registry.separator(
                 name,
                 "Proved roundings of sums of rows.",
-                search -> GenericPlugins.rowSumSeparator(search, aggregation, parts(search).cuts));
+                search -> GenericPlugins.rowSumSeparator(search, aggregation, CUT_EFFORT, parts(search).cuts));
     }
 
     private Prepared prepared() {

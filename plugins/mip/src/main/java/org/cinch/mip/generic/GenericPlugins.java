@@ -41,9 +41,13 @@ public final class GenericPlugins {
                 search, lp -> finder(lp, aggregation, new RoundingDerivation(lp, lp.variableBounds(), roundings)));
     }
 
-    /** A separator that finds sums of rows as {@link #separator} does, and leaves the rest to its caller. */
-    public static Separator rowSumSeparator(Search search, Aggregation aggregation, RowSumCuts derivation) {
-        return new BudgetedSeparator(search, lp -> finder(lp, aggregation, new RowMultipliers(lp, derivation)));
+    /**
+     * A separator that finds sums of rows as {@link #separator} does, and leaves the rest to its caller.
+     *
+     * @param effort how many times the usual work a round may take
+     */
+    public static Separator rowSumSeparator(Search search, Aggregation aggregation, int effort, RowSumCuts derivation) {
+        return new BudgetedSeparator(search, effort, lp -> finder(lp, aggregation, new RowMultipliers(lp, derivation)));
     }
 
     /**

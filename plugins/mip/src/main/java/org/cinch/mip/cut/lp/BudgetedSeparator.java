@@ -28,6 +28,7 @@ public final class BudgetedSeparator implements Separator {
     private static final int SUBPROBLEM_DIVISOR = 4;
 
     private final Search search;
+    private final int effort;
     private final Function<SeparationLp, CutFinder> factory;
     private final SeparationLp lp;
     private @Nullable CutFinder finder;
@@ -36,7 +37,13 @@ public final class BudgetedSeparator implements Separator {
     private long lpWorkSeen;
 
     public BudgetedSeparator(Search search, Function<SeparationLp, CutFinder> factory) {
+        this(search, 1, factory);
+    }
+
+    /** A separator whose full rounds may take a multiple of the usual work. */
+    public BudgetedSeparator(Search search, int effort, Function<SeparationLp, CutFinder> factory) {
         this.search = search;
+        this.effort = effort;
         this.factory = factory;
         this.lp = SeparationLp.of(search);
     }
@@ -50,7 +57,7 @@ public final class BudgetedSeparator implements Separator {
         lp.refresh(solution);
         if (finder == null) {
             finder = factory.apply(lp);
-            fullRound = fullRound();
+            fullRound = effort * fullRound();
         }
         finder.find(cuts, new RoundBudget(search.effort(), workLimit()));
         spent += search.effort().work() - workBefore;
