@@ -131,7 +131,7 @@ public record Gantt(String title, List<String> rows, List<Bar> bars) {
             Object value = attributes[index + 1];
             xml.writeAttribute(
                     attributes[index].toString(),
-                    value instanceof Double ? String.format(Locale.ROOT, "%.1f", value) : value.toString());
+                    value instanceof Double number ? String.format(Locale.ROOT, "%.1f", number) : value.toString());
         }
     }
 }

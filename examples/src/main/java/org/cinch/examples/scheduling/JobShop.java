@@ -89,9 +89,9 @@ public record JobShop(List<String> machines, List<Job> jobs) {
 
     /** States the problem in an empty model, and returns the tasks of each job. */
     public List<List<Task>> addTo(Model model) {
-        long horizon = jobs.stream()
+        double horizon = jobs.stream()
                 .flatMap(job -> job.operations.stream())
-                .mapToLong(Operation::duration)
+                .mapToDouble(Operation::duration)
                 .sum();
         List<List<Task>> byJob = new ArrayList<>();
         Map<Integer, List<Task>> byMachine = new TreeMap<>();

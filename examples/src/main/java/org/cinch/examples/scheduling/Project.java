@@ -75,7 +75,7 @@ public record Project(List<Activity> activities, List<Integer> capacities) {
 
     /** States the problem in an empty model, and returns the task of each activity. */
     public List<Task> addTo(Model model) {
-        long horizon = activities.stream().mapToLong(Activity::duration).sum();
+        double horizon = activities.stream().mapToDouble(Activity::duration).sum();
         Variable makespan = model.integer("makespan", 0, horizon);
         List<Task> tasks = activities.stream()
                 .map(activity -> Task.of(model.integer(0, horizon), activity.duration))

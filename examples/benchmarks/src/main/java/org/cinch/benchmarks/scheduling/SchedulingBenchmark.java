@@ -38,8 +38,8 @@ public final class SchedulingBenchmark {
         SchedulingBenchmark benchmark = new SchedulingBenchmark();
         for (int practice = 1; practice <= 4; practice++) {
             benchmark.compare("practice", Instance.jobShop(10, 10, -practice), PRACTICE_LIMIT);
-            benchmark.compare("practice", Instance.project(30, 1.8, 1, 0.25, -practice), PRACTICE_LIMIT);
         }
+        projects(-100).forEach(project -> benchmark.compare("practice", project, PRACTICE_LIMIT.dividedBy(4)));
         List<Instance> shops = LongStream.range(seed, seed + JOB_SHOPS)
                 .mapToObj(each -> Instance.jobShop(10, 10, each))
                 .toList();

@@ -8,10 +8,10 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cinch.numerics.Row;
-import org.cinch.numerics.SparseVector;
 import org.cinch.search.Effort;
 import org.cinch.state.Domain;
 import org.cinch.state.Side;
+import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
 
 /**
  * Cuts for one resource, from the global bounds. A round takes quadratic time.
@@ -173,17 +173,22 @@ final class ResourceCuts {
      * Offers that some terms sum to at most a limit, loosened by what rounding may cost, if the point violates that.
      */
     private void offer(List<Term> terms, double limit, double[] point, Consumer<Row> cuts) {
-        SparseVector vector = new SparseVector(domain.size());
+        IntDoubleHashMap coefficients = new IntDoubleHashMap();
         double side = limit;
         double magnitude = Math.abs(limit);
         for (Term term : terms) {
             side -= term.factor * term.quantity.constant();
             magnitude += Math.abs(term.factor * term.quantity.constant());
             if (term.quantity.isVariable()) {
-                vector.add(term.quantity.column(), term.factor);
+                coefficients.addToValue(term.quantity.column(), term.factor);
             }
         }
-        Row cut = Row.of(Double.NEGATIVE_INFINITY, vector, side + (terms.size() + 4) * Math.ulp(magnitude));
+        int[] columns = coefficients.keySet().toSortedArray();
+        Row cut = Row.of(
+                Double.NEGATIVE_INFINITY,
+                columns,
+                Arrays.stream(columns).mapToDouble(coefficients::get).toArray(),
+                side + (terms.size() + 4) * Math.ulp(magnitude));
         if (cut.size() > 0 && cut.violation(point) > LEAST_VIOLATION * cut.norm()) {
             cuts.accept(cut);
         }

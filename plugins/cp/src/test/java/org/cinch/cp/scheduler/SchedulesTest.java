@@ -74,11 +74,29 @@ class SchedulesTest {
             List<Task> tasks = addTasks(model, durations);
             Arrays.stream(demands).forEach(each -> model.add(Cumulative.of(tasks, each, 6)));
             model.add(tasks.get(0).before(tasks.get(1)));
+            if (seed % 5 == 0) {
+                model.variables().forEach(variable -> variable.setBounds(0, Double.POSITIVE_INFINITY));
+            }
 
             int optimum = new SerialSchedules(durations, demands).shortest(0, 0);
 
             assertThat(solver(seed).solve(model).bound()).as("seed %d", seed).isCloseTo(optimum, within(1e-6));
         }
+    }
+
+    @Test
+    void theLiteralsDoNotMultiplyTheSolutions() {
+        Model model = new Model("orders");
+        List<Task> tasks = Stream.generate(() -> Task.of(model.integer(0, 2), 1).onlyIf(model.binary()))
+                .limit(3)
+                .toList();
+        model.add(NoOverlap.of(tasks));
+        List<Solution> solutions = new ArrayList<>();
+
+        Solver.standard().enumerate(model, model.variables(), solutions::add);
+
+        // With none or one present, all starts are free. Two have 6 placings beside a free third, and three have 6.
+        assertThat(solutions).hasSize(27 + 3 * 27 + 3 * 6 * 3 + 6);
     }
 
     @Test
