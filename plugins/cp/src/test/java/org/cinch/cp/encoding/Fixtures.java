@@ -3,14 +3,15 @@ package org.cinch.cp.encoding;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import org.cinch.Solver;
 import org.cinch.cp.registration.CpPlugins;
-import org.cinch.mip.MipPlugins;
 import org.cinch.model.Constraint;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Plugin;
 import org.cinch.plugin.Registry;
 import org.cinch.plugin.Timing;
 import org.cinch.search.Search;
@@ -41,7 +42,7 @@ final class Fixtures {
         List<AssertionError> failures = new ArrayList<>();
         Solver.bare()
                 .plugin(new CpPlugins())
-                .plugin(registry -> new MipPlugins().register(handlersOnly(registry)))
+                .plugin(registry -> mipPlugins().register(handlersOnly(registry)))
                 .plugin(registry -> registry.heuristic("look", "Runs the action.", search -> timing -> {
                             reached.add(search);
                             try {
@@ -58,6 +59,14 @@ final class Fixtures {
             throw failures.get(0);
         }
         return !reached.isEmpty();
+    }
+
+    private static Plugin mipPlugins() {
+        return ServiceLoader.load(Plugin.class).stream()
+                .filter(provider -> provider.type().getSimpleName().equals("MipPlugins"))
+                .findFirst()
+                .orElseThrow()
+                .get();
     }
 
     private static Registry handlersOnly(Registry registry) {
