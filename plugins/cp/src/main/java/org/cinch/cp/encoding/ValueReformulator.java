@@ -61,16 +61,21 @@ public final class ValueReformulator implements Reformulator {
                 : Restatement.of(encoding, kept);
     }
 
+    /** Whether a constraint is always replaced by explained ones on literals. */
+    public static boolean isOnValues(Constraint constraint) {
+        return constraint instanceof Member
+                || constraint instanceof ReifiedMember
+                || constraint instanceof Element
+                || constraint instanceof Table
+                || constraint instanceof Regular
+                || constraint instanceof Circuit
+                || constraint instanceof Subcircuit
+                || constraint instanceof Inverse;
+    }
+
     private static boolean hasWork(Problem problem, boolean mayChoose) {
         for (Constraint constraint : problem.constraints()) {
-            if (constraint instanceof Member
-                    || constraint instanceof ReifiedMember
-                    || constraint instanceof Element
-                    || constraint instanceof Table
-                    || constraint instanceof Regular
-                    || constraint instanceof Circuit
-                    || constraint instanceof Subcircuit
-                    || constraint instanceof Inverse
+            if (isOnValues(constraint)
                     || (mayChoose && (constraint instanceof AllDifferent || Equalities.isShort(constraint)))) {
                 return true;
             }
