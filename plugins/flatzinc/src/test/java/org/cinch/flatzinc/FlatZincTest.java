@@ -180,6 +180,25 @@ class FlatZincTest {
     }
 
     @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "int_lin_eq_reif([1, -3000000000], [x, k], 0, large) | 27000000000",
+                "int_eq_reif(x, 5000000000, large) | 5000000000",
+                "float_lin_eq_reif([0.5], [x], 4e9, large) | 8000000000"
+            })
+    void assumedBoundsHoldWhatTheConditionsAskFor(String condition, long optimum) throws InputException {
+        String text = """
+                var int: x :: output_var; var 1..9: k; var bool: large; var bool: small;
+                constraint %s;
+                constraint int_eq_reif(x, -1, small);
+                constraint bool_clause([large, small], []);
+                solve maximize x;
+                """;
+        assertThat(Texts.solve(text.formatted(condition), Texts.BEST)).startsWith("x = " + optimum + ";");
+    }
+
+    @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             constraint gecode_sort([x], [x]); | 'gecode_sort' is not a supported constraint
             constraint float_sin(f, f); | 'float_sin' is not supported: constraints on floats must be linear

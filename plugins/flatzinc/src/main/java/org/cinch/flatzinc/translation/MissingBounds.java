@@ -4,17 +4,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.LongSummaryStatistics;
-import java.util.stream.DoubleStream;
 import org.cinch.cp.constraint.Element;
 import org.cinch.cp.constraint.Member;
 import org.cinch.cp.constraint.Operation;
 import org.cinch.cp.constraint.Power;
 import org.cinch.cp.constraint.Product;
-import org.cinch.cp.constraint.Reified;
 import org.cinch.cp.constraint.Remainder;
 import org.cinch.cp.constraint.Table;
 import org.cinch.flatzinc.syntax.Program;
-import org.cinch.format.Diagnostic;
 import org.cinch.format.TextSource;
 import org.cinch.mip.constraint.Abs;
 import org.cinch.mip.constraint.Max;
@@ -27,12 +24,9 @@ import org.cinch.model.Variable;
 
 /**
  * Finds bounds for the integers that were declared without, since the learning search needs them. Most are defined by
- * a row or a function of bounded ones. For the others in a model that is not linear, a bound is assumed.
+ * a row or a function of bounded ones. For the others in a model that is not linear, there are {@link AssumedBounds}.
  */
 final class MissingBounds {
-    /** The least magnitude of an assumed bound. */
-    private static final double ASSUMED = Integer.MAX_VALUE;
-
     /** Definitions mostly come in order, and then one pass finds all. */
     private static final int MOST_PASSES = 50;
 
@@ -48,12 +42,12 @@ final class MissingBounds {
             MissingBounds bounds = new MissingBounds(model);
             bounds.infer();
             if (!model.constraints().stream().allMatch(LinearConstraint.class::isInstance)) {
-                bounds.assume(source);
+                AssumedBounds.impose(model, source);
             }
         }
     }
 
-    private static boolean lacksBound(Variable variable) {
+    static boolean lacksBound(Variable variable) {
         return variable.isInteger() && Double.isInfinite(variable.upper() - variable.lower());
     }
 
@@ -153,33 +147,6 @@ final class MissingBounds {
                     takesUpper ? Math.floor(upper) : variable.upper());
             found |= takesLower || takesUpper;
         }
-    }
-
-    private void assume(TextSource source) {
-        List<Variable> unbounded =
-                model.variables().stream().filter(MissingBounds::lacksBound).toList();
-        if (unbounded.isEmpty()) {
-            return;
-        }
-        DoubleStream bounds = model.variables().stream()
-                .flatMapToDouble(variable -> DoubleStream.of(variable.lower(), variable.upper()));
-        DoubleStream sides = model.constraints().stream()
-                .map(constraint -> constraint instanceof Reified reified ? reified.condition() : constraint)
-                .flatMapToDouble(constraint -> constraint instanceof LinearConstraint row
-                        ? DoubleStream.of(row.lower(), row.upper())
-                        : DoubleStream.empty());
-        double largest = DoubleStream.concat(bounds, sides)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
-        double limit = Math.min(Math.max(ASSUMED, Math.ceil(2 * largest)), Program.LARGEST_INTEGER);
-        unbounded.forEach(variable -> limit(variable, -limit, limit));
-        String others = unbounded.size() == 1 ? "" : ", like " + (unbounded.size() - 1) + " more,";
-        source.warn(
-                0,
-                "the integer " + Diagnostic.quote(unbounded.get(0).name()) + others
-                        + " lacks a bound, so the answer holds only for magnitudes up to " + (long) limit);
     }
 
     private static double least(LinearExpression expression) {
