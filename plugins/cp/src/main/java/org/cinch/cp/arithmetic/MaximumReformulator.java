@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.cinch.cp.arithmetic.Maximum.View;
-import org.cinch.cp.constraint.Table;
+import org.cinch.cp.encoding.ValueReformulator;
 import org.cinch.mip.constraint.Abs;
 import org.cinch.mip.constraint.Max;
 import org.cinch.mip.constraint.Min;
@@ -42,8 +42,7 @@ final class MaximumReformulator implements Reformulator {
 
     /** The constraints on values are explained once their own reformulator, which comes later, has restated them. */
     private static boolean leadsToLearning(Constraint constraint) {
-        return constraint instanceof ExplainedConstraint
-                || constraint.getClass().getPackageName().equals(Table.class.getPackageName());
+        return constraint instanceof ExplainedConstraint || ValueReformulator.isOnValues(constraint);
     }
 
     /** One problem on its way. */
