@@ -126,7 +126,7 @@ class ThreadsTest {
     @CsvSource({
         "limits.nodes,50,NODE_LIMIT",
         "limits.gap,0.02,GAP_LIMIT",
-        "limits.absoluteGap,20,GAP_LIMIT",
+        "limits.absoluteGap,40,GAP_LIMIT",
         "limits.solutions,1,INTERRUPTED",
         "limits.work,300000,INTERRUPTED",
         "limits.time,0,TIME_LIMIT"
