@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import org.cinch.cp.signed.Signed;
 import org.cinch.plugin.Propagator;
 import org.cinch.search.Effort;
 import org.cinch.search.Literals;
 import org.cinch.search.Search;
 import org.cinch.state.Agenda;
 import org.cinch.state.Domain;
-import org.cinch.state.EventKind;
 import org.cinch.state.Events;
 import org.cinch.state.Explanation;
 import org.cinch.state.Listener;
@@ -49,7 +49,7 @@ final class ArcPropagator implements Propagator {
         int[] switched = new int[termCount];
         for (Arc arc : arcs) {
             firstFrom[arc.tail() + 1]++;
-            if (arc.literal() != Terms.NONE) {
+            if (arc.literal() != Arc.NONE) {
                 switched[arc.literal()]++;
             }
         }
@@ -60,7 +60,7 @@ final class ArcPropagator implements Propagator {
         Arrays.setAll(switchedBy, literal -> new int[switched[literal]]);
         for (int position = arcs.length - 1; position >= 0; position--) {
             int literal = arcs[position].literal();
-            if (literal != Terms.NONE) {
+            if (literal != Arc.NONE) {
                 switchedBy[literal][--switched[literal]] = position;
             }
         }
@@ -75,7 +75,7 @@ final class ArcPropagator implements Propagator {
         };
         for (int term = 0; term < switchedBy.length; term++) {
             if (firstFrom[term] < firstFrom[term + 1] || switchedBy[term].length > 0) {
-                events.subscribe(Literals.variable(term), EventKind.tightened(Literals.side(term)), waker, term);
+                Signed.subscribe(term, events, waker, term);
                 agenda.wake(term);
             }
         }
@@ -100,12 +100,17 @@ final class ArcPropagator implements Propagator {
 
     private void relax(int position, double tail) {
         Arc arc = arcs[position];
-        double least = tail + arc.offset() + (arc.lag() == Terms.NONE ? 0 : domain.signedBound(arc.lag()));
+        double least = tail + arc.offset() + (arc.lag() == Arc.NONE ? 0 : domain.signedBound(arc.lag()));
         if (least <= domain.signedBound(arc.head())) {
             return;
         }
-        if (arc.literal() == Terms.NONE || Literals.isTrue(arc.literal(), domain)) {
-            Terms.raise(arc.head(), least, domain, pushed, position);
+        if (arc.literal() == Arc.NONE || Literals.isTrue(arc.literal(), domain)) {
+            domain.tighten(
+                    Signed.variable(arc.head()),
+                    Signed.side(arc.head()),
+                    Signed.sign(arc.head()) * least,
+                    pushed,
+                    position);
             cycles.afterPush(arc);
         } else if (least + domain.signedBound(Literals.negation(arc.head())) > 0
                 && !Literals.isFalse(arc.literal(), domain)) {
@@ -115,25 +120,25 @@ final class ArcPropagator implements Propagator {
 
     private void explainPush(int position, Explanation explanation) {
         Arc arc = arcs[position];
-        Terms.addPremise(arc.literal(), explanation);
-        double lag = Terms.addPremise(arc.lag(), explanation);
-        Terms.addPremise(arc.tail(), explanation.side().sign() * explanation.value() - arc.offset() - lag, explanation);
+        arc.requireLiteral(explanation);
+        double lag = arc.requireLag(explanation);
+        Signed.require(arc.tail(), Signed.deduced(explanation) - arc.offset() - lag, explanation);
     }
 
     /** The two bounds share their slack, unless it is enough to do without one of them. */
     private void explainRuledOut(int position, Explanation explanation) {
         Arc arc = arcs[position];
         int back = Literals.negation(arc.head());
-        double needed = 1 - arc.offset() - Terms.addPremise(arc.lag(), explanation);
-        double most = Terms.lower(arc.tail(), explanation);
-        double least = needed - Terms.lower(back, explanation);
+        double needed = 1 - arc.offset() - arc.requireLag(explanation);
+        double most = Signed.least(arc.tail(), explanation);
+        double least = needed - Signed.least(back, explanation);
         double tail = Math.floor(least + 0.5 * (most - least));
-        if (least <= Terms.globalLower(arc.tail(), domain)) {
-            tail = Math.min(most, Terms.globalLower(arc.tail(), domain));
-        } else if (needed - most <= Terms.globalLower(back, domain)) {
-            tail = Math.max(least, needed - Terms.globalLower(back, domain));
+        if (least <= Signed.globalLeast(arc.tail(), domain)) {
+            tail = Math.min(most, Signed.globalLeast(arc.tail(), domain));
+        } else if (needed - most <= Signed.globalLeast(back, domain)) {
+            tail = Math.max(least, needed - Signed.globalLeast(back, domain));
         }
-        Terms.addPremise(arc.tail(), tail, explanation);
-        Terms.addPremise(back, needed - tail, explanation);
+        Signed.require(arc.tail(), tail, explanation);
+        Signed.require(back, needed - tail, explanation);
     }
 }

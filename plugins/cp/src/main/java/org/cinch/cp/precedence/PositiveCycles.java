@@ -58,13 +58,13 @@ final class PositiveCycles implements Reason {
     }
 
     private boolean isOn(Arc arc) {
-        return arc.literal() == Terms.NONE || Literals.isTrue(arc.literal(), domain);
+        return arc.literal() == Arc.NONE || Literals.isTrue(arc.literal(), domain);
     }
 
     private double length() {
         double length = 0;
         for (Arc arc : cycle) {
-            length += arc.offset() + (arc.lag() == Terms.NONE ? 0 : domain.signedBound(arc.lag()));
+            length += arc.offset() + (arc.lag() == Arc.NONE ? 0 : domain.signedBound(arc.lag()));
         }
         return length;
     }
@@ -72,8 +72,8 @@ final class PositiveCycles implements Reason {
     @Override
     public void explain(int tag, Explanation explanation) {
         for (Arc arc : cycle) {
-            Terms.addPremise(arc.literal(), explanation);
-            Terms.addPremise(arc.lag(), explanation);
+            arc.requireLiteral(explanation);
+            arc.requireLag(explanation);
         }
     }
 }

@@ -60,7 +60,7 @@ public final class PrecedenceHandler implements ConstraintHandler {
                 .filter(arc -> !arc.isSatisfied(candidate.values(), search.tolerances()))
                 .toList();
         List<Arc> decided = violated.stream()
-                .filter(arc -> arc.literal() != Terms.NONE && Literals.isTrue(arc.literal(), search.domain()))
+                .filter(arc -> arc.literal() != Arc.NONE && Literals.isTrue(arc.literal(), search.domain()))
                 .toList();
         if (candidate.isLpOptimum() && !decided.isEmpty()) {
             SparseVector terms = new SparseVector(search.domain().size());
@@ -68,9 +68,9 @@ public final class PrecedenceHandler implements ConstraintHandler {
             return Enforcement.SEPARATED;
         }
         for (Arc arc : violated) {
-            boolean isOpen = arc.literal() != Terms.NONE && !Literals.isTrue(arc.literal(), search.domain());
+            boolean isOpen = arc.literal() != Arc.NONE && !Literals.isTrue(arc.literal(), search.domain());
             for (int term : isOpen ? new int[] {arc.literal()} : new int[] {arc.tail(), arc.lag(), arc.head()}) {
-                if (term != Terms.NONE) {
+                if (term != Arc.NONE) {
                     candidate.suggest(Literals.variable(term));
                 }
             }
@@ -81,7 +81,7 @@ public final class PrecedenceHandler implements ConstraintHandler {
     private static Row rowOf(Arc arc, SparseVector terms) {
         terms.clear();
         for (int term : new int[] {arc.tail(), arc.lag(), Literals.negation(arc.head())}) {
-            if (term != Terms.NONE) {
+            if (term != Arc.NONE) {
                 terms.add(Literals.variable(term), Literals.side(term).sign());
             }
         }

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import org.cinch.cp.precedence.Arc;
-import org.cinch.cp.precedence.Terms;
 import org.cinch.cp.resource.Quantity;
 import org.cinch.cp.schedule.Task;
 import org.cinch.numerics.Row;
@@ -107,7 +106,7 @@ final class Successors {
     }
 
     private double leastLength(Arc arc) {
-        if (arc.lag() == Terms.NONE) {
+        if (arc.lag() == Arc.NONE) {
             return arc.offset();
         }
         int column = Literals.variable(arc.lag());
