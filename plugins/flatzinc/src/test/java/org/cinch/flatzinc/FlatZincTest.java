@@ -14,6 +14,7 @@ import org.cinch.model.Variable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The syntax, the output, and the errors. */
 class FlatZincTest {
@@ -196,6 +197,18 @@ class FlatZincTest {
                 solve maximize x;
                 """;
         assertThat(Texts.solve(text.formatted(condition), Texts.BEST)).startsWith("x = " + optimum + ";");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cinch_disjunctive([0, x], [4000000000, 1], [true, true], false)",
+                "cinch_cumulative([0, x], [4000000000, 1], [true, true], [1, 1], 1)",
+                "cinch_diffn([0, x], [0, 0], [4000000000, 1], [1, 1], true)"
+            })
+    void assumedBoundsLeaveRoomAfterALongTask(String constraint) throws InputException {
+        String text = "var int: x :: output_var; constraint int_le(0, x); constraint %s; solve minimize x;";
+        assertThat(Texts.solve(text.formatted(constraint), Texts.BEST)).startsWith("x = 4000000000;");
     }
 
     @ParameterizedTest

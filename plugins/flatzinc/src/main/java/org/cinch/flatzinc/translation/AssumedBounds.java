@@ -9,6 +9,7 @@ import org.cinch.cp.constraint.ReifiedMember;
 import org.cinch.cp.constraint.ValueSet;
 import org.cinch.cp.schedule.Cumulative;
 import org.cinch.cp.schedule.NoOverlap;
+import org.cinch.cp.schedule.NoOverlap2D;
 import org.cinch.cp.schedule.Task;
 import org.cinch.flatzinc.syntax.Program;
 import org.cinch.format.Diagnostic;
@@ -76,6 +77,10 @@ final class AssumedBounds {
             return magnitude(machine.tasks());
         } else if (constraint instanceof Cumulative resource) {
             return magnitude(resource.tasks());
+        } else if (constraint instanceof NoOverlap2D plane) {
+            return plane.rectangles().stream()
+                    .mapToDouble(rectangle -> magnitude(List.of(rectangle.horizontal(), rectangle.vertical())))
+                    .sum();
         } else if (constraint instanceof Operation operation) {
             // The dividend of a bounded quotient, for one, can be as large as this.
             return operation.variables().stream()
