@@ -76,7 +76,8 @@ final class Surrogate {
         while (lp.solve(Double.POSITIVE_INFINITY, Long.MAX_VALUE) == LpStatus.OPTIMAL
                 && -lp.objective() > LEAST_GAIN * length) {
             lp.values(shares);
-            Arrays.setAll(weights, task -> (long) Math.floor(CAPACITY * shares[task] + 1e-4));
+            // A share may be slightly negative, and a negative weight would hide a set that is too heavy.
+            Arrays.setAll(weights, task -> (long) Math.floor(CAPACITY * Math.max(0, shares[task]) + 1e-4));
             List<Row> overloads = overloads();
             if (work() > MOST_WORK) {
                 break;
