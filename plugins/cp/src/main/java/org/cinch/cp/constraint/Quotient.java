@@ -2,6 +2,7 @@ package org.cinch.cp.constraint;
 
 import java.util.List;
 import java.util.Optional;
+import org.cinch.cp.argument.Integers;
 import org.cinch.model.Assignment;
 import org.cinch.model.Box;
 import org.cinch.model.Constraint;

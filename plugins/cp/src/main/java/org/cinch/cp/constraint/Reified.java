@@ -2,6 +2,7 @@ package org.cinch.cp.constraint;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cinch.cp.argument.Integers;
 import org.cinch.mip.decision.ExplainedConstraint;
 import org.cinch.model.Assignment;
 import org.cinch.model.LinearConstraint;

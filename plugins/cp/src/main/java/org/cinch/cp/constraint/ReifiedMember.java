@@ -2,6 +2,7 @@ package org.cinch.cp.constraint;
 
 import java.util.List;
 import java.util.Objects;
+import org.cinch.cp.argument.Integers;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.model.Variable;

@@ -1,6 +1,7 @@
 package org.cinch.cp.constraint;
 
 import java.util.List;
+import org.cinch.cp.argument.Integers;
 import org.cinch.model.Assignment;
 import org.cinch.model.Variable;
 

@@ -3,6 +3,7 @@ package org.cinch.cp.constraint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.cinch.cp.argument.Integers;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.model.Variable;

@@ -94,7 +94,7 @@ final class Resource {
 
     private void add(Rule rule, Tasks tasks, boolean mayBackOff) {
         if (mayBackOff) {
-            optional.add(new Backoff(rule, tasks));
+            optional.add(new ThrottledRule(rule, tasks));
         } else {
             required.add(rule);
         }

@@ -1,5 +1,6 @@
 package org.cinch.cp.schedule;
 
+import org.cinch.cp.argument.Integers;
 import org.cinch.model.Assignment;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Variable;
@@ -15,11 +16,9 @@ public record Amount(@Nullable Variable variable, long constant) {
     /** Checks that the variable is an integer, and that a double holds the constant and sums of it exactly. */
     public Amount {
         if (variable != null) {
-            Scope.requireInteger(variable);
+            Integers.integer(variable);
         }
-        if (Math.abs((double) constant) > 1e15) {
-            throw new IllegalArgumentException("the amount " + constant + " is beyond the exact range of 1e15");
-        }
+        Integers.exact(constant);
     }
 
     /** A given amount. */

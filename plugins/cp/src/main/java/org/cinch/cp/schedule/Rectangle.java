@@ -1,5 +1,6 @@
 package org.cinch.cp.schedule;
 
+import org.cinch.cp.argument.Integers;
 import org.cinch.model.Variable;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +21,11 @@ public record Rectangle(
         @Nullable Variable presence) {
     /** Checks the kinds of the variables. */
     public Rectangle {
-        Scope.requireInteger(x);
-        Scope.requireInteger(y);
-        Scope.requireBinary(presence);
+        Integers.integer(x);
+        Integers.integer(y);
+        if (presence != null) {
+            Integers.binary(presence);
+        }
     }
 
     /** A rectangle of a given size. */

@@ -8,7 +8,6 @@ import java.util.Map;
 import org.cinch.model.Assignment;
 import org.cinch.model.Lock;
 import org.cinch.model.Variable;
-import org.jspecify.annotations.Nullable;
 
 /** The variables of a constraint on tasks, with their locks. */
 final class Scope {
@@ -17,18 +16,6 @@ final class Scope {
 
     /** For the variable of an amount, the least value at which none of its amounts is negative. */
     private final Map<Variable, Long> floors = new HashMap<>();
-
-    static void requireInteger(Variable variable) {
-        if (!variable.isInteger()) {
-            throw new IllegalArgumentException("variable '" + variable + "' must be an integer");
-        }
-    }
-
-    static void requireBinary(@Nullable Variable variable) {
-        if (variable != null && !(variable.isInteger() && variable.lower() >= 0 && variable.upper() <= 1)) {
-            throw new IllegalArgumentException("variable '" + variable + "' must be binary");
-        }
-    }
 
     void add(Task task) {
         add(task.start(), Lock.BOTH);

@@ -1,5 +1,6 @@
 package org.cinch.cp.schedule;
 
+import org.cinch.cp.argument.Integers;
 import org.cinch.model.Assignment;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
@@ -18,8 +19,10 @@ public record Task(
         Variable start, Amount duration, @Nullable Variable presence) {
     /** Checks the kinds of the variables. */
     public Task {
-        Scope.requireInteger(start);
-        Scope.requireBinary(presence);
+        Integers.integer(start);
+        if (presence != null) {
+            Integers.binary(presence);
+        }
     }
 
     /** A task of a given duration. */

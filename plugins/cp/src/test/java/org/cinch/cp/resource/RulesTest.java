@@ -156,7 +156,7 @@ class RulesTest {
     void aRuleThatFindsNothingBacksOffAndComesBack() {
         try (Workbench bench = Solver.standard().open(model)) {
             int[] runs = {0};
-            Rule rule = new Backoff(
+            Rule rule = new ThrottledRule(
                     () -> {
                         runs[0]++;
                         return 100;

@@ -1,4 +1,4 @@
-package org.cinch.cp.constraint;
+package org.cinch.cp.argument;
 
 import java.util.List;
 import org.cinch.model.Assignment;
@@ -6,22 +6,25 @@ import org.cinch.model.LinearExpression;
 import org.cinch.model.Variable;
 
 /** The checks that the constraints make of their arguments, and the reading of integer variables. */
-final class Integers {
+public final class Integers {
+    /** The greatest magnitude of a constant. */
+    public static final long LARGEST = 1_000_000_000_000_000L;
+
     private Integers() {}
 
-    static Variable integer(Variable variable) {
+    public static Variable integer(Variable variable) {
         if (!variable.isInteger()) {
             throw new IllegalArgumentException("variable '" + variable + "' must be an integer");
         }
         return variable;
     }
 
-    static List<Variable> integers(List<Variable> variables) {
+    public static List<Variable> integers(List<Variable> variables) {
         variables.forEach(Integers::integer);
         return List.copyOf(variables);
     }
 
-    static Variable binary(Variable variable) {
+    public static Variable binary(Variable variable) {
         if (!variable.isInteger() || variable.lower() < 0 || variable.upper() > 1) {
             throw new IllegalArgumentException("variable '" + variable + "' must be binary");
         }
@@ -29,7 +32,7 @@ final class Integers {
     }
 
     /** An expression of integer variables whose coefficients and constant are whole. */
-    static LinearExpression whole(LinearExpression expression) {
+    public static LinearExpression whole(LinearExpression expression) {
         for (int position = 0; position <= expression.size(); position++) {
             double number = position < expression.size() ? expression.coefficient(position) : expression.constant();
             if (number != Math.rint(number)) {
@@ -40,27 +43,27 @@ final class Integers {
         return expression;
     }
 
-    static long exact(long value) {
-        if (value < -ValueSet.LARGEST || value > ValueSet.LARGEST) {
+    public static long exact(long value) {
+        if (value < -LARGEST || value > LARGEST) {
             throw new IllegalArgumentException("the value " + value + " is beyond the exact range of 1e15");
         }
         return value;
     }
 
     /** A copy of some values. */
-    static long[] exact(long[] values) {
+    public static long[] exact(long[] values) {
         for (long value : values) {
             exact(value);
         }
         return values.clone();
     }
 
-    static long value(Variable variable, Assignment values) {
+    public static long value(Variable variable, Assignment values) {
         return Math.round(values.value(variable));
     }
 
     /** The position that a variable's value names among so many that are numbered from the first, or else -1. */
-    static int position(Variable variable, Assignment values, int first, int count) {
+    public static int position(Variable variable, Assignment values, int first, int count) {
         long value = value(variable, values);
         return value >= first && value < (long) first + count ? (int) (value - first) : -1;
     }

@@ -7,7 +7,7 @@ import org.cinch.state.Domain;
  * of that, and each turn that is sat out earns a little. So a rule that finds nothing takes a small share of the time,
  * however dear it is.
  */
-final class Backoff implements Rule {
+final class ThrottledRule implements Rule {
     private static final long MOST_CREDIT = 50_000;
 
     /** A rule that deduces something in one of so many runs is never held back. */
@@ -18,7 +18,7 @@ final class Backoff implements Rule {
     private final long income;
     private long credit = MOST_CREDIT;
 
-    Backoff(Rule rule, Tasks tasks) {
+    ThrottledRule(Rule rule, Tasks tasks) {
         this.rule = rule;
         domain = tasks.domain;
         income = 1L + tasks.count;
