@@ -1,5 +1,6 @@
 package org.cinch.rational;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -29,39 +30,39 @@ final class ExactArbiter implements Arbiter {
 
     @Override
     public Result review(Model model, Result found, Supplier<LpSolver> lpSolvers, Effort effort, Messages messages) {
-        return new Doubt(model).concerns(found) ? settle(model, found, lpSolvers, effort, messages) : found;
-    }
-
-    private static Result settle(
-            Model model, Result found, Supplier<LpSolver> lpSolvers, Effort effort, Messages messages) {
-        Status status = found.status();
-        long allowed = status == Status.INTERRUPTED ? Long.MAX_VALUE : LEAST_WORK + WORK_FACTOR * effort.work();
-        RationalLp lp = new RationalLp(new RationalProblem(model), lpSolvers);
-        lp.stopWhen(() -> effort.isStopped() || lp.work() > allowed);
+        if (!new Doubt(model).concerns(found)) {
+            return found;
+        }
+        // Only a limit stops the conversions from and to doubles, which are not counted as work.
+        Budget conversions = new Budget();
+        conversions.stopWhen(effort::isStopped);
         try {
-            if (status == Status.OPTIMAL || status == Status.UNBOUNDED) {
-                if (lp.hasRay()) {
-                    return overrule(found, unbounded(model, found.solutions(), found), messages);
-                } else if (status == Status.OPTIMAL) {
-                    return found;
-                }
+            RationalLp lp = new RationalLp(new RationalProblem(model, conversions), lpSolvers);
+            Result exact = settle(model, found, lp, effort, conversions);
+            if (exact.status() == found.status()) {
+                return found;
             }
-            return overrule(found, result(model, lp.solveOrThrow(), found), messages);
+            messages.send(Messages.Level.WARNING, () -> "rounding errors hid the LP's status; it was settled exactly");
+            return exact;
         } catch (Budget.Exhausted stopped) {
             messages.send(Messages.Level.WARNING, () -> "the status is in doubt, and an exact check was cut short");
             return found;
+        }
+    }
+
+    private static Result settle(Model model, Result found, RationalLp lp, Effort effort, Budget conversions) {
+        Status status = found.status();
+        long allowed = status == Status.INTERRUPTED ? Long.MAX_VALUE : LEAST_WORK + WORK_FACTOR * effort.work();
+        lp.stopWhen(() -> effort.isStopped() || lp.work() > allowed);
+        try {
+            if ((status == Status.OPTIMAL || status == Status.UNBOUNDED) && lp.hasRay()) {
+                return unbounded(model, found.solutions(), found);
+            }
+            return status == Status.OPTIMAL ? found : result(model, lp.solveOrThrow(), found, conversions);
         } finally {
             effort.charge(lp.work());
             effort.countLpIterations(lp.iterations());
         }
-    }
-
-    private static Result overrule(Result found, Result exact, Messages messages) {
-        if (exact.status() == found.status()) {
-            return found;
-        }
-        messages.send(Messages.Level.WARNING, () -> "rounding errors hid the LP's status; it was settled exactly");
-        return exact;
     }
 
     private static Result unbounded(Model model, List<Solution> points, Result found) {
@@ -69,7 +70,7 @@ final class ExactArbiter implements Arbiter {
         return new Result(Status.UNBOUNDED, points, bound, Optional.empty(), found.statistics());
     }
 
-    private static Result result(Model model, RationalSolution exact, Result found) {
+    private static Result result(Model model, RationalSolution exact, Result found, Budget budget) {
         double sign = model.sense().sign();
         if (exact.status() == LpStatus.INFEASIBLE) {
             double bound = sign * Double.POSITIVE_INFINITY;
@@ -77,11 +78,15 @@ final class ExactArbiter implements Arbiter {
         }
         List<Solution> point = List.of(new Solution(
                 model,
-                Stream.of(exact.values()).mapToDouble(ExactArbiter::value).toArray()));
+                Stream.of(exact.shortValues(budget))
+                        .mapToDouble(ExactArbiter::value)
+                        .toArray()));
         if (exact.status() == LpStatus.UNBOUNDED) {
             return unbounded(model, point, found);
         }
-        Duals duals = new Duals(model, rounded(sign, exact.duals()), rounded(sign, exact.reducedCosts()));
+        double[] rates = rounded(sign, exact.shortMultipliers(budget));
+        int columns = model.variables().size();
+        Duals duals = new Duals(model, Arrays.copyOfRange(rates, columns, rates.length), Arrays.copyOf(rates, columns));
         double bound = sign * exact.objective().doubleValue() + 0.0;
         return new Result(Status.OPTIMAL, point, bound, Optional.of(duals), found.statistics());
     }

@@ -11,6 +11,7 @@ import org.cinch.model.Sense;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Rational;
 import org.cinch.numerics.RationalSum;
+import org.cinch.rational.system.Budget;
 import org.cinch.rational.system.ScaledVector;
 
 /**
@@ -26,8 +27,8 @@ public final class RationalProblem {
     private final BitSet integers = new BitSet();
     private final List<RationalRow> rows;
 
-    /** Takes even a rounded model as it is. */
-    RationalProblem(Model model) {
+    /** Takes even a rounded model as it is. Throws {@link Budget.Exhausted} if it is stopped. */
+    RationalProblem(Model model, Budget budget) {
         maximizing = model.sense() == Sense.MAXIMIZE;
         LinearExpression objective = model.objective();
         Rational sign = Rational.of(maximizing ? -1 : 1);
@@ -50,6 +51,7 @@ public final class RationalProblem {
                 throw new IllegalArgumentException("constraint '" + model.constraintName(converted.size()) + "' ("
                         + constraint.getClass().getSimpleName() + ") can't be treated exactly; only linear rows can");
             }
+            budget.spend(row.terms().size(), Long.SIZE);
             converted.add(row(row));
         }
         rows = List.copyOf(converted);
@@ -67,7 +69,7 @@ public final class RationalProblem {
         } else if (!model.laterObjectives().isEmpty()) {
             throw new IllegalArgumentException("a model with several objectives can't be treated exactly");
         }
-        return new RationalProblem(model);
+        return new RationalProblem(model, new Budget());
     }
 
     private static RationalRow row(LinearConstraint row) {

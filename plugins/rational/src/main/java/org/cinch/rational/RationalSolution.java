@@ -2,6 +2,7 @@ package org.cinch.rational;
 
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Rational;
+import org.cinch.rational.system.Budget;
 import org.cinch.rational.system.ScaledVector;
 import org.jspecify.annotations.Nullable;
 
@@ -67,6 +68,26 @@ public final class RationalSolution {
     /** A direction in which the objective of an unbounded LP falls, and that no bound or row stops. */
     public Rational[] ray() {
         return byColumn(status == LpStatus.UNBOUNDED);
+    }
+
+    /** The values, {@linkplain ScaledVector#shortened shortened}. Throws {@link Budget.Exhausted} if it is stopped. */
+    Rational[] shortValues(Budget budget) {
+        return shortened(present(point, true), columnCount, budget);
+    }
+
+    /** Likewise, the reduced costs and then the duals. */
+    Rational[] shortMultipliers(Budget budget) {
+        ScaledVector multipliers = present(proof, status != LpStatus.UNBOUNDED);
+        return shortened(multipliers, multipliers.scaled.length, budget);
+    }
+
+    private static Rational[] shortened(ScaledVector vector, int count, Budget budget) {
+        Rational[] elements = new Rational[count];
+        for (int index = 0; index < count; index++) {
+            budget.spend(4, vector.scale.bitLength());
+            elements[index] = vector.shortened(index);
+        }
+        return elements;
     }
 
     private Rational[] byColumn(boolean fitsStatus) {

@@ -1,6 +1,7 @@
 package org.cinch.rational;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.lang.reflect.Proxy;
 import java.util.Arrays;
@@ -11,8 +12,11 @@ import java.util.function.Supplier;
 import org.cinch.lp.BasisStatus;
 import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
+import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
 import org.cinch.numerics.Rational;
 import org.cinch.rational.Context.Technique;
+import org.cinch.rational.system.Budget;
 import org.cinch.simplex.Simplex;
 import org.junit.jupiter.api.Test;
 
@@ -100,6 +104,21 @@ class RationalLpTest {
         assertThat(lp.solve().values()).containsExactly(Rational.of(1, 3));
         lp.setBounds(0, Rational.ONE, Rational.ONE.subtract(UNSEEN));
         assertThat(lp.solve().status()).isEqualTo(LpStatus.INFEASIBLE);
+    }
+
+    @Test
+    void conversionsCanBeStopped() {
+        Model model = new Model("third");
+        model.add(LinearExpression.term(3, model.continuous(0, 1)).atLeast(1));
+        RationalSolution solution = thirds(simplex).solve();
+        assertThatThrownBy(() -> new RationalProblem(model, exhausted())).isInstanceOf(Budget.Exhausted.class);
+        assertThatThrownBy(() -> solution.shortValues(exhausted())).isInstanceOf(Budget.Exhausted.class);
+    }
+
+    private static Budget exhausted() {
+        Budget budget = new Budget();
+        budget.stopWhen(() -> true);
+        return budget;
     }
 
     private static RationalLp thirds(Supplier<LpSolver> engines) {

@@ -49,6 +49,20 @@ public final class ScaledVector {
         return elements;
     }
 
+    /**
+     * An element, cut off after its leading bits but not before its point, with one more bit that is set if anything
+     * is lost. So it rounds to the same doubles, and is whole only if the element is. Lowest terms would take a
+     * greatest common divisor of two long numbers.
+     */
+    public Rational shortened(int index) {
+        BigInteger top = scaled[index].numerator();
+        BigInteger bottom = scaled[index].denominator().multiply(scale.numerator());
+        int shift = Math.max(0, LEADING_BITS + bottom.bitLength() - top.bitLength());
+        BigInteger[] division = top.shiftLeft(shift).divideAndRemainder(bottom);
+        BigInteger kept = division[0].shiftLeft(1).add(BigInteger.valueOf(division[1].signum()));
+        return Rational.of(kept, BigInteger.ONE.shiftLeft(shift + 1));
+    }
+
     /** A target, which may be infinite, less an element; times the scale. */
     public Rational distance(int index, Rational target) {
         return target.multiply(scale).subtract(scaled[index]);

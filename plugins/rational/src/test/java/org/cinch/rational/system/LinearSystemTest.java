@@ -15,6 +15,21 @@ import net.jqwik.api.Property;
 import org.cinch.numerics.Rational;
 
 class LinearSystemTest {
+    @Property(tries = 300, seed = "1")
+    void aShortenedElementRoundsAsTheElementDoes(@ForAll long seed) {
+        Random random = new Random(seed);
+        Rational scale = Rational.of(new BigInteger(1 + random.nextInt(200), random).add(BigInteger.ONE));
+        Rational whole = Rational.of(new BigInteger(random.nextInt(80), random)).multiply(scale);
+        Rational rest = random.nextBoolean() ? Rational.of(random.nextInt(3) - 1) : number(random, 90);
+        Rational scaled = random.nextBoolean() ? whole.add(rest) : rest.subtract(whole);
+        Rational shortened = new ScaledVector(new Rational[] {scaled}, scale).shortened(0);
+        Rational element = scaled.divide(scale);
+        assertThat(shortened.isInteger()).isEqualTo(element.isInteger());
+        assertThat(shortened.doubleValue()).isEqualTo(element.doubleValue());
+        assertThat(shortened.doubleBelow()).isEqualTo(element.doubleBelow());
+        assertThat(shortened.doubleAbove()).isEqualTo(element.doubleAbove());
+    }
+
     /** A solution is checked by multiplying, and a rank by dense elimination. */
     @Property(tries = 150, seed = "1")
     void solvesOrFindsTheRank(@ForAll long seed) {
