@@ -16,10 +16,11 @@ public interface ModelReader {
     Model read(TextSource source) throws InputException;
 
     /**
-     * Reads a whole model whose numbers are exactly those that the text spells, which takes more time and memory. A
-     * reader that can't do so, and rounds a number, should {@linkplain Model#markRounded mark the model}.
+     * Reads a whole model whose numbers are exactly those that the text spells, which takes more time and memory.
+     *
+     * @throws InputException as {@link #read} does, or if the reader can't promise that, which by default it can't
      */
     default Model readExactly(TextSource source) throws InputException {
-        return read(source);
+        throw source.error(0, "this format can't be read exactly; use MPS or LP");
     }
 }

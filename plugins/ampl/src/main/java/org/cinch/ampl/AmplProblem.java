@@ -23,6 +23,7 @@ public final class AmplProblem {
 
     private AmplProblem(NlFile file, int objective, TextSource source) throws InputException {
         translation = Translation.of(file, objective, source);
+        translation.model().markRounded();
         for (Variable variable : translation.variables()) {
             double value = file.start.getIfAbsent(variable.index(), Double.NaN);
             if (Double.isFinite(value)) {

@@ -23,8 +23,10 @@ import org.cinch.format.InputException;
 import org.cinch.format.ModelFiles;
 import org.cinch.format.TextFiles;
 import org.cinch.model.Constraint;
+import org.cinch.model.LinearConstraint;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
+import org.cinch.numerics.Rational;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +75,24 @@ class AmplProblemTest {
         assertThat(model.constraints().stream().anyMatch(Constraint::needsRigorousSearch))
                 .isEqualTo(nonlinear);
         assertThat(SOLVER.solve(model).best().orElseThrow().objective()).isCloseTo(optimum, within(1e-5));
+    }
+
+    @Test
+    void anExactReadingRoundsNothing() throws IOException {
+        String file = "g3 1 1 0\n 1 1 1 0 0\n 0 0\n 0 0\n 0 0 0\n 0 0 0 1\n 0 0 0 0 0\n 1 1\n 0 0\n 0 0 0 0 0\n"
+                + "C0\nn0.1\nO0 1\nn0\nr\n1 0.3\nb\n3\nJ0 1\n0 1\nG0 1\n0 1\n";
+        Model model = readExactly(file);
+        assertThat(((LinearConstraint) model.constraints().get(0)).exactUpper()).isEqualTo(Rational.of(1, 5));
+        assertThat(model.isRounded()).isFalse();
+        assertThat(read(file).model().isRounded()).isTrue();
+        assertThatThrownBy(() -> readExactly(file.replace("0.3", "0.30000000000000000001")))
+                .hasMessageContainingAll(":16: ", "more precise than a double");
+        assertThatThrownBy(() -> readExactly(file.replace("n0.1", "o3\nv0\nn3")))
+                .hasMessageContaining(":11: only a constant");
+    }
+
+    private Model readExactly(String text) throws IOException {
+        return ModelFiles.readExactly(Files.writeString(folder.resolve("exact.nl"), text), SOLVER.readers());
     }
 
     @Test

@@ -1,14 +1,11 @@
 package org.cinch.ampl;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.ByteArrayInputStream;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Random;
-import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
-import org.cinch.format.TextFiles;
 import org.cinch.model.Constraint;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
@@ -37,17 +34,8 @@ class GeneratedFilesTest {
     void noTruncationGoesUnnoticed(Encoding encoding) {
         byte[] whole = new RandomFile(1, encoding).bytes();
         for (int length = whole.length - 1; length >= 0; length -= length > whole.length - 30 ? 1 : 11) {
-            List<Diagnostic> remarks = new ArrayList<>();
-            try {
-                TextFiles.read(
-                        "cut",
-                        new ByteArrayInputStream(whole, 0, length),
-                        source -> AmplProblem.read(source, 1),
-                        remarks::add);
-            } catch (InputException refusal) {
-                remarks.add(refusal.diagnostic());
-            }
-            assertThat(remarks).as("cut at %d", length).isNotEmpty();
+            byte[] cut = Arrays.copyOf(whole, length);
+            assertThatThrownBy(() -> Problems.read(cut, 1), "cut at %d", length).isInstanceOf(InputException.class);
         }
     }
 

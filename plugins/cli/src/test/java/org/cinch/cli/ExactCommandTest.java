@@ -63,6 +63,15 @@ class ExactCommandTest {
         assertRefused(cinch("solve", model, "--certificate", model), "it is the model");
     }
 
+    @Test
+    void refusesAFormatWhoseReaderRounds() throws IOException {
+        Path sum = Files.writeString(
+                folder.resolve("sum.bch"), "variables x in [0,1]; minimize -x; constraints x+0.1<=0.3; end\n");
+        assertRefused(cinch("solve", sum, "--exact"), "this format can't be read exactly");
+        Path whole = Files.writeString(folder.resolve("whole.opb"), "min: +3 x1 +2 x2;\n+1 x1 +1 x2 >= 1;\n");
+        assertThat(cinch("solve", whole, "--exact").out()).contains("exact value    2");
+    }
+
     private static void assertRefused(Run run, String cause) {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(cause);

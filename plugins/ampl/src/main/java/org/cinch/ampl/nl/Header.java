@@ -56,8 +56,7 @@ public final class Header {
      */
     public record Groups(int both, int rows, int objectives) {}
 
-    Header(TextSource source) throws InputException {
-        TextTokens text = new TextTokens(source);
+    Header(TextSource source, TextTokens text) throws InputException {
         int key = text.key();
         int format = Character.toLowerCase(key);
         if (format == 'h') {

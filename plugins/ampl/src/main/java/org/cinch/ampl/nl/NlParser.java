@@ -29,7 +29,22 @@ public final class NlParser {
 
     /** Reads a whole file. */
     public static NlFile parse(TextSource source) throws InputException {
-        NlParser parser = new NlParser(new Header(source));
+        return parse(new Header(source, new TextTokens(source, false)));
+    }
+
+    /** Reads a whole file, and refuses it if its numbers would be rounded, there or by their translation. */
+    public static NlFile parseExactly(TextSource source) throws InputException {
+        NlFile file = parse(new Header(source, new TextTokens(source, true)));
+        if (file.header.objectives > 1) {
+            throw source.error(0, "a model with several objectives can't be read exactly");
+        }
+        file.rows.requireLinearParts(source);
+        file.objectives.requireLinearParts(source);
+        return file;
+    }
+
+    private static NlFile parse(Header header) throws InputException {
+        NlParser parser = new NlParser(header);
         for (int key = parser.tokens.key(); key != Tokens.END; key = parser.tokens.key()) {
             parser.segment(key);
         }

@@ -3,17 +3,22 @@ package org.cinch.ampl.nl;
 import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
+import org.cinch.numerics.Rational;
+import org.cinch.numerics.Tolerances;
 
 /** A record is a line, whose fields blanks separate. A {@code #} starts a comment. */
 final class TextTokens implements Tokens {
     private final TextSource source;
+    private final boolean exact;
     private int start;
     private int position;
     private boolean ended;
     private boolean hasComments;
 
-    TextTokens(TextSource source) {
+    /** Given whether to refuse a number that is not the decimal which its double stands for. */
+    TextTokens(TextSource source, boolean exact) {
         this.source = source;
+        this.exact = exact;
     }
 
     @Override
@@ -30,7 +35,8 @@ final class TextTokens implements Tokens {
             position = 0;
         }
         if (!ended && source.isLineCut()) {
-            source.warn(line(), "the last line has no line end, so the file may be truncated");
+            // What is left of a number that has been cut short is still a number.
+            throw error("the last line has no line end, so the file may be truncated");
         }
     }
 
@@ -87,7 +93,12 @@ final class TextTokens implements Tokens {
     @Override
     public double number(String shape) throws InputException {
         field(shape);
-        return source.number(start, position);
+        double value = source.number(start, position);
+        if (exact && Math.abs(value) < Tolerances.INFINITE_BOUND && !spells(Rational.ofDecimal(value))) {
+            throw error("the number " + Diagnostic.quote(source.text(start, position))
+                    + " is more precise than a double, so it can't be read exactly; use MPS or LP");
+        }
+        return value;
     }
 
     @Override
@@ -113,6 +124,15 @@ final class TextTokens implements Tokens {
         start = position;
         while (at(position) > ' ' && at(position) != '#') {
             position++;
+        }
+    }
+
+    private boolean spells(Rational number) {
+        try {
+            return Rational.parse(source.text(start, position).replaceAll("[dD]", "e"))
+                    .equals(number);
+        } catch (NumberFormatException exponentTooLarge) {
+            return false;
         }
     }
 

@@ -2,6 +2,9 @@ package org.cinch.ampl.registration;
 
 import java.util.List;
 import org.cinch.ampl.AmplProblem;
+import org.cinch.ampl.nl.NlFile;
+import org.cinch.ampl.nl.NlParser;
+import org.cinch.ampl.translation.Translation;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelReader;
 import org.cinch.format.TextSource;
@@ -17,5 +20,11 @@ final class NlReader implements ModelReader {
     @Override
     public Model read(TextSource source) throws InputException {
         return AmplProblem.read(source).model();
+    }
+
+    @Override
+    public Model readExactly(TextSource source) throws InputException {
+        NlFile file = NlParser.parseExactly(source);
+        return Translation.of(file, file.header.objectives, source).model();
     }
 }

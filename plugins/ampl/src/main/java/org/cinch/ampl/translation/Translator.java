@@ -18,6 +18,7 @@ import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Sense;
 import org.cinch.model.Variable;
+import org.cinch.numerics.Rational;
 import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -99,7 +100,9 @@ final class Translator<T> {
         try {
             LinearExpression linear = linear(file.rows.linearPart(index));
             if (formula.tree() instanceof Node.Constant constant) {
-                return linear.plus(constant.value()).between(lower, upper);
+                // A constant moves to the sides without a rounding error.
+                return (constant.value() == 0 ? linear : linear.plus(Rational.ofDecimal(constant.value())))
+                        .between(lower, upper);
             }
             T function = evaluation.evaluate(linear, formula.tree());
             return function == null ? null : algebra.between(lower, function, upper);

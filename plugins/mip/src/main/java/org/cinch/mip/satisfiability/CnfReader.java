@@ -4,6 +4,7 @@ import java.util.List;
 import org.cinch.format.FormulaReader;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
+import org.cinch.model.Model;
 
 /** Reads a DIMACS formula as one covering row for each clause. */
 public final class CnfReader implements FormulaReader {
@@ -18,5 +19,11 @@ public final class CnfReader implements FormulaReader {
     @Override
     public Encoding readFormula(TextSource source) throws InputException {
         return new CnfParser(source).parse();
+    }
+
+    /** Nothing is ever rounded. */
+    @Override
+    public Model readExactly(TextSource source) throws InputException {
+        return read(source);
     }
 }

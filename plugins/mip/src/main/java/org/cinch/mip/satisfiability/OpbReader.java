@@ -4,6 +4,7 @@ import java.util.List;
 import org.cinch.format.FormulaReader;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
+import org.cinch.model.Model;
 
 /** Reads pseudo-Boolean problems, linear or with products of literals, and with an objective or soft rows. */
 public final class OpbReader implements FormulaReader {
@@ -18,5 +19,11 @@ public final class OpbReader implements FormulaReader {
     @Override
     public Encoding readFormula(TextSource source) throws InputException {
         return new OpbParser(source).parse();
+    }
+
+    /** Sums that doubles would round are refused in any reading. */
+    @Override
+    public Model readExactly(TextSource source) throws InputException {
+        return read(source);
     }
 }
