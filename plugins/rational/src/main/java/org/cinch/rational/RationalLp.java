@@ -118,10 +118,21 @@ public final class RationalLp {
         return context.iterations;
     }
 
-    /** Solves the LP. */
+    /** Solves the LP. Bringing the values to lowest terms, which can take longer, is part of what can be stopped. */
     public RationalSolution solve() {
+        return solveAndReduce(false);
+    }
+
+    /** As {@link #solve}, for the duals too. */
+    public RationalSolution solveWithDuals() {
+        return solveAndReduce(true);
+    }
+
+    private RationalSolution solveAndReduce(boolean withDuals) {
         try {
-            return solveOrThrow();
+            RationalSolution solution = solveOrThrow();
+            solution.reduce(withDuals, context.budget);
+            return solution;
         } catch (Budget.Exhausted stopped) {
             return new RationalSolution(LpStatus.LIMIT, lp.columnCount, null, null, null);
         }

@@ -49,14 +49,32 @@ public final class RationalSolution {
 
     /** An optimal point, or a feasible one of an unbounded LP. */
     public Rational[] values() {
-        values = values == null ? present(point, true).elements(0, columnCount) : values;
-        return values;
+        return values(new Budget());
     }
 
     /** The rows' multipliers {@code y}, of an optimal or infeasible LP. */
     public Rational[] duals() {
+        return duals(new Budget());
+    }
+
+    /** Brings the values, and on request the duals, to lowest terms. Throws {@link Budget.Exhausted} if stopped. */
+    void reduce(boolean withDuals, Budget budget) {
+        if (point != null) {
+            values(budget);
+        }
+        if (withDuals && status != LpStatus.UNBOUNDED) {
+            duals(budget);
+        }
+    }
+
+    private Rational[] values(Budget budget) {
+        values = values == null ? present(point, true).elements(0, columnCount, budget) : values;
+        return values;
+    }
+
+    private Rational[] duals(Budget budget) {
         ScaledVector multipliers = present(proof, status != LpStatus.UNBOUNDED);
-        byRow = byRow == null ? multipliers.elements(columnCount, multipliers.scaled.length) : byRow;
+        byRow = byRow == null ? multipliers.elements(columnCount, multipliers.scaled.length, budget) : byRow;
         return byRow;
     }
 
@@ -92,7 +110,7 @@ public final class RationalSolution {
 
     private Rational[] byColumn(boolean fitsStatus) {
         ScaledVector vector = present(proof, fitsStatus);
-        byColumn = byColumn == null ? vector.elements(0, columnCount) : byColumn;
+        byColumn = byColumn == null ? vector.elements(0, columnCount, new Budget()) : byColumn;
         return byColumn;
     }
 

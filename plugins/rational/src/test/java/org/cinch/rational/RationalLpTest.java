@@ -113,6 +113,7 @@ class RationalLpTest {
         RationalSolution solution = thirds(simplex).solve();
         assertThatThrownBy(() -> new RationalProblem(model, exhausted())).isInstanceOf(Budget.Exhausted.class);
         assertThatThrownBy(() -> solution.shortValues(exhausted())).isInstanceOf(Budget.Exhausted.class);
+        assertThatThrownBy(() -> solution.reduce(true, exhausted())).isInstanceOf(Budget.Exhausted.class);
     }
 
     private static Budget exhausted() {

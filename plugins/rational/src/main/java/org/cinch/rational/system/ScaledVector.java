@@ -40,10 +40,11 @@ public final class ScaledVector {
         return Rational.of(multiple);
     }
 
-    /** The elements from one index up to another, in lowest terms. */
-    public Rational[] elements(int start, int end) {
+    /** The elements from one index up to another, in lowest terms. Throws {@link Budget.Exhausted} if stopped. */
+    public Rational[] elements(int start, int end, Budget budget) {
         Rational[] elements = new Rational[end - start];
         for (int index = start; index < end; index++) {
+            budget.poll();
             elements[index - start] = scaled[index].divide(scale);
         }
         return elements;

@@ -57,8 +57,8 @@ class LinearSystemTest {
         if (rank == size) {
             Rational[] sides = new Rational[size];
             Arrays.setAll(sides, row -> number(random, random.nextInt(150)));
-            Rational[] values = system.solve(sides).elements(0, size);
-            Rational[] duals = system.solveTransposed(sides).elements(0, size);
+            Rational[] values = system.solve(sides).elements(0, size, new Budget());
+            Rational[] duals = system.solveTransposed(sides).elements(0, size, new Budget());
             for (int line = 0; line < size; line++) {
                 Rational byRow = Rational.ZERO;
                 Rational byColumn = Rational.ZERO;
@@ -78,7 +78,7 @@ class LinearSystemTest {
         assertThat(system(matrix, field).isRegular()).isFalse();
         assertThat(system(matrix, field.next())
                         .solve(new Rational[] {Rational.ZERO, Rational.ONE})
-                        .elements(0, 2))
+                        .elements(0, 2, new Budget()))
                 .containsExactly(Rational.of(-1, field.prime), Rational.of(1, field.prime));
     }
 
