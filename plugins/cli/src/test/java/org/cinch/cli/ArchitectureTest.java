@@ -123,8 +123,7 @@ class ArchitectureTest {
     /** So a fault of the solver can't hide itself, and the checker can be audited alone. */
     @Test
     void theCheckerSharesOnlyTheModelTheReadingOfTextAndTheNumbersWithTheSolver() {
-        String shared =
-                "(\\[L)?org\\.cinch\\.(exact\\.verify\\..*|model\\..*|format\\..*|numerics\\.Rational(Sum)?);?";
+        String shared = "(\\[L)?org\\.cinch\\.(exact\\.verify\\..*|model\\..*|format\\..*|numerics\\.Rational(Sum)?);?";
         classes()
                 .that()
                 .resideInAPackage("org.cinch.exact.verify..")
