@@ -39,6 +39,11 @@ import org.cinch.result.Result;
  * <p>The basis, the rays and the ranges describe the last solve, whatever has been edited since, and are empty unless
  * that was of an LP. Limits apply to each call; start points, a debug solution and checkpoints apply only to the first
  * {@link #solve()}. It is for one thread at a time, and holds nothing but memory.
+ *
+ * <p>A MIP keeps its cuts while it is linear and the edits only restrict it, and its bound if the objective stays too.
+ * An edit restricts if it adds a row, tightens a side or bound, makes a variable an integer, removes one that could be
+ * zero, or adds one that is only in new rows. An LP that has a basis is solved by the simplex method alone, and tells
+ * observers nothing.
  */
 public final class IncrementalSolver {
     private final Model model;

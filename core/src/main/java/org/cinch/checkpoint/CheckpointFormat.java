@@ -17,7 +17,31 @@ import org.cinch.model.Model;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;
 
-/** Writes and reads the checkpoints of one model. The layout is in docs/scaling.md. */
+/**
+ * Writes and reads the checkpoints of one model.
+ *
+ * <p>A file is of version 2 if it has the part <em>rows</em>, and else of version 1. Both are big-endian, with 1-byte
+ * flags, 4-byte integers and 8-byte IEEE doubles. A <em>list</em> is its length, then its elements. The coordinates are
+ * the model's variables, then the forms. A <em>side</em> is twice a coordinate's index, plus 1 for its upper bound, and
+ * a <em>change</em> is a side and a double. Objective values are in the model's units, negated for a maximum. The parts
+ * are:
+ *
+ * <ol>
+ *   <li>Header: {@code CINCHCKP}, the version, the model's 32-byte SHA-256 digest, the feasibility and integrality
+ *       tolerances.
+ *   <li>Incumbent: a flag; if it is set, a double for each variable.
+ *   <li>Forms, a list of: a flag for integrality, the constant, a list of variable and coefficient.
+ *   <li>Global bounds: a list of changes.
+ *   <li>Pseudocosts, a list of: side, mean, number of observations.
+ *   <li>Levels, a list of: the parent's number, a list of changes. The root is 0, and the levels count from 1.
+ *   <li>Subproblems, a list of: the number of the last level, the dual bound, the estimate.
+ *   <li>Rows, only if a level has any. For each level, a list of: the two sides, a list of coordinate and coefficient.
+ *   <li>The CRC-32C of all bytes before it.
+ * </ol>
+ *
+ * <p>The tests keep a file of each version as a release wrote it. Each must resume to the optimum, also where presolve
+ * has changed since.
+ */
 public final class CheckpointFormat {
     private static final byte[] MAGIC = "CINCHCKP".getBytes(StandardCharsets.US_ASCII);
 

@@ -15,7 +15,13 @@ import org.cinch.model.QuadraticConstraint;
 import org.cinch.model.Variable;
 import org.jspecify.annotations.Nullable;
 
-/** A digest of all in a model that decides its optimum. It is part of the file format, so it must never change. */
+/**
+ * A digest of all in a model that decides its optimum. It is part of the file format, so it must never change.
+ *
+ * <p>It covers types, bounds, objective and constraints in their order, but no names. Of a constraint that is not
+ * linear it covers the variables and, for a record, the components that are numbers, text, variables, rows, or lists,
+ * arrays and records of those. It can't see a change in code.
+ */
 final class Fingerprint {
     static final int BYTES = 32;
 

@@ -16,6 +16,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * Settles what a relaxed solution means for its node: it is a solution, or a plugin cuts it off, or else the kernel
  * does. A node is closed only on proof, so one that can be neither solved nor split is {@link Ending#UNDECIDED}.
+ *
+ * <p>The steps are these, in order.
+ *
+ * <ol>
+ *   <li>The handlers enforce the LP solution or, without an LP, the pseudo solution.
+ *   <li>A solution that all accept is rounded, postsolved and checked against the model. If that fails, or it costs
+ *       more than the LP promised, the least exact integer is split, or the LP is solved afresh and more tightly.
+ *   <li>If nobody resolves a violation, a variable of its constraint is split: bounded integers first, then, after
+ *       bringing in the LP, unbounded integers, and last continuous variables.
+ *   <li>An undecided node goes to {@link NodePresolve}. If that fails and no better incumbent makes it irrelevant, the
+ *       solve runs again without presolve, and then throws rather than guess.
+ * </ol>
+ *
+ * <p>An unbounded LP proves the model unbounded only once there is a solution, which a solve without objective looks
+ * for. The constraints that are not linear must hold at the distances 1, 100 and so on along the ray.
  */
 record NodeDecider(
         Locks constraintLocks,

@@ -53,6 +53,14 @@ public interface Constraint {
     /**
      * Linear constraints that are too many to list. The generator sees points whose integers are whole, and must name a
      * violated constraint if there is one, unless it has named that before.
+     *
+     * <p>The solver remembers each row for all threads and sub-MIPs, even if the point satisfied it. The generator may
+     * be shown a point several times. If it repeats its first rows then, each solve starts with an empty memory, so its
+     * data may change between solves. If it does not, its rows stay with the constraint for good; for other data, make
+     * a new one. Checkpoints hold no rows, so its own record of them must not outlive its constraint.
+     *
+     * <p>It may be expensive. It is not asked about a point that breaks a row it has named, that it has just seen, or
+     * that a heuristic has found and that is no better than the incumbent.
      */
     static Constraint lazy(Collection<Variable> variables, CutGenerator generator) {
         return new LazyRows(List.copyOf(variables), generator);

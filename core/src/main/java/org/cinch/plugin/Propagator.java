@@ -4,7 +4,12 @@ import org.cinch.search.LpSolution;
 import org.cinch.state.Agenda;
 import org.cinch.state.Domain;
 
-/** Tightens the {@link Domain}. It implements whichever of the four moments suit it. */
+/**
+ * Tightens the {@link Domain}. It implements whichever of the four moments suit it.
+ *
+ * <p>A deduction must hold for every solution of the node that is within the cutoff, since conflict analysis and
+ * symmetry handling build on it. For a dominance rule, see {@link #narrow} and {@link org.cinch.search.Decision}.
+ */
 public interface Propagator {
     /** Propagates the items that its listeners have woken. Also called while probing. */
     default void propagate(Agenda woken) {}

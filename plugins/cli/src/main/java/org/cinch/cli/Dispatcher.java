@@ -27,6 +27,7 @@ final class Dispatcher {
             "shell",
             "parameters",
             "plugins",
+            "reference",
             "completion");
 
     private final Runnable beforeSolving;
@@ -101,6 +102,7 @@ final class Dispatcher {
             case "shell" -> new InteractiveCommand(streams);
             case "parameters" -> new ParametersCommand(streams);
             case "plugins" -> new PluginsCommand(streams);
+            case "reference" -> new ReferenceCommand(() -> parser(COMMANDS));
             case "completion" -> new CompletionCommand(streams, () -> parser(COMMANDS));
             default -> throw new IllegalArgumentException(name);
         };

@@ -9,10 +9,12 @@ import com.grack.nanojson.JsonParserException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.cinch.Solver;
 import org.cinch.parameter.Emphasis;
 import org.cinch.parameter.Parameters;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -20,10 +22,24 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Parameters, presets and plugins, as a user finds and names them. */
 class CatalogueTest {
     @Test
-    void theManualIsCurrent() throws IOException {
-        assertThat(Files.readString(Path.of("../../docs/parameters.md")))
-                .as("run ./cinch parameters --markdown > docs/parameters.md")
-                .isEqualToNormalizingNewlines(cinch("parameters", "--markdown").out());
+    void theReferenceIsCurrent(@TempDir Path folder) throws IOException {
+        assertThat(cinch("reference", folder).status()).isZero();
+
+        for (String page : List.of("commands.md", "parameters.md", "plugins.md")) {
+            assertThat(Files.readString(Path.of("../../docs/reference", page)))
+                    .as("run ./cinch reference docs/reference")
+                    .isEqualToNormalizingNewlines(Files.readString(folder.resolve(page)));
+        }
+        assertThat(folder.resolve("parameters.md"))
+                .hasContent(cinch("parameters", "--markdown").out());
+    }
+
+    @Test
+    void theReferenceNeedsAFolder(@TempDir Path folder) {
+        Run run = cinch("reference", folder.resolve("missing"));
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("its folder does not exist");
     }
 
     @ParameterizedTest

@@ -6,7 +6,18 @@ import org.cinch.simplex.effort.Effort;
 import org.cinch.simplex.sparse.Branchless;
 import org.cinch.simplex.sparse.IndexedVector;
 
-/** Checks each kind of answer against the LP's own rows and bounds, without relying on the factorisation. */
+/**
+ * Checks each kind of answer against the LP's own rows and bounds, without relying on the factorisation.
+ *
+ * <p>An optimum holds without perturbation and in the caller's scale. A cutoff rests on the Lagrangian bound for the
+ * true costs. A ray may move a row the wrong way by {@link #RAY_NOISE} of its terms, so a chain of big Ms that
+ * multiplies to more than the inverse of that may fail.
+ *
+ * <p>Two errors are inherent in the tolerances. A violation within them lowers the objective by its product with a
+ * dual, so on nearly parallel rows two solves can differ by percents, though both are valid lower bounds. And a reduced
+ * cost of the wrong sign raises it by its product with the variable's range, which is why pivoting aims far below the
+ * tolerance. At the edge of double precision a wrong status can pass, so a user's LP has an arbiter.
+ */
 final class Certificates {
     /** The share of the objective by which errors in the values may move it unnoticed. */
     private static final double OBJECTIVE_ERROR = 1e-10;

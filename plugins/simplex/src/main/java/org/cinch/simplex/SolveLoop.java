@@ -3,7 +3,12 @@ package org.cinch.simplex;
 import org.cinch.lp.LpStatus;
 import org.cinch.simplex.effort.Technique;
 
-/** Alternates the two simplex methods until an answer passes its check, and recovers when none does. */
+/**
+ * Alternates the two simplex methods until an answer passes its check, and recovers when none does.
+ *
+ * <p>An answer that fails is refined, then refactorised, then solved again with stricter pivoting, at last from the
+ * trivial basis.
+ */
 final class SolveLoop {
     private static final int ROUNDS = 16;
     private static final int USUAL_ROUNDS = 3;

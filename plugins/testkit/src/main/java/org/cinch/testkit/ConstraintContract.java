@@ -22,6 +22,8 @@ import org.junit.jupiter.api.Test;
  * generate a small constraint. {@link Constraint#isSatisfied} is taken as the truth, and everything else is compared
  * with it on every point of the variables' domains: whole values for integers, multiples of a half for the others. A
  * failure shows the smallest counterexample among all examples, with its seed.
+ *
+ * <p>Separation is tried on points alone, with no LP rows or duals.
  */
 public abstract class ConstraintContract {
     /** For subclasses. */

@@ -1,4 +1,8 @@
-/** Word-level presolve: term algebra and irrelevance detection (Achterberg 2007, chapter 15). */
+/**
+ * Word-level presolve: term algebra and irrelevance detection (Achterberg 2007, chapter 15).
+ *
+ * <p>It runs while the model is built, so {@code presolve.enabled} does not affect it.
+ */
 @NullMarked
 package org.cinch.bitvector.algebra;
 

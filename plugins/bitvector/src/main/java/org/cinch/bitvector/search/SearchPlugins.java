@@ -10,7 +10,11 @@ import org.cinch.plugin.ConstraintHandler;
 import org.cinch.plugin.Registry;
 import org.cinch.search.Search;
 
-/** Sets the search up for a circuit. Its handler is off, except on a model that asks for it. */
+/**
+ * Sets the search up for a circuit. Its handler is off, except on a model that asks for it.
+ *
+ * <p>Words and bits are linked only once per node, since a conflict among words rules out only a few values.
+ */
 public final class SearchPlugins {
 
     private SearchPlugins() {}

@@ -18,7 +18,12 @@ import org.cinch.result.PluginStatistics;
 import org.cinch.result.Progress;
 import org.cinch.result.Result;
 
-/** Watches a solve, and then writes one page about it that needs no other file. */
+/**
+ * Watches a solve, and then writes one page about it that needs no other file.
+ *
+ * <p>It draws a sample of the bounds, an outline of the tree since the last restart, and a limited number of nonzero
+ * values. A node that has moved between threads starts a tree of its own.
+ */
 public final class HtmlReport implements Consumer<Progress> {
     private static final int MOST_DRAWN_NODES = 500;
     private static final int MOST_VALUES = 50_000;

@@ -5,7 +5,14 @@ import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Variable;
 
-/** The shapes of linear rows. A row belongs to the first that fits. */
+/**
+ * The shapes of linear rows. A row belongs to the first that fits.
+ *
+ * <p>An aggregation is an equation with two terms. A precedence is {@code a x - a y <= b}, unless just one of the two
+ * is binary. Partitioning, packing and covering ask for exactly, at most or at least one of some literals, and a
+ * cardinality is any other limit on their number. A variable bound has two terms, with a binary. A knapsack has whole
+ * coefficients on binaries or integers. The last three have no integers, none but binaries, or any.
+ */
 enum RowClass {
     EMPTY,
     FREE,

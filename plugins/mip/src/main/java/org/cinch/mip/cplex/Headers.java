@@ -11,6 +11,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Tells the header of a section from a variable that is called like one. No writer reserves the keywords, so a word
  * that starts a line is judged by what the grammar allows there and, where it allows both, by the file's layout.
+ *
+ * <p>Such a word is a variable:
+ *
+ * <ul>
+ *   <li>anywhere, if a colon or relation follows, or if it is indented further than the last header and is a known
+ *       variable or the file has Gurobi's or HiGHS's comment;
+ *   <li>in the objective and the rows, if a term is due, or an operator follows that can't start the section;
+ *   <li>among the bounds, if {@code free} follows;
+ *   <li>in a list that is not indented, if its section can't come here, or it is a known variable that is spelt unlike
+ *       the list's header. So {@code bin} is one under {@code General}, and is refused as ambiguous under
+ *       {@code general}.
+ * </ul>
  */
 final class Headers {
     private final TextSource source;

@@ -9,6 +9,8 @@ import org.cinch.state.Side;
 /**
  * The weakest finite value that any order of propagation can give each infinite bound (Sofranac, Gleixner and Pokutta
  * 2021, algorithm 1). Progress is measured from there, since engines differ in the first value that they find.
+ *
+ * <p>A cycle of rows can weaken them for ever, so the rounds are limited.
  */
 final class WeakestBounds {
     /** Around a cycle of rows, bounds can weaken each other for ever. */

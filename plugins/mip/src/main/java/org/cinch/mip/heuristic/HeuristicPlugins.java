@@ -34,7 +34,12 @@ import org.cinch.plugin.Registry;
 import org.cinch.plugin.Timing;
 import org.cinch.search.Search;
 
-/** Registers the primal heuristics. Cheap ones come first, so that expensive ones start from their solutions. */
+/**
+ * Registers the primal heuristics. Cheap ones come first, so that expensive ones start from their solutions.
+ *
+ * <p>Those that are off by default improved the incumbent on too few models of MIPLIB 3 and mip-sanity-data for their
+ * work.
+ */
 public final class HeuristicPlugins {
     private HeuristicPlugins() {}
 

@@ -14,6 +14,9 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * The host of a round-synchronous engine (Sofranac, Gleixner and Pokutta 2020). It sends the bounds that have changed,
  * and applies each bound's best candidate in a fixed order, so that the result does not depend on scheduling. The
  * domain always has the truth, so if a device fails during a solve the CPU takes over and nothing is lost.
+ *
+ * <p>Each round visits every row, which suits one large propagation and not a search. Two threads have measured both
+ * faster and far slower than the sequential engine, with no relation to size, so {@code auto} picks no such engine.
  */
 public final class RoundTightener implements BoundsTightener {
     private static final int NONE = Integer.MAX_VALUE;

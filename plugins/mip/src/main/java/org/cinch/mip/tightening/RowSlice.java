@@ -6,6 +6,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
  * One thread's rows. One pass finds both activities, and only a side with less slack than a term could use needs more.
+ *
+ * <p>The activity loop is plain Java, since it measured slower with the Vector API's gathers.
  */
 final class RowSlice implements Runnable {
 

@@ -40,7 +40,7 @@ import org.junit.jupiter.api.io.TempDir;
 class ResumeTest {
     private static final int MODELS = 80;
 
-    /** Where the layout in the manual puts the flag for the incumbent. */
+    /** Where the documented layout puts the flag for the incumbent. */
     private static final int END_OF_HEADER = 60;
 
     private final Solver standard = Solver.standard();
