@@ -55,7 +55,7 @@ public final class NodeLp {
         exact.setBasis(columnStatuses, rowStatuses);
         long work = exact.work();
         long iterations = exact.iterations();
-        RationalSolution solution = exact.solve();
+        RationalSolution solution = exact.solveWithDuals();
         search.effort().charge(exact.work() - work);
         search.effort().countLpIterations(exact.iterations() - iterations);
         return solution;
