@@ -65,7 +65,7 @@ public final class FlatZinc {
     /**
      * Solves the model, and prints each solution at once.
      *
-     * @throws SolveException as {@link Solver#solve} does, after the best solution has been printed
+     * @throws org.cinch.result.SolveException as {@link Solver#solve} does, after the best solution has been printed
      */
     public Result solve(Solver solver, Options options, PrintWriter out) {
         Run run = new Run(options, out);
