@@ -37,6 +37,10 @@
     </dependency>
     <dependency>
       <groupId>org.cinch</groupId>
+      <artifactId>cinch-exact</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.cinch</groupId>
       <artifactId>cinch-testkit</artifactId>
       <scope>test</scope>
     </dependency>
