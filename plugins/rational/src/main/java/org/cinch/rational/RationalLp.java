@@ -96,13 +96,6 @@ public final class RationalLp {
         basisIsGiven = true;
     }
 
-    /** Has the next solve try the basis of a solver with the same columns and rows. */
-    public void setBasis(LpSolver solved) {
-        BasisStatus[] all = Advice.basisOf(solved);
-        int columns = solved.columnCount();
-        setBasis(Arrays.copyOf(all, columns), Arrays.copyOfRange(all, columns, all.length));
-    }
-
     /** Gives the solver a condition to poll often, and to return {@link LpStatus#LIMIT} on. */
     public void stopWhen(BooleanSupplier stop) {
         context.budget.stopWhen(stop);

@@ -31,16 +31,6 @@ public final class RationalRow {
         return new RationalRow(lower, new Line(Arrays.copyOf(kept, size), Arrays.copyOf(values, size)), upper);
     }
 
-    /** The very values of a row's doubles. */
-    public static RationalRow ofBinary(Row row) {
-        int[] columns = new int[row.size()];
-        Rational[] coefficients = new Rational[row.size()];
-        Arrays.setAll(columns, row::column);
-        Arrays.setAll(coefficients, position -> Rational.ofBinary(row.coefficient(position)));
-        return new RationalRow(
-                Rational.ofBinary(row.lower()), new Line(columns, coefficients), Rational.ofBinary(row.upper()));
-    }
-
     /** The number of terms. */
     public int size() {
         return terms.size();
