@@ -99,7 +99,7 @@ public final class FlatZinc {
             } finally {
                 release();
             }
-            conclude(result.status(), translation.hasObjective());
+            conclude(result.status(), translation.hasObjective() && !translation.isNearAssumedBound(result.bound()));
             return result;
         }
 

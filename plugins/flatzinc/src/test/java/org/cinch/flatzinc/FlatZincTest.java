@@ -163,6 +163,21 @@ class FlatZincTest {
     }
 
     @Test
+    void anOptimumAtAnAssumedBoundIsNotClaimed() throws InputException {
+        String text = """
+                var int: x :: output_var; var 1..9: y;
+                constraint int_ne(x, y); constraint int_le(0, x);
+                solve %s x;
+                """;
+        assertThat(Texts.solve(text.formatted("maximize"), Texts.BEST))
+                .startsWith("x = ")
+                .doesNotContain("==========");
+        assertThat(Texts.solve(text.formatted("minimize"), Texts.BEST))
+                .startsWith("x = 0;")
+                .contains("==========");
+    }
+
+    @Test
     void infersBoundsAndWarnsOnlyOfAssumedOnes() throws InputException {
         String text = """
                 var 1..3000000: x; var int: y; var int: square :: output_var; var int: larger;

@@ -32,11 +32,12 @@ final class AssumedBounds {
 
     private AssumedBounds() {}
 
-    static void impose(Model model, TextSource source) {
+    /** Returns the magnitude that is assumed, which is infinite if every integer has its bounds. */
+    static double impose(Model model, TextSource source) {
         List<Variable> unbounded =
                 model.variables().stream().filter(MissingBounds::lacksBound).toList();
         if (unbounded.isEmpty()) {
-            return;
+            return Double.POSITIVE_INFINITY;
         }
         double total =
                 model.variables().stream().mapToDouble(AssumedBounds::magnitude).sum()
@@ -54,6 +55,7 @@ final class AssumedBounds {
                 0,
                 "the integer " + Diagnostic.quote(unbounded.get(0).name()) + others
                         + " lacks a bound, so the answer holds only for magnitudes up to " + (long) limit);
+        return limit;
     }
 
     private static double magnitude(Constraint constraint) {

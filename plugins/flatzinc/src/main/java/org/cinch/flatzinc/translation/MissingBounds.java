@@ -37,14 +37,16 @@ final class MissingBounds {
         this.model = model;
     }
 
-    static void supply(Model model, TextSource source) {
+    /** Returns the magnitude that had to be assumed, or infinity. */
+    static double supply(Model model, TextSource source) {
         if (model.variables().stream().anyMatch(MissingBounds::lacksBound)) {
             MissingBounds bounds = new MissingBounds(model);
             bounds.infer();
             if (!model.constraints().stream().allMatch(LinearConstraint.class::isInstance)) {
-                AssumedBounds.impose(model, source);
+                return AssumedBounds.impose(model, source);
             }
         }
+        return Double.POSITIVE_INFINITY;
     }
 
     static boolean lacksBound(Variable variable) {

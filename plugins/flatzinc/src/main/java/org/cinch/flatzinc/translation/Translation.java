@@ -20,6 +20,7 @@ public final class Translation {
     private final Variables variables;
     private final SearchAnnotations search;
     private final Outputs outputs;
+    private final double assumedMagnitude;
     private final boolean hasObjective;
 
     /**
@@ -50,7 +51,7 @@ public final class Translation {
         }
         outputs = new Outputs(program.outputs(), variables);
         search = new SearchAnnotations(variables, program.annotations());
-        MissingBounds.supply(model, source);
+        assumedMagnitude = MissingBounds.supply(model, source);
         // An order would keep a model with floats from being a plain LP or MIP, and only the learning search heeds it.
         if (model.variables().stream().allMatch(Variable::isInteger)) {
             model.add(new SearchOrder(
@@ -92,6 +93,11 @@ public final class Translation {
 
     public Model model() {
         return model;
+    }
+
+    /** Whether an optimum is so large that an assumed bound, and not the model, may be what limits it. */
+    public boolean isNearAssumedBound(double optimum) {
+        return Math.abs(optimum) > assumedMagnitude / 2;
     }
 
     public boolean hasObjective() {
