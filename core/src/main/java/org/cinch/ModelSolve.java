@@ -83,7 +83,6 @@ final class ModelSolve {
                 settings.get(Parameters.POOL_SIZE),
                 Double.POSITIVE_INFINITY,
                 values -> announceIncumbent());
-        incumbents.deferTo(request.prover);
         Broadcast messages = Broadcast.of(request.catalog, settings);
         if (messages.hasListeners()) {
             warnAboutModel(messages);
@@ -118,11 +117,10 @@ final class ModelSolve {
         }
         SolveMonitor monitor = request.newMonitor(settings);
         Effort effort = monitor.effortOf(monitor.counters("kernel", "prover"));
-        return of(
-                model,
-                request,
-                monitor,
-                given -> prover.prepare(given, lpSolvers.get(0).factory(), effort));
+        Supplier<LpSolver> engines = lpSolvers.get(0).factory();
+        ModelSolve solve = of(model, request, monitor, given -> prover.prepare(given, engines, effort));
+        solve.incumbents.deferTo(prover);
+        return solve;
     }
 
     /** Sets up a solve of a problem that is derived from the model's, with the same columns and objective. */

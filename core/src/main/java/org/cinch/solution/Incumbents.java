@@ -1,12 +1,12 @@
 package org.cinch.solution;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.cinch.model.Column;
 import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Prover;
 import org.cinch.problem.Problem;
-import org.jspecify.annotations.Nullable;
 
 /** The last word on solutions: it checks each against the problem that the solve was given, before any presolve. */
 public final class Incumbents {
@@ -15,7 +15,7 @@ public final class Incumbents {
     private final SolutionPool pool;
     private final Consumer<double[]> onImprovement;
     private boolean wantsAll;
-    private @Nullable Prover prover;
+    private Judge judge = this::judgeByTolerances;
     private double best;
     private long improvements;
 
@@ -40,9 +40,12 @@ public final class Incumbents {
         return all;
     }
 
-    /** Leaves the last word to a prover, if there is one. */
-    public void deferTo(@Nullable Prover judge) {
-        prover = judge;
+    /** Leaves the last word to a prover. */
+    public void deferTo(Prover prover) {
+        judge = (values, columns) -> {
+            double objective = prover.accept(values);
+            return objective == Double.POSITIVE_INFINITY ? OptionalDouble.empty() : OptionalDouble.of(objective);
+        };
     }
 
     /** The same solutions, for another thread, with nobody listening. */
@@ -60,14 +63,12 @@ public final class Incumbents {
 
     /** Offers a point with generated columns. */
     public boolean offer(double[] values, Map<Column, Double> columns) {
-        if (!roundIntegers(problem, tolerances, values)
-                || (prover == null && !problem.isFeasible(values, columns, tolerances))) {
+        OptionalDouble verdict =
+                roundIntegers(problem, tolerances, values) ? judge.objective(values, columns) : OptionalDouble.empty();
+        if (verdict.isEmpty()) {
             return false;
         }
-        double objective = prover == null ? problem.objective(values, columns) : prover.accept(values);
-        if (prover != null && objective == Double.POSITIVE_INFINITY) {
-            return false;
-        }
+        double objective = verdict.getAsDouble();
         pool.add(values, columns, objective);
         if (objective < best) {
             best = wantsAll ? best : objective;
@@ -105,5 +106,16 @@ public final class Incumbents {
             }
         }
         return true;
+    }
+
+    private OptionalDouble judgeByTolerances(double[] values, Map<Column, Double> columns) {
+        return problem.isFeasible(values, columns, tolerances)
+                ? OptionalDouble.of(problem.objective(values, columns))
+                : OptionalDouble.empty();
+    }
+
+    /** Gives the objective value of a point whose integers are whole, if that is a solution. */
+    private interface Judge {
+        OptionalDouble objective(double[] values, Map<Column, Double> columns);
     }
 }
