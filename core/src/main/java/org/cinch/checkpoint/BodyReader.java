@@ -3,8 +3,9 @@ package org.cinch.checkpoint;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.cinch.domain.SignedBounds;
@@ -15,17 +16,7 @@ import org.cinch.tree.NodePath;
 import org.cinch.tree.Subproblem;
 
 /** Reads what {@link BodyWriter} writes, and throws an {@link IllegalArgumentException} at anything else. */
-final class BodyReader {
-    private final ByteBuffer in;
-    private final Coordinates coordinates;
-    private final double scale;
-
-    BodyReader(ByteBuffer in, int variableCount, double scale) {
-        this.in = in;
-        this.scale = scale;
-        coordinates = new Coordinates(variableCount);
-    }
-
+record BodyReader(ByteBuffer in, Coordinates coordinates, double scale) {
     Checkpoint read(boolean hasRows) {
         double[] incumbent = null;
         if (in.get() != 0) {
@@ -61,24 +52,21 @@ final class BodyReader {
     private Row row() {
         double lower = number();
         double upper = number();
-        int[] columns = new int[count()];
-        double[] coefficients = new double[columns.length];
-        for (int position = 0; position < columns.length; position++) {
-            columns[position] = index(coordinates.size());
-            coefficients[position] = number();
-        }
-        require(Arrays.stream(columns).distinct().count() == columns.length, "a row has a coordinate twice");
-        return Row.of(lower, columns, coefficients, upper);
+        return Form.row(lower, terms(coordinates.size()), upper);
     }
 
     private Form form() {
         boolean integer = in.get() != 0;
         double constant = number();
-        SortedMap<Integer, Double> terms = new TreeMap<>();
+        return new Form(new TreeMap<>(terms(coordinates.variableCount())), constant, integer);
+    }
+
+    private Map<Integer, Double> terms(int end) {
+        Map<Integer, Double> terms = new LinkedHashMap<>();
         for (int left = count(); left > 0; left--) {
-            terms.put(index(coordinates.variableCount()), number());
+            require(terms.put(index(end), number()) == null, "a sum has a coordinate twice");
         }
-        return new Form(terms, constant, integer);
+        return terms;
     }
 
     private BoundChange change(int variables) {

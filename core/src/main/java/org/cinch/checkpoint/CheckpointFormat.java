@@ -94,7 +94,7 @@ public final class CheckpointFormat {
             }
             requireIntact(in);
             requireSameSolve(name, in);
-            return new BodyReader(in, variableCount, scale).read(version == VERSION_WITH_ROWS);
+            return new BodyReader(in, new Coordinates(variableCount), scale).read(version == VERSION_WITH_ROWS);
         } catch (BufferUnderflowException | IllegalArgumentException damage) {
             String cause = damage.getMessage() == null ? "it ends too soon" : damage.getMessage();
             throw refusal(name, "is a damaged checkpoint: " + cause);

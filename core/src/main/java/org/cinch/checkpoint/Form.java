@@ -1,12 +1,12 @@
 package org.cinch.checkpoint;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.cinch.numerics.Row;
 import org.cinch.postsolve.Presolved;
-import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
-import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,10 +40,15 @@ record Form(SortedMap<Integer, Double> terms, double constant, boolean integer) 
 
     /** The equation that gives a column this function's value. */
     Row defining(int column) {
-        IntArrayList columns = IntArrayList.newListWith(column);
-        DoubleArrayList coefficients = DoubleArrayList.newListWith(-1);
-        terms.keySet().forEach(columns::add);
-        terms.values().forEach(coefficients::add);
-        return Row.of(0.0 - constant, columns.toArray(), coefficients.toArray(), 0.0 - constant);
+        Map<Integer, Double> all = new LinkedHashMap<>(Map.of(column, -1.0));
+        all.putAll(terms);
+        return row(0.0 - constant, all, 0.0 - constant);
+    }
+
+    /** A row with some terms, in their order. */
+    static Row row(double lower, Map<Integer, Double> terms, double upper) {
+        int[] columns = terms.keySet().stream().mapToInt(Integer::intValue).toArray();
+        return Row.of(
+                lower, columns, Arrays.stream(columns).mapToDouble(terms::get).toArray(), upper);
     }
 }

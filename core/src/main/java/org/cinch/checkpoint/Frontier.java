@@ -1,7 +1,6 @@
 package org.cinch.checkpoint;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -80,12 +79,7 @@ public record Frontier(List<BoundChange> bounds, List<Subproblem> open, List<Gai
         for (int position = 0; position < row.size(); position++) {
             terms.merge(rename.applyAsInt(row.column(position)), row.coefficient(position), Double::sum);
         }
-        int[] columns = terms.keySet().stream().mapToInt(Integer::intValue).toArray();
-        return Row.of(
-                row.lower(),
-                columns,
-                Arrays.stream(columns).mapToDouble(terms::get).toArray(),
-                row.upper());
+        return Form.row(row.lower(), terms, row.upper());
     }
 
     /** The levels of the subproblems, each once and after its parent. */

@@ -12,10 +12,12 @@ import org.cinch.problem.Problem;
 record RemainingProblem(Problem problem, Coordinates coordinates) implements Presolved {
 
     static RemainingProblem of(Problem original, Checkpoint checkpoint) {
-        Problem.Builder builder = original.toBuilder();
         GlobalBounds bounds = new GlobalBounds(original);
-        checkpoint.frontier().bounds().forEach(bounds::tighten);
-        bounds.applyTo(builder);
+        checkpoint
+                .frontier()
+                .bounds()
+                .forEach(change -> bounds.tighten(change.variable(), change.side(), change.value()));
+        Problem.Builder builder = bounds.toBuilder();
         for (Form form : checkpoint.coordinates().forms()) {
             int column = builder.addColumn(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, 0, form.integer());
             builder.addRow(form.defining(column));

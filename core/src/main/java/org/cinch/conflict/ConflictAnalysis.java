@@ -10,7 +10,6 @@ import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.Meter;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Row;
-import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Conflict;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Reason;
@@ -53,15 +52,10 @@ public final class ConflictAnalysis {
     private final BitSet pending = new BitSet();
 
     /** Makes an analysis that hands each conflict, with its latest bound first, to the learner. */
-    public ConflictAnalysis(
-            TrailedDomain domain,
-            Tolerances tolerances,
-            BranchingHistory history,
-            Meter meter,
-            Consumer<Conflict> learner) {
+    public ConflictAnalysis(TrailedDomain domain, BranchingHistory history, Meter meter, Consumer<Conflict> learner) {
         this.domain = domain;
         this.trail = domain.trail();
-        this.premises = new Premises(domain, tolerances, meter);
+        this.premises = new Premises(domain, meter);
         this.learner = learner;
         this.history = history;
         this.meter = meter;

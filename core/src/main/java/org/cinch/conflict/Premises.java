@@ -6,7 +6,6 @@ import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.Meter;
 import org.cinch.fault.Fault;
 import org.cinch.numerics.Row;
-import org.cinch.numerics.Tolerances;
 import org.cinch.state.Explanation;
 import org.cinch.state.Reason;
 import org.cinch.state.Side;
@@ -42,10 +41,10 @@ final class Premises implements Explanation {
     /** While set, it hears of the premises that the marked entries don't cover, and they stay unmarked. */
     private @Nullable IntDoubleProcedure missing;
 
-    Premises(TrailedDomain domain, Tolerances tolerances, Meter meter) {
+    Premises(TrailedDomain domain, Meter meter) {
         this.domain = domain;
         this.trail = domain.trail();
-        this.rows = new RowExplainer(domain, this, tolerances, meter);
+        this.rows = new RowExplainer(domain, this, meter);
         this.meter = meter;
         this.lastSkipped = new int[2 * domain.size()];
     }
@@ -95,10 +94,6 @@ final class Premises implements Explanation {
         return explained;
     }
 
-    boolean isMarked(int position) {
-        return needed.get(position) != UNMARKED;
-    }
-
     double needed(int position) {
         return needed.get(position);
     }
@@ -140,7 +135,7 @@ final class Premises implements Explanation {
             }
             return;
         }
-        if (!isMarked(position)) {
+        if (needed.get(position) == UNMARKED) {
             marked.add(position);
         }
         needed.set(position, Math.max(needed.get(position), value));

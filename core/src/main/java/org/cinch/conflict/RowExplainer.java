@@ -4,7 +4,6 @@ import org.cinch.domain.SignedBounds;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.Meter;
 import org.cinch.numerics.Row;
-import org.cinch.numerics.Tolerances;
 import org.cinch.state.Side;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
 
@@ -17,16 +16,14 @@ final class RowExplainer {
 
     private final TrailedDomain domain;
     private final Premises premises;
-    private final Tolerances tolerances;
     private final Meter meter;
 
     /** For each candidate, the float bits of what it adds to the activity, then its position in the row. */
     private final LongArrayList candidates = new LongArrayList();
 
-    RowExplainer(TrailedDomain domain, Premises premises, Tolerances tolerances, Meter meter) {
+    RowExplainer(TrailedDomain domain, Premises premises, Meter meter) {
         this.domain = domain;
         this.premises = premises;
-        this.tolerances = tolerances;
         this.meter = meter;
     }
 
@@ -54,7 +51,7 @@ final class RowExplainer {
             activity += weight * value;
             magnitude += Math.abs(weight * value);
         }
-        keepNeeded(row, side, activity - capacity - tolerances.feasibility() - ROUNDING_NOISE * magnitude);
+        keepNeeded(row, side, activity - capacity - domain.tolerances().feasibility() - ROUNDING_NOISE * magnitude);
     }
 
     private void keepNeeded(Row row, Side side, double startingExcess) {

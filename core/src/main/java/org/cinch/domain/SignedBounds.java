@@ -1,5 +1,6 @@
 package org.cinch.domain;
 
+import java.util.Arrays;
 import org.cinch.problem.Problem;
 import org.cinch.state.BoundChange;
 import org.cinch.state.Side;
@@ -28,9 +29,15 @@ public final class SignedBounds {
         return new BoundChange(variable(bound), side(bound), signed(bound, signed));
     }
 
-    /** The plain value of a bound in a problem. */
-    public static double in(Problem problem, int bound) {
-        return side(bound) == Side.LOWER ? problem.lower(variable(bound)) : problem.upper(variable(bound));
+    /** The signed values of all bounds of a problem. */
+    public static double[] of(Problem problem) {
+        double[] signed = new double[2 * problem.columnCount()];
+        Arrays.setAll(
+                signed,
+                bound -> side(bound) == Side.LOWER
+                        ? problem.lower(variable(bound))
+                        : 0.0 - problem.upper(variable(bound)));
+        return signed;
     }
 
     public static int opposite(int bound) {

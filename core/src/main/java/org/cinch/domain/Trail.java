@@ -1,6 +1,9 @@
 package org.cinch.domain;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.cinch.state.BoundChange;
 import org.cinch.state.Reason;
 
 /** The bound changes from the problem's bounds to the current ones, in order, in {@link SignedBounds} terms. */
@@ -67,6 +70,17 @@ public final class Trail {
     /** The position of the same bound's change before this one. */
     public int previous(int position) {
         return previous[position];
+    }
+
+    /** The changes from a position on that no reason could derive again. */
+    public List<BoundChange> unexplainedSince(int first) {
+        List<BoundChange> changes = new ArrayList<>();
+        for (int position = first; position < size; position++) {
+            if (reasons[position].equals(Reason.UNEXPLAINED)) {
+                changes.add(SignedBounds.change(bounds[position], newValues[position]));
+            }
+        }
+        return changes;
     }
 
     void startRound() {

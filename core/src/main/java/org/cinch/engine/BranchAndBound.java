@@ -43,7 +43,13 @@ public record BranchAndBound(
     public Ending run(Supplier<Ending> loop) {
         progress.report(Progress.Milestone.PRESOLVED);
         try {
-            return announce(loop.get());
+            Ending ending = loop.get();
+            tree.recordBound();
+            if (ending == Ending.RESTART) {
+                progress.report(Progress.Milestone.RESTART);
+                domain.events().publish(EventKind.RESTART);
+            }
+            return ending;
         } finally {
             domain.events().publish(EventKind.SEARCH_ENDED);
         }
@@ -114,15 +120,6 @@ public record BranchAndBound(
             return Ending.STOPPED;
         }
         return restarts.isDue() ? Ending.RESTART : null;
-    }
-
-    private Ending announce(Ending ending) {
-        tree.recordBound();
-        if (ending == Ending.RESTART) {
-            progress.report(Progress.Milestone.RESTART);
-            domain.events().publish(EventKind.RESTART);
-        }
-        return ending;
     }
 
     private void watchMemory() {

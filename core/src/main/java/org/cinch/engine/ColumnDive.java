@@ -17,36 +17,24 @@ import org.cinch.state.Side;
  * generated on the way (Sadykov, Vanderbeck, Pessoa, Tahiri and Uchoa 2019). A lower bound on a column, unlike an upper
  * one, asks nothing of the pricers. A step that fails is taken back, and its column is not chosen again.
  */
-final class ColumnDive {
+record ColumnDive(
+        TrailedDomain domain,
+        LazyRelaxation relaxation,
+        GeneratedColumns columns,
+        ColumnGeneration generation,
+        SolutionStore solutions,
+        SolveMonitor monitor) {
     private static final int MOST_FAILURES = 5;
 
-    private final TrailedDomain domain;
-    private final LazyRelaxation relaxation;
-    private final GeneratedColumns columns;
-    private final ColumnGeneration generation;
-    private final SolutionStore solutions;
-    private final SolveMonitor monitor;
+    /** A dive may take this many pricing rounds for each row of the LP. */
+    private static final long ROUNDS_PER_ROW = 20;
 
     /** A bound of one of the LP's columns, and the objective's bound before it was set. */
     private record Step(int column, double lower, double upper, double bound) {}
 
-    ColumnDive(
-            TrailedDomain domain,
-            LazyRelaxation relaxation,
-            GeneratedColumns columns,
-            ColumnGeneration generation,
-            SolutionStore solutions,
-            SolveMonitor monitor) {
-        this.domain = domain;
-        this.relaxation = relaxation;
-        this.columns = columns;
-        this.generation = generation;
-        this.solutions = solutions;
-        this.monitor = monitor;
-    }
-
     /** Starts from the node's optimal LP, and leaves that with its own bounds, to be solved again. */
-    void run(double nodeBound, long mostRounds) {
+    void run(double nodeBound) {
+        long mostRounds = ROUNDS_PER_ROW * relaxation.rowCount();
         long lastRound = generation.rounds() + mostRounds;
         List<Step> steps = new ArrayList<>();
         BitSet failed = new BitSet();

@@ -1,18 +1,16 @@
 package org.cinch.engine;
 
-import org.cinch.domain.TrailedDomain;
+import java.util.function.Consumer;
 import org.cinch.effort.SolveMonitor;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
+import org.cinch.problem.Problem;
 import org.cinch.solution.SolutionStore;
 
 /** Looks for solutions during branch-and-price: by a {@link ColumnDive}, and by solving the columns so far as a MIP. */
 final class ColumnHeuristics {
     /** A dive is begun while the dives have had at most this share of the search's pricing rounds and work. */
     private static final double DIVE_SHARE = 0.2;
-
-    /** It may then take this many rounds for each row of the LP. */
-    private static final int DIVE_ROUNDS_PER_ROW = 20;
 
     /** The MIPs get a fixed amount of work and a share of the search's. Each needs a part of that to be begun. */
     private static final double MIP_START = 3e6;
@@ -27,12 +25,10 @@ final class ColumnHeuristics {
 
     private final Session session;
     private final SolveMonitor monitor;
-    private final LazyRelaxation relaxation;
     private final GeneratedColumns columns;
     private final ColumnGeneration generation;
     private final SolutionStore solutions;
     private final ColumnDive dive;
-    private final int ownColumns;
     private final double effort;
     private final boolean dives;
     private final boolean solvesMips;
@@ -43,19 +39,16 @@ final class ColumnHeuristics {
 
     ColumnHeuristics(
             Session session,
-            TrailedDomain domain,
-            LazyRelaxation relaxation,
+            ColumnDive dive,
             GeneratedColumns columns,
             ColumnGeneration generation,
             SolutionStore solutions) {
         this.session = session;
-        this.relaxation = relaxation;
+        this.dive = dive;
         this.columns = columns;
         this.generation = generation;
         this.solutions = solutions;
         monitor = session.monitor();
-        dive = new ColumnDive(domain, relaxation, columns, generation, solutions, monitor);
-        ownColumns = domain.size();
         Settings settings = session.settings();
         effort = settings.get(Parameters.HEURISTICS) ? settings.get(Parameters.HEURISTIC_EFFORT) : 0;
         dives = effort > 0 && settings.get(Parameters.PRICING_DIVES);
@@ -73,8 +66,7 @@ final class ColumnHeuristics {
                 && diveWork <= effort * DIVE_SHARE * searchWork;
         if (diving) {
             long before = generation.rounds();
-            long mostRounds = (long) DIVE_ROUNDS_PER_ROW * relaxation.rowCount();
-            diveWork += measure("columndive", () -> dive.run(nodeBound, mostRounds));
+            diveWork += measure("columndive", () -> dive.run(nodeBound));
             diveRounds += generation.rounds() - before;
         }
         double total = effort * (MIP_START + MIP_SHARE * searchWork);
@@ -91,12 +83,11 @@ final class ColumnHeuristics {
     private void solveMip(long work) {
         Settings settings =
                 session.settings().with(Parameters.NODE_LIMIT, MIP_NODES).with(Parameters.WORK_LIMIT, work);
-        session.subsolver()
-                .solve(
-                        columns.restrictedMaster(),
-                        settings,
-                        solutions.bestObjective(),
-                        values -> solutions.checkAndAdd(values, columns.nonzero(index -> values[ownColumns + index])));
+        Problem master = columns.restrictedMaster();
+        int first = master.columnCount() - columns.entries().size();
+        Consumer<double[]> found =
+                values -> solutions.checkAndAdd(values, columns.nonzero(index -> values[first + index]));
+        session.subsolver().solve(master, settings, solutions.bestObjective(), found);
     }
 
     private long measure(String name, Runnable heuristic) {

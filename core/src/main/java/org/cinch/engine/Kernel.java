@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.random.RandomGenerator;
 import org.cinch.clique.ImplicationGraph;
 import org.cinch.cut.SeparationRecord;
@@ -14,14 +13,10 @@ import org.cinch.domain.Propagation;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.PluginCounters;
 import org.cinch.effort.SolveMonitor;
-import org.cinch.history.BranchingHistory;
-import org.cinch.numerics.Tolerances;
 import org.cinch.parameter.Parameters;
-import org.cinch.postsolve.SameColumns;
 import org.cinch.problem.Locks;
 import org.cinch.problem.Problem;
 import org.cinch.result.Progress;
-import org.cinch.search.Probe;
 import org.cinch.search.Search;
 import org.cinch.search.Subsolver;
 import org.cinch.search.Workbench;
@@ -63,30 +58,22 @@ public final class Kernel implements Workbench {
     private final NodeQueue queue = new NodeQueue();
     private final Lazy<Locks> locks;
     private final Lazy<ImplicationGraph> implications;
-    private final Supplier<Probe> probes;
     private final Subsolver subsolver;
     private final List<String> treeStrategies;
 
-    private Kernel(Session session, Start start, boolean handlersOnly) {
+    private Kernel(Session session, Start start) {
         this.session = session;
         this.start = start;
         problem = start.presolved().problem();
         policy = session.policyFor(problem);
-        Tolerances tolerances = session.settings().tolerances();
         monitor = session.monitor();
 
-        domain = new TrailedDomain(problem, tolerances, monitor, debugSolution());
+        domain = new TrailedDomain(problem, session.settings().tolerances(), monitor, debugSolution());
         propagation = new Propagation(domain, monitor);
         stage = new Stage(propagation);
         path = new ActivePath(domain, propagation, start.bound());
         solutions = new SolutionStore(
-                start.presolved(),
-                policy.grid(),
-                tolerances,
-                session.incumbents(),
-                monitor,
-                plugins::check,
-                this::improved);
+                start.presolved(), policy.grid(), session.incumbents(), monitor, plugins::check, this::improved);
         cuts = new SeparationStorage(domain, monitor, policy.allows(Technique.CUT_CLEANING));
         tree = new TreeView(path, domain.events(), queue, solutions, monitor, start.restarts());
         relaxation = new LazyRelaxation(session, start, policy, stage, domain, path, cuts);
@@ -97,27 +84,25 @@ public final class Kernel implements Workbench {
         progress = new ProgressReporter(session, problem, tree, relaxation, learning, plugins.displayColumns);
         locks = new Lazy<>(() -> Locks.of(problem));
         implications = new Lazy<>(() -> new ImplicationGraph(domain, monitor.meter()));
-        probes = () -> new NodeProbe(stage, domain, propagation, relaxation, solutions, learning);
         subsolver = session.subsolvers().apply(start.history());
-        loader = new PluginLoader(session, policy, propagation, this::viewOf);
+        loader = new PluginLoader(problem, session, policy, propagation, plugins, this::viewOf);
         treeStrategies = loader.treeStrategies();
-        loader.loadHandlers(problem, plugins);
-        if (!handlersOnly) {
-            loader.loadOthers(problem, plugins);
-        }
-        stage.set(Stage.Kind.SOLVING);
+        loader.loadHandlers();
     }
 
     /** Loads a problem for a search. */
     public static Kernel load(Session session, Start start) {
-        return new Kernel(session, start, false);
+        Kernel kernel = new Kernel(session, start);
+        kernel.loader.loadOthers();
+        kernel.stage.set(Stage.Kind.SOLVING);
+        return kernel;
     }
 
     /** Loads a problem with its handlers alone, for experiments at the root. */
     public static Workbench workbench(Session session, Problem problem) {
-        BranchingHistory history = new BranchingHistory(problem.columnCount());
-        Start start = new Start(new SameColumns(problem), history, List.of(), Double.NEGATIVE_INFINITY, 0, false);
-        return new Kernel(session, start, true);
+        Kernel kernel = new Kernel(session, Start.of(problem));
+        kernel.stage.set(Stage.Kind.SOLVING);
+        return kernel;
     }
 
     /** The solving loop for a whole tree. */
@@ -146,7 +131,7 @@ public final class Kernel implements Workbench {
     }
 
     private NodeSolver nodeSolver(RestartPolicy restarts) {
-        PseudoSolution pseudo = new PseudoSolution(problem, domain, monitor.meter());
+        PseudoSolution pseudo = new PseudoSolution(domain, monitor.meter());
         ScopeBounds localBounds = new ScopeBounds(problem, domain, domain.tolerances(), Reason.UNEXPLAINED);
         NodePropagation propagator = new NodePropagation(
                 policy, domain, path, propagation, localBounds, learning, start.history(), plugins.propagators);
@@ -235,7 +220,7 @@ public final class Kernel implements Workbench {
                 subsolver,
                 locks,
                 implications,
-                probes,
+                () -> new NodeProbe(stage, domain, propagation, relaxation, solutions, learning),
                 shared,
                 counters,
                 propagation.newAgenda(counters),

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.cinch.cut.SeparationStorage;
 import org.cinch.domain.TrailedDomain;
-import org.cinch.effort.PluginCounters;
 import org.cinch.effort.SolveMonitor;
 import org.cinch.lp.BasisStatus;
 import org.cinch.lp.LpSolver;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The LP of one search, which is built only when something first needs it, and which a node may go without. */
 final class LazyRelaxation implements Relaxation, NodeLp {
-    private final SolveMonitor monitor;
+    private final Session session;
     private final List<Row> cutsBeforeRestart;
     private final TrustPolicy policy;
     private final Stage stage;
@@ -37,8 +36,6 @@ final class LazyRelaxation implements Relaxation, NodeLp {
     private final ActivePath path;
     private final SeparationStorage cuts;
     private final List<Row> permanentRows;
-    private final @Nullable Definition<Supplier<LpSolver>> solver;
-    private final @Nullable ColdStart coldStart;
     private @Nullable LpRelaxation lp;
 
     // What has become of the LP at the current node.
@@ -54,49 +51,32 @@ final class LazyRelaxation implements Relaxation, NodeLp {
             TrailedDomain domain,
             ActivePath path,
             SeparationStorage cuts) {
+        this.session = session;
         this.policy = policy;
         this.stage = stage;
         this.domain = domain;
         this.path = path;
         this.cuts = cuts;
-        monitor = session.monitor();
         cutsBeforeRestart = start.cuts();
         permanentRows = new ArrayList<>(domain.problem().rows());
-        List<Definition<Supplier<LpSolver>>> solvers =
-                session.catalog().lpSolvers.enabled(session.settings());
-        solver = solvers.isEmpty() ? null : solvers.get(0);
-        coldStart = coldStart(session);
-    }
-
-    private static @Nullable ColdStart coldStart(Session session) {
-        List<Definition<Supplier<LpStarter>>> starters =
-                session.catalog().lpStarters.enabled(session.settings());
-        if (starters.isEmpty()) {
-            return null;
-        }
-        Definition<Supplier<LpStarter>> starter = starters.get(0);
-        return new ColdStart(
-                starter.factory().get(),
-                session.monitor().counters(starter.kind(), starter.name()),
-                session.settings(),
-                session.monitor(),
-                session.messages().from(starter.name()));
     }
 
     LpRelaxation lp() {
         if (lp == null) {
+            Definition<Supplier<LpSolver>> solver = session.catalog().lpSolvers.first(session.settings());
             if (solver == null || stage.isLoading()) {
                 throw new IllegalStateException(
                         solver == null ? "there is no LP solver" : "there is no LP while loading");
             }
-            PluginCounters counters = monitor.counters(solver.kind(), solver.name());
+            SolveMonitor monitor = session.monitor();
+            Definition<Supplier<LpStarter>> starter =
+                    session.catalog().lpStarters.first(session.settings());
+            ColdStart coldStart =
+                    starter == null ? null : new ColdStart(starter, session.settings(), monitor, session.messages());
             LpCertifier certifier = policy.certifier(permanentRows, domain, monitor.meter());
-            lp = new LpRelaxation(permanentRows, domain, solver.factory().get(), certifier, monitor, counters);
-            if (coldStart != null) {
-                lp.startWith(coldStart);
-            }
+            lp = new LpRelaxation(permanentRows, domain, solver, coldStart, certifier, monitor);
             lp.addRows(path.localRows());
-            inheritCuts(cutsBeforeRestart);
+            inheritCuts();
         }
         return lp;
     }
@@ -151,10 +131,10 @@ final class LazyRelaxation implements Relaxation, NodeLp {
         return permanentRows.size() - 1;
     }
 
-    /** Pools cuts that another search of the same problem has found, and puts them into the LP. */
-    void inheritCuts(List<Row> rows) {
+    /** Pools the cuts from before a restart, and puts them into the LP. */
+    private void inheritCuts() {
         List<LpRow> inherited = new ArrayList<>();
-        for (Row cut : rows) {
+        for (Row cut : cutsBeforeRestart) {
             LpRow row = cuts.inherit(cut);
             if (row != null) {
                 inherited.add(row);
@@ -252,11 +232,11 @@ final class LazyRelaxation implements Relaxation, NodeLp {
     @Override
     public void tableauMultipliers(int position, SparseVector multipliers) {
         lp().solver().tableauMultipliers(position, multipliers);
-        monitor.meter().charge(10L * multipliers.size());
+        session.monitor().meter().charge(10L * multipliers.size());
     }
 
     @Override
     public Optional<LpSolver> newSolver() {
-        return solver == null ? Optional.empty() : Optional.of(solver.factory().get());
+        return session.newLpSolver();
     }
 }

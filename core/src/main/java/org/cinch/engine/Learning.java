@@ -45,7 +45,7 @@ final class Learning {
         monitor = session.monitor();
         counters = monitor.counters("kernel", "analysis");
         alwaysThorough = session.settings().get(Parameters.THOROUGH_CONFLICTS);
-        analysis = new ConflictAnalysis(domain, session.settings().tolerances(), history, monitor.meter(), this::learn);
+        analysis = new ConflictAnalysis(domain, history, monitor.meter(), this::learn);
     }
 
     long conflicts() {

@@ -8,7 +8,6 @@ import org.cinch.model.Constraint;
 import org.cinch.plugin.Propagator;
 import org.cinch.search.LpSolution;
 import org.cinch.state.BoundChange;
-import org.cinch.state.Reason;
 import org.cinch.tree.ActivePath;
 import org.cinch.trust.Technique;
 import org.cinch.trust.TrustPolicy;
@@ -31,9 +30,7 @@ record NodePropagation(
             int first = domain.changeCount();
             callPropagators(null);
             // Bounds without a reason, as for a whole orbit, would make the search plunge into the lower parts.
-            for (int position = first; position < domain.changeCount(); position++) {
-                uncounted += domain.trail().reason(position).equals(Reason.UNEXPLAINED) ? 1 : 0;
-            }
+            uncounted += domain.trail().unexplainedSince(first).size();
         }
         boolean feasible = run();
         BoundChange decision = path.current().decision();

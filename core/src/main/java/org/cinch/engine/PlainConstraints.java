@@ -31,13 +31,20 @@ final class PlainConstraints extends ScopedHandler<Constraint> {
         bounds = new ScopeBounds(problem, search.domain(), search.tolerances(), this);
     }
 
+    /**
+     * A lazy callback is costly, and the LP can use the row that it names, where propagation would learn of one point.
+     */
+    @Override
+    protected void subscribe(int index) {
+        boolean usesLp = lpFrequency > 0 && search().relaxation().isAvailable();
+        if (!usesLp || !(constraint(index) instanceof Fault.Callback callback && callback.checksSolutions())) {
+            super.subscribe(index);
+        }
+    }
+
     @Override
     protected void propagate(int index) {
-        // A lazy callback is costly, and the LP can use the row that it names, where propagation would learn only of
-        // a single point.
-        if (!(constraint(index) instanceof Fault.Callback callback && callback.checksSolutions() && usesLp())) {
-            bounds.propagate(constraint(index), scope(index), index);
-        }
+        bounds.propagate(constraint(index), scope(index), index);
     }
 
     @Override
@@ -58,10 +65,6 @@ final class PlainConstraints extends ScopedHandler<Constraint> {
             }
         });
         return violated.isEmpty() ? super.resolve(index, candidate) : Enforcement.SEPARATED;
-    }
-
-    private boolean usesLp() {
-        return lpFrequency > 0 && search().relaxation().isAvailable();
     }
 
     /** A row that is refused, as by the debug solution, is the constraint's fault too. */

@@ -30,19 +30,24 @@ import org.cinch.trust.TrustPolicy;
 
 /** Makes the plugins that the policy admits, and has the handlers adopt the problem's rows and constraints. */
 record PluginLoader(
-        Session session, TrustPolicy policy, Propagation propagation, Function<PluginCounters, PluginView> views) {
-    void loadHandlers(Problem problem, ActivePlugins plugins) {
-        plugins.handlers.addAll(createFor(problem, session.catalog().handlers, Technique.ENFORCEMENT));
+        Problem problem,
+        Session session,
+        TrustPolicy policy,
+        Propagation propagation,
+        ActivePlugins plugins,
+        Function<PluginCounters, PluginView> views) {
+    void loadHandlers() {
+        plugins.handlers.addAll(create(session.catalog().handlers, Technique.ENFORCEMENT));
         PluginView view = views.apply(session.monitor().counters("handler", "constraint"));
         plugins.handlers.add(activate(view, PlainConstraints::new, Schedule.ALWAYS, Set.of()));
-        distribute(problem, plugins);
+        distribute();
     }
 
-    void loadOthers(Problem problem, ActivePlugins plugins) {
+    void loadOthers() {
         Catalog catalog = session.catalog();
         plugins.branchingRules.addAll(create(catalog.branchingRules, Technique.BRANCHING));
         plugins.pricers.addAll(create(catalog.pricers, Technique.PRICING));
-        plugins.propagators.addAll(createFor(problem, catalog.propagators, Technique.PROPAGATORS));
+        plugins.propagators.addAll(create(catalog.propagators, Technique.PROPAGATORS));
         plugins.relaxators.addAll(create(catalog.relaxators, Technique.RELAXATORS));
         plugins.conflictHandlers.addAll(create(catalog.conflictHandlers, Technique.CONFLICTS));
         plugins.propagators.addAll(plugins.conflictHandlers);
@@ -76,7 +81,7 @@ record PluginLoader(
     }
 
     /** Offers each handler what those before it have left. */
-    private static void distribute(Problem problem, ActivePlugins plugins) {
+    private void distribute() {
         List<Row> rows = new ArrayList<>(problem.rows());
         List<Constraint> constraints = new ArrayList<>(problem.constraints());
         constraints.removeIf(ModifiableRow.class::isInstance);
@@ -111,17 +116,8 @@ record PluginLoader(
         }
     }
 
-    private <T> List<ActivePlugin<T>> create(PluginKind<Function<Search, T>> kind, Technique technique) {
-        List<ActivePlugin<T>> created = new ArrayList<>();
-        for (Definition<Function<Search, T>> definition : policy.admitted(kind, technique)) {
-            created.add(create(definition));
-        }
-        return created;
-    }
-
     /** Leaves out the plugins that are only for constraints which the problem does not have. */
-    private <T> List<ActivePlugin<T>> createFor(
-            Problem problem, PluginKind<Function<Search, T>> kind, Technique technique) {
+    private <T> List<ActivePlugin<T>> create(PluginKind<Function<Search, T>> kind, Technique technique) {
         List<ActivePlugin<T>> created = new ArrayList<>();
         for (Definition<Function<Search, T>> definition : policy.admitted(kind, technique)) {
             if (definition.isFor(problem.constraints())) {

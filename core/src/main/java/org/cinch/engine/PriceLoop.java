@@ -45,7 +45,8 @@ final class PriceLoop implements NodeLp {
         monitor = session.monitor();
         columns = new GeneratedColumns(domain.problem(), domain.tolerances(), relaxation);
         generation = new ColumnGeneration(domain.problem(), path, relaxation, columns, solutions, monitor, pricers);
-        heuristics = new ColumnHeuristics(session, domain, relaxation, columns, generation, solutions);
+        ColumnDive dive = new ColumnDive(domain, relaxation, columns, generation, solutions, monitor);
+        heuristics = new ColumnHeuristics(session, dive, columns, generation, solutions);
     }
 
     /** Applies the restrictions of a node that has just been entered. */

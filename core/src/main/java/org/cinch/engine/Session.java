@@ -1,13 +1,17 @@
 package org.cinch.engine;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.cinch.effort.SolveMonitor;
 import org.cinch.history.BranchingHistory;
+import org.cinch.lp.LpSolver;
 import org.cinch.message.Broadcast;
 import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
 import org.cinch.registry.Catalog;
+import org.cinch.registry.Definition;
 import org.cinch.result.Progress;
 import org.cinch.search.Subsolver;
 import org.cinch.solution.Incumbents;
@@ -42,9 +46,15 @@ public record Session(
         return new Session(catalog, settings, monitor, own, null, Broadcast.silent(), subsolvers, null);
     }
 
-    /** This session with other parameter values, and effort that is counted elsewhere. */
-    public Session with(Settings others, SolveMonitor counted) {
-        return new Session(catalog, others, counted, incumbents, observer, messages, subsolvers, debugValues);
+    /** This session with other parameter values. */
+    public Session with(Settings others) {
+        return new Session(catalog, others, monitor, incumbents, observer, messages, subsolvers, debugValues);
+    }
+
+    /** An empty LP, if there is an LP solver. */
+    public Optional<LpSolver> newLpSolver() {
+        Definition<Supplier<LpSolver>> solver = catalog.lpSolvers.first(settings);
+        return solver == null ? Optional.empty() : Optional.of(solver.factory().get());
     }
 
     /** A subsolver that starts with no branching history. */
@@ -55,11 +65,6 @@ public record Session(
     /** What a search of a problem may run and trust. */
     public TrustPolicy policyFor(Problem problem) {
         return TrustPolicy.of(problem, settings, catalog);
-    }
-
-    /** This session with other settings. */
-    public Session with(Settings changed) {
-        return with(changed, monitor);
     }
 
     /** This session out of debug mode. */

@@ -1,7 +1,6 @@
 package org.cinch.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
@@ -46,7 +45,7 @@ public final class SharedTree {
         domain = search.domain();
         solutions = search.solutions();
         queue = search.queue();
-        knownBounds = problemBounds();
+        knownBounds = SignedBounds.of(domain.problem());
     }
 
     /** The solving loop, for the steps that are the same as in a whole tree. */
@@ -179,7 +178,7 @@ public final class SharedTree {
 
     /** Takes a solution of the problem that the solve was given. */
     public void addSolution(double[] values) {
-        solutions.addFromOtherThread(values);
+        solutions.addOriginal(values);
         queue.prune(solutions.cutoff());
     }
 
@@ -220,7 +219,7 @@ public final class SharedTree {
 
     /** All global bounds that are tighter than the problem's. */
     public List<BoundChange> globalBounds() {
-        return tighterBounds(problemBounds(), variable -> true);
+        return tighterBounds(SignedBounds.of(domain.problem()), variable -> true);
     }
 
     /** The global bounds of integers that have been found here since this was last asked. */
@@ -238,12 +237,6 @@ public final class SharedTree {
             }
         }
         return changes;
-    }
-
-    private double[] problemBounds() {
-        double[] bounds = new double[2 * domain.size()];
-        Arrays.setAll(bounds, bound -> SignedBounds.signed(bound, SignedBounds.in(domain.problem(), bound)));
-        return bounds;
     }
 
     /** Another thread's basis, with rows of this one for its cuts. Equal global cuts become one through the pool. */

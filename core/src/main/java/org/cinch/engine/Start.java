@@ -4,6 +4,8 @@ import java.util.List;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Row;
 import org.cinch.postsolve.Presolved;
+import org.cinch.postsolve.SameColumns;
+import org.cinch.problem.Problem;
 
 /**
  * What a search begins with.
@@ -16,9 +18,10 @@ import org.cinch.postsolve.Presolved;
  * @param mayRestart whether another is allowed
  */
 public record Start(
-        Presolved presolved,
-        BranchingHistory history,
-        List<Row> cuts,
-        double bound,
-        int restarts,
-        boolean mayRestart) {}
+        Presolved presolved, BranchingHistory history, List<Row> cuts, double bound, int restarts, boolean mayRestart) {
+    /** The start of a search of a problem as it is, of which nothing is known. */
+    public static Start of(Problem problem) {
+        BranchingHistory history = new BranchingHistory(problem.columnCount());
+        return new Start(new SameColumns(problem), history, List.of(), Double.NEGATIVE_INFINITY, 0, false);
+    }
+}

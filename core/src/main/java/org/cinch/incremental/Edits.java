@@ -1,47 +1,32 @@
 package org.cinch.incremental;
 
+import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;
+import org.cinch.model.Variable;
+import org.cinch.postsolve.Numbering;
 
 /**
  * What has become of an earlier snapshot in the model as it is now. A model appends what is new, and removals keep the
  * order, so the lines that stay come first in both.
  */
-final class Edits {
-    final Snapshot before;
-    final Snapshot now;
-
-    /** By the earlier index: the present one, or {@link Snapshot#GONE}. */
-    final int[] columns;
-
-    final int[] rows;
-    final int keptColumns;
-    final int keptRows;
-
+record Edits(Snapshot before, Snapshot now, Numbering columns, Numbering rows) {
     Edits(Snapshot before, Snapshot now) {
-        this.before = before;
-        this.now = now;
-        columns = new int[before.variables.size()];
-        int kept = 0;
-        for (int column = 0; column < columns.length; column++) {
-            columns[column] = before.variables.get(column).index() < 0 ? Snapshot.GONE : kept++;
+        this(before, now, new Numbering(), new Numbering());
+        for (Variable variable : before.variables) {
+            columns.add(variable.index() >= 0);
         }
-        keptColumns = kept;
-        rows = new int[before.rows.size()];
-        kept = 0;
-        for (int row = 0; row < rows.length; row++) {
-            boolean stays = kept < now.rows.size() && before.rows.get(row).equals(now.rows.get(kept));
-            rows[row] = stays ? kept++ : Snapshot.GONE;
+        for (LinearConstraint row : before.rows) {
+            rows.add(rows.count() < now.rows.size() && row.equals(now.rows.get(rows.count())));
         }
-        keptRows = kept;
     }
 
     /**
-     * Where the terms of new variables begin in a row that stays, or a negative number if its coefficient of a variable
-     * that stays has changed.
+     * Where the terms of new variables begin in a row that has stayed, or a negative number if its coefficient of a
+     * variable that has stayed has changed.
      */
     int startOfNewTerms(int row) {
-        LinearExpression old = before.terms[row];
-        LinearExpression terms = now.terms[rows[row]];
+        LinearExpression old = before.terms[rows.earlier(row)];
+        LinearExpression terms = now.terms[row];
         if (old.equals(terms)) {
             return terms.size();
         }
@@ -56,7 +41,7 @@ final class Edits {
                 next++;
             }
         }
-        return next < terms.size() && terms.variable(next).index() < keptColumns ? -1 : next;
+        return next < terms.size() && terms.variable(next).index() < columns.count() ? -1 : next;
     }
 
     /**
@@ -64,22 +49,20 @@ final class Edits {
      * constraints than rows that is never known: a callback may have changed its mind, or a pricer may add columns.
      */
     boolean onlyRestrict() {
-        if (!before.linear || !now.linear) {
+        if (!before.linear || !now.linear || rows.count() < rows.earlierCount()) {
             return false;
         }
-        for (int column = 0; column < columns.length; column++) {
-            boolean restricted = columns[column] == Snapshot.GONE
+        for (int column = 0; column < columns.earlierCount(); column++) {
+            int present = columns.later(column);
+            boolean restricted = present < 0
                     ? before.lower[column] <= 0 && before.upper[column] >= 0
-                    : isNoWider(column, columns[column])
-                            && (now.integers.get(columns[column]) || !before.integers.get(column));
+                    : isNoWider(column, present) && (now.integers.get(present) || !before.integers.get(column));
             if (!restricted) {
                 return false;
             }
         }
-        for (int row = 0; row < rows.length; row++) {
-            if (rows[row] == Snapshot.GONE
-                    || !isNoWider(before.line(row), now.line(rows[row]))
-                    || startOfNewTerms(row) != now.terms[rows[row]].size()) {
+        for (int row = 0; row < rows.count(); row++) {
+            if (!isNoWider(before.line(row), now.line(row)) || startOfNewTerms(row) != now.terms[row].size()) {
                 return false;
             }
         }
@@ -88,23 +71,13 @@ final class Edits {
 
     /** Whether each such solution also has the objective value that it had. */
     boolean keepObjective() {
-        double[] expected = new double[now.costs.length];
-        carry(before.costs, expected);
+        double[] expected = columns.gather(before.costs, new double[now.costs.length]);
         for (int column = 0; column < expected.length; column++) {
             if (expected[column] != now.costs[column]) {
                 return false;
             }
         }
         return before.offset == now.offset;
-    }
-
-    /** Copies what is known of each column that stays to its present place. */
-    void carry(double[] byEarlierColumn, double[] target) {
-        for (int column = 0; column < columns.length; column++) {
-            if (columns[column] != Snapshot.GONE) {
-                target[columns[column]] = byEarlierColumn[column];
-            }
-        }
     }
 
     private boolean isNoWider(int earlierLine, int line) {

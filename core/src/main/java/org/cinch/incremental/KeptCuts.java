@@ -6,15 +6,15 @@ import org.cinch.engine.BranchAndBound;
 import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.engine.Start;
-import org.cinch.history.BranchingHistory;
+import org.cinch.message.Broadcast;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
-import org.cinch.postsolve.SameColumns;
 import org.cinch.problem.Problem;
 import org.cinch.registry.Catalog;
 import org.cinch.registry.Definition;
 import org.cinch.registry.PluginKind;
+import org.cinch.solution.Incumbents;
 import org.cinch.trust.Technique;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +56,11 @@ final class KeptCuts {
             }
         }
         SolveMonitor monitor = new SolveMonitor(session.monitor().meter(), allowance);
-        Session root = session.auxiliary(problem, values -> {}).with(settings, monitor);
-        BranchingHistory history = new BranchingHistory(problem.columnCount());
-        Start start = new Start(new SameColumns(problem), history, List.of(), Double.NEGATIVE_INFINITY, 0, false);
+        Incumbents none = new Incumbents(problem, settings.tolerances(), 1, Double.POSITIVE_INFINITY, values -> {});
+        Session root =
+                new Session(catalog, settings, monitor, none, null, Broadcast.silent(), session.subsolvers(), null);
         try {
-            BranchAndBound search = Kernel.load(root, start).branchAndBound();
+            BranchAndBound search = Kernel.load(root, Start.of(problem)).branchAndBound();
             search.run();
             return search.globalCuts();
         } catch (RuntimeException thrown) {
@@ -73,8 +73,8 @@ final class KeptCuts {
         int[] columns = new int[cut.size()];
         double[] coefficients = new double[cut.size()];
         for (int position = 0; position < columns.length; position++) {
-            columns[position] = edits.columns[cut.column(position)];
-            coefficients[position] = columns[position] == Snapshot.GONE ? 0 : cut.coefficient(position);
+            columns[position] = edits.columns().later(cut.column(position));
+            coefficients[position] = columns[position] < 0 ? 0 : cut.coefficient(position);
         }
         return Row.of(cut.lower(), columns, coefficients, cut.upper());
     }

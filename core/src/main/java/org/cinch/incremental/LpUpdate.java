@@ -7,6 +7,7 @@ import org.cinch.lp.LpSolver;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Row;
+import org.cinch.postsolve.Numbering;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +32,17 @@ record LpUpdate(Edits edits, LpSolver solver) {
             return false;
         }
         changeColumns();
-        if (edits.keptRows < edits.rows.length) {
-            solver.removeRows(row -> edits.rows[row] == Snapshot.GONE);
+        Numbering rows = edits.rows();
+        Numbering columns = edits.columns();
+        if (rows.count() < rows.earlierCount()) {
+            solver.removeRows(row -> rows.later(row) < 0);
         }
-        if (edits.keptColumns < edits.columns.length) {
-            solver.removeColumns(column -> edits.columns[column] == Snapshot.GONE);
+        if (columns.count() < columns.earlierCount()) {
+            solver.removeColumns(column -> columns.later(column) < 0);
         }
-        Snapshot now = edits.now;
-        for (int column = edits.keptColumns; column < now.costs.length; column++) {
-            Entries added = entries[column - edits.keptColumns];
+        Snapshot now = edits.now();
+        for (int column = columns.count(); column < now.costs.length; column++) {
+            Entries added = entries[column - columns.count()];
             solver.addColumn(
                     now.costs[column],
                     now.lower[column],
@@ -47,7 +50,7 @@ record LpUpdate(Edits edits, LpSolver solver) {
                     added.rows().toArray(),
                     added.coefficients().toArray());
         }
-        addRows(now, edits.keptRows, solver);
+        addRows(now, rows.count(), solver);
         return true;
     }
 
@@ -61,20 +64,18 @@ record LpUpdate(Edits edits, LpSolver solver) {
 
     /** Those in the rows that stay; null if an entry has changed that the solver already has. */
     private Entries @Nullable [] entriesOfNewColumns() {
-        Entries[] entries = new Entries[edits.now.costs.length - edits.keptColumns];
+        int firstNew = edits.columns().count();
+        Entries[] entries = new Entries[edits.now().costs.length - firstNew];
         Arrays.setAll(entries, column -> new Entries(new IntArrayList(), new DoubleArrayList()));
-        for (int row = 0; row < edits.rows.length; row++) {
-            if (edits.rows[row] == Snapshot.GONE) {
-                continue;
-            }
+        for (int row = 0; row < edits.rows().count(); row++) {
             int start = edits.startOfNewTerms(row);
             if (start < 0) {
                 return null;
             }
-            LinearExpression terms = edits.now.terms[edits.rows[row]];
+            LinearExpression terms = edits.now().terms[row];
             for (int position = start; position < terms.size(); position++) {
-                Entries column = entries[terms.variable(position).index() - edits.keptColumns];
-                column.rows().add(edits.rows[row]);
+                Entries column = entries[terms.variable(position).index() - firstNew];
+                column.rows().add(row);
                 column.coefficients().add(terms.coefficient(position));
             }
         }
@@ -82,11 +83,12 @@ record LpUpdate(Edits edits, LpSolver solver) {
     }
 
     private boolean changeSides() {
-        for (int row = 0; row < edits.rows.length; row++) {
-            int line = edits.now.line(edits.rows[row]);
-            if (edits.rows[row] != Snapshot.GONE
-                    && hasMoved(edits.before.line(row), line)
-                    && !solver.setSides(row, edits.now.lower[line], edits.now.upper[line])) {
+        Snapshot now = edits.now();
+        for (int row = 0; row < edits.rows().count(); row++) {
+            int earlier = edits.rows().earlier(row);
+            int line = now.line(row);
+            if (hasMoved(edits.before().line(earlier), line)
+                    && !solver.setSides(earlier, now.lower[line], now.upper[line])) {
                 return false;
             }
         }
@@ -94,21 +96,21 @@ record LpUpdate(Edits edits, LpSolver solver) {
     }
 
     private void changeColumns() {
-        Snapshot now = edits.now;
-        for (int column = 0; column < edits.columns.length; column++) {
-            int present = edits.columns[column];
-            if (present != Snapshot.GONE && hasMoved(column, present)) {
-                solver.setBounds(column, now.lower[present], now.upper[present]);
+        Snapshot now = edits.now();
+        for (int column = 0; column < edits.columns().count(); column++) {
+            int earlier = edits.columns().earlier(column);
+            if (hasMoved(earlier, column)) {
+                solver.setBounds(earlier, now.lower[column], now.upper[column]);
             }
-            if (present != Snapshot.GONE && edits.before.costs[column] != now.costs[present]) {
-                solver.setCost(column, now.costs[present]);
+            if (edits.before().costs[earlier] != now.costs[column]) {
+                solver.setCost(earlier, now.costs[column]);
             }
         }
     }
 
     private boolean hasMoved(int earlierLine, int line) {
-        return edits.before.lower[earlierLine] != edits.now.lower[line]
-                || edits.before.upper[earlierLine] != edits.now.upper[line];
+        return edits.before().lower[earlierLine] != edits.now().lower[line]
+                || edits.before().upper[earlierLine] != edits.now().upper[line];
     }
 
     private record Entries(IntArrayList rows, DoubleArrayList coefficients) {}

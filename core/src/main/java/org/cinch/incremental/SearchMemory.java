@@ -44,15 +44,8 @@ public final class SearchMemory {
         boolean boundHolds = restricted && (bound == Double.POSITIVE_INFINITY || edits.keepObjective());
         double proved = boundHolds ? bound : Double.NEGATIVE_INFINITY;
         boolean searches = session.incumbents().best() > proved;
-        int[] earlier = new int[problem.columnCount()];
-        Arrays.fill(earlier, Snapshot.GONE);
-        for (int column = 0; column < edits.columns.length; column++) {
-            if (edits.columns[column] != Snapshot.GONE) {
-                earlier[edits.columns[column]] = column;
-            }
-        }
-        BranchingHistory carried = new BranchingHistory(earlier.length);
-        carried.inherit(history, column -> earlier[column], Integer.MAX_VALUE);
+        BranchingHistory carried = new BranchingHistory(problem.columnCount());
+        carried.inherit(history, edits.columns()::earlier, Integer.MAX_VALUE);
         // Cuts are found only after an edit that would have kept them, since a loop tends to repeat its edits.
         List<Row> valid =
                 cuts.validIn(now, problem, session, restricted && searches ? (long) (CUT_SHARE * separationWork) : 0);
@@ -80,7 +73,7 @@ public final class SearchMemory {
         for (int rank = 0; rank < solutions.size(); rank++) {
             double[] values = new double[problem.columnCount()];
             Arrays.setAll(values, column -> Math.max(problem.lower(column), Math.min(0, problem.upper(column))));
-            edits.carry(solutions.get(rank), values);
+            edits.columns().gather(solutions.get(rank), values);
             long before = session.incumbents().improvements();
             boolean fits = session.incumbents().offer(values);
             if (session.incumbents().improvements() > before) {
@@ -89,7 +82,7 @@ public final class SearchMemory {
             if (rank == 0 && !fits) {
                 double[] known = new double[values.length];
                 Arrays.fill(known, Double.NaN);
-                edits.carry(solutions.get(0), known);
+                edits.columns().gather(solutions.get(0), known);
                 new StartPoint(problem, session, known).mend(LEAST_MENDING + (long) (MENDING_SHARE * work));
             }
         }

@@ -22,8 +22,6 @@ import org.cinch.problem.Problem;
  * <p>Its lines are the columns and then the rows, and a row's sides are the bounds of its line.
  */
 public final class Snapshot {
-    /** The place of a line that has been removed. */
-    static final int GONE = -1;
 
     final List<Variable> variables;
     final List<LinearConstraint> rows = new ArrayList<>();

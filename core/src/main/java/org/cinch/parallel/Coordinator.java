@@ -232,9 +232,7 @@ public final class Coordinator {
     }
 
     private boolean improves(double[] solution) {
-        long before = session.incumbents().improvements();
-        session.incumbents().offer(solution.clone());
-        if (session.incumbents().improvements() == before) {
+        if (!session.incumbents().improves(solution)) {
             return false;
         }
         proxies.forEach(proxy -> proxy.next.incumbent = solution);

@@ -7,7 +7,6 @@ import org.cinch.engine.RootLp;
 import org.cinch.engine.Session;
 import org.cinch.engine.SharedTree;
 import org.cinch.engine.Start;
-import org.cinch.history.BranchingHistory;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.state.BoundChange;
@@ -31,21 +30,19 @@ final class Helper extends Worker {
     private static final int RACE_CUT_ROUNDS = 5;
 
     private final int index;
-    private final Start start;
 
     private @Nullable RootLp root;
     private boolean isCalled;
     private boolean racing;
 
     Helper(int index, Session parent, Start start, boolean handsBack) {
-        this(index, parent, start.history().copy(), start, handsBack);
+        super(index, WorkerState.nothing(WorkerState.Stage.READY, -1), parent, ownCopy(start), handsBack);
+        this.index = index;
+        session.monitor().meter().accompany();
     }
 
-    private Helper(int index, Session parent, BranchingHistory history, Start start, boolean handsBack) {
-        super(index, WorkerState.nothing(WorkerState.Stage.READY, -1), parent, history, handsBack);
-        this.index = index;
-        this.start = new Start(start.presolved(), history, List.of(), start.bound(), start.restarts(), false);
-        session.monitor().meter().accompany();
+    private static Start ownCopy(Start start) {
+        return new Start(start.presolved(), start.history().copy(), List.of(), start.bound(), start.restarts(), false);
     }
 
     @Override
@@ -93,7 +90,7 @@ final class Helper extends Worker {
     }
 
     private SharedTree begin(Settings settings) {
-        SharedTree own = load(settings, start);
+        SharedTree own = load(settings);
         takeNews();
         own.startFrom(Objects.requireNonNull(root));
         return own;

@@ -11,7 +11,6 @@ import org.cinch.parameter.Parameters;
  * short solve gains nothing from helpers, which take the processors that the JIT compiler needs then.
  */
 final class Leader extends Worker {
-    private final Start start;
     private final boolean resumes;
     private final int helpers;
     private final long soloWork;
@@ -20,8 +19,7 @@ final class Leader extends Worker {
     private boolean hasStartedRace;
 
     Leader(Session parent, Start start, boolean handsBack, boolean resumes, int helpers) {
-        super(0, firstState(start, resumes), parent, start.history(), handsBack);
-        this.start = start;
+        super(0, firstState(start, resumes), parent, start, handsBack);
         this.resumes = resumes;
         this.helpers = helpers;
         soloWork = parent.settings().get(Parameters.SOLO_WORK);
@@ -36,7 +34,7 @@ final class Leader extends Worker {
 
     @Override
     Ending search() {
-        SharedTree own = load(session.settings(), start);
+        SharedTree own = load(session.settings());
         loaded = true;
         return own.search().run(() -> {
             Ending ending = own.processRoot();

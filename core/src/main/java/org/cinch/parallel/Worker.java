@@ -11,7 +11,6 @@ import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.engine.SharedTree;
 import org.cinch.engine.Start;
-import org.cinch.history.BranchingHistory;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.pipeline.Pipeline;
@@ -33,6 +32,7 @@ abstract class Worker implements Runnable {
 
     final WorkerChannel channel;
     final Session session;
+    final Start start;
 
     /** The orders whose subproblems have not been taken, or whose questions have not been answered. */
     final Queue<WorkOrder> unread = new ArrayDeque<>();
@@ -44,15 +44,14 @@ abstract class Worker implements Runnable {
 
     private final boolean handsBack;
     private final int longestShared;
-    private final BranchingHistory history;
     private @Nullable SharedInformation news;
     private double @Nullable [] incumbent;
     private long acknowledged = -1;
     private @Nullable SharedTree tree;
     private @Nullable Throwable fault;
 
-    Worker(int index, WorkerState first, Session parent, BranchingHistory history, boolean handsBack) {
-        this.history = history;
+    Worker(int index, WorkerState first, Session parent, Start start, boolean handsBack) {
+        this.start = start;
         this.handsBack = handsBack;
         stage = first.stage();
         int threads = parent.settings().get(Parameters.THREADS);
@@ -91,9 +90,10 @@ abstract class Worker implements Runnable {
     @Override
     public final void run() {
         Ending ending = Ending.STOPPED;
-        history.share(
-                gain -> channel.draft().shared.gains.add(gain),
-                trial -> channel.draft().shared.trials.add(trial));
+        start.history()
+                .share(
+                        gain -> channel.draft().shared.gains.add(gain),
+                        trial -> channel.draft().shared.trials.add(trial));
         try {
             ending = search();
             conclude();
@@ -104,7 +104,7 @@ abstract class Worker implements Runnable {
             tree = null;
             fault = thrown;
         }
-        history.share(null, null);
+        start.history().share(null, null);
         channel.draft().ending = ending;
         channel.post();
     }
@@ -120,7 +120,7 @@ abstract class Worker implements Runnable {
     }
 
     /** Loads a search, which takes the place of an earlier one. */
-    final SharedTree load(Settings settings, Start start) {
+    final SharedTree load(Settings settings) {
         tree = null;
         SharedTree own = Kernel.load(session.with(settings), start).sharedTree();
         own.shareConflicts(this::share, this::takeNews);
@@ -180,10 +180,10 @@ abstract class Worker implements Runnable {
         takeIncumbent();
         tree.addGlobalBounds(taken.bounds);
         tree.addConflicts(taken.conflicts);
-        taken.conflicts.forEach(history::recordConflict);
+        taken.conflicts.forEach(start.history()::recordConflict);
         tree.addGrowth(taken.growth);
-        history.addTrials(taken.trials);
-        history.add(taken.gains);
+        start.history().addTrials(taken.trials);
+        start.history().add(taken.gains);
         channel.draft().shared.bounds.addAll(tree.takeGlobalBounds());
     }
 

@@ -41,7 +41,7 @@ public record PostsolveStack(Problem problem, List<Step> steps, Numbering column
         for (Step step : steps) {
             step.project(projected);
         }
-        return columns.gather(projected);
+        return columns.gather(projected, new double[columns.count()]);
     }
 
     @Override
@@ -59,14 +59,8 @@ public record PostsolveStack(Problem problem, List<Step> steps, Numbering column
                 return null;
             }
         }
-        terms.drop(0);
-        int[] indices = new int[terms.size()];
-        double[] coefficients = new double[terms.size()];
-        for (int position = 0; position < indices.length; position++) {
-            indices[position] = columns.later(terms.index(position));
-            coefficients[position] = terms.get(terms.index(position));
-        }
-        return Row.of(row.lower() - constant.value(), indices, coefficients, row.upper() - constant.value());
+        return Row.of(row.lower() - constant.value(), terms, row.upper() - constant.value())
+                .renumbered(columns::later);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.model.Model;
@@ -34,23 +35,32 @@ public final class ContinuousProblems {
      * indicators, then turn into rows or fall away. If another is left, it may need the integers to stay such.
      */
     public static Problem fixed(Model model, Problem problem, Assignment point, Tolerances tolerances) {
-        Problem.Builder builder = problem.toBuilder();
         double[] values = new double[problem.columnCount()];
-        for (int column = 0; column < values.length; column++) {
-            if (problem.isInteger(column)) {
-                values[column] = Math.rint(point.value(model.variables().get(column)));
-                builder.setBounds(
-                        column,
-                        Math.max(problem.lower(column), values[column]),
-                        Math.min(problem.upper(column), values[column]));
-            }
-        }
+        Arrays.setAll(
+                values,
+                column -> problem.isInteger(column)
+                        ? Math.rint(point.value(model.variables().get(column)))
+                        : 0);
         Assignment whole = problem.assignment(values, tolerances);
         List<Constraint> open = new ArrayList<>(problem.constraints());
         open.removeIf(constraint -> Arrays.stream(problem.columns(constraint)).allMatch(problem::isInteger)
                 && problem.isSatisfied(constraint, whole));
-        Problem fixed = builder.setConstraints(open).build();
+        Problem fixed =
+                fixing(problem, problem::isInteger, values).setConstraints(open).build();
         fixed = Objects.requireNonNullElse(new Simplification(fixed).apply(), fixed);
         return fixed.constraints().stream().allMatch(QuadraticConstraint.class::isInstance) ? relaxed(fixed) : fixed;
+    }
+
+    /** A problem with some columns at their nearest whole values. Outside a column's bounds, those then cross. */
+    static Problem.Builder fixing(Problem problem, IntPredicate isFixed, double[] values) {
+        Problem.Builder builder = problem.toBuilder();
+        for (int column = 0; column < values.length; column++) {
+            if (isFixed.test(column)) {
+                double value = Math.rint(values[column]);
+                builder.setBounds(
+                        column, Math.max(value, problem.lower(column)), Math.min(value, problem.upper(column)));
+            }
+        }
+        return builder;
     }
 }

@@ -15,26 +15,19 @@ import org.cinch.parameter.Settings;
 import org.cinch.problem.Problem;
 import org.cinch.search.Messages;
 
-/** Turns a user's start values into an incumbent, changing as few of its integers as a short search can manage. */
-public final class StartPoint {
+/**
+ * Turns start values into an incumbent, changing as few of its integers as a short search can manage.
+ *
+ * @param values NaN where no value is given
+ */
+@SuppressWarnings("ArrayRecordComponent") // Points are never compared.
+public record StartPoint(Problem problem, Session session, double[] values) {
     private static final long NODE_LIMIT = 500;
-
-    private final Problem problem;
-    private final Session session;
-
-    /** NaN where no value is given. */
-    private final double[] values;
 
     public StartPoint(Problem problem, Session session, Map<Variable, Double> given) {
         this(problem, session, new double[problem.columnCount()]);
         Arrays.fill(values, Double.NaN);
         given.forEach((variable, value) -> values[variable.index()] = value);
-    }
-
-    public StartPoint(Problem problem, Session session, double[] values) {
-        this.problem = problem;
-        this.session = session;
-        this.values = values;
     }
 
     /**
@@ -71,15 +64,7 @@ public final class StartPoint {
     }
 
     private Problem fixed() {
-        Problem.Builder builder = problem.toBuilder();
-        for (int column = 0; column < values.length; column++) {
-            if (isGivenInteger(column)) {
-                double value = Math.rint(values[column]);
-                builder.setBounds(
-                        column, Math.max(value, problem.lower(column)), Math.min(value, problem.upper(column)));
-            }
-        }
-        return builder.build();
+        return ContinuousProblems.fixing(problem, this::isGivenInteger, values).build();
     }
 
     private Problem nearest() {

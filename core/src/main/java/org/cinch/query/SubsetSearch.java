@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cinch.domain.SignedBounds;
 import org.cinch.engine.Session;
-import org.cinch.history.BranchingHistory;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.Model;
@@ -62,8 +61,7 @@ public final class SubsetSearch {
     /** The subset, or null if it can't be decided whether the model is feasible. */
     public @Nullable InfeasibleSubset find() {
         Problem feasibility = problem.toBuilder().dropObjective().build();
-        Status status =
-                new Pipeline(feasibility, session.auxiliary(feasibility, values -> {}), new BranchingHistory(0)).run();
+        Status status = new Pipeline(feasibility, session.auxiliary(feasibility, values -> {}), new org.cinch.history.BranchingHistory(0)).run();
         if (status != Status.INFEASIBLE) {
             return status == null ? null : new InfeasibleSubset(status, List.of(), List.of(), List.of(), false);
         }
@@ -154,7 +152,8 @@ public final class SubsetSearch {
     }
 
     private double given(int member) {
-        return SignedBounds.in(problem, member - constraintCount);
+        int column = SignedBounds.variable(member - constraintCount);
+        return member == member(column, Side.LOWER) ? problem.lower(column) : problem.upper(column);
     }
 
     /** What is left of a bound that is dropped. A constraint that is not linear may rely on its variables' bounds. */

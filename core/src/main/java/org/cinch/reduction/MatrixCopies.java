@@ -42,7 +42,7 @@ final class MatrixCopies {
                 .charge(WORK_PER_NONZERO * matrix.nonzeros()
                         + WORK_PER_LINE * (matrix.rows.size() + matrix.columns.size())
                         + WORK_PER_IMPLICATION * matrix.implications.size());
-        return ReducedProblem.of(matrix, source, new Numbering(matrix.columns, true));
+        return ReducedProblem.of(matrix, source, Numbering.of(matrix.columns, true));
     }
 
     Cliques cliques() {

@@ -112,8 +112,8 @@ public final class Presolve {
 
     /** The reduced problem, and the way back. */
     public PostsolveStack result() {
-        Numbering columns = new Numbering(matrix.columns, false);
-        Numbering rows = new Numbering(matrix.rows, false);
+        Numbering columns = Numbering.of(matrix.columns, false);
+        Numbering rows = Numbering.of(matrix.rows, false);
         monitor.meter().charge(2L * matrix.nonzeros());
         return new PostsolveStack(ReducedProblem.of(matrix, problem, columns), log.steps, columns, rows, log.redefined);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.cinch.parameter.Settings;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The registered plugins of one kind.
@@ -39,6 +40,12 @@ public final class PluginKind<F> {
             }
         }
         return enabled;
+    }
+
+    /** The enabled plugin of highest priority, if there is one. */
+    public @Nullable Definition<F> first(Settings settings) {
+        List<Definition<F>> enabled = enabled(settings);
+        return enabled.isEmpty() ? null : enabled.get(0);
     }
 
     Definition<F> add(String name, String description, F factory) {

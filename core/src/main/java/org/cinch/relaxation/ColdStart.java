@@ -3,72 +3,43 @@ package org.cinch.relaxation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
-import org.cinch.domain.TrailedDomain;
+import java.util.function.Supplier;
 import org.cinch.effort.PluginCounters;
 import org.cinch.effort.SolveMonitor;
 import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
+import org.cinch.message.Broadcast;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.plugin.LpStarter;
-import org.cinch.problem.Problem;
+import org.cinch.registry.Definition;
 import org.cinch.search.Effort;
 import org.cinch.search.Messages;
 
 /** Hands the first LP of a search to an {@link LpStarter}. */
-public final class ColdStart {
-    private final LpStarter starter;
-    private final PluginCounters counters;
-    private final Settings settings;
-    private final SolveMonitor monitor;
-    private final Messages messages;
-
-    public ColdStart(
-            LpStarter starter, PluginCounters counters, Settings settings, SolveMonitor monitor, Messages messages) {
-        this.starter = starter;
-        this.counters = counters;
-        this.settings = settings;
-        this.monitor = monitor;
-        this.messages = messages;
-    }
-
-    /** Runs the starter, given the way to solve until a pause. The solver must be the plugin that is running. */
-    LpStatus run(
-            Problem problem,
-            TrailedDomain domain,
-            List<LpRow> rows,
-            LpSolver solver,
-            Function<BooleanSupplier, LpStatus> solve) {
-        View view = new View(problem, domain, rows, solver, solve);
+public record ColdStart(
+        Definition<Supplier<LpStarter>> starter, Settings settings, SolveMonitor monitor, Broadcast broadcast) {
+    /** Runs the starter. The LP solver must be the plugin that is running. */
+    LpStatus run(LpRelaxation lp, double cutoff) {
+        View view = new View(lp, cutoff);
         view.enterStarter();
-        LpStatus status = starter.start(view);
+        LpStatus status = starter.factory().get().start(view);
         view.leaveStarter();
         return status;
     }
 
     private final class View implements LpStarter.Context {
-        private final Problem problem;
-        private final TrailedDomain domain;
-        private final List<LpRow> rows;
-        private final LpSolver solver;
-        private final Function<BooleanSupplier, LpStatus> solve;
+        private final LpRelaxation lp;
+        private final double cutoff;
+        private final PluginCounters counters = monitor.counters(starter.kind(), starter.name());
         private final PluginCounters solverCounters = monitor.current();
         private final int threads = monitor.meter().isAccompanied() ? 1 : settings.get(Parameters.THREADS);
         private long workAtEntry;
 
-        View(
-                Problem problem,
-                TrailedDomain domain,
-                List<LpRow> rows,
-                LpSolver solver,
-                Function<BooleanSupplier, LpStatus> solve) {
-            this.problem = problem;
-            this.domain = domain;
-            this.rows = rows;
-            this.solver = solver;
-            this.solve = solve;
+        View(LpRelaxation lp, double cutoff) {
+            this.lp = lp;
+            this.cutoff = cutoff;
         }
 
         void enterStarter() {
@@ -89,21 +60,21 @@ public final class ColdStart {
 
         @Override
         public LpSolver solver() {
-            return solver;
+            return lp.solver();
         }
 
         @Override
         public LpStatus solve(BooleanSupplier pause) {
             leaveStarter();
-            LpStatus status = solve.apply(pause);
+            LpStatus status = lp.solveUntil(pause, cutoff);
             enterStarter();
             return status;
         }
 
         @Override
         public List<Row> rows() {
-            List<Row> plain = new ArrayList<>(rows.size());
-            for (LpRow row : rows) {
+            List<Row> plain = new ArrayList<>(lp.rows().size());
+            for (LpRow row : lp.rows()) {
                 plain.add(row.row());
             }
             return plain;
@@ -111,17 +82,17 @@ public final class ColdStart {
 
         @Override
         public double cost(int column) {
-            return problem.cost(column);
+            return lp.domain.problem().cost(column);
         }
 
         @Override
         public double lower(int column) {
-            return domain.lower(column);
+            return lp.domain.lower(column);
         }
 
         @Override
         public double upper(int column) {
-            return domain.upper(column);
+            return lp.domain.upper(column);
         }
 
         @Override
@@ -141,7 +112,7 @@ public final class ColdStart {
 
         @Override
         public Messages messages() {
-            return messages;
+            return broadcast.from(starter.name());
         }
     }
 }

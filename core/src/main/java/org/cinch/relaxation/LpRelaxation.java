@@ -2,6 +2,8 @@ package org.cinch.relaxation;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.PluginCounters;
 import org.cinch.effort.SolveMonitor;
@@ -11,6 +13,7 @@ import org.cinch.numerics.DistinctQueue;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
 import org.cinch.problem.Problem;
+import org.cinch.registry.Definition;
 import org.cinch.search.LpSolution;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +23,8 @@ public final class LpRelaxation {
     /** The LP works this much more exactly than solutions are checked, and again by this factor after trouble. */
     private static final double TOLERANCE_MARGIN = 0.1;
 
+    final TrailedDomain domain;
     private final Problem problem;
-    private final TrailedDomain domain;
     private final SolveMonitor monitor;
     private final PluginCounters counters;
     private final LpSolver solver;
@@ -47,21 +50,24 @@ public final class LpRelaxation {
     private boolean saved;
     private boolean solving;
     private boolean hasOwnCosts = true;
+
+    /** It has the first solve of a node, unless a basis or a generated column comes before. */
     private @Nullable ColdStart coldStart;
 
     public LpRelaxation(
             List<Row> permanentRows,
             TrailedDomain domain,
-            LpSolver solver,
+            Definition<Supplier<LpSolver>> engine,
+            @Nullable ColdStart coldStart,
             LpCertifier certifier,
-            SolveMonitor monitor,
-            PluginCounters counters) {
+            SolveMonitor monitor) {
         problem = domain.problem();
         this.domain = domain;
         this.monitor = monitor;
-        this.counters = counters;
-        this.solver = solver;
+        this.coldStart = coldStart;
         this.certifier = certifier;
+        counters = monitor.counters(engine.kind(), engine.name());
+        solver = engine.factory().get();
         IntArrayList integers = new IntArrayList();
         int[] noRows = {};
         double[] noCoefficients = {};
@@ -82,11 +88,6 @@ public final class LpRelaxation {
         proof = new DualProof(domain, monitor.meter());
         rootValues = new double[problem.columnCount()];
         Arrays.fill(rootValues, Double.NaN);
-    }
-
-    /** Leaves the first solve of a node to a starter, unless a basis or a generated column comes before. */
-    public void startWith(ColdStart start) {
-        coldStart = start;
     }
 
     /** Solves the current node's LP, unless its last solution still stands. */
@@ -308,9 +309,13 @@ public final class LpRelaxation {
         double offset = hasOwnCosts ? problem.offset() : 0;
         long iterationsBefore = solver.iterations();
         double solverCutoff = certifier.solverCutoff(cutoff) - offset;
-        LpStatus status = coldStart != null && solution == nodeSolution
-                ? solveCold(coldStart, solverCutoff)
-                : solver.solve(solverCutoff, iterationLimit);
+        LpStatus status;
+        if (coldStart != null && solution == nodeSolution) {
+            status = coldStart.run(this, solverCutoff);
+            coldStart = null;
+        } else {
+            status = solver.solve(solverCutoff, iterationLimit);
+        }
         solution.reset(
                 status,
                 switch (status) {
@@ -329,16 +334,14 @@ public final class LpRelaxation {
         return status;
     }
 
-    private LpStatus solveCold(ColdStart start, double cutoff) {
-        coldStart = null;
-        return start.run(problem, domain, rows.all(), solver, pause -> {
-            chargeSolver();
-            solver.stopWhen(() -> isStopped() || pause.getAsBoolean());
-            LpStatus status = solver.solve(cutoff, Long.MAX_VALUE);
-            solver.stopWhen(this::isStopped);
-            chargeSolver();
-            return status;
-        });
+    /** Lets the solver go on until it ends, or until a starter wants a pause. */
+    LpStatus solveUntil(BooleanSupplier pause, double cutoff) {
+        chargeSolver();
+        solver.stopWhen(() -> isStopped() || pause.getAsBoolean());
+        LpStatus status = solver.solve(cutoff, Long.MAX_VALUE);
+        solver.stopWhen(this::isStopped);
+        chargeSolver();
+        return status;
     }
 
     /** Work is charged as it is done, since limits and other threads go by it, and one solve can take minutes. */

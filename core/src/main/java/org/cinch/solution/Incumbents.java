@@ -10,8 +10,8 @@ import org.cinch.problem.Problem;
 
 /** The last word on solutions: it checks each against the problem that the solve was given, before any presolve. */
 public final class Incumbents {
-    private final Problem problem;
-    private final Tolerances tolerances;
+    final Problem problem;
+    final Tolerances tolerances;
     private final SolutionPool pool;
     private final Consumer<double[]> onImprovement;
     private boolean wantsAll;
@@ -61,6 +61,12 @@ public final class Incumbents {
         return offer(values, Map.of());
     }
 
+    /** Offers a copy of a point, and returns whether it is better than all before it. */
+    public boolean improves(double[] values) {
+        long before = improvements;
+        return offer(values.clone()) && improvements > before;
+    }
+
     /** Offers a point with generated columns. */
     public boolean offer(double[] values, Map<Column, Double> columns) {
         OptionalDouble verdict =
@@ -76,10 +82,6 @@ public final class Incumbents {
             onImprovement.accept(values);
         }
         return true;
-    }
-
-    Problem problem() {
-        return problem;
     }
 
     public SolutionPool pool() {

@@ -34,8 +34,8 @@ public final class PseudoSolution {
     private int unboundedCount;
     private long updatesLeft;
 
-    public PseudoSolution(Problem problem, TrailedDomain domain, Meter meter) {
-        this.problem = problem;
+    public PseudoSolution(TrailedDomain domain, Meter meter) {
+        problem = domain.problem();
         this.domain = domain;
         this.meter = meter;
         values = new double[problem.columnCount()];

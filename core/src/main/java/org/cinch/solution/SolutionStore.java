@@ -9,7 +9,6 @@ import org.cinch.fault.Fault;
 import org.cinch.model.Column;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
-import org.cinch.numerics.Tolerances;
 import org.cinch.postsolve.Presolved;
 import org.cinch.problem.Problem;
 import org.cinch.search.Solutions;
@@ -29,7 +28,6 @@ public final class SolutionStore implements Solutions {
 
     private final Problem problem;
     private final Presolved presolved;
-    private final Tolerances tolerances;
     private final Incumbents incumbents;
     private final SolveMonitor monitor;
     private final Predicate<double[]> satisfiesHandlers;
@@ -42,14 +40,12 @@ public final class SolutionStore implements Solutions {
     public SolutionStore(
             Presolved presolved,
             ObjectiveGrid grid,
-            Tolerances tolerances,
             Incumbents incumbents,
             SolveMonitor monitor,
             Predicate<double[]> satisfiesHandlers,
             Runnable onImprovement) {
         this.problem = presolved.problem();
         this.presolved = presolved;
-        this.tolerances = tolerances;
         this.incumbents = incumbents;
         this.monitor = monitor;
         this.satisfiesHandlers = satisfiesHandlers;
@@ -92,11 +88,11 @@ public final class SolutionStore implements Solutions {
     public double checkAndAdd(double[] point, Map<Column, Double> columns) {
         double[] values = Arrays.copyOf(point, problem.columnCount());
         monitor.meter().charge(4L * values.length);
-        if (!Incumbents.roundIntegers(problem, tolerances, values)) {
+        if (!Incumbents.roundIntegers(problem, incumbents.tolerances, values)) {
             return Double.POSITIVE_INFINITY;
         }
         long before = improvements();
-        if (!problem.isWithinBounds(values, tolerances)
+        if (!problem.isWithinBounds(values, incumbents.tolerances)
                 || !satisfiesHandlers.test(values)
                 || !incumbents.offer(presolved.postsolve(values), columns)) {
             return Double.POSITIVE_INFINITY;
@@ -111,29 +107,30 @@ public final class SolutionStore implements Solutions {
         return objective;
     }
 
-    /** Takes over a solution that another search of this problem has found, with its presolve undone. */
-    public void addFromOtherThread(double[] original) {
-        long before = improvements();
-        incumbents.offer(original.clone());
-        if (improvements() > before) {
-            pool.add(presolved.project(original), Map.of(), incumbents.best());
-            cutoff = grid.cutoff(incumbents.best());
-            onImprovement.run();
+    /**
+     * Offers a point of the {@link #original()} problem, which need have no counterpart after presolve, and returns
+     * whether it is better than all before it.
+     */
+    public boolean addOriginal(double[] original) {
+        if (!incumbents.improves(original)) {
+            return false;
         }
+        pool.add(presolved.project(original), Map.of(), incumbents.best());
+        cutoff = grid.cutoff(incumbents.best());
+        onImprovement.run();
+        return true;
     }
 
-    /** Offers a point of the {@link #original()} problem, which need have no counterpart after presolve. */
+    /** As {@link #addOriginal}, and credits the plugin that is running. */
     public void submitOriginal(double[] original) {
-        long before = improvements();
-        addFromOtherThread(original);
-        if (improvements() > before) {
+        if (addOriginal(original)) {
             monitor.current().countSolution();
         }
     }
 
     /** The problem that the solve was given. */
     public Problem original() {
-        return incumbents.problem();
+        return incumbents.problem;
     }
 
     /** A point of this search, feasible or not, as one of the {@link #original()} problem. */

@@ -6,14 +6,11 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.cinch.domain.Propagation;
-import org.cinch.domain.SignedBounds;
-import org.cinch.domain.Trail;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.model.Column;
 import org.cinch.model.Constraint;
 import org.cinch.relaxation.LpRow;
 import org.cinch.state.BoundChange;
-import org.cinch.state.Reason;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,14 +90,9 @@ public final class ActivePath {
 
     /** Stores with the current node those of its deductions that have no reason to derive them again. */
     public void keepUnexplainedDeductions() {
-        Trail trail = domain.trail();
-        List<BoundChange> deductions = new ArrayList<>();
-        for (int position = firstDeduction; position < trail.size() && nodes.size() > 1; position++) {
-            if (trail.reason(position).equals(Reason.UNEXPLAINED)) {
-                deductions.add(SignedBounds.change(trail.bound(position), trail.newValue(position)));
-            }
+        if (nodes.size() > 1) {
+            current().addDeductions(domain.trail().unexplainedSince(firstDeduction));
         }
-        current().addDeductions(deductions);
     }
 
     /** The bounds that branching has chosen on the path, or null if it has added anything else. */

@@ -35,24 +35,22 @@ final class ProvingPolicy extends TrustPolicy implements LpCertifier {
 
     private final Prover prover;
     private final Catalog own;
-    private final ObjectiveGrid grid;
 
     ProvingPolicy(Problem problem, Settings settings, Catalog catalog, Prover prover) {
         super(problem, settings, catalog, UNTRUSTED);
         this.prover = prover;
         own = Catalog.of(List.of(prover::register));
-        // With a gap, it takes no steps for granted.
-        grid = new ObjectiveGrid(problem, Double.MIN_VALUE) {
+    }
+
+    /** With a gap, it takes no steps for granted. */
+    @Override
+    ObjectiveGrid newGrid() {
+        return new ObjectiveGrid(problem, Double.MIN_VALUE) {
             @Override
             public double cutoff(double best) {
                 return prover.cutoff();
             }
         };
-    }
-
-    @Override
-    public ObjectiveGrid grid() {
-        return grid;
     }
 
     @Override

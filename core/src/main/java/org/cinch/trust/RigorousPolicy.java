@@ -19,21 +19,18 @@ final class RigorousPolicy extends TrustPolicy {
             Technique.PSEUDO_OBJECTIVE,
             Technique.NARROW_DOMAINS);
 
-    private final ObjectiveGrid grid;
-
     RigorousPolicy(Problem problem, Settings settings, Catalog catalog) {
         super(problem, settings, catalog, UNTRUSTED);
-        grid = new ObjectiveGrid(problem, settings.get(Parameters.RIGOROUS_GAP));
     }
 
     @Override
-    public ObjectiveGrid grid() {
-        return grid;
+    ObjectiveGrid newGrid() {
+        return new ObjectiveGrid(problem, settings.get(Parameters.RIGOROUS_GAP));
     }
 
     @Override
     public double provedBy(double incumbent) {
-        return grid.cutoff(incumbent);
+        return grid().cutoff(incumbent);
     }
 
     @Override

@@ -12,24 +12,17 @@ import org.cinch.relaxation.LpCertifier;
 import org.cinch.relaxation.SafeBound;
 import org.cinch.solution.ObjectiveGrid;
 import org.cinch.state.Domain;
-import org.jspecify.annotations.Nullable;
 
 /** Trusts floating point within the tolerances, except where an LP's errors could hide a step of the objective. */
 final class TolerantPolicy extends TrustPolicy {
-    private final Problem problem;
-    private @Nullable ObjectiveGrid grid;
 
     TolerantPolicy(Problem problem, Settings settings, Catalog catalog) {
         super(problem, settings, catalog, Set.of());
-        this.problem = problem;
     }
 
     @Override
-    public ObjectiveGrid grid() {
-        if (grid == null) {
-            grid = new ObjectiveGrid(problem, 0);
-        }
-        return grid;
+    ObjectiveGrid newGrid() {
+        return new ObjectiveGrid(problem, 0);
     }
 
     @Override

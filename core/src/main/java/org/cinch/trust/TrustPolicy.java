@@ -17,6 +17,7 @@ import org.cinch.registry.Schedule;
 import org.cinch.relaxation.LpCertifier;
 import org.cinch.solution.ObjectiveGrid;
 import org.cinch.state.Domain;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says what one search may run and what it may trust. The kernel asks this object, and never which mode it is in. What
@@ -24,10 +25,13 @@ import org.cinch.state.Domain;
  */
 public abstract class TrustPolicy {
     private final Set<Technique> allowed = EnumSet.allOf(Technique.class);
-    private final Settings settings;
+    final Problem problem;
+    final Settings settings;
     private final Schedule lpSchedule;
+    private @Nullable ObjectiveGrid grid;
 
     TrustPolicy(Problem problem, Settings settings, Catalog catalog, Set<Technique> untrusted) {
+        this.problem = problem;
         this.settings = settings;
         lpSchedule = new Schedule(settings.get(Parameters.LP_FREQUENCY));
         allowed.removeAll(untrusted);
@@ -75,7 +79,12 @@ public abstract class TrustPolicy {
     }
 
     /** How much better than the incumbent a node must promise to be. */
-    public abstract ObjectiveGrid grid();
+    public final ObjectiveGrid grid() {
+        if (grid == null) {
+            grid = newGrid();
+        }
+        return grid;
+    }
 
     /** The bound that a search has proved if it has pruned everything by an incumbent of this value. */
     public double provedBy(double incumbent) {
@@ -86,6 +95,8 @@ public abstract class TrustPolicy {
     public LpCertifier certifier(List<Row> rows, Domain domain, Meter meter) {
         return allows(Technique.PRICING) ? new UnpricedProbes() : LpCertifier.TRUSTING;
     }
+
+    abstract ObjectiveGrid newGrid();
 
     /** Whether a plugin may serve a technique that is allowed. */
     abstract boolean trusts(Technique technique, Definition<?> plugin);

@@ -83,11 +83,7 @@ class ConflictAnalysisTest {
             domain = new TrailedDomain(
                     problem.build(), Tolerances.DEFAULT, monitor, new DebugSolution(null, () -> false));
             analysis = new ConflictAnalysis(
-                    domain,
-                    Tolerances.DEFAULT,
-                    new BranchingHistory(size),
-                    meter,
-                    conflict -> learned = conflict.bounds());
+                    domain, new BranchingHistory(size), meter, conflict -> learned = conflict.bounds());
         }
 
         void decide(int variable) {

@@ -30,7 +30,7 @@ class PseudoSolutionTest {
         }
         Problem problem = columns.build();
         TrailedDomain domain = domain(problem);
-        PseudoSolution pseudo = new PseudoSolution(problem, domain, meter);
+        PseudoSolution pseudo = new PseudoSolution(domain, meter);
         for (int step = 0; step < 200; step++) {
             int variable = random.nextInt(6);
             Side side = random.nextBoolean() ? Side.LOWER : Side.UPPER;
@@ -72,7 +72,7 @@ class PseudoSolutionTest {
         Problem problem = columns.build();
         TrailedDomain domain = domain(problem);
         Meter own = new Meter(INFINITY);
-        PseudoSolution pseudo = new PseudoSolution(problem, domain, own);
+        PseudoSolution pseudo = new PseudoSolution(domain, own);
         for (int variable = 0; variable < size; variable++) {
             domain.pushLevel();
             domain.decide(variable, Side.LOWER, 1);
