@@ -17,7 +17,6 @@ import org.cinch.effort.SolveMonitor;
 import org.cinch.engine.Kernel;
 import org.cinch.engine.Session;
 import org.cinch.fault.Fault;
-import org.cinch.history.BranchingHistory;
 import org.cinch.incremental.SearchMemory;
 import org.cinch.incremental.Snapshot;
 import org.cinch.lp.LpSolver;
@@ -99,7 +98,7 @@ final class ModelSolve {
                 messages,
                 Pipeline.subsolvers(request.catalog, monitor.meter(), 0),
                 request.debugValues(model));
-        pipeline = new Pipeline(problem, session, new BranchingHistory(0));
+        pipeline = new Pipeline(problem, session);
     }
 
     /** Sets a solve up, which already calls users' code. */
@@ -238,7 +237,7 @@ final class ModelSolve {
                 Broadcast.silent(),
                 session.subsolvers(),
                 null);
-        Pipeline steps = new Pipeline(stage, quiet, new BranchingHistory(0));
+        Pipeline steps = new Pipeline(stage, quiet);
         return request.settings.get(Parameters.THREADS) == 1
                 ? steps.run()
                 : unchecked(() -> new LongSolve(model, stage, quiet, steps).run(null, null, null, () -> {}));

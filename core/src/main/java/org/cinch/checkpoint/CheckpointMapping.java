@@ -28,7 +28,8 @@ public record CheckpointMapping(Problem original, Checkpoint start) {
         history.add(frontier.gains());
         BitSet pinned = frontier.boundedVariables();
         pinned.set(original.columnCount(), start.coordinates().size());
-        pipeline.resume(RemainingProblem.of(original, start), pinned, history, frontier.bound());
+        pipeline.resume(RemainingProblem.of(original, start), pinned);
+        pipeline.inherit(history, List.of(), frontier.bound());
     }
 
     /** The checkpoint's subproblems in a search's columns; none if the search has the whole tree before it. */

@@ -3,10 +3,10 @@ package org.cinch.pipeline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.cinch.effort.Meter;
 import org.cinch.engine.BranchAndBound;
 import org.cinch.engine.Ending;
@@ -18,22 +18,18 @@ import org.cinch.fault.Fault;
 import org.cinch.history.BranchingHistory;
 import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
-import org.cinch.postsolve.Extension;
 import org.cinch.postsolve.Optimality;
 import org.cinch.postsolve.PostsolveStack;
 import org.cinch.postsolve.Presolved;
 import org.cinch.postsolve.SameColumns;
 import org.cinch.presolve.Reformulation;
-import org.cinch.presolve.Reformulator;
 import org.cinch.problem.Problem;
 import org.cinch.reduction.Presolve;
 import org.cinch.registry.Catalog;
-import org.cinch.registry.Definition;
 import org.cinch.result.Status;
 import org.cinch.search.Messages;
 import org.cinch.search.Subsolver;
 import org.cinch.trust.Technique;
-import org.cinch.trust.TrustPolicy;
 import org.jspecify.annotations.Nullable;
 
 /** Presolves a problem and searches it, again after each restart. */
@@ -51,15 +47,11 @@ public final class Pipeline {
     private static final int TINY = 1000;
 
     private final Problem problem;
-    private TrustPolicy policy;
     private Session session;
     private @Nullable BiFunction<Session, Start, TreeSearch> searches;
 
     // What the solve begins with.
-    private Presolved origin;
-
-    /** Undoes the last reformulation, if the solve can do without it. */
-    private @Nullable Runnable fallback;
+    private Formulation formulation;
 
     private BitSet pinned = new BitSet();
     private BranchingHistory inherited;
@@ -79,15 +71,18 @@ public final class Pipeline {
     private int simplifications;
     private @Nullable Status limit;
 
-    /** Prepares a solve that starts from a history by the problem's columns, which may be empty. */
-    public Pipeline(Problem problem, Session session, BranchingHistory inherited) {
+    public Pipeline(Problem problem, Session session) {
+        this(problem, session, new BranchingHistory(0));
+    }
+
+    /** Prepares a solve that starts from an enclosing one's history, by the problem's columns. */
+    Pipeline(Problem problem, Session session, BranchingHistory inherited) {
         this.problem = problem;
         this.session = session;
         this.inherited = inherited;
-        policy = session.policyFor(problem);
-        origin = new SameColumns(problem);
-        transformed = origin;
-        lastStep = origin;
+        transformed = new SameColumns(problem);
+        formulation = new Formulation(transformed, session, null);
+        lastStep = transformed;
         history = inherited;
     }
 
@@ -97,28 +92,21 @@ public final class Pipeline {
     }
 
     /**
-     * Goes on where an earlier solve has stopped. That may have cut off the debug solution for one as good.
-     *
-     * @param rest the part of the problem that is left
-     * @param pinnedInRest the columns that presolve must leave to the search
-     * @param learned the history, by the columns of the rest
-     * @param proved the bound; infinite if nothing is left
+     * Goes on with the part of the problem that an earlier solve has left, in which presolve must leave some columns
+     * to the search. That solve may have cut off the debug solution for one as good.
      */
-    public void resume(Presolved rest, BitSet pinnedInRest, BranchingHistory learned, double proved) {
-        origin = rest;
-        pinned = pinnedInRest;
-        inherited = learned;
-        trustInInherited = TRUST_AFTER_RESTART;
-        bound = proved;
+    public void resume(Presolved rest, BitSet pinnedInRest) {
         session = session.withoutDebugSolution();
+        formulation = new Formulation(rest, session, null);
+        pinned = pinnedInRest;
     }
 
     /**
-     * Starts from what solves of the model have learned before it was edited.
+     * Starts from what earlier solves have learned.
      *
-     * @param learned the history, by the problem's columns
+     * @param learned the history, by the columns of the problem or of its {@linkplain #resume rest}
      * @param valid cuts that hold for all solutions of the problem
-     * @param proved a bound that still holds
+     * @param proved a bound that still holds; infinite if no better solution is left
      */
     public void inherit(BranchingHistory learned, List<Row> valid, double proved) {
         inherited = learned;
@@ -159,17 +147,24 @@ public final class Pipeline {
             return conclude(Ending.EXHAUSTED);
         }
         try {
-            Ending settled = reformulate();
-            if (settled != null) {
-                return conclude(settled);
+            formulation = formulation.reformulated();
+            session = formulation.session();
+            if (formulation.outcome() != Reformulation.Verdict.UNCHANGED) {
+                return conclude(settle(formulation.outcome()));
             }
             if (isSettledPlainly()) {
                 return conclude(Ending.EXHAUSTED);
             }
-            boolean presolves = policy.allows(Technique.PRESOLVE);
+            boolean presolves = formulation.policy().allows(Technique.PRESOLVE);
             Ending ending = search(presolves);
-            if (ending == Ending.UNDECIDED && fallback != null) {
-                fallback.run();
+            if (ending == Ending.UNDECIDED && formulation.fallback() != null) {
+                formulation = formulation.fallback();
+                session = formulation.session().withoutDebugSolution();
+                session.messages()
+                        .send(
+                                Messages.Level.WARNING,
+                                "numerics",
+                                () -> "the reformulation is in trouble, and is given up");
                 ending = search(presolves);
             }
             if (presolves && isInDoubt(ending)) {
@@ -185,7 +180,8 @@ public final class Pipeline {
 
     /** The bound that has been proved. */
     public double bound() {
-        return Math.min(bound, policy.provedBy(session.incumbents().best()));
+        return Math.min(
+                bound, formulation.policy().provedBy(session.incumbents().best()));
     }
 
     public int restarts() {
@@ -202,47 +198,16 @@ public final class Pipeline {
         return reducedCosts == null ? Optimality.reducedCosts(problem, rowDuals) : reducedCosts;
     }
 
-    /** Returns how the solve ends, or null if it goes on, perhaps from another origin. */
-    private @Nullable Ending reformulate() {
-        for (Definition<Supplier<Reformulator>> plugin :
-                policy.admitted(session.catalog().reformulators, Technique.REFORMULATION)) {
-            if (plugin.includesLinear() || !origin.problem().constraints().isEmpty()) {
-                Ending ending = follow(Reformulators.ask(plugin, origin.problem(), session));
-                if (ending != null) {
-                    return ending;
-                }
-            }
-        }
-        return null;
-    }
-
-    private Runnable returnTo(Presolved earlier, Session before) {
-        return () -> {
-            origin = earlier;
-            session = before.withoutDebugSolution();
-            policy = session.policyFor(earlier.problem());
-            session.messages()
-                    .send(Messages.Level.WARNING, "numerics", () -> "the reformulation is in trouble, and is given up");
-        };
-    }
-
-    private @Nullable Ending follow(Reformulation outcome) {
-        if (outcome instanceof Reformulation.Extended extended) {
-            fallback = extended.optional() ? returnTo(origin, session) : null;
-            origin = origin.andThen(new Extension(extended, origin.problem().columnCount()));
-            session = session.with(extended.settings().apply(session.settings()));
-            policy = session.policyFor(extended.problem());
-            return null;
-        }
+    /** Takes over a reformulator's answer. Its duals are those of the rows that it was shown. */
+    private Ending settle(Reformulation outcome) {
         if (outcome instanceof Reformulation.Solved solved) {
-            duals = Arrays.copyOf(solved.duals(), problem.rows().size());
-            reducedCosts = Arrays.copyOf(solved.reducedCosts(), problem.columnCount());
-            if (!session.incumbents().offer(origin.postsolve(solved.values()))) {
+            if (Collections.indexOfSubList(formulation.problem().rows(), problem.rows()) == 0) {
+                duals = Arrays.copyOf(solved.duals(), problem.rows().size());
+                reducedCosts = Arrays.copyOf(solved.reducedCosts(), problem.columnCount());
+            }
+            if (!session.incumbents().offer(formulation.origin().postsolve(solved.values()))) {
                 throw new IllegalStateException("a reformulator's solution is infeasible");
             }
-        }
-        if (outcome == Reformulation.Verdict.UNCHANGED) {
-            return null;
         }
         return outcome == Reformulation.Verdict.UNBOUNDED_IF_FEASIBLE ? Ending.UNBOUNDED_IF_FEASIBLE : Ending.EXHAUSTED;
     }
@@ -262,7 +227,7 @@ public final class Pipeline {
     private boolean isSettledPlainly() {
         Session full = session;
         int nodes = full.settings().get(Parameters.PLAIN_NODES);
-        Problem given = origin.problem();
+        Problem given = formulation.problem();
         if (nodes == 0
                 || searches != null
                 || given.isLinearProgram()
@@ -282,9 +247,9 @@ public final class Pipeline {
     }
 
     private Ending search(boolean presolves) {
-        transformed = origin;
+        transformed = formulation.origin();
         history = inherited;
-        cuts = origin.problem().equals(problem) ? inheritedCuts : List.of();
+        cuts = formulation.problem().equals(problem) ? inheritedCuts : List.of();
         Ending ending;
         do {
             ending = presolve(presolves);
@@ -305,7 +270,7 @@ public final class Pipeline {
                 Presolve presolve = new Presolve(
                         transformed.problem(),
                         session,
-                        policy,
+                        formulation.policy(),
                         pinnedColumns(),
                         debugValues == null ? null : transformed.project(debugValues));
                 Ending verdict = presolve.run();
@@ -351,7 +316,7 @@ public final class Pipeline {
             cuts = search.leader().globalCuts();
         } else if (ending == Ending.EXHAUSTED
                 && problem.isLinearProgram()
-                && origin.problem().isLinearProgram()
+                && formulation.problem().isLinearProgram()
                 && session.incumbents().improvements() > 0) {
             duals = originalDuals(search.leader().duals());
         }
@@ -401,13 +366,17 @@ public final class Pipeline {
         }
     }
 
-    /** Undoes presolve for the duals. Should they then not prove optimality, the LP is solved as it was given. */
+    /**
+     * Undoes presolve for the duals. Should they then not prove optimality, as after a reformulation, the LP is solved
+     * as it was given.
+     */
     private double @Nullable [] originalDuals(double @Nullable [] found) {
-        if (found == null || !(lastStep instanceof PostsolveStack stack)) {
+        if (found == null || transformed.problem().equals(problem)) {
             return found;
         }
-        double[] expanded = stack.postsolveDuals(found);
-        if (Optimality.holds(problem, session.incumbents().pool().values(0), expanded)) {
+        double[] expanded = lastStep instanceof PostsolveStack stack ? stack.postsolveDuals(found) : found;
+        if (expanded.length == problem.rows().size()
+                && Optimality.holds(problem, session.incumbents().pool().values(0), expanded)) {
             return expanded;
         }
         Pipeline plain = new Pipeline(problem, session.auxiliary(problem, session.incumbents()::offer), inherited);

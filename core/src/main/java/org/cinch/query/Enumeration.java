@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.cinch.engine.Session;
 import org.cinch.fault.Fault;
-import org.cinch.history.BranchingHistory;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.model.Model;
@@ -92,7 +91,7 @@ public final class Enumeration {
                 parent.messages(),
                 parent.subsolvers(),
                 null);
-        Status status = new Pipeline(problem, session, new BranchingHistory(0)).run();
+        Status status = new Pipeline(problem, session).run();
         return isStopped ? Status.INTERRUPTED : status;
     }
 

@@ -3,7 +3,6 @@ package org.cinch.query;
 import java.util.ArrayList;
 import java.util.List;
 import org.cinch.engine.Session;
-import org.cinch.history.BranchingHistory;
 import org.cinch.model.Assignment;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearExpression;
@@ -42,7 +41,7 @@ public final class SolutionRanking {
         while (solutions.size() < count) {
             rest = without(rest, solutions.get(solutions.size() - 1));
             Session auxiliary = session.auxiliary(rest, values -> {});
-            Status status = new Pipeline(rest, auxiliary, new BranchingHistory(0)).run();
+            Status status = new Pipeline(rest, auxiliary).run();
             if (status != Status.OPTIMAL) {
                 return status == Status.INFEASIBLE ? Status.OPTIMAL : status;
             }

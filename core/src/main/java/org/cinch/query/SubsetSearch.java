@@ -61,7 +61,7 @@ public final class SubsetSearch {
     /** The subset, or null if it can't be decided whether the model is feasible. */
     public @Nullable InfeasibleSubset find() {
         Problem feasibility = problem.toBuilder().dropObjective().build();
-        Status status = new Pipeline(feasibility, session.auxiliary(feasibility, values -> {}), new org.cinch.history.BranchingHistory(0)).run();
+        Status status = new Pipeline(feasibility, session.auxiliary(feasibility, values -> {})).run();
         if (status != Status.INFEASIBLE) {
             return status == null ? null : new InfeasibleSubset(status, List.of(), List.of(), List.of(), false);
         }

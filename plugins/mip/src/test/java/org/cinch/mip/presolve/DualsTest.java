@@ -2,7 +2,9 @@ package org.cinch.mip.presolve;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.cinch.model.LinearExpression.term;
 
+import java.util.List;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -15,6 +17,9 @@ import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
+import org.cinch.numerics.Row;
+import org.cinch.presolve.Reformulation;
+import org.cinch.presolve.Reformulator;
 import org.cinch.result.Duals;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
@@ -50,11 +55,50 @@ class DualsTest {
         }
     }
 
+    @Property(tries = 30, seed = "1")
+    void theyAreThoseOfTheGivenRowsAfterAReformulation(@ForAll long seed) {
+        Model model = StructuredMips.lp(seed).toModel();
+        Result result = Answers.plain()
+                .plugin(registry -> registry.reformulator("negator", "Negates the rows.", () -> DualsTest::negated)
+                        .includingLinear())
+                .solve(model);
+        assertThat(result.duals().isPresent()).isEqualTo(result.status() == Status.OPTIMAL);
+        if (result.status() == Status.OPTIMAL) {
+            assertOptimal(model, result);
+        }
+    }
+
+    @Example
+    void thoseThatAReformulatorFindsForOtherRowsAreNotPassedOn() {
+        Model model = new Model("floor");
+        Variable level = model.continuous("level", 0, 9);
+        model.add(term(1, level).atLeast(2));
+        model.minimize(term(1, level));
+        Reformulation solved = new Reformulation.Solved(new double[] {2}, new double[] {-1}, new double[] {0});
+        Result result = Answers.plain()
+                .plugin(registry -> {
+                    registry.reformulator("negator", "Negates the rows.", () -> DualsTest::negated)
+                            .includingLinear()
+                            .priority(1);
+                    registry.reformulator("oracle", "Knows the answer.", () -> context -> solved)
+                            .includingLinear();
+                })
+                .solve(model);
+        assertThat(result.best().orElseThrow().value(level)).isEqualTo(2);
+        assertThat(result.duals()).isEmpty();
+    }
+
     @Example
     void aMipHasNone() {
         SmallMip mip = new SmallMip();
         mip.binary(1);
         assertThat(Solver.standard().solve(mip.toModel()).duals()).isEmpty();
+    }
+
+    private static Reformulation negated(Reformulator.Context context) {
+        List<Row> rows = context.problem().rows().stream().map(Row::negated).toList();
+        return new Reformulation.Extended(
+                context.problem().toBuilder().setRows(rows).build(), double[]::clone, double[]::clone);
     }
 
     private static void assertOptimal(Model model, Result result) {
