@@ -4,7 +4,7 @@
   <!-- It has no parent, whose versions of other libraries would then be imported too. -->
   <groupId>org.cinch</groupId>
   <artifactId>cinch-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>One version for all of Cinch's artifacts.</description>
 
