@@ -1,4 +1,5 @@
 /** The files of AMPL's solver protocol, which Pyomo and JuMP speak too. */
+@SuppressWarnings("module")
 module org.cinch.ampl {
     requires transitive org.cinch.core;
     requires org.cinch.interval;
@@ -6,7 +7,8 @@ module org.cinch.ampl {
     requires org.eclipse.collections.api;
     requires org.eclipse.collections.impl;
 
-    exports org.cinch.ampl;
+    exports org.cinch.ampl to
+            org.cinch.cli;
 
     provides org.cinch.plugin.Plugin with
             org.cinch.ampl.registration.AmplPlugins;

@@ -70,7 +70,7 @@ final class LpSolves {
         try {
             Result warm = lp == null && wanted == null ? null : guarded(monitor, () -> solveWarm(now, fresh, monitor));
             if (warm != null) {
-                Result ruled = new Arbitration(model, request, monitor, Broadcast.silent()).after(() -> warm);
+                Result ruled = new LpReview(model, request, monitor, Broadcast.silent()).after(() -> warm);
                 described = ruled.status() == warm.status() ? described : null;
                 return ruled;
             }

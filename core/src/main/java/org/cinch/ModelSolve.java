@@ -182,7 +182,7 @@ final class ModelSolve {
         return result(withinMemory(this::search), kept());
     }
 
-    /** As {@link #solveFirst}, and lets the arbiter review an LP. */
+    /** As {@link #solveFirst}, and has the result of an LP reviewed. */
     Result solveAndReview() {
         return arbitrated(this::solveFirst);
     }
@@ -193,7 +193,7 @@ final class ModelSolve {
 
     private Result arbitrated(Supplier<Result> solve) {
         return problem.isLinearProgram()
-                ? new Arbitration(model, request, monitor, session.messages()).after(solve)
+                ? new LpReview(model, request, monitor, session.messages()).after(solve)
                 : solve.get();
     }
 

@@ -51,8 +51,8 @@ final class ColumnHeuristics {
         monitor = session.monitor();
         Settings settings = session.settings();
         effort = settings.get(Parameters.HEURISTICS) ? settings.get(Parameters.HEURISTIC_EFFORT) : 0;
-        dives = effort > 0 && settings.get(Parameters.PRICING_DIVES);
-        solvesMips = effort > 0 && settings.get(Parameters.PRICING_MIPS);
+        dives = effort > 0 && settings.get(Parameters.PRICING_DIVING);
+        solvesMips = effort > 0 && settings.get(Parameters.RESTRICTED_MASTER);
     }
 
     /** Runs those that are due at a node whose LP is optimal. Returns whether the LP has to be solved again. */

@@ -35,7 +35,7 @@ public final class ModelFiles {
 
     /** Reads a file, which may be compressed, whatever its name. */
     public static Model read(Path file, ModelReader reader, Consumer<Diagnostic> warnings) throws InputException {
-        return read(file.toString(), TextFiles.open(file), reader, warnings);
+        return TextFiles.read(file, reader::read, warnings);
     }
 
     /** Reads a stream, which may be compressed, and closes it. The name is for messages. */

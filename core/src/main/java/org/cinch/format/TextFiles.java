@@ -56,7 +56,12 @@ public final class TextFiles {
     }
 
     static <T> T read(Path file, Parser<T> parser) throws InputException {
-        return read(file.toString(), open(file), parser, warning -> {});
+        return read(file, parser, warning -> {});
+    }
+
+    /** Parses a file, which may be compressed. */
+    public static <T> T read(Path file, Parser<T> parser, Consumer<Diagnostic> warnings) throws InputException {
+        return read(file.toString(), open(file), parser, warnings);
     }
 
     /** Parses a stream, which may be compressed, and closes it. The name is for messages. */

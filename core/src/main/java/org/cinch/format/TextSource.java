@@ -42,7 +42,7 @@ public final class TextSource {
     private int length;
     private long lineNumber;
     private boolean allAscii = true;
-    private boolean lineCut;
+    private boolean unterminated;
     private int warningCount;
 
     TextSource(String name, InputStream input, CountedInput stored, Consumer<Diagnostic> warnings) {
@@ -72,7 +72,7 @@ public final class TextSource {
             return false;
         }
         lineNumber++;
-        lineCut = true;
+        unterminated = true;
         boolean plainAscii = true;
         while (hasInput()) {
             int end = endOfPlainRun();
@@ -82,7 +82,7 @@ public final class TextSource {
                 byte special = chunk[chunkPosition++];
                 if (special == '\n' || special == '\r') {
                     afterCarriageReturn = special == '\r';
-                    lineCut = false;
+                    unterminated = false;
                     break;
                 } else if (special == 0) {
                     throw error("found a zero byte; this is not a text file");
@@ -105,7 +105,7 @@ public final class TextSource {
         afterCarriageReturn = false;
     }
 
-    /** For a format that goes on in binary: takes the next bytes as they are, until the buffer is full or they end. */
+    /** Fills a buffer with the bytes after the current line, as far as there are any. It is for binary formats. */
     public void readBytes(ByteBuffer buffer) throws InputException {
         finishLineEnd();
         while (buffer.hasRemaining() && hasInput()) {
@@ -120,9 +120,9 @@ public final class TextSource {
         return name;
     }
 
-    /** Whether the input has ended within the current line, without a line end. */
-    public boolean isLineCut() {
-        return lineCut;
+    /** Whether the current line is the last and has no line end, as in a truncated file. */
+    public boolean isLineUnterminated() {
+        return unterminated;
     }
 
     /** The number of the current line, counted from 1. */

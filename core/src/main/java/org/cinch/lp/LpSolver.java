@@ -150,7 +150,7 @@ public interface LpSolver {
      * How many basic variables are outside their bounds, which hints at the iterations to come. It may be asked from
      * within the stop condition. A solver that can't tell counts them all.
      */
-    default int violatedBounds() {
+    default int primalInfeasibilities() {
         return rowCount();
     }
 

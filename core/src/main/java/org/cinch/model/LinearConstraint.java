@@ -90,7 +90,7 @@ public final class LinearConstraint implements Constraint {
         return exactSides == null ? Rational.ofDecimal(lower) : exactSides[0];
     }
 
-    /** The right-hand side, likewise. */
+    /** The right-hand side as it was given; a double counts as its {@linkplain Rational#ofDecimal decimal}. */
     public Rational exactUpper() {
         return exactSides == null ? Rational.ofDecimal(upper) : exactSides[1];
     }

@@ -65,12 +65,12 @@ public final class Model {
         return addUnnamed(false, lower, upper);
     }
 
-    /** Adds an integer variable that is named likewise. */
+    /** Adds an integer variable that is named {@code _x} followed by a number. */
     public Variable integer(double lower, double upper) {
         return addUnnamed(true, lower, upper);
     }
 
-    /** Adds a binary variable that is named likewise. */
+    /** Adds a binary variable that is named {@code _x} followed by a number. */
     public Variable binary() {
         return integer(0, 1);
     }

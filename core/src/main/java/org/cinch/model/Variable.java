@@ -107,7 +107,7 @@ public final class Variable {
         return exactBounds == null || Double.isInfinite(lower) ? Rational.ofDecimal(lower) : exactBounds[0];
     }
 
-    /** The upper bound, likewise. */
+    /** The upper bound as it was given; a double counts as its {@linkplain Rational#ofDecimal decimal}. */
     public Rational exactUpper() {
         return exactBounds == null || Double.isInfinite(upper) ? Rational.ofDecimal(upper) : exactBounds[1];
     }

@@ -30,9 +30,10 @@ public final class Rationals {
     }
 
     /**
-     * The denominator of a fraction that is congruent to a residue, and has fewer bits in all than the modulus by some
-     * margin above 30. Such a fraction shows as a huge quotient in Euclid's algorithm (Monagan, 2004).
+     * Rational reconstruction: finds the fraction that is congruent to a residue, and is much shorter than the modulus.
+     * Such a fraction shows as a huge quotient in Euclid's algorithm (Monagan, 2004).
      *
+     * @param margin how many bits fewer than the modulus its numerator and denominator have together; above 30
      * @return the denominator, or 0 if there is no such fraction
      */
     public static BigInteger denominator(BigInteger residue, BigInteger modulus, int margin) {

@@ -93,11 +93,11 @@ public final class Parameters {
             Parameter.real("heuristics.effort", 1, 0, 1000, "A factor on the work that heuristics may take.");
 
     /** {@code pricing.diving}: in branch-and-price, look for solutions by rounding columns and pricing again. */
-    public static final Parameter<Boolean> PRICING_DIVES = Parameter.flag(
+    public static final Parameter<Boolean> PRICING_DIVING = Parameter.flag(
             "pricing.diving", true, "In branch-and-price, look for solutions by rounding columns and pricing again.");
 
     /** {@code pricing.restrictedMaster}: in branch-and-price, solve the columns so far as a MIP. */
-    public static final Parameter<Boolean> PRICING_MIPS =
+    public static final Parameter<Boolean> RESTRICTED_MASTER =
             Parameter.flag("pricing.restrictedMaster", true, "In branch-and-price, solve the columns so far as a MIP.");
 
     /** {@code conflict.enabled}: learn from infeasible subproblems. */
@@ -161,8 +161,8 @@ public final class Parameters {
                 NODE_CUT_ROUNDS,
                 HEURISTICS,
                 HEURISTIC_EFFORT,
-                PRICING_DIVES,
-                PRICING_MIPS,
+                PRICING_DIVING,
+                RESTRICTED_MASTER,
                 CONFLICTS,
                 THOROUGH_CONFLICTS,
                 RESTARTS,

@@ -11,7 +11,7 @@ public interface Conflict {
     /** The variables of those bounds and of all that were resolved away, some of them more than once. */
     int[] involvedVariables();
 
-    /** The bounds that were resolved away. */
+    /** The bounds that the analysis has replaced by their premises on its way to the {@link #bounds()}. */
     default List<BoundChange> resolvedBounds() {
         return List.of();
     }

@@ -7,9 +7,12 @@ import org.cinch.problem.Problem;
 import org.cinch.search.Effort;
 
 /**
- * The only source of conclusions in one search, for a solve that takes nothing from tolerances. The kernel's tree and
- * LP, and the solver's branching rules, node selectors, heuristics and observers guide the search. No other plugin of
- * the solver's takes part, except in sub-MIPs. Nothing is presolved, learned or restarted, and cuts are not cleaned.
+ * Brings its own arithmetic to a solve, as exact solving does: it alone accepts solutions and proves bounds, so that
+ * nothing rests on tolerances. Pass one to {@code Solver.solve(Model, Prover)}.
+ *
+ * <p>The kernel's tree and LP, and the solver's branching rules, node selectors, heuristics and observers only guide
+ * the search. No other plugin of the solver's takes part, except in sub-MIPs. Nothing is presolved, learned or
+ * restarted, and cuts are not cleaned.
  */
 public interface Prover {
     /** Called first: the problem to search in place of the model's, with the same columns. */

@@ -26,7 +26,7 @@ public interface Registry {
     /** Adds a presolver. Those of higher priority get their turn again before one of lower priority has its own. */
     Entry presolver(String name, String description, Function<Presolving, Presolver> factory);
 
-    /** Adds a reformulator. */
+    /** Adds a reformulator, which restates a problem before presolve. */
     default Entry reformulator(String name, String description, Supplier<Reformulator> factory) {
         throw new UnsupportedOperationException("this registry takes no reformulators");
     }
@@ -72,9 +72,9 @@ public interface Registry {
         throw new UnsupportedOperationException("this registry takes no LP starters");
     }
 
-    /** Adds an arbiter of LPs' results. The one of highest priority is used. */
-    default Entry arbiter(String name, String description, Supplier<Arbiter> factory) {
-        throw new UnsupportedOperationException("this registry takes no arbiters");
+    /** Adds a reviewer of the results of LPs. The one of highest priority is used. */
+    default Entry lpReviewer(String name, String description, Supplier<LpReviewer> factory) {
+        throw new UnsupportedOperationException("this registry takes no LP reviewers");
     }
 
     /** Adds a reader of model files. For one extension, the highest priority wins. */
@@ -112,7 +112,7 @@ public interface Registry {
          */
         Entry rigorous();
 
-        /** Has a reformulator see the problems that have only rows, too. */
+        /** Shows a reformulator every problem. Otherwise it sees only those with a constraint that is not linear. */
         default Entry includingLinear() {
             throw new UnsupportedOperationException("this registry takes no reformulators");
         }

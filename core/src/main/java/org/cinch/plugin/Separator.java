@@ -9,9 +9,9 @@ public interface Separator {
     void separate(LpSolution solution, Cuts cuts);
 
     /**
-     * Whether the kernel may skip it by its record, at the depths that its frequency allows. It then sits out rounds
-     * while few of its cuts are chosen. Below the root it runs only where a plunge starts, within a share of the work
-     * that follows what such rounds have gained.
+     * Whether the kernel may skip it where its frequency would have it run. It is then left out of some rounds while
+     * few of its cuts are chosen. Below the root it runs only where a plunge starts, and the more such rounds have
+     * raised the bound, the more work they get.
      */
     default boolean isDiscretionary() {
         return false;

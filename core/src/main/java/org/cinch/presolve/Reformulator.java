@@ -10,7 +10,8 @@ import org.cinch.search.Subsolver;
 
 /**
  * Restates a problem whose constraints are not all linear, or solves it outright, before presolve begins. Unlike a
- * presolver, it may add columns and constraints. They are asked by priority, each about what those before it have made.
+ * presolver, it may add columns and constraints. Reformulators are asked by priority, and each sees what those before
+ * it have made.
  */
 @FunctionalInterface
 public interface Reformulator {
@@ -35,8 +36,6 @@ public interface Reformulator {
         Subsolver subsolver();
 
         /** An empty LP for the plugin's own use, if there is an LP solver. See {@link Effort#countLpIterations}. */
-        default Optional<LpSolver> newSolver() {
-            return Optional.empty();
-        }
+        Optional<LpSolver> newSolver();
     }
 }

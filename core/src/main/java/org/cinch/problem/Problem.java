@@ -245,7 +245,10 @@ public final class Problem {
         }
     }
 
-    /** Calls {@link Constraint#simplify} likewise, and checks that the answer is about this problem's variables. */
+    /**
+     * Calls {@link Constraint#simplify}, so that an exception is blamed on the constraint and not on the caller, and
+     * checks that the answer is about this problem's variables.
+     */
     public Optional<List<Constraint>> simplify(Constraint constraint, Box box) {
         try {
             Optional<List<Constraint>> simpler = constraint.simplify(box);
@@ -381,7 +384,12 @@ public final class Problem {
             return link(source.variableColumns.renumbered(newColumn), source.generatedCostFactor);
         }
 
-        /** Lets constraints use the variables of one more model, given the column for each variable's index. */
+        /**
+         * Lets constraints use the variables of one more model. A reformulator that adds columns makes a variable for
+         * each in a model of its own, so that its new constraints can name them.
+         *
+         * @param columnOfIndex gives the column for each {@link Variable#index()} of that model
+         */
         public Builder addVariables(Model auxiliary, IntUnaryOperator columnOfIndex) {
             variableColumns = variableColumns.with(auxiliary.variables(), columnOfIndex);
             return this;

@@ -15,7 +15,7 @@ import org.cinch.lp.LpSolver;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
-import org.cinch.plugin.Arbiter;
+import org.cinch.plugin.LpReviewer;
 import org.cinch.plugin.BranchingRule;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.plugin.ConstraintHandler;
@@ -65,7 +65,7 @@ public final class Catalog implements Registry {
     public final PluginKind<Subscription> listeners = new PluginKind<>("listener", false, byName);
     public final PluginKind<Supplier<LpSolver>> lpSolvers = new PluginKind<>("lp", false, byName);
     public final PluginKind<Supplier<LpStarter>> lpStarters = new PluginKind<>("starter", false, byName);
-    public final PluginKind<Supplier<Arbiter>> arbiters = new PluginKind<>("arbiter", false, byName);
+    public final PluginKind<Supplier<LpReviewer>> lpReviewers = new PluginKind<>("reviewer", false, byName);
     public final PluginKind<Supplier<ModelReader>> readers = new PluginKind<>("reader", false, byName);
     public final PluginKind<Supplier<ShellCommand>> shellCommands = new PluginKind<>("command", false, byName);
 
@@ -235,8 +235,8 @@ public final class Catalog implements Registry {
     }
 
     @Override
-    public Entry arbiter(String name, String description, Supplier<Arbiter> factory) {
-        return arbiters.add(name, description, factory);
+    public Entry lpReviewer(String name, String description, Supplier<LpReviewer> factory) {
+        return lpReviewers.add(name, description, factory);
     }
 
     @Override

@@ -11,7 +11,7 @@ public interface Effort {
     /** Adds the iterations of an LP of this plugin's own. */
     void countLpIterations(long iterations);
 
-    /** The number of the thread whose effort this is, from 0, by which a plugin can vary its course. */
+    /** The number of this search's thread, from 0. By it, a plugin can search differently on each thread. */
     default int thread() {
         return 0;
     }

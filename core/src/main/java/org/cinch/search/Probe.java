@@ -15,7 +15,7 @@ public interface Probe extends AutoCloseable {
     /** Undoes the latest level. */
     void pop();
 
-    /** Undoes all levels but so many. */
+    /** Undoes the latest levels, until at most the given number are open. */
     default void popTo(int depth) {
         while (depth() > depth) {
             pop();
@@ -40,7 +40,7 @@ public interface Probe extends AutoCloseable {
     /** Learns what it can from the failed domain, or else from the last LP if that was infeasible or cut off. */
     void learn();
 
-    /** As {@link #learn()}. If thorough, a failed domain is analysed as {@code conflict.thorough} would have it. */
+    /** As {@link #learn()}. If thorough, it minimises and keeps the conflict as {@code conflict.thorough} does. */
     default void learn(boolean thorough) {
         learn();
     }

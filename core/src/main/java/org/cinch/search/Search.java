@@ -45,7 +45,10 @@ public interface Search {
     /** The branch-and-bound tree. */
     Tree tree();
 
-    /** The names of the branching rule and of the node selector that come first, as far as there are any. */
+    /**
+     * The names of the enabled branching rule and node selector of highest priority, as far as there are any. A plugin
+     * that would search in the tree's place can tell by them whether the user has chosen others.
+     */
     default List<String> treeStrategies() {
         return List.of();
     }

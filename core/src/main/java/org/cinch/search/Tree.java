@@ -16,7 +16,7 @@ public interface Tree {
     @Nullable
     List<BoundChange> decisions();
 
-    /** The {@link #decisions()}, each with whether it defers to its sibling. */
+    /** The {@link #decisions()}, each with what a dominance rule may assume below it; null where those are. */
     default @Nullable List<Decision> path() {
         List<BoundChange> bounds = decisions();
         return bounds == null

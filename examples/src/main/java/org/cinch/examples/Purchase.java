@@ -28,10 +28,10 @@ public final class Purchase {
         model.add(sum(List.of(spring, autumn)).equalTo(need));
         double[] amounts = {0, 0, 100, 200};
         double[] prices = {0, 50, 350, 550};
-        Variable springPrice = Piecewise.of(model, term(1, spring), amounts, prices);
-        Variable autumnPrice = Piecewise.of(model, term(1, autumn), amounts, prices);
-        Variable storage = Max.of(model, List.of(term(1, spring), term(1, autumn)));
-        Variable imbalance = Abs.of(model, term(1, spring).minus(term(1, autumn)));
+        Variable springPrice = Piecewise.addTo(model, term(1, spring), amounts, prices);
+        Variable autumnPrice = Piecewise.addTo(model, term(1, autumn), amounts, prices);
+        Variable storage = Max.addTo(model, List.of(term(1, spring), term(1, autumn)));
+        Variable imbalance = Abs.addTo(model, term(1, spring).minus(term(1, autumn)));
         model.minimize(sum(List.of(springPrice, autumnPrice, storage)).plus(term(0.1, imbalance)));
         return Solver.standard().solve(model).best().orElseThrow().objective();
     }

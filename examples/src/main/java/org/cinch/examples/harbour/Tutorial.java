@@ -26,7 +26,7 @@ public final class Tutorial {
     }
 
     static List<String> run(Path file) throws InputException {
-        List<Ship> ships = TextFiles.read(file.toString(), TextFiles.open(file), ShipReader::ships, warning -> {});
+        List<Ship> ships = TextFiles.read(file, ShipReader::ships, warning -> {});
         return List.of(
                 "first model: " + solve(Harbour.firstModel(ships)),
                 "lazy constraints: " + solve(Harbour.firstModel(ships).withLazyConstraints()),

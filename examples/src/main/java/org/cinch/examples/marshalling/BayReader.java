@@ -26,8 +26,7 @@ final class BayReader {
     private BayReader() {}
 
     static Bay read(Path file, int heightLimit) throws InputException {
-        return TextFiles.read(
-                file.toString(), TextFiles.open(file), source -> read(source, heightLimit), warning -> {});
+        return TextFiles.read(file, source -> read(source, heightLimit), warning -> {});
     }
 
     private static Bay read(TextSource source, int heightLimit) throws InputException {

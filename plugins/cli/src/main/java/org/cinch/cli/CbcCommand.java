@@ -69,9 +69,7 @@ record CbcCommand(Streams streams, Runnable beforeSolving) {
         Path file = request.start().orElse(null);
         return file == null
                 ? Map.of()
-                : TextFiles.read(
-                        file.toString(),
-                        TextFiles.open(file),
+                : TextFiles.read(file,
                         source -> CbcSolution.readValues(source, model),
                         streams::warn);
     }

@@ -102,7 +102,7 @@ class ArchitectureTest {
         Set<String> allowed = new HashSet<>(Set.of("org.cinch." + module + ".."));
         for (String dependency : dependencies.split(" ")) {
             descriptor(dependency).exports().stream()
-                    .filter(export -> !export.isQualified() || dependency.equals("rational"))
+                    .filter(export -> !export.isQualified() || export.targets().contains("org.cinch." + module))
                     .forEach(export -> allowed.add(export.source()));
         }
         mayUseOnly(new String[] {"org.cinch." + module + ".."}, allowed);

@@ -39,7 +39,7 @@ class PricingTest {
             Result whole = solve(seed, Solver.standard(), false, 0, new ArrayList<>());
             Result priced = solve(
                     seed,
-                    Solver.standard().set(Parameters.PRICING_DIVES, seed % 4 > 0),
+                    Solver.standard().set(Parameters.PRICING_DIVING, seed % 4 > 0),
                     true,
                     seed % 3 * 0.45,
                     new ArrayList<>());

@@ -16,7 +16,7 @@ import org.cinch.simplex.sparse.IndexedVector;
  * <p>Two errors are inherent in the tolerances. A violation within them lowers the objective by its product with a
  * dual, so on nearly parallel rows two solves can differ by percents, though both are valid lower bounds. And a reduced
  * cost of the wrong sign raises it by its product with the variable's range, which is why pivoting aims far below the
- * tolerance. At the edge of double precision a wrong status can pass, so a user's LP has an arbiter.
+ * tolerance. At the edge of double precision a wrong status can pass, so a user's LP has a reviewer.
  */
 final class Certificates {
     /** The share of the objective by which errors in the values may move it unnoticed. */

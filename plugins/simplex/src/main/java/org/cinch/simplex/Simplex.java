@@ -409,7 +409,7 @@ public final class Simplex implements LpSolver {
     }
 
     @Override
-    public int violatedBounds() {
+    public int primalInfeasibilities() {
         fitState();
         int count = 0;
         for (int variable = 0; variable < lp.variables; variable++) {

@@ -174,16 +174,16 @@ class TechniqueTest {
     }
 
     @Example
-    void violatedBoundsAreCountedUntilNoneIsLeft() {
+    void primalInfeasibilitiesAreCountedUntilNoneIsLeft() {
         simplex.solve(INFINITY, 0);
         double[] values = new double[lp.columns.size()];
         simplex.values(values);
         long violated = IntStream.range(0, lp.rows.size())
                 .filter(row -> lp.row(row).violation(values) > 1e-7)
                 .count();
-        assertThat(simplex.violatedBounds()).isPositive().isEqualTo(violated);
+        assertThat(simplex.primalInfeasibilities()).isPositive().isEqualTo(violated);
         lp.solveAndVerify(simplex);
-        assertThat(simplex.violatedBounds()).isZero();
+        assertThat(simplex.primalInfeasibilities()).isZero();
     }
 
     @Example

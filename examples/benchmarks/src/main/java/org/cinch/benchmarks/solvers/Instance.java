@@ -61,7 +61,7 @@ record Instance(Path file, Sense sense) {
             }
             return chosen;
         };
-        return TextFiles.read(list.toString(), TextFiles.open(list), parser, warning -> {});
+        return TextFiles.read(list, parser, warning -> {});
     }
 
     private static List<Path> modelsIn(Path folder, List<ModelReader> readers) throws IOException {

@@ -34,7 +34,7 @@ final class TextTokens implements Tokens {
             ended = !source.nextLine();
             position = 0;
         }
-        if (!ended && source.isLineCut()) {
+        if (!ended && source.isLineUnterminated()) {
             // What is left of a number that has been cut short is still a number.
             throw error("the last line has no line end, so the file may be truncated");
         }
@@ -119,7 +119,7 @@ final class TextTokens implements Tokens {
 
     private void field(String shape) throws InputException {
         if (!hasField()) {
-            throw ended || source.isLineCut() ? truncated(shape) : error("expected " + shape + ", but the line ends");
+            throw ended || source.isLineUnterminated() ? truncated(shape) : error("expected " + shape + ", but the line ends");
         }
         start = position;
         while (at(position) > ' ' && at(position) != '#') {

@@ -51,7 +51,7 @@ record Names(String model, List<String> variables, List<String> rows) {
         }
         List<String> names;
         try {
-            names = TextFiles.read(file.toString(), TextFiles.open(file), Names::lines, warning -> {});
+            names = TextFiles.read(file, Names::lines, warning -> {});
         } catch (InputException unreadable) {
             model.warn(0, "names are ignored: " + unreadable.getMessage());
             return List.of();

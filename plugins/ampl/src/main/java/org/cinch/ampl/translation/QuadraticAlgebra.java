@@ -121,8 +121,8 @@ final class QuadraticAlgebra implements Algebra<QuadraticExpression> {
         List<LinearExpression> linear =
                 operands.stream().map(QuadraticExpression::linear).toList();
         Variable value = operator == Operator.ABS
-                ? Abs.of(model, linear.get(0))
-                : operator == Operator.MIN ? Min.of(model, linear) : Max.of(model, linear);
+                ? Abs.addTo(model, linear.get(0))
+                : operator == Operator.MIN ? Min.addTo(model, linear) : Max.addTo(model, linear);
         return of(LinearExpression.term(1, value));
     }
 

@@ -97,7 +97,7 @@ final class Choice {
         double multiple = Math.min(GREATEST_MULTIPLE, LEAST_MULTIPLE + MULTIPLE_AT_ONE_PASS * passes * passes * passes);
         double size = Math.max(1, Math.min(solver.rowCount(), solver.columnCount()));
         double bySize = Math.max(multiple * Math.max(1, pivots), multiple * size - pivots);
-        double byViolations = PIVOTS_PER_VIOLATION * (1 + passes) * solver.violatedBounds();
+        double byViolations = PIVOTS_PER_VIOLATION * (1 + passes) * solver.primalInfeasibilities();
         double ifStalled = work * Math.max(LEAST_MULTIPLE, pivots / size);
         return Math.max(ifStalled, workPerPivot * Math.min(bySize, byViolations));
     }

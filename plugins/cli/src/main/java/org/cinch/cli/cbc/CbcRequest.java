@@ -46,7 +46,7 @@ public final class CbcRequest {
             }
             CbcWord word = CbcWord.of(name);
             if (word != null) {
-                obey(word, word.takesValue ? value(name, rest) : "");
+                apply(word, word.takesValue ? value(name, rest) : "");
             } else if (equals >= 0 || name.contains(".")) {
                 settings.put(name, value(name, rest));
             } else {
@@ -108,7 +108,7 @@ public final class CbcRequest {
         return lines;
     }
 
-    private void obey(CbcWord word, String value) {
+    private void apply(CbcWord word, String value) {
         switch (word) {
             case IMPORT -> model = Path.of(value);
             case MAXIMIZE -> sense = Sense.MAXIMIZE;

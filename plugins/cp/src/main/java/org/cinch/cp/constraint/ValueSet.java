@@ -5,11 +5,8 @@ import java.util.StringJoiner;
 import org.cinch.cp.argument.Integers;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable set of integers, held as ranges in ascending order. */
+/** An immutable set of integers, held as ranges in ascending order. No value that is given may be beyond 1e15. */
 public final class ValueSet {
-    /** The greatest magnitude of a constant. Doubles hold the integers up to it, and their neighbours, exactly. */
-    public static final long LARGEST = Integers.LARGEST;
-
     private static final long NO_LOWER = Long.MIN_VALUE;
     private static final long NO_UPPER = Long.MAX_VALUE;
 

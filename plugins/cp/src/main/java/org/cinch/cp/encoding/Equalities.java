@@ -1,5 +1,6 @@
 package org.cinch.cp.encoding;
 
+import org.cinch.cp.argument.Integers;
 import java.util.List;
 import org.cinch.cp.constraint.Element;
 import org.cinch.cp.constraint.NotEqual;
@@ -139,6 +140,6 @@ final class Equalities {
                 && Math.abs(terms.coefficient(0)) <= LARGEST_COEFFICIENT
                 && Math.abs(terms.coefficient(terms.size() - 1)) <= LARGEST_COEFFICIENT
                 && side == Math.rint(side)
-                && Math.abs(side) <= (double) ValueSet.LARGEST;
+                && Math.abs(side) <= (double) Integers.LARGEST;
     }
 }

@@ -1,5 +1,6 @@
 package org.cinch.cp.encoding;
 
+import org.cinch.cp.argument.Integers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,8 +48,8 @@ final class ValueLiterals {
     /** A range, widened where an end lies beyond the exact values. */
     static ValueSet covering(long lower, long upper) {
         return ValueSet.range(
-                lower < -ValueSet.LARGEST ? Long.MIN_VALUE : Math.min(lower, ValueSet.LARGEST),
-                upper > ValueSet.LARGEST ? Long.MAX_VALUE : Math.max(upper, -ValueSet.LARGEST));
+                lower < -Integers.LARGEST ? Long.MIN_VALUE : Math.min(lower, Integers.LARGEST),
+                upper > Integers.LARGEST ? Long.MAX_VALUE : Math.max(upper, -Integers.LARGEST));
     }
 
     /** The end of a range as a variable's bound. */

@@ -129,9 +129,9 @@ public final class ValueReformulator implements Reformulator {
             double lower = ValueLiterals.bound(set.lower(0));
             double upper = ValueLiterals.bound(set.upper(0));
             encoding.onBounds.add(new Reified(
-                    member.truth(), LinearExpression.term(1, member.variable()).between(lower, upper)));
+                    member.binary(), LinearExpression.term(1, member.variable()).between(lower, upper)));
         } else {
-            encoding.formula.equate(encoding.truth(member.truth()), integer.member(set));
+            encoding.formula.equate(encoding.truth(member.binary()), integer.member(set));
         }
     }
 

@@ -11,7 +11,7 @@ import org.cinch.exact.proof.Scope;
 import org.cinch.exact.proof.Terms;
 import org.cinch.exact.search.CurrentNode;
 import org.cinch.exact.search.ProvedRows;
-import org.cinch.mip.plugin.RowSumCuts;
+import org.cinch.mip.plugin.RowSumSeparator;
 import org.cinch.numerics.Rational;
 import org.cinch.numerics.Rationals;
 import org.cinch.numerics.Row;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * and gives multipliers for each part. The cut's coefficients are made whole, and its side is then whatever a {@link
  * SafeSum} proves in both parts. So an error in the guess can only weaken the cut.
  */
-public final class SplitCuts implements RowSumCuts {
+public final class SplitCuts implements RowSumSeparator {
     private static final double LEAST_EFFICACY = 1e-4;
 
     /** A coefficient below this share of the largest is dropped. */

@@ -1,6 +1,5 @@
 package org.cinch.exact.verify;
 
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -48,12 +47,11 @@ public final class Verifier {
      * @throws IllegalArgumentException if the model is not linear, has several objectives, or was rounded when read
      */
     public static Verified verify(Model model, Path certificate) throws InputException {
-        return verify(model, certificate.toString(), TextFiles.open(certificate));
+        return TextFiles.read(certificate, text -> verify(model, text), warning -> {});
     }
 
-    /** Checks a stream in the same way, and closes it. The name is for messages. */
-    public static Verified verify(Model model, String name, InputStream certificate) throws InputException {
-        return TextFiles.read(name, certificate, text -> new Verifier(model, text).check(), warning -> {});
+    static Verified verify(Model model, TextSource certificate) throws InputException {
+        return new Verifier(model, certificate).check();
     }
 
     private Verified check() throws InputException {

@@ -1,5 +1,7 @@
 package org.cinch.exact.verify;
 
+import java.io.InputStream;
+import org.cinch.format.TextFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cinch.model.LinearExpression.sum;
@@ -147,6 +149,7 @@ class VerifierTest {
     }
 
     private Verified verify(String proof) throws InputException {
-        return Verifier.verify(model, "proof", new ByteArrayInputStream(proof.getBytes(StandardCharsets.UTF_8)));
+        InputStream bytes = new ByteArrayInputStream(proof.getBytes(StandardCharsets.UTF_8));
+        return TextFiles.read("proof", bytes, text -> Verifier.verify(model, text), warning -> {});
     }
 }

@@ -17,7 +17,7 @@ import org.cinch.model.Variable;
  */
 public record Abs(Variable result, LinearExpression argument) implements Constraint {
     /** Adds a variable that is the absolute value of an expression, and returns it. */
-    public static Variable of(Model model, LinearExpression argument) {
+    public static Variable addTo(Model model, LinearExpression argument) {
         return Arguments.addResult(model, result -> new Abs(result, argument));
     }
 

@@ -22,7 +22,7 @@ public record Max(Variable result, List<LinearExpression> operands) implements C
     }
 
     /** Adds a variable that is the largest of some expressions, and returns it. */
-    public static Variable of(Model model, List<LinearExpression> operands) {
+    public static Variable addTo(Model model, List<LinearExpression> operands) {
         return Arguments.addResult(model, result -> new Max(result, operands));
     }
 

@@ -49,7 +49,7 @@ public record Piecewise(Variable result, LinearExpression argument, List<Point> 
     }
 
     /** Adds a variable that is the function through the points {@code (x[k], y[k])}, and returns it. */
-    public static Variable of(Model model, LinearExpression argument, double[] x, double[] y) {
+    public static Variable addTo(Model model, LinearExpression argument, double[] x, double[] y) {
         if (x.length != y.length) {
             throw new IllegalArgumentException("a piecewise-linear function needs as many values as arguments, not "
                     + y.length + " for " + x.length);

@@ -18,7 +18,7 @@ import org.cinch.mip.heuristic.neighbourhood.NeighbourhoodSearch;
 import org.cinch.mip.plugin.DiveRule;
 import org.cinch.mip.plugin.Neighbourhood;
 import org.cinch.mip.plugin.Rounding;
-import org.cinch.mip.plugin.RowSumCuts;
+import org.cinch.mip.plugin.RowSumSeparator;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Separator;
 import org.cinch.search.Search;
@@ -46,7 +46,7 @@ public final class GenericPlugins {
      *
      * @param effort how many times the usual work a round may take
      */
-    public static Separator rowSumSeparator(Search search, Aggregation aggregation, int effort, RowSumCuts derivation) {
+    public static Separator rowSumSeparator(Search search, Aggregation aggregation, int effort, RowSumSeparator derivation) {
         return new BudgetedSeparator(search, effort, lp -> finder(lp, aggregation, new RowMultipliers(lp, derivation)));
     }
 

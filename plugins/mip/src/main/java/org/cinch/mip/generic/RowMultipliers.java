@@ -3,17 +3,17 @@ package org.cinch.mip.generic;
 import org.cinch.mip.cut.lp.Derivation;
 import org.cinch.mip.cut.lp.LinearForm;
 import org.cinch.mip.cut.lp.SeparationLp;
-import org.cinch.mip.plugin.RowSumCuts;
+import org.cinch.mip.plugin.RowSumSeparator;
 import org.cinch.numerics.SparseVector;
 import org.cinch.plugin.Cuts;
 
 /** Reads the multipliers of a sum of rows off its slacks, for a derivation that knows only the exported types. */
 final class RowMultipliers implements Derivation {
     private final SeparationLp lp;
-    private final RowSumCuts derivation;
+    private final RowSumSeparator derivation;
     private SparseVector multipliers = new SparseVector(0);
 
-    RowMultipliers(SeparationLp lp, RowSumCuts derivation) {
+    RowMultipliers(SeparationLp lp, RowSumSeparator derivation) {
         this.lp = lp;
         this.derivation = derivation;
     }

@@ -22,8 +22,8 @@ public interface SubMip {
     /** The share of the open integers that is still free, or the share that ought to be if that is less. */
     double freeShare();
 
-    /** Confines a variable to a range, in place of any earlier one. Both ends are moved into its global bounds. */
-    void confine(int variable, double lower, double upper);
+    /** Replaces a variable's bounds. Each is moved into its global bounds, if it lies outside them. */
+    void setBounds(int variable, double lower, double upper);
 
     /** Proposes, once, to fix an integer at the whole number nearest to a value. Only {@link #fixBest} does so. */
     void propose(int variable, double value, double score);
@@ -35,20 +35,16 @@ public interface SubMip {
      * The solution to search around, if there is an incumbent: that, or another that is as good. A sub-MIP that has
      * asked for it may move it to a solution of the same value. The array is not yours to change.
      */
-    default double[] centre() {
-        throw new UnsupportedOperationException("this sub-MIP has no centre");
-    }
+    double[] centre();
 
     /**
      * Has the sub-MIP minimise other costs, one for each variable, and end at its first solution. The true objective
      * becomes a row, which demands at most the given value and at least an improvement.
      */
-    default void steer(double[] costs, double highestObjective) {
-        throw new UnsupportedOperationException("this sub-MIP keeps its objective");
-    }
+    void replaceObjective(double[] costs, double highestObjective);
 
     /** Adds a row. */
-    void add(Row row);
+    void addRow(Row row);
 
     /** Whether narrowing should end, because it has used up its work or the solve is stopping. */
     boolean isOutOfWork();

@@ -158,7 +158,7 @@ class BendersTest {
         Model model = supply(true);
         List<Variable> plants = List.copyOf(model.variables().subList(0, 10));
         Variable excess =
-                Max.of(model, List.of(sum(model.variables().subList(10, 16)).minus(5), sum()));
+                Max.addTo(model, List.of(sum(model.variables().subList(10, 16)).minus(5), sum()));
         model.minimize(model.objective().plus(term(40, excess)));
         model.thenMaximize(sum(plants));
         Result whole = SOLVER.solve(model);

@@ -74,13 +74,13 @@ class FunctionsTest {
         Model model = new Model("fit");
         Variable level = model.continuous(-INFINITY, INFINITY);
         List<Variable> errors = DoubleStream.of(1, 2, 7, 8, 30)
-                .mapToObj(seen -> Abs.of(model, term(1, level).minus(seen)))
+                .mapToObj(seen -> Abs.addTo(model, term(1, level).minus(seen)))
                 .toList();
         Variable total = model.continuous(0, INFINITY);
         model.add(sum(errors).minus(term(1, total)).equalTo(0));
         Variable worst =
-                Max.of(model, errors.stream().map(error -> term(1, error)).toList());
-        Variable fine = Piecewise.of(model, term(1, worst), new double[] {0, 20, 21}, new double[] {0, 0, 2});
+                Max.addTo(model, errors.stream().map(error -> term(1, error)).toList());
+        Variable fine = Piecewise.addTo(model, term(1, worst), new double[] {0, 20, 21}, new double[] {0, 0, 2});
         model.minimize(term(1, total).plus(term(1, fine)));
         assertThat(new Linearisation(Problem.of(model), false).formulation.columns)
                 .isEmpty();
@@ -93,7 +93,7 @@ class FunctionsTest {
     void goWithAQuadraticObjective(@TempDir Path folder) throws IOException {
         Model model = new Model("lasso");
         Variable weight = model.continuous(-INFINITY, INFINITY);
-        Variable size = Abs.of(model, term(1, weight));
+        Variable size = Abs.addTo(model, term(1, weight));
         model.minimize(term(1, weight).plus(5).squared().plus(term(4, size)));
         assertThat(new Linearisation(Problem.of(model), false).formulation.columns)
                 .isEmpty();
@@ -107,8 +107,8 @@ class FunctionsTest {
     void followUnboundedArguments() {
         Model model = new Model("far");
         Variable x = model.continuous(-INFINITY, INFINITY);
-        Variable size = Abs.of(model, term(1, x));
-        Variable wave = Piecewise.of(model, term(1, x), new double[] {0, 1, 2, 3}, new double[] {0, 1, 0, 1});
+        Variable size = Abs.addTo(model, term(1, x));
+        Variable wave = Piecewise.addTo(model, term(1, x), new double[] {0, 1, 2, 3}, new double[] {0, 1, 0, 1});
         model.maximize(term(1, size).minus(term(0.5, wave)));
         assertThat(SOLVER.solve(model).status()).isEqualTo(Status.UNBOUNDED);
         LinearConstraint limit = model.add(term(1, size).equalTo(3e7));
@@ -122,7 +122,7 @@ class FunctionsTest {
     void aFixedChargeGetsItsConvexEnvelope() {
         Model model = new Model("charge");
         Variable amount = model.continuous(0, 10);
-        Variable cost = Piecewise.of(model, term(1, amount), new double[] {0, 0, 4, 10}, new double[] {0, 8, 16, 20});
+        Variable cost = Piecewise.addTo(model, term(1, amount), new double[] {0, 0, 4, 10}, new double[] {0, 8, 16, 20});
         model.add(term(1, amount).atLeast(5));
         model.minimize(term(1, cost));
         Model expanded = ExpandedModel.of(model);
@@ -135,13 +135,13 @@ class FunctionsTest {
         Model model = new Model("bad");
         LinearExpression x = term(1, model.binary());
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Min.of(model, List.of()))
+                .isThrownBy(() -> Min.addTo(model, List.of()))
                 .withMessageContaining("at least one");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Piecewise.of(model, x, new double[] {1, 0}, new double[] {0, 0}))
+                .isThrownBy(() -> Piecewise.addTo(model, x, new double[] {1, 0}, new double[] {0, 0}))
                 .withMessageContaining("point 1 of a piecewise-linear function lies to the left");
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Abs.of(new Model("other"), x))
+                .isThrownBy(() -> Abs.addTo(new Model("other"), x))
                 .withMessageContaining("another model");
         assertThat(model.variables()).hasSize(1);
     }
@@ -207,15 +207,15 @@ class FunctionsTest {
             switch (random.nextInt(5)) {
                 case 0 -> {
                     choices.add(values -> operands.stream().mapToDouble(each -> each.value(values)).max().stream());
-                    return Max.of(model, operands);
+                    return Max.addTo(model, operands);
                 }
                 case 1 -> {
                     choices.add(values -> operands.stream().mapToDouble(each -> each.value(values)).min().stream());
-                    return Min.of(model, operands);
+                    return Min.addTo(model, operands);
                 }
                 case 2 -> {
                     choices.add(values -> DoubleStream.of(Math.abs(first.value(values))));
-                    return Abs.of(model, first);
+                    return Abs.addTo(model, first);
                 }
                 default -> {
                     double[] x = new double[2 + random.nextInt(4)];
@@ -226,7 +226,7 @@ class FunctionsTest {
                         x[index] = x[index - 1] + (jumps ? 0 : 1 << random.nextInt(3));
                     }
                     choices.add(values -> valuesAt(first.value(values), x, y));
-                    return Piecewise.of(model, first, x, y);
+                    return Piecewise.addTo(model, first, x, y);
                 }
             }
         }

@@ -70,7 +70,7 @@ class OwnNeighbourhoodTest {
         with(ROOT, "steered", (search, subMip) -> {
                     double best = search.solutions().bestObjective();
                     values.add(best);
-                    subMip.steer(new double[search.problem().columnCount()], best - 30);
+                    subMip.replaceObjective(new double[search.problem().columnCount()], best - 30);
                 })
                 .solve(SuitableModels.covering(1));
 
@@ -83,7 +83,7 @@ class OwnNeighbourhoodTest {
 
     @Test
     void tooFewCostsAreBlamedOnTheNeighbourhood() {
-        Solver solver = with(ROOT, "careless", (search, subMip) -> subMip.steer(new double[3], 0));
+        Solver solver = with(ROOT, "careless", (search, subMip) -> subMip.replaceObjective(new double[3], 0));
 
         assertThatThrownBy(() -> solver.solve(SuitableModels.covering(1)))
                 .hasMessageContaining("careless")

@@ -32,11 +32,11 @@ public record LocalBranching(Search search) implements Neighbourhood {
                 distance.set(variable, incumbent[variable] > 0.5 ? -1 : 1);
                 limit -= incumbent[variable] > 0.5 ? 1 : 0;
             } else {
-                subMip.confine(variable, incumbent[variable] - 1, incumbent[variable] + 1);
+                subMip.setBounds(variable, incumbent[variable] - 1, incumbent[variable] + 1);
             }
         }
         if (distance.size() > 0) {
-            subMip.add(Row.of(Double.NEGATIVE_INFINITY, distance, limit));
+            subMip.addRow(Row.of(Double.NEGATIVE_INFINITY, distance, limit));
         }
         return true;
     }

@@ -52,7 +52,7 @@ public final class Proximity implements Neighbourhood {
         gain = solutions > solutionsSeen ? Math.min(2 * gain, MOST_GAIN) : Math.max(gain / 3, LEAST_GAIN);
         solutionsSeen = solutions;
         double best = search.solutions().bestObjective();
-        subMip.steer(distance, best - gain * (best - search.tree().bound()));
+        subMip.replaceObjective(distance, best - gain * (best - search.tree().bound()));
         return true;
     }
 }

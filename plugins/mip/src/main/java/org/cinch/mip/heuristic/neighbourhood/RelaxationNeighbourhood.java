@@ -59,7 +59,7 @@ public final class RelaxationNeighbourhood implements Neighbourhood {
                 subMip.propose(
                         variable, value, (Math.abs(solution.reducedCost(variable)) + Tolerances.EPSILON) * noise());
             } else if (!followsIncumbent && subMip.freeShare() < WIDE_SHARE) {
-                subMip.confine(variable, Math.floor(value), Math.ceil(value));
+                subMip.setBounds(variable, Math.floor(value), Math.ceil(value));
             }
         }
         if (agreed >= subMip.fewestFixings()) {
@@ -70,7 +70,7 @@ public final class RelaxationNeighbourhood implements Neighbourhood {
             dive(probe, subMip, solution, agreed);
             for (int position = 0; position < subMip.integerCount(); position++) {
                 int variable = subMip.integer(position);
-                subMip.confine(variable, domain.lower(variable), domain.upper(variable));
+                subMip.setBounds(variable, domain.lower(variable), domain.upper(variable));
             }
             return !domain.isFailed();
         }

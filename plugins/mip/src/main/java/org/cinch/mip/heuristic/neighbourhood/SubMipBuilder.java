@@ -71,7 +71,7 @@ final class SubMipBuilder implements SubMip {
     }
 
     @Override
-    public void confine(int variable, double lower, double upper) {
+    public void setBounds(int variable, double lower, double upper) {
         if (Double.isNaN(lower) || Double.isNaN(upper)) {
             throw new IllegalArgumentException("column " + variable + " can't be confined to " + lower + ".." + upper);
         }
@@ -94,12 +94,12 @@ final class SubMipBuilder implements SubMip {
     public void fixBest(int count) {
         for (int rank = 0; rank < Math.min(count, proposals.size()); rank++) {
             int variable = proposals.get(rank);
-            confine(variable, proposedValues[variable], proposedValues[variable]);
+            setBounds(variable, proposedValues[variable], proposedValues[variable]);
         }
     }
 
     @Override
-    public void add(Row row) {
+    public void addRow(Row row) {
         builder.addRow(row);
     }
 
@@ -123,7 +123,7 @@ final class SubMipBuilder implements SubMip {
     }
 
     @Override
-    public void steer(double[] costs, double highestObjective) {
+    public void replaceObjective(double[] costs, double highestObjective) {
         Problem problem = search.problem();
         if (costs.length != problem.columnCount() || Double.isNaN(highestObjective)) {
             throw new IllegalArgumentException("a sub-MIP is steered by " + problem.columnCount()

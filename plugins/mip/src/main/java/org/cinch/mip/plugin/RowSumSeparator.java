@@ -3,9 +3,12 @@ package org.cinch.mip.plugin;
 import org.cinch.numerics.SparseVector;
 import org.cinch.plugin.Cuts;
 
-/** Derives cuts from sums of rows by means of its own, where a {@link Rounding} would not do. */
+/**
+ * Derives cuts from the sums of rows that the generic separator finds. Unlike a {@link Rounding}, it is given the rows'
+ * multipliers and not a knapsack, so it can sum them in its own arithmetic, as exact solving does.
+ */
 @FunctionalInterface
-public interface RowSumCuts {
+public interface RowSumSeparator {
     /**
      * Offers the cuts that follow from one sum, and returns whether one has become a candidate.
      *

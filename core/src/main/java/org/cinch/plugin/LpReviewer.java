@@ -7,9 +7,12 @@ import org.cinch.result.Result;
 import org.cinch.search.Effort;
 import org.cinch.search.Messages;
 
-/** Has the last word on whether a user's LP is optimal, infeasible or unbounded. It sees no sub-MIP and no node. */
+/**
+ * Checks whether a user's LP is optimal, infeasible or unbounded as the solver has found, and may overrule that. It is
+ * called once the solve has ended, and never for the LP of a node or of a sub-MIP.
+ */
 @FunctionalInterface
-public interface Arbiter {
+public interface LpReviewer {
     /**
      * Returns the solver's result, or one to replace it. The kernel adds the work that is charged to the statistics.
      *

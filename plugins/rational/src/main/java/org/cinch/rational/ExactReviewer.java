@@ -10,7 +10,7 @@ import org.cinch.lp.LpStatus;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.numerics.Rational;
-import org.cinch.plugin.Arbiter;
+import org.cinch.plugin.LpReviewer;
 import org.cinch.rational.system.Budget;
 import org.cinch.result.Duals;
 import org.cinch.result.Result;
@@ -22,7 +22,7 @@ import org.cinch.search.Messages;
  * Settles the doubtful status of an LP in rational arithmetic. A point that is feasible within the tolerances stays a
  * solution, so for an LP that has one, the question is only whether there is a ray.
  */
-final class ExactArbiter implements Arbiter {
+final class ExactReviewer implements LpReviewer {
     /** The work allowed, beyond so many times that of the solve, unless that has given no answer at all. */
     private static final long LEAST_WORK = 200_000_000;
 
@@ -79,7 +79,7 @@ final class ExactArbiter implements Arbiter {
         List<Solution> point = List.of(new Solution(
                 model,
                 Stream.of(exact.shortValues(budget))
-                        .mapToDouble(ExactArbiter::value)
+                        .mapToDouble(ExactReviewer::value)
                         .toArray()));
         if (exact.status() == LpStatus.UNBOUNDED) {
             return unbounded(model, point, found);

@@ -19,7 +19,7 @@ import org.cinch.result.Status;
 import org.junit.jupiter.api.Test;
 
 /** LPs whose status floating point gets wrong. */
-class ArbiterTest {
+class LpReviewerTest {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private final Solver solver = Solver.standard();

@@ -12,16 +12,16 @@ import org.cinch.model.LinearConstraint;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Settings;
-import org.cinch.plugin.Arbiter;
+import org.cinch.plugin.LpReviewer;
 import org.cinch.registry.Definition;
 import org.cinch.result.Result;
 import org.cinch.result.SolveException;
 import org.cinch.result.Statistics;
 import org.cinch.result.Status;
 
-/** Shows the result of an LP to the arbiter. */
-record Arbitration(Model model, Request request, SolveMonitor monitor, Broadcast messages) {
-    /** The result of a solve, or the arbiter's if that overrules it or the solve is left undecided. */
+/** Shows the result of an LP to the reviewer. */
+record LpReview(Model model, Request request, SolveMonitor monitor, Broadcast messages) {
+    /** The result of a solve, or the reviewer's if that overrules it or the solve is left undecided. */
     Result after(Supplier<Result> solve) {
         Result found;
         try {
@@ -41,19 +41,19 @@ record Arbitration(Model model, Request request, SolveMonitor monitor, Broadcast
 
     private Result review(Result found) {
         Settings settings = request.settingsFor(model);
-        List<Definition<Supplier<Arbiter>>> arbiters = request.catalog.arbiters.enabled(settings);
+        List<Definition<Supplier<LpReviewer>>> reviewers = request.catalog.lpReviewers.enabled(settings);
         List<Definition<Supplier<LpSolver>>> lpSolvers = request.catalog.lpSolvers.enabled(settings);
-        if (arbiters.isEmpty() || lpSolvers.isEmpty() || !isLinearProgram()) {
+        if (reviewers.isEmpty() || lpSolvers.isEmpty() || !isLinearProgram()) {
             return found;
         }
         PluginCounters counters =
-                monitor.counters(arbiters.get(0).kind(), arbiters.get(0).name());
+                monitor.counters(reviewers.get(0).kind(), reviewers.get(0).name());
         long workBefore = monitor.work();
         Result ruled;
         monitor.enter(counters);
         try {
-            Arbiter arbiter = arbiters.get(0).factory().get();
-            ruled = arbiter.review(
+            LpReviewer reviewer = reviewers.get(0).factory().get();
+            ruled = reviewer.review(
                     model,
                     found,
                     lpSolvers.get(0).factory(),
