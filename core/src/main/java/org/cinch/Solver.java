@@ -1,5 +1,6 @@
 package org.cinch;
 
+import org.cinch.registry.BuiltInPlugins;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -56,19 +57,6 @@ import org.cinch.search.Workbench;
  * }</pre>
  */
 public final class Solver {
-    private static final List<String> OWN_PLUGINS = List.of(
-            "org.cinch.mip.MipPlugins",
-            "org.cinch.message.Log4jMessages",
-            "org.cinch.simplex.SimplexPlugin",
-            "org.cinch.barrier.registration.BarrierPlugins",
-            "org.cinch.rational.RationalPlugin",
-            "org.cinch.costnetwork.registration.CostNetworkPlugins",
-            "org.cinch.bitvector.registration.BitVectorPlugins",
-            "org.cinch.interval.IntervalPlugins",
-            "org.cinch.flatzinc.registration.FlatZincPlugins",
-            "org.cinch.ampl.registration.AmplPlugins",
-            "org.cinch.cp.registration.CpPlugins");
-
     private final Request request;
 
     private Solver(Request request) {
@@ -77,9 +65,8 @@ public final class Solver {
 
     /** A solver with every plugin that {@link Services} finds. */
     public static Solver standard() {
-        List<Plugin> found = Services.load(Plugin.class, OWN_PLUGINS);
-        boolean custom =
-                !found.stream().map(plugin -> plugin.getClass().getName()).allMatch(OWN_PLUGINS::contains);
+        List<Plugin> found = Services.load(Plugin.class, BuiltInPlugins.CLASSES);
+        boolean custom = !found.stream().allMatch(BuiltInPlugins::contains);
         return bare().with(changed -> changed.use(found, custom));
     }
 

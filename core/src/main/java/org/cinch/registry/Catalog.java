@@ -43,31 +43,31 @@ import org.jspecify.annotations.Nullable;
 
 /** Everything that some plugins have registered. It does not change once it is built, so solves can share it. */
 public final class Catalog implements Registry {
-    private final Map<String, Definition<?>> byName = new LinkedHashMap<>();
+    private final PluginNames names = new PluginNames();
 
-    public final PluginKind<Function<Search, ConstraintHandler>> handlers = new PluginKind<>("handler", true, byName);
-    public final PluginKind<Function<Presolving, Presolver>> presolvers = new PluginKind<>("presolver", false, byName);
-    public final PluginKind<Supplier<Reformulator>> reformulators = new PluginKind<>("reformulator", false, byName);
-    public final PluginKind<Function<Search, Propagator>> propagators = new PluginKind<>("propagator", true, byName);
-    public final PluginKind<Function<Search, Separator>> separators = new PluginKind<>("separator", true, byName);
-    public final PluginKind<Function<Search, Heuristic>> heuristics = new PluginKind<>("heuristic", true, byName);
+    public final PluginKind<Function<Search, ConstraintHandler>> handlers = new PluginKind<>("handler", true, names);
+    public final PluginKind<Function<Presolving, Presolver>> presolvers = new PluginKind<>("presolver", false, names);
+    public final PluginKind<Supplier<Reformulator>> reformulators = new PluginKind<>("reformulator", false, names);
+    public final PluginKind<Function<Search, Propagator>> propagators = new PluginKind<>("propagator", true, names);
+    public final PluginKind<Function<Search, Separator>> separators = new PluginKind<>("separator", true, names);
+    public final PluginKind<Function<Search, Heuristic>> heuristics = new PluginKind<>("heuristic", true, names);
     public final PluginKind<Function<Search, BranchingRule>> branchingRules =
-            new PluginKind<>("branching", true, byName);
-    public final PluginKind<Function<Search, NodeSelector>> nodeSelectors = new PluginKind<>("selector", false, byName);
+            new PluginKind<>("branching", true, names);
+    public final PluginKind<Function<Search, NodeSelector>> nodeSelectors = new PluginKind<>("selector", false, names);
     public final PluginKind<Function<Search, ConflictHandler>> conflictHandlers =
-            new PluginKind<>("conflict", true, byName);
-    public final PluginKind<Function<Search, Pricer>> pricers = new PluginKind<>("pricer", false, byName);
-    public final PluginKind<Function<Search, Relaxator>> relaxators = new PluginKind<>("relaxator", true, byName);
+            new PluginKind<>("conflict", true, names);
+    public final PluginKind<Function<Search, Pricer>> pricers = new PluginKind<>("pricer", false, names);
+    public final PluginKind<Function<Search, Relaxator>> relaxators = new PluginKind<>("relaxator", true, names);
     public final PluginKind<Function<Search, DisplayColumn>> displayColumns =
-            new PluginKind<>("display", false, byName);
-    public final PluginKind<Supplier<MessageHandler>> messageHandlers = new PluginKind<>("messages", false, byName);
-    public final PluginKind<Supplier<ModelWriter>> writers = new PluginKind<>("writer", false, byName);
-    public final PluginKind<Subscription> listeners = new PluginKind<>("listener", false, byName);
-    public final PluginKind<Supplier<LpSolver>> lpSolvers = new PluginKind<>("lp", false, byName);
-    public final PluginKind<Supplier<LpStarter>> lpStarters = new PluginKind<>("starter", false, byName);
-    public final PluginKind<Supplier<LpReviewer>> lpReviewers = new PluginKind<>("reviewer", false, byName);
-    public final PluginKind<Supplier<ModelReader>> readers = new PluginKind<>("reader", false, byName);
-    public final PluginKind<Supplier<ShellCommand>> shellCommands = new PluginKind<>("command", false, byName);
+            new PluginKind<>("display", false, names);
+    public final PluginKind<Supplier<MessageHandler>> messageHandlers = new PluginKind<>("messages", false, names);
+    public final PluginKind<Supplier<ModelWriter>> writers = new PluginKind<>("writer", false, names);
+    public final PluginKind<Subscription> listeners = new PluginKind<>("listener", false, names);
+    public final PluginKind<Supplier<LpSolver>> lpSolvers = new PluginKind<>("lp", false, names);
+    public final PluginKind<Supplier<LpStarter>> lpStarters = new PluginKind<>("starter", false, names);
+    public final PluginKind<Supplier<LpReviewer>> lpReviewers = new PluginKind<>("reviewer", false, names);
+    public final PluginKind<Supplier<ModelReader>> readers = new PluginKind<>("reader", false, names);
+    public final PluginKind<Supplier<ShellCommand>> shellCommands = new PluginKind<>("command", false, names);
 
     /** Most solves look up no parameter by name, so this is built on first use. */
     private volatile @Nullable Map<String, Parameter<?>> parametersByName;
@@ -80,8 +80,10 @@ public final class Catalog implements Registry {
     public static Catalog of(List<Plugin> plugins) {
         Catalog catalog = new Catalog();
         for (Plugin plugin : plugins) {
+            catalog.names.addsBuiltIn = BuiltInPlugins.contains(plugin);
             plugin.register(catalog);
         }
+        catalog.names.addsBuiltIn = false;
         return catalog;
     }
 
@@ -98,13 +100,13 @@ public final class Catalog implements Registry {
     }
 
     public boolean has(String name) {
-        return byName.containsKey(name);
+        return names.has(name);
     }
 
     /** The kernel's parameters, then those of each plugin. */
     public List<Parameter<?>> parameters() {
         List<Parameter<?>> all = new ArrayList<>(Parameters.all());
-        for (Definition<?> definition : byName.values()) {
+        for (Definition<?> definition : names.all()) {
             all.addAll(definition.allParameters());
         }
         return all;
@@ -132,13 +134,13 @@ public final class Catalog implements Registry {
 
     /** An enabled plugin of which two instances can't be at work at once, if there is one. */
     public Optional<Definition<?>> singleThreaded(Settings settings) {
-        return byName.values().stream()
+        return names.all().stream()
                 .filter(plugin -> plugin.isSingleThreaded() && plugin.isEnabled(settings))
                 .findFirst();
     }
 
     public List<PluginDescription> describe(Settings settings) {
-        return byName.values().stream()
+        return names.all().stream()
                 .map(plugin -> new PluginDescription(
                         plugin.kind(),
                         plugin.name(),

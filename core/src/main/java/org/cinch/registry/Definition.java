@@ -18,11 +18,12 @@ import org.cinch.plugin.Timing;
  */
 public final class Definition<F> implements Registry.Entry {
     private final String kind;
-    private final String name;
     private final String description;
     private final F factory;
     private final boolean scheduled;
+    private final boolean builtIn;
     private final List<Parameter<?>> parameters = new ArrayList<>();
+    private String name;
     private Set<Timing> timings = EnumSet.of(Timing.AFTER_LP);
     private Parameter<Boolean> enabled;
     private boolean singleThreaded;
@@ -32,12 +33,13 @@ public final class Definition<F> implements Registry.Entry {
     private Parameter<Integer> priority;
     private Parameter<Integer> frequency;
 
-    Definition(String kind, String name, String description, F factory, boolean scheduled) {
+    Definition(String kind, String name, String description, F factory, boolean scheduled, boolean builtIn) {
         this.kind = kind;
         this.name = name;
         this.description = description;
         this.factory = factory;
         this.scheduled = scheduled;
+        this.builtIn = builtIn;
         enabled = Parameter.flag(name + ".enabled", true, description);
         priority = priorityOf(0);
         frequency = frequencyOf(1);
@@ -139,6 +141,18 @@ public final class Definition<F> implements Registry.Entry {
 
     public Schedule schedule(Settings settings) {
         return new Schedule(settings.get(frequency));
+    }
+
+    /** Changes the name, and with it those of the parameters that every plugin has. */
+    void rename(String newName) {
+        name = newName;
+        enabled = Parameter.flag(name + ".enabled", enabled.defaultValue(), description);
+        priority = priorityOf(priority.defaultValue());
+        frequency = frequencyOf(frequency.defaultValue());
+    }
+
+    boolean isBuiltIn() {
+        return builtIn;
     }
 
     boolean isSingleThreaded() {

@@ -2,7 +2,6 @@ package org.cinch.registry;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.cinch.parameter.Settings;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -15,13 +14,13 @@ import org.jspecify.annotations.Nullable;
 public final class PluginKind<F> {
     private final String kind;
     private final boolean scheduled;
-    private final Map<String, Definition<?>> byName;
+    private final PluginNames names;
     private final List<Definition<F>> definitions = new ArrayList<>();
 
-    PluginKind(String kind, boolean scheduled, Map<String, Definition<?>> byName) {
+    PluginKind(String kind, boolean scheduled, PluginNames names) {
         this.kind = kind;
         this.scheduled = scheduled;
-        this.byName = byName;
+        this.names = names;
     }
 
     /** The enabled plugins, by falling priority and then in the order of registration. */
@@ -49,11 +48,8 @@ public final class PluginKind<F> {
     }
 
     Definition<F> add(String name, String description, F factory) {
-        Definition<F> definition = new Definition<>(kind, name, description, factory, scheduled);
-        Definition<?> rival = byName.putIfAbsent(name, definition);
-        if (rival != null) {
-            throw new IllegalArgumentException("there is already a " + rival.kind() + " named '" + name + "'");
-        }
+        Definition<F> definition = new Definition<>(kind, name, description, factory, scheduled, names.addsBuiltIn);
+        names.add(definition);
         definitions.add(definition);
         return definition;
     }

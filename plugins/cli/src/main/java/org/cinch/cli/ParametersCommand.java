@@ -20,14 +20,14 @@ record ParametersCommand(Streams streams) implements Command {
                         .description("List only those whose names contain this.")
                         .build())
                 .addOption(EmphasisOption.syntax())
-                .addOption(ModelOptions.flag("--markdown", "Print the manual's page on all parameters."));
+                .addOption(ModelOptions.flag("--markdown", "Print all parameters as one page of Markdown."));
     }
 
     @Override
     public void run(ParseResult arguments) throws UsageException {
         Solver solver = EmphasisOption.apply(arguments, PluginOptions.solver(arguments));
         if (arguments.hasMatchedOption("--markdown")) {
-            ParameterManual.print(streams.out(), solver);
+            ParameterManual.printWithPlugins(streams.out(), solver);
             return;
         }
         try {

@@ -1,5 +1,11 @@
 package org.cinch.cli;
 
+import java.util.ServiceLoader;
+import org.cinch.plugin.Plugin;
+import org.cinch.model.Model;
+import org.cinch.mip.constraint.Abs;
+import static org.cinch.model.LinearExpression.term;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.cinch.cli.Run.PLAN;
@@ -30,8 +36,42 @@ class CatalogueTest {
                     .as("run ./cinch reference docs/reference")
                     .isEqualToNormalizingNewlines(Files.readString(folder.resolve(page)));
         }
-        assertThat(folder.resolve("parameters.md"))
-                .hasContent(cinch("parameters", "--markdown").out());
+    }
+
+    @Test
+    void thePageOnParametersThatStandsAloneHasThePluginsToo() {
+        assertThat(cinch("parameters", "--markdown").out().lines())
+                .containsSubsequence(
+                        "## The kernel",
+                        "## Plugins",
+                        "| kind | name | enabled | priority | frequency |",
+                        "| handler | `linear` | true | -1000 | -1 |",
+                        "| lp | `simplex` | true | 0 |  |",
+                        "## The plugins' own parameters");
+    }
+
+    @Test
+    void aBuiltInPluginLeavesItsNameToAUsersAndGoesOn() {
+        Plugin mine = registry -> registry.heuristic("functions", "Mine.", search -> timing -> {});
+        Solver mineFirst = Solver.bare().plugin(mine);
+        for (Plugin builtIn : ServiceLoader.load(Plugin.class)) {
+            mineFirst = mineFirst.plugin(builtIn);
+        }
+        Model model = new Model("distance");
+        model.maximize(term(1, Abs.addTo(model, term(1, model.continuous(-3, 2)))));
+
+        for (Solver solver : List.of(mineFirst, Solver.standard().plugin(mine))) {
+            Solver withoutMine = solver.set("functions.enabled", "false");
+            assertThat(withoutMine.plugins())
+                    .filteredOn(plugin -> plugin.name().matches("(builtin.)?functions"))
+                    .map(plugin -> plugin.kind() + " " + plugin.name() + " " + plugin.enabled())
+                    .containsExactlyInAnyOrder("heuristic functions false", "reformulator builtin.functions true");
+            assertThat(withoutMine.parameter("builtin.functions.priority").defaultValue()).isEqualTo(2000);
+            assertThat(withoutMine.solve(model).bound()).isCloseTo(3, within(1e-6));
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> solver.plugin(mine))
+                    .withMessage("there is already a heuristic named 'functions'");
+        }
     }
 
     @Test

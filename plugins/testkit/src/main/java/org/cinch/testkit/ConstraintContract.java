@@ -63,7 +63,10 @@ public abstract class ConstraintContract {
         onEveryExample(example -> SearchFixture.inspect(example, plugin(), PropagationChecks::soundness));
     }
 
-    /** The premises of a deduction held at the time, and imply it. */
+    /**
+     * The premises of a deduction held at the time, and imply it. So do those that are given for a weaker bound, which
+     * the kernel {@linkplain org.cinch.state.Explanation#value() may ask for}.
+     */
     @Test
     public void explanationsImplyTheirDeductions() {
         onEveryExample(example -> SearchFixture.inspect(example, plugin(), PropagationChecks::explanations));
@@ -99,6 +102,9 @@ public abstract class ConstraintContract {
      */
     @Test
     public void reformulationLosesNoSolution() {
+        if (Solver.bare().plugin(plugin()).plugins().stream().noneMatch(own -> own.kind().equals("reformulator"))) {
+            return;
+        }
         Plugin all = Restatement.withHandlers(plugin(), Services.load(Plugin.class, List.of()));
         onEveryExample(given -> Restatement.of(given, plugin()).ifPresent(example -> {
             SearchFixture.inspect(example, all, (fixture, search) -> {

@@ -39,6 +39,7 @@ class FaultyHandlerTest {
         CHECK(ConstraintContract::checkAgreesWithTheConstraint, "disagree"),
         PROPAGATION(ConstraintContract::propagationLosesNoSolution, "propagation"),
         EXPLANATION(ConstraintContract::explanationsImplyTheirDeductions, "does not imply"),
+        WEAKER_BOUND(ConstraintContract::explanationsImplyTheirDeductions, "does not imply"),
         PREMISE(ConstraintContract::explanationsImplyTheirDeductions, "did not hold"),
         STATE(ConstraintContract::stateSurvivesBacktracking, "after backtracking"),
         RELAXATION(ConstraintContract::cutsLoseNoSolution, "is not valid"),
@@ -158,7 +159,9 @@ class FaultyHandlerTest {
 
         @Override
         public void explain(int tag, Explanation explanation) {
-            explanation.add(0, Side.LOWER, explanation.value() - gap - error(Fault.EXPLANATION) + error(Fault.PREMISE));
+            double needed = explanation.value() - gap;
+            int slip = needed < explanation.bound(0, Side.LOWER) ? error(Fault.WEAKER_BOUND) : 0;
+            explanation.add(0, Side.LOWER, needed - slip - error(Fault.EXPLANATION) + error(Fault.PREMISE));
         }
 
         @Override

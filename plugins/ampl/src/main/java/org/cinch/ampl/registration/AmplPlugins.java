@@ -10,6 +10,7 @@ public final class AmplPlugins implements Plugin {
 
     @Override
     public void register(Registry registry) {
-        registry.reader("nlreader", "Reads AMPL's .nl, in text and in binary.", NlReader::new);
+        // A reader that a user wrote before this one existed keeps its files.
+        registry.reader("nlreader", "Reads AMPL's .nl, in text and in binary.", NlReader::new).priority(-1);
     }
 }

@@ -36,6 +36,21 @@ public final class PluginManual {
         }
     }
 
+    /** Prints the defaults of the parameters that every plugin has, in one table. */
+    static void printDefaults(PrintWriter out, Solver solver) {
+        out.println(INTRODUCTION + "\n");
+        Markdown.printTableHead(out, "kind", "name", "enabled", "priority", "frequency");
+        for (PluginDescription plugin : Listings.byKind(solver)) {
+            Markdown.printRow(
+                    out,
+                    plugin.kind(),
+                    Markdown.code(plugin.name()),
+                    defaultOf(plugin, "enabled"),
+                    defaultOf(plugin, "priority"),
+                    defaultOf(plugin, "frequency"));
+        }
+    }
+
     /** Whether this page has a column for a parameter of a plugin. */
     static boolean shows(PluginDescription plugin, Parameter<?> parameter) {
         return Stream.of("enabled", "priority", "frequency").anyMatch(key -> isNamed(plugin, parameter, key));

@@ -11,6 +11,7 @@ public final class FlatZincPlugins implements Plugin {
 
     @Override
     public void register(Registry registry) {
-        registry.reader("flatzincreader", "Reads FlatZinc.", () -> new FlatZincReader());
+        // A reader that a user wrote before this one existed keeps its files.
+        registry.reader("flatzincreader", "Reads FlatZinc.", () -> new FlatZincReader()).priority(-1);
     }
 }
