@@ -1,6 +1,5 @@
 package org.cinch;
 
-import org.cinch.registry.BuiltInPlugins;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -36,6 +35,7 @@ import org.cinch.query.ContinuousProblems;
 import org.cinch.query.ElasticProblem;
 import org.cinch.query.Enumeration;
 import org.cinch.query.RelaxationCallback;
+import org.cinch.registry.BuiltInPlugins;
 import org.cinch.registry.Definition;
 import org.cinch.registry.PluginKind;
 import org.cinch.result.InfeasibleSubset;

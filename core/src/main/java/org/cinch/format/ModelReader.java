@@ -9,7 +9,7 @@ public interface ModelReader {
     List<String> extensions();
 
     /**
-     * Reads a whole model.
+     * Reads a whole model. If it may have rounded a number, it {@linkplain Model#markRounded marks} the model.
      *
      * @throws InputException if the text is malformed, or says something that the model could not honour
      */

@@ -57,6 +57,12 @@ public final class LinearConstraint implements Constraint {
         model.useChanged(variable);
     }
 
+    void requireIn(Model model) {
+        if (!editor().equals(model)) {
+            throw new IllegalArgumentException("row '" + this + "' belongs to another model");
+        }
+    }
+
     void addedTo(Model model) {
         shared |= owner != null && !owner.equals(model);
         owner = model;

@@ -60,6 +60,26 @@ public final class Model {
         return integer(variableName, 0, 1);
     }
 
+    /** Adds a continuous variable as a column: with its cost, and its coefficients in rows that the model has. */
+    public Variable continuous(
+            String variableName,
+            double lower,
+            double upper,
+            double cost,
+            Map<LinearConstraint, ? extends Number> rows) {
+        return new NewColumn(cost, rows).addTo(this, variableName, false, lower, upper);
+    }
+
+    /** Adds an integer variable as a column: with its cost, and its coefficients in rows that the model has. */
+    public Variable integer(
+            String variableName,
+            double lower,
+            double upper,
+            double cost,
+            Map<LinearConstraint, ? extends Number> rows) {
+        return new NewColumn(cost, rows).addTo(this, variableName, true, lower, upper);
+    }
+
     /** Adds a continuous variable that is named {@code _x} followed by a number. */
     public Variable continuous(double lower, double upper) {
         return addUnnamed(false, lower, upper);
@@ -411,12 +431,16 @@ public final class Model {
     void setCost(Variable variable, double cost) {
         requireEditable();
         requireOwn(variable);
-        if (quadraticObjective().isPresent()) {
-            throw new IllegalStateException("the objective of model '" + name + "' is quadratic: set it as a whole");
-        }
+        requireLinearObjective();
         objective.set(variable, cost);
         quadraticObjective = null;
         useChanged(variable);
+    }
+
+    void requireLinearObjective() {
+        if (quadraticObjective().isPresent()) {
+            throw new IllegalStateException("the objective of model '" + name + "' is quadratic: set it as a whole");
+        }
     }
 
     void useChanged(Variable variable) {

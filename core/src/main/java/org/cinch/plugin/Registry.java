@@ -17,7 +17,8 @@ import org.cinch.state.Listener;
 /**
  * Collects plugins. Each has a unique name, a description of one sentence, and a factory that is called anew for every
  * search: restarts, sub-MIPs and threads get instances of their own. Each gets the parameters {@code NAME.enabled},
- * {@code NAME.priority} and, where it applies, {@code NAME.frequency}.
+ * {@code NAME.priority} and, where it applies, {@code NAME.frequency}. If yours takes the name of a built-in plugin,
+ * that one goes on as {@code builtin.NAME}.
  */
 public interface Registry {
     /** Adds a constraint handler. Higher priorities adopt and enforce first; integrality has priority 0. */

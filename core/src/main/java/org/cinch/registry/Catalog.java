@@ -15,12 +15,12 @@ import org.cinch.lp.LpSolver;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
-import org.cinch.plugin.LpReviewer;
 import org.cinch.plugin.BranchingRule;
 import org.cinch.plugin.ConflictHandler;
 import org.cinch.plugin.ConstraintHandler;
 import org.cinch.plugin.DisplayColumn;
 import org.cinch.plugin.Heuristic;
+import org.cinch.plugin.LpReviewer;
 import org.cinch.plugin.LpStarter;
 import org.cinch.plugin.MessageHandler;
 import org.cinch.plugin.NodeSelector;
@@ -58,8 +58,7 @@ public final class Catalog implements Registry {
             new PluginKind<>("conflict", true, names);
     public final PluginKind<Function<Search, Pricer>> pricers = new PluginKind<>("pricer", false, names);
     public final PluginKind<Function<Search, Relaxator>> relaxators = new PluginKind<>("relaxator", true, names);
-    public final PluginKind<Function<Search, DisplayColumn>> displayColumns =
-            new PluginKind<>("display", false, names);
+    public final PluginKind<Function<Search, DisplayColumn>> displayColumns = new PluginKind<>("display", false, names);
     public final PluginKind<Supplier<MessageHandler>> messageHandlers = new PluginKind<>("messages", false, names);
     public final PluginKind<Supplier<ModelWriter>> writers = new PluginKind<>("writer", false, names);
     public final PluginKind<Subscription> listeners = new PluginKind<>("listener", false, names);

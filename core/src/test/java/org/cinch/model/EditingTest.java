@@ -61,6 +61,36 @@ class EditingTest {
     }
 
     @Test
+    void aColumnIsAddedInOneCall() {
+        LinearConstraint other = model.add(term(1, x).atLeast(1));
+        Variable whole = model.integer("v", 1, 4, 5, Map.of(row, 2, other, -0.5));
+        Variable part = model.continuous("w", 0, 2, -1, Map.of(other, 3));
+
+        assertThat(List.of(row, other)).hasToString("[x + 2 y + 3 z + 2 v <= 7, x - 0.5 v + 3 w >= 1]");
+        assertThat(model.objective()).hasToString("5 v - w");
+        assertThat(List.of(whole.isInteger(), whole.lower(), whole.upper(), part.isInteger()))
+                .isEqualTo(List.of(true, 1.0, 4.0, false));
+    }
+
+    @Test
+    void aColumnThatIsRefusedLeavesNoTrace() {
+        LinearConstraint foreign = new Model("other").add(sum().atMost(1));
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> model.integer("v", 0, 1, 1, Map.of(row, 1, foreign, 1)))
+                .withMessageContaining("another model");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> model.integer("v", 0, 1, 1, Map.of(row, Double.NaN)))
+                .withMessageContaining("finite");
+        model.minimize(term(1, x).squared());
+        assertThatIllegalStateException()
+                .isThrownBy(() -> model.integer("v", 0, 1, 1, Map.of(row, 1)))
+                .withMessageContaining("quadratic");
+
+        assertThat(model.variable("v")).isEmpty();
+        assertThat(row).hasToString("x + 2 y + 3 z <= 7");
+    }
+
+    @Test
     void solutionsAndMapsSurviveARemoval() {
         Solution solution = new Solution(model, new double[] {4, 1, 2});
         Map<Variable, Double> values = solution.values();

@@ -3,6 +3,7 @@ package org.cinch.examples;
 import static org.cinch.model.LinearExpression.sum;
 import static org.cinch.model.LinearExpression.term;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -75,10 +76,9 @@ public final class CuttingStock {
     }
 
     private void addPattern(Map<Order, Integer> pattern) {
-        Variable rolls = master.integer(0, Double.POSITIVE_INFINITY);
-        rolls.setCost(1);
-        pattern.forEach((order, pieces) -> demand(order).setCoefficient(rolls, pieces));
-        patterns.put(pattern, rolls);
+        Map<LinearConstraint, Integer> column = new HashMap<>();
+        pattern.forEach((order, pieces) -> column.put(demand(order), pieces));
+        patterns.put(pattern, master.integer("pattern" + patterns.size(), 0, Double.POSITIVE_INFINITY, 1, column));
     }
 
     private LinearConstraint demand(Order order) {

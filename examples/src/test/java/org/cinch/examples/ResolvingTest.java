@@ -69,9 +69,7 @@ class ResolvingTest {
         IncrementalSolver open = solver.incremental(diet);
         open.solve(); // 42
         protein.setSides(60, Double.POSITIVE_INFINITY);
-        Variable beans = diet.continuous("beans", 0, 2);
-        beans.setCost(5);
-        protein.setCoefficient(beans, 10);
+        diet.continuous("beans", 0, 2, 5, Map.of(protein, 10)); // a column of cost 5
         Result revised = open.solve(); // 40, from the last basis
 
         assertThat(revised.bound()).isEqualTo(40);

@@ -39,7 +39,8 @@ record AmplCommand(Streams streams, Runnable beforeSolving, String version) {
     private void solve(String stub, AmplOptions options) throws InputException, UsageException {
         ClientSolve solve = new ClientSolve(streams, beforeSolving, options.settings(), options.logs());
         Path file = Path.of(stub + ".nl");
-        AmplProblem problem = TextFiles.read(file,
+        AmplProblem problem = TextFiles.read(
+                file,
                 source -> options.objective().isPresent()
                         ? AmplProblem.read(source, options.objective().getAsInt())
                         : AmplProblem.read(source),

@@ -1,13 +1,12 @@
 package org.cinch.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.cinch.Solver;
 import org.cinch.cli.cbc.CbcRequest;
 import org.cinch.cli.cbc.CbcSolution;
-import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelFiles;
 import org.cinch.format.ModelReader;
@@ -35,7 +34,7 @@ record CbcCommand(Streams streams, Runnable beforeSolving) {
         OutputFile answer = request.solution().isPresent()
                 ? OutputFile.check(request.solution().get(), file)
                 : null;
-        Model model = read(request, solve.readers());
+        Model model = read(request, solve.solver());
         Result result = solve.solve(model, start(request, model), request.isRelaxed());
         if (answer != null) {
             // CBC lists the point at which it gave up on an infeasible LP, and PuLP's users look for the violated rows.
@@ -47,20 +46,16 @@ record CbcCommand(Streams streams, Runnable beforeSolving) {
         }
     }
 
-    private Model read(CbcRequest request, List<ModelReader> readers) throws InputException {
-        List<Diagnostic> warnings = new ArrayList<>();
-        Model model = ModelFiles.read(request.model(), readers, warnings::add);
-        for (Diagnostic warning : warnings) {
-            // PuLP writes two variables of one name as one column, and relies on CBC to refuse the repeated entries.
-            if (warning.cause().endsWith("twice; adding up")) {
-                String cause = warning.cause().replace("adding up", "do two variables have the same name?");
-                throw new InputException(new Diagnostic(warning.file(), warning.line(), cause));
-            }
+    private Model read(CbcRequest request, Solver solver) throws InputException {
+        // PuLP writes two variables of one name as one column, and relies on CBC to refuse the repeated entries.
+        List<ModelReader> readers =
+                solver.set("strictmpsreader.enabled", "true").readers();
+        Model model = ModelFiles.read(request.model(), readers, warning -> {
             // PuLP's first line is a comment on the direction. Where that is an argument too, nothing is in doubt.
             if (warning.line() != 1 || request.sense().isEmpty()) {
                 streams.warn(warning);
             }
-        }
+        });
         request.sense().ifPresent(sense -> model.optimize(sense, model.objective()));
         return model;
     }
@@ -69,8 +64,6 @@ record CbcCommand(Streams streams, Runnable beforeSolving) {
         Path file = request.start().orElse(null);
         return file == null
                 ? Map.of()
-                : TextFiles.read(file,
-                        source -> CbcSolution.readValues(source, model),
-                        streams::warn);
+                : TextFiles.read(file, source -> CbcSolution.readValues(source, model), streams::warn);
     }
 }

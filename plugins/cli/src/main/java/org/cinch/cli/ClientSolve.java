@@ -3,14 +3,12 @@ package org.cinch.cli;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.cinch.Solver;
 import org.cinch.cli.report.ProgressTable;
 import org.cinch.cli.report.Summary;
-import org.cinch.format.ModelReader;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
@@ -53,8 +51,9 @@ final class ClientSolve {
         unlimited = withoutLimits;
     }
 
-    List<ModelReader> readers() {
-        return limited.readers();
+    /** The solver with the client's settings. */
+    Solver solver() {
+        return limited;
     }
 
     /** Solves a model or its relaxation. The time limit counts from the start of the process. */

@@ -1,24 +1,24 @@
 package org.cinch.cli;
 
-import java.util.ServiceLoader;
-import org.cinch.plugin.Plugin;
-import org.cinch.model.Model;
-import org.cinch.mip.constraint.Abs;
-import static org.cinch.model.LinearExpression.term;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 import static org.cinch.cli.Run.PLAN;
 import static org.cinch.cli.Run.cinch;
+import static org.cinch.model.LinearExpression.term;
 
 import com.grack.nanojson.JsonParserException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.ServiceLoader;
 import org.cinch.Solver;
+import org.cinch.mip.constraint.Abs;
+import org.cinch.model.Model;
 import org.cinch.parameter.Emphasis;
 import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Plugin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,7 +66,8 @@ class CatalogueTest {
                     .filteredOn(plugin -> plugin.name().matches("(builtin.)?functions"))
                     .map(plugin -> plugin.kind() + " " + plugin.name() + " " + plugin.enabled())
                     .containsExactlyInAnyOrder("heuristic functions false", "reformulator builtin.functions true");
-            assertThat(withoutMine.parameter("builtin.functions.priority").defaultValue()).isEqualTo(2000);
+            assertThat(withoutMine.parameter("builtin.functions.priority").defaultValue())
+                    .isEqualTo(2000);
             assertThat(withoutMine.solve(model).bound()).isCloseTo(3, within(1e-6));
             assertThatIllegalArgumentException()
                     .isThrownBy(() -> solver.plugin(mine))

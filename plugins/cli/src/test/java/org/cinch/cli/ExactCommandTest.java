@@ -1,15 +1,22 @@
 package org.cinch.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.cinch.cli.Run.cinch;
 
 import com.grack.nanojson.JsonParserException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.cinch.Solver;
+import org.cinch.exact.ExactSolver;
+import org.cinch.format.ModelFiles;
+import org.cinch.model.Model;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExactCommandTest {
     @TempDir
@@ -75,5 +82,22 @@ class ExactCommandTest {
     private static void assertRefused(Run run, String cause) {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            m.fzn  | var 0.0..0.33333333333333333333: x; solve maximize x;
+            m.bch  | variables x in [0, 0.33333333333333333333]; minimize -x;
+            m.wcnf | 9007199254740993 1 0/9007199254740995 -1 0
+            m.wcsp | m 1 2 1 99007199254740993/2/1 0 0 2/0 9007199254740993/1 9007199254740995
+            """)
+    void aModelThatItsReaderHasRoundedIsRefusedInJavaToo(String name, String text) throws IOException {
+        Solver solver = Solver.standard();
+        Model read =
+                ModelFiles.read(Files.writeString(folder.resolve(name), text.replace('/', '\n')), solver.readers());
+
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> ExactSolver.of(solver).solve(read))
+                .withMessageContaining("may have been rounded");
     }
 }

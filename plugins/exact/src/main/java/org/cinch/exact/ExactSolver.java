@@ -62,7 +62,8 @@ public final class ExactSolver {
      * Solves a model.
      *
      * @throws IllegalArgumentException at the start, if the model has a constraint that is not linear or several
-     *     objectives, or the solver has several threads, a checkpoint, a cluster or a debug solution
+     *     objectives, or {@linkplain Model#isRounded is rounded}, or the solver has several threads, a checkpoint, a
+     *     cluster or a debug solution
      * @throws UncheckedIOException if the certificate can't be written
      * @throws SolveException if a plugin throws or concludes without a proof, or an integer is too large to branch on
      */

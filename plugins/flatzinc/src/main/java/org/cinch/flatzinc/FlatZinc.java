@@ -44,6 +44,7 @@ public final class FlatZinc {
         this.secondsToRead = secondsToRead;
         answer = new Answer(translation);
         translation.model().setLegend(answer);
+        translation.model().markRounded();
     }
 
     /**

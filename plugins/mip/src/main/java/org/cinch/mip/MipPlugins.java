@@ -59,6 +59,9 @@ public final class MipPlugins implements Plugin {
         LearningPlugins.register(registry);
         Separators.register(registry);
         registry.reader("mpsreader", "Reads fixed and free MPS.", MpsReader::new);
+        registry.reader("strictmpsreader", "Reads MPS, but refuses repeated entries as CBC does.", MpsReader::strict)
+                .priority(1)
+                .disabled();
         registry.reader("lpreader", "Reads CPLEX LP.", LpReader::new);
         registry.reader("cnfreader", "Reads DIMACS CNF.", CnfReader::new);
         registry.reader("opbreader", "Reads pseudo-Boolean OPB and WBO.", OpbReader::new);

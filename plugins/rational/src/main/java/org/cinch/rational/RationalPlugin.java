@@ -10,6 +10,7 @@ public final class RationalPlugin implements Plugin {
 
     @Override
     public void register(Registry registry) {
-        registry.lpReviewer("rational", "Settles the doubtful status of an LP in exact arithmetic.", ExactReviewer::new);
+        registry.lpReviewer(
+                "rational", "Settles the doubtful status of an LP in exact arithmetic.", ExactReviewer::new);
     }
 }

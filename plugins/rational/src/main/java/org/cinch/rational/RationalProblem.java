@@ -65,7 +65,7 @@ public final class RationalProblem {
     public static RationalProblem of(Model model) {
         if (model.isRounded()) {
             throw new IllegalArgumentException("numbers of model '" + model.name()
-                    + "' were rounded when it was read; read it with ModelFiles.readExactly");
+                    + "' may have been rounded when it was read; read it with ModelFiles.readExactly");
         } else if (!model.laterObjectives().isEmpty()) {
             throw new IllegalArgumentException("a model with several objectives can't be treated exactly");
         }

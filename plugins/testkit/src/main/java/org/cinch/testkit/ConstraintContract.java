@@ -102,7 +102,8 @@ public abstract class ConstraintContract {
      */
     @Test
     public void reformulationLosesNoSolution() {
-        if (Solver.bare().plugin(plugin()).plugins().stream().noneMatch(own -> own.kind().equals("reformulator"))) {
+        if (Solver.bare().plugin(plugin()).plugins().stream()
+                .noneMatch(own -> own.kind().equals("reformulator"))) {
             return;
         }
         Plugin all = Restatement.withHandlers(plugin(), Services.load(Plugin.class, List.of()));

@@ -119,7 +119,9 @@ final class TextTokens implements Tokens {
 
     private void field(String shape) throws InputException {
         if (!hasField()) {
-            throw ended || source.isLineUnterminated() ? truncated(shape) : error("expected " + shape + ", but the line ends");
+            throw ended || source.isLineUnterminated()
+                    ? truncated(shape)
+                    : error("expected " + shape + ", but the line ends");
         }
         start = position;
         while (at(position) > ' ' && at(position) != '#') {

@@ -11,6 +11,7 @@ public final class AmplPlugins implements Plugin {
     @Override
     public void register(Registry registry) {
         // A reader that a user wrote before this one existed keeps its files.
-        registry.reader("nlreader", "Reads AMPL's .nl, in text and in binary.", NlReader::new).priority(-1);
+        registry.reader("nlreader", "Reads AMPL's .nl, in text and in binary.", NlReader::new)
+                .priority(-1);
     }
 }

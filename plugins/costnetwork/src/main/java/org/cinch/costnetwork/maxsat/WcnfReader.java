@@ -31,7 +31,11 @@ public final class WcnfReader implements RulesReader, FormulaReader {
         WcnfParser parser = new WcnfParser(source);
         Formula formula = parser.parse();
         parser.checkSolvable(formula);
-        return formula.encode(parser.variableCount(), parser.isExact()).model();
+        Model model = formula.encode(parser.variableCount(), parser.isExact()).model();
+        if (!parser.isExact()) {
+            model.markRounded();
+        }
+        return model;
     }
 
     @Override

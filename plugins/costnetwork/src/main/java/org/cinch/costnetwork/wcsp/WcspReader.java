@@ -10,6 +10,9 @@ import org.cinch.model.Model;
 
 /** Reads a weighted constraint satisfaction problem whose cost functions are tables. */
 public final class WcspReader implements RulesReader {
+    /** From here on, doubles no longer count in ones. */
+    private static final double LEAST_ROUNDED_TOTAL = 0x1p53;
+
     public WcspReader() {}
 
     @Override
@@ -22,7 +25,11 @@ public final class WcspReader implements RulesReader {
         Costs costs = new Costs();
         Network network = new WcspParser(source, costs).parse();
         costs.checkSolvable(source, network.worstCost());
-        return new Encoding(network).toModel();
+        Model model = new Encoding(network).toModel();
+        if (network.worstCost() >= LEAST_ROUNDED_TOTAL) {
+            model.markRounded();
+        }
+        return model;
     }
 
     @Override

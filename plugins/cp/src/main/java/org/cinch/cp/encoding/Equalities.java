@@ -1,11 +1,10 @@
 package org.cinch.cp.encoding;
 
-import org.cinch.cp.argument.Integers;
 import java.util.List;
+import org.cinch.cp.argument.Integers;
 import org.cinch.cp.constraint.Element;
 import org.cinch.cp.constraint.NotEqual;
 import org.cinch.cp.constraint.Reified;
-import org.cinch.cp.constraint.ValueSet;
 import org.cinch.model.Constraint;
 import org.cinch.model.LinearConstraint;
 import org.cinch.model.LinearExpression;

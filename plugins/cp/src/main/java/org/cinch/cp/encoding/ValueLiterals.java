@@ -1,11 +1,11 @@
 package org.cinch.cp.encoding;
 
-import org.cinch.cp.argument.Integers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.cinch.cp.argument.Integers;
 import org.cinch.cp.channel.Channel;
 import org.cinch.cp.constraint.ValueSet;
 import org.cinch.search.Literals;

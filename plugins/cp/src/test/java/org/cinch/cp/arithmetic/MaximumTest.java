@@ -90,7 +90,8 @@ class MaximumTest extends ConstraintContract {
             Variable distance = Abs.addTo(model, term(2, x).minus(term(1, y)).plus(1));
             Variable larger =
                     Max.addTo(model, List.of(term(weight, x), term(-1, distance).plus(3)));
-            Variable smaller = Min.addTo(model, List.of(term(1, larger), term(1, x).plus(term(1, y))));
+            Variable smaller =
+                    Min.addTo(model, List.of(term(1, larger), term(1, x).plus(term(1, y))));
             model.minimize(
                     LinearExpression.sum(term(costs[0], distance), term(costs[1], larger), term(costs[2], smaller)));
             double best = Double.POSITIVE_INFINITY;

@@ -1,6 +1,5 @@
 package org.cinch.cp.encoding;
 
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -12,12 +11,14 @@ import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
 import org.cinch.plugin.Plugin;
-import org.cinch.plugin.Registry;
+import org.cinch.plugin.PluginDescription;
 import org.cinch.plugin.Timing;
 import org.cinch.search.Search;
 
 /** Brute force, and a look at a search that has only the handlers. */
 final class Fixtures {
+    private static final Solver HANDLERS = mipHandlers().plugin(new CpPlugins());
+
     private Fixtures() {}
 
     /** All solutions, by the variables' indices. Each constraint is checked once its last variable has a value. */
@@ -40,10 +41,7 @@ final class Fixtures {
     static boolean atRoot(Model model, Consumer<Search> action) {
         List<Search> reached = new ArrayList<>();
         List<AssertionError> failures = new ArrayList<>();
-        Solver.bare()
-                .plugin(new CpPlugins())
-                .plugin(registry -> mipPlugins().register(handlersOnly(registry)))
-                .plugin(registry -> registry.heuristic("look", "Runs the action.", search -> timing -> {
+        HANDLERS.plugin(registry -> registry.heuristic("look", "Runs the action.", search -> timing -> {
                             reached.add(search);
                             try {
                                 action.accept(search);
@@ -61,20 +59,17 @@ final class Fixtures {
         return !reached.isEmpty();
     }
 
-    private static Plugin mipPlugins() {
-        return ServiceLoader.load(Plugin.class).stream()
-                .filter(provider -> provider.type().getSimpleName().equals("MipPlugins"))
-                .findFirst()
-                .orElseThrow()
-                .get();
-    }
-
-    private static Registry handlersOnly(Registry registry) {
-        return (Registry) Proxy.newProxyInstance(
-                Registry.class.getClassLoader(), new Class<?>[] {Registry.class}, (proxy, method, arguments) -> {
-                    Registry.Entry entry = (Registry.Entry) method.invoke(registry, arguments);
-                    return method.getName().equals("handler") ? entry : entry.disabled();
-                });
+    private static Solver mipHandlers() {
+        Solver solver = Solver.bare()
+                .plugin(ServiceLoader.load(Plugin.class).stream()
+                        .filter(provider -> provider.type().getSimpleName().equals("MipPlugins"))
+                        .findFirst()
+                        .orElseThrow()
+                        .get());
+        for (PluginDescription plugin : solver.plugins()) {
+            solver = plugin.kind().equals("handler") ? solver : solver.set(plugin.name() + ".enabled", "false");
+        }
+        return solver;
     }
 
     private static void enumerate(

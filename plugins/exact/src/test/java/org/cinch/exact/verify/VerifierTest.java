@@ -1,16 +1,16 @@
 package org.cinch.exact.verify;
 
-import java.io.InputStream;
-import org.cinch.format.TextFiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.cinch.model.LinearExpression.sum;
 import static org.cinch.model.LinearExpression.term;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.cinch.format.InputException;
+import org.cinch.format.TextFiles;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Rational;

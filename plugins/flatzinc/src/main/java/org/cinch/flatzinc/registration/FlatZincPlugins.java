@@ -12,6 +12,7 @@ public final class FlatZincPlugins implements Plugin {
     @Override
     public void register(Registry registry) {
         // A reader that a user wrote before this one existed keeps its files.
-        registry.reader("flatzincreader", "Reads FlatZinc.", () -> new FlatZincReader()).priority(-1);
+        registry.reader("flatzincreader", "Reads FlatZinc.", () -> new FlatZincReader())
+                .priority(-1);
     }
 }

@@ -18,6 +18,8 @@ public final class MinibexReader implements ModelReader {
 
     @Override
     public Model read(TextSource source) throws InputException {
-        return new Sections(new Tokens(source)).read();
+        Model model = new Sections(new Tokens(source)).read();
+        model.markRounded();
+        return model;
     }
 }

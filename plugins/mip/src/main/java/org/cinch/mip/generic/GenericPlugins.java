@@ -46,7 +46,8 @@ public final class GenericPlugins {
      *
      * @param effort how many times the usual work a round may take
      */
-    public static Separator rowSumSeparator(Search search, Aggregation aggregation, int effort, RowSumSeparator derivation) {
+    public static Separator rowSumSeparator(
+            Search search, Aggregation aggregation, int effort, RowSumSeparator derivation) {
         return new BudgetedSeparator(search, effort, lp -> finder(lp, aggregation, new RowMultipliers(lp, derivation)));
     }
 

@@ -9,10 +9,12 @@ import org.cinch.mip.draft.Numeral;
 /** Lines of the form {@code column row value [row value]}, and the markers around integer columns. */
 final class ColumnsSection implements Section {
     private final Draft draft;
+    private final boolean refusesRepeats;
     private boolean betweenMarkers;
 
-    ColumnsSection(Draft draft) {
+    ColumnsSection(Draft draft, boolean refusesRepeats) {
         this.draft = draft;
+        this.refusesRepeats = refusesRepeats;
     }
 
     @Override
@@ -54,9 +56,13 @@ final class ColumnsSection implements Section {
         }
     }
 
-    private void addEntry(Fields line, DraftColumn column, DraftRow row, Numeral value) {
+    private void addEntry(Fields line, DraftColumn column, DraftRow row, Numeral value) throws InputException {
         if (!draft.addEntry(row, column, value)) {
-            line.warn("column " + quote(column.name()) + " is in row " + quote(row.name()) + " twice; adding up");
+            String repeat = "column " + quote(column.name()) + " is in row " + quote(row.name()) + " twice";
+            if (refusesRepeats) {
+                throw line.error(repeat + "; do two variables have the same name?");
+            }
+            line.warn(repeat + "; adding up");
         }
     }
 }

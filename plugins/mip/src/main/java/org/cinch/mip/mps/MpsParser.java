@@ -20,6 +20,7 @@ final class MpsParser {
     private final TextSource source;
     private final Fields line;
     private final Draft draft;
+    private final boolean refusesRepeats;
     private final Set<Header> seen = EnumSet.noneOf(Header.class);
     private final List<QuadraticSection> quadraticSections = new ArrayList<>();
     private Section section = MpsParser::refuseStrayLine;
@@ -28,11 +29,12 @@ final class MpsParser {
     private boolean ended;
     private @Nullable Quadratics quadratics;
 
-    MpsParser(TextSource source, boolean exact) {
+    MpsParser(TextSource source, boolean exact, boolean refusesRepeats) {
         Numerals numerals = new Numerals(source, exact);
         this.source = source;
         this.line = new Fields(source, numerals);
         this.draft = new Draft(numerals);
+        this.refusesRepeats = refusesRepeats;
     }
 
     Model parse() throws InputException {
@@ -122,7 +124,7 @@ final class MpsParser {
             case OBJSENSE, OBJSENS -> oneValue(this::readSense);
             case OBJNAME -> oneValue(this::readObjectiveName);
             case ROWS, LAZYCONS, USERCUTS -> new RowsSection(draft);
-            case COLUMNS -> new ColumnsSection(draft);
+            case COLUMNS -> new ColumnsSection(draft, refusesRepeats);
             case RHS -> SidesSection.rightHandSides(draft);
             case RANGES -> SidesSection.ranges(draft);
             case BOUNDS -> new BoundsSection(draft);

@@ -122,7 +122,8 @@ class FunctionsTest {
     void aFixedChargeGetsItsConvexEnvelope() {
         Model model = new Model("charge");
         Variable amount = model.continuous(0, 10);
-        Variable cost = Piecewise.addTo(model, term(1, amount), new double[] {0, 0, 4, 10}, new double[] {0, 8, 16, 20});
+        Variable cost =
+                Piecewise.addTo(model, term(1, amount), new double[] {0, 0, 4, 10}, new double[] {0, 8, 16, 20});
         model.add(term(1, amount).atLeast(5));
         model.minimize(term(1, cost));
         Model expanded = ExpandedModel.of(model);
