@@ -23,6 +23,8 @@ import org.cinch.query.ContinuousProblems;
 import org.cinch.result.Basis;
 import org.cinch.result.Ranging;
 import org.cinch.result.Result;
+import org.cinch.result.Status;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Solver} that is kept open on one model. Edit the model between its solves in any way: an LP goes on from its
@@ -64,10 +66,12 @@ public final class IncrementalSolver {
             request = given.withoutPast();
             Snapshot now = new Snapshot(model);
             if (now.isLinear() && !now.hasIntegers() && model.laterObjectives().isEmpty()) {
-                return lp.solve(now, monitor -> solveCold(given, monitor));
+                return lp.solve(
+                        now,
+                        monitor -> ModelSolve.run(model, given, monitor, UnaryOperator.identity(), ModelSolve::solve));
             }
             lp.forgetAnswer();
-            return ModelSolve.run(model, () -> ModelSolve.of(model, given), solve -> solve.solve(memory, now));
+            return ModelSolve.run(model, given, solve -> solve.solve(() -> search(solve, now)));
         });
     }
 
@@ -129,15 +133,16 @@ public final class IncrementalSolver {
     }
 
     private Result solveContinuous(Snapshot now, boolean isLp, UnaryOperator<Problem> derivation) {
-        Function<SolveMonitor, Result> cold = monitor -> ModelSolve.solveDerived(model, request, monitor, derivation);
+        Function<SolveMonitor, Result> cold = monitor -> new Queries(model, request).derived(monitor, derivation);
         lp.forgetAnswer();
-        return isLp ? lp.solve(now, cold) : cold.apply(request.newMonitor(request.settingsFor(model)));
+        return isLp ? lp.solve(now, cold) : cold.apply(request.newMonitor(model));
     }
 
-    private Result solveCold(Request given, SolveMonitor monitor) {
-        return ModelSolve.run(
-                model,
-                () -> ModelSolve.of(model, given, monitor, UnaryOperator.identity()),
-                ModelSolve::solveAndReview);
+    /** Searches with what is left of earlier solves, and adds to that. */
+    private @Nullable Status search(ModelSolve solve, Snapshot now) {
+        memory.recall(now, solve.problem, solve.session, solve.pipeline);
+        Status status = solve.search();
+        memory.remember(now, solve.session, solve.pipeline);
+        return status;
     }
 }

@@ -1,10 +1,8 @@
 package org.cinch;
 
-import java.util.List;
 import java.util.function.Supplier;
 import org.cinch.effort.PluginCounters;
 import org.cinch.effort.SolveMonitor;
-import org.cinch.fault.Fault;
 import org.cinch.lp.LpSolver;
 import org.cinch.message.Broadcast;
 import org.cinch.model.Constraint;
@@ -18,6 +16,7 @@ import org.cinch.result.Result;
 import org.cinch.result.SolveException;
 import org.cinch.result.Statistics;
 import org.cinch.result.Status;
+import org.cinch.search.Effort;
 
 /** Shows the result of an LP to the reviewer. */
 record LpReview(Model model, Request request, SolveMonitor monitor, Broadcast messages) {
@@ -41,38 +40,31 @@ record LpReview(Model model, Request request, SolveMonitor monitor, Broadcast me
 
     private Result review(Result found) {
         Settings settings = request.settingsFor(model);
-        List<Definition<Supplier<LpReviewer>>> reviewers = request.catalog.lpReviewers.enabled(settings);
-        List<Definition<Supplier<LpSolver>>> lpSolvers = request.catalog.lpSolvers.enabled(settings);
-        if (reviewers.isEmpty() || lpSolvers.isEmpty() || !isLinearProgram()) {
+        Definition<Supplier<LpReviewer>> reviewer = request.catalog.lpReviewers.first(settings);
+        Definition<Supplier<LpSolver>> lpSolver = request.catalog.lpSolvers.first(settings);
+        if (reviewer == null || lpSolver == null || !isLinearProgram()) {
             return found;
         }
-        PluginCounters counters =
-                monitor.counters(reviewers.get(0).kind(), reviewers.get(0).name());
+        PluginCounters counters = monitor.counters(reviewer.kind(), reviewer.name());
         long workBefore = monitor.work();
         Result ruled;
         monitor.enter(counters);
         try {
-            LpReviewer reviewer = reviewers.get(0).factory().get();
-            ruled = reviewer.review(
-                    model,
-                    found,
-                    lpSolvers.get(0).factory(),
-                    monitor.effortOf(counters),
-                    messages.from(counters.name()));
+            Effort effort = monitor.effortOf(counters);
+            ruled = reviewer.factory()
+                    .get()
+                    .review(model, found, lpSolver.factory(), effort, messages.from(counters.name()));
             monitor.leave();
             if (!ruled.best().equals(found.best())) {
-                ruled.best().ifPresent(best -> ModelSolve.tell(request.incumbentListeners, best));
+                ruled.best().ifPresent(best -> Request.tell(request.incumbentListeners, best));
             }
         } catch (RuntimeException thrown) {
-            Fault fault = counters.blame(thrown);
-            Result none = ModelSolve.empty(model, Status.INTERRUPTED);
-            throw new SolveException(ModelSolve.describe(fault, model), fault.getCause(), none);
+            throw Results.failure(model, counters.blame(thrown));
         }
         if (monitor.work() == workBefore) {
             return ruled;
         }
-        Statistics statistics =
-                ModelSolve.statistics(monitor, found.statistics().restarts());
+        Statistics statistics = Results.statistics(monitor, found.statistics().restarts());
         return new Result(ruled.status(), ruled.solutions(), ruled.bound(), ruled.duals(), statistics);
     }
 

@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cinch.effort.SolveMonitor;
-import org.cinch.fault.Fault;
 import org.cinch.incremental.KeptLp;
 import org.cinch.incremental.Snapshot;
 import org.cinch.lp.LpSolver;
@@ -19,7 +18,6 @@ import org.cinch.parameter.Settings;
 import org.cinch.registry.Definition;
 import org.cinch.result.Basis;
 import org.cinch.result.Result;
-import org.cinch.result.SolveException;
 import org.cinch.result.Status;
 import org.jspecify.annotations.Nullable;
 
@@ -58,15 +56,15 @@ final class LpSolves {
     Result solve(Snapshot now, Function<SolveMonitor, Result> pipeline) {
         described = null;
         Settings settings = request.settingsFor(model);
-        SolveMonitor monitor = request.newMonitor(settings);
-        List<Definition<Supplier<LpSolver>>> engines = request.catalog.lpSolvers.enabled(settings);
-        if (engines.isEmpty() || now.isCrossed()) {
+        SolveMonitor monitor = request.newMonitor(model);
+        Definition<Supplier<LpSolver>> engine = request.catalog.lpSolvers.first(settings);
+        if (engine == null || now.isCrossed()) {
             return pipeline.apply(monitor);
         }
         if (lp != null && !lp.tolerances().equals(settings.tolerances())) {
             lp = null;
         }
-        Supplier<KeptLp> fresh = () -> new KeptLp(engines.get(0), settings.tolerances(), now);
+        Supplier<KeptLp> fresh = () -> new KeptLp(engine, settings.tolerances(), now);
         try {
             Result warm = lp == null && wanted == null ? null : guarded(monitor, () -> solveWarm(now, fresh, monitor));
             if (warm != null) {
@@ -80,7 +78,7 @@ final class LpSolves {
         } catch (OutOfMemoryError full) {
             lp = null;
             described = null;
-            return ModelSolve.empty(model, Status.MEMORY_LIMIT);
+            return Results.empty(model, Status.MEMORY_LIMIT);
         }
     }
 
@@ -90,7 +88,7 @@ final class LpSolves {
         if (last == null) {
             return Optional.empty();
         }
-        SolveMonitor monitor = request.newMonitor(request.settingsFor(model));
+        SolveMonitor monitor = request.newMonitor(model);
         return guarded(monitor, () -> {
             if (status == null) {
                 // Presolve or the barrier has decided it, and has left no ray and no basis.
@@ -113,7 +111,7 @@ final class LpSolves {
         }
         Result result = finish(lp, monitor);
         if (result != null) {
-            result.best().ifPresent(best -> ModelSolve.tell(request.incumbentListeners, best));
+            result.best().ifPresent(best -> Request.tell(request.incumbentListeners, best));
         }
         return result;
     }
@@ -159,7 +157,7 @@ final class LpSolves {
                 point.map(List::of).orElse(List.of()),
                 optimal ? point.orElseThrow().objective() + 0.0 : outcome == Status.INFEASIBLE ? worst : -worst,
                 optimal ? Optional.of(kept.duals(model)) : Optional.empty(),
-                ModelSolve.statistics(monitor, 0));
+                Results.statistics(monitor, 0));
     }
 
     /** An exception may leave the LP solver in any state, so the next solve starts from scratch. */
@@ -169,9 +167,7 @@ final class LpSolves {
         } catch (RuntimeException thrown) {
             lp = null;
             described = null;
-            Fault fault = monitor.current().blame(thrown);
-            Result none = ModelSolve.empty(model, Status.INTERRUPTED);
-            throw new SolveException(ModelSolve.describe(fault, model), fault.getCause(), none);
+            throw Results.failure(model, monitor.current().blame(thrown));
         }
     }
 }

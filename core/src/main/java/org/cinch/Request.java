@@ -6,12 +6,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.cinch.effort.Meter;
 import org.cinch.effort.SolveMonitor;
+import org.cinch.fault.Fault;
+import org.cinch.message.Broadcast;
 import org.cinch.model.Assignment;
 import org.cinch.model.Model;
+import org.cinch.model.Ranges;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameter;
@@ -19,9 +23,10 @@ import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
 import org.cinch.plugin.Cluster;
 import org.cinch.plugin.Plugin;
-import org.cinch.plugin.Prover;
+import org.cinch.problem.Problem;
 import org.cinch.registry.Catalog;
 import org.cinch.result.Progress;
+import org.cinch.search.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** All that a {@link Solver} has been told. It is changed only while it is a fresh copy that nobody else has seen. */
@@ -56,9 +61,6 @@ final class Request implements Cloneable {
     @Nullable
     Cluster cluster;
 
-    @Nullable
-    Prover prover;
-
     Request copy() {
         try {
             return (Request) clone();
@@ -85,6 +87,34 @@ final class Request implements Cloneable {
                     throw new IllegalArgumentException("the start's variable '" + variable
                             + (variable.index() < 0 ? "' has been removed" : "' belongs to another model"));
                 }
+            }
+        }
+    }
+
+    /** Without them, the columns that are missing would pass for a proof. */
+    void requirePricing(Model model, Problem problem, Settings chosen) {
+        if (problem.isModifiable()) {
+            String lack = "model '" + model.name() + "' has modifiable rows, but the solver has no ";
+            if (catalog.pricers.enabled(chosen).isEmpty()) {
+                throw new IllegalArgumentException(
+                        lack + "pricer to add columns to them: register or enable one, or leave out modifiable()");
+            }
+            if (catalog.lpSolvers.enabled(chosen).isEmpty()) {
+                throw new IllegalArgumentException(lack + "LP solver, whose duals a pricer needs");
+            }
+        }
+    }
+
+    void warnAbout(Model model, Broadcast messages) {
+        for (String warning : Ranges.of(model).warnings()) {
+            messages.send(Messages.Level.WARNING, "numerics", () -> warning);
+        }
+        for (String name : new TreeSet<>(model.suggestions().keySet())) {
+            try {
+                catalog.parameter(name);
+            } catch (IllegalArgumentException unknown) {
+                messages.send(
+                        Messages.Level.WARNING, "model", () -> "a suggestion is ignored: " + unknown.getMessage());
             }
         }
     }
@@ -153,10 +183,22 @@ final class Request implements Cloneable {
     }
 
     /** Starts the clock of a solve. */
-    SolveMonitor newMonitor(Settings chosen) {
+    SolveMonitor newMonitor(Model model) {
+        Settings chosen = settingsFor(model);
         Meter meter = new Meter(chosen.get(Parameters.TIME_LIMIT));
         stopConditions.forEach(meter::stopWhen);
         return new SolveMonitor(meter, chosen.get(Parameters.WORK_LIMIT));
+    }
+
+    /** A callback's exception is its own, whichever plugin happens to be running. */
+    static <T> void tell(List<Consumer<T>> callbacks, T news) {
+        try {
+            for (Consumer<T> callback : callbacks) {
+                callback.accept(news);
+            }
+        } catch (RuntimeException fault) {
+            throw Fault.of("a callback", fault);
+        }
     }
 
     static <T> List<T> plus(List<T> list, T element) {

@@ -12,7 +12,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import org.cinch.format.ModelReader;
 import org.cinch.format.ModelWriter;
 import org.cinch.model.Assignment;
@@ -30,9 +29,7 @@ import org.cinch.plugin.PluginDescription;
 import org.cinch.plugin.Prover;
 import org.cinch.plugin.Services;
 import org.cinch.plugin.ShellCommand;
-import org.cinch.problem.Problem;
 import org.cinch.query.ContinuousProblems;
-import org.cinch.query.ElasticProblem;
 import org.cinch.query.Enumeration;
 import org.cinch.query.RelaxationCallback;
 import org.cinch.registry.BuiltInPlugins;
@@ -237,7 +234,7 @@ public final class Solver {
      * @throws UncheckedIOException at the start, if a checkpoint is refused or can't be written
      */
     public Result solve(Model model) {
-        return model.whileFrozen(() -> ModelSolve.run(model, () -> ModelSolve.of(model, request), ModelSolve::solve));
+        return ModelSolve.run(model, request, ModelSolve::solve);
     }
 
     /**
@@ -247,9 +244,7 @@ public final class Solver {
      */
     public Result solve(Model model, Prover prover) {
         Request proving = set(Parameters.PLAIN_NODES, 0).set(Parameters.LP_FREQUENCY, 1).request;
-        proving.prover = prover;
-        return model.whileFrozen(
-                () -> ModelSolve.run(model, () -> ModelSolve.proving(model, proving, prover), ModelSolve::solveFirst));
+        return new Queries(model, proving).proved(prover);
     }
 
     /** Keeps this solver open on a model, to solve it again after edits and to ask for a basis, rays and ranges. */
@@ -264,7 +259,7 @@ public final class Solver {
      * @throws IllegalArgumentException if it has modifiable rows
      */
     public Result solveRelaxation(Model model) {
-        return solveDerived(model, ContinuousProblems::relaxed);
+        return new Queries(model, request).derived(request.newMonitor(model), ContinuousProblems::relaxed);
     }
 
     /**
@@ -275,7 +270,10 @@ public final class Solver {
      */
     public Result solveFixed(Model model, Assignment point) {
         Tolerances tolerances = request.settingsFor(model).tolerances();
-        return solveDerived(model, problem -> ContinuousProblems.fixed(model, problem, point, tolerances));
+        return new Queries(model, request)
+                .derived(
+                        request.newMonitor(model),
+                        problem -> ContinuousProblems.fixed(model, problem, point, tolerances));
     }
 
     /**
@@ -286,8 +284,7 @@ public final class Solver {
      * @throws UncheckedIOException if the task is for another model
      */
     public byte[] solveTask(Model model, byte[] task) {
-        return model.whileFrozen(
-                () -> ModelSolve.of(model, with(Request::keepToTask).request).solveTask(task));
+        return model.whileFrozen(() -> new Queries(model, with(Request::keepToTask).request).solveTask(task));
     }
 
     /**
@@ -300,8 +297,7 @@ public final class Solver {
         if (count < 1) {
             throw new IllegalArgumentException("the number of solutions must be 1 or more, not " + count);
         }
-        return model.whileFrozen(
-                () -> ModelSolve.run(model, () -> ModelSolve.of(model, request), solve -> solve.solveBest(count)));
+        return new Queries(model, request).best(count);
     }
 
     /**
@@ -314,11 +310,7 @@ public final class Solver {
      * @throws SolveException as {@link #solve} does
      */
     public Result enumerate(Model model, List<Variable> distinctOn, Predicate<Solution> consumer) {
-        ModelSolve.requireAllColumns(model, "its solutions listed");
-        Enumeration enumeration = new Enumeration(model, distinctOn, consumer);
-        Request listing = plugin(Enumeration::register).request.forDerivedProblem();
-        return model.whileFrozen(() ->
-                ModelSolve.run(model, () -> ModelSolve.of(model, listing), solve -> solve.enumerate(enumeration)));
+        return new Queries(model, plugin(Enumeration::register).request).enumerate(distinctOn, consumer);
     }
 
     /**
@@ -327,7 +319,7 @@ public final class Solver {
      * @throws SolveException as {@link #solve} does
      */
     public InfeasibleSubset explain(Model model) {
-        return model.whileFrozen(() -> ModelSolve.of(model, request).explain());
+        return model.whileFrozen(new Queries(model, request)::explain);
     }
 
     /**
@@ -341,19 +333,12 @@ public final class Solver {
      */
     public Repair repair(
             Model model, ToDoubleFunction<LinearConstraint> rowPrice, ToDoubleFunction<Variable> boundPrice) {
-        ModelSolve.requireAllColumns(model, "a repair");
-        return model.whileFrozen(
-                () -> ModelSolve.repair(model, request, new ElasticProblem(model, rowPrice, boundPrice)));
+        return model.whileFrozen(() -> new Queries(model, request).repair(rowPrice, boundPrice));
     }
 
     /** Loads a model into a search with only the constraint handlers, and no presolve, for the caller to drive. */
     public Workbench open(Model model) {
-        return ModelSolve.of(model, request).open();
-    }
-
-    private Result solveDerived(Model model, UnaryOperator<Problem> derivation) {
-        return model.whileFrozen(() ->
-                ModelSolve.solveDerived(model, request, request.newMonitor(request.settingsFor(model)), derivation));
+        return new Queries(model, request).open();
     }
 
     private Solver with(Consumer<Request> change) {

@@ -133,7 +133,7 @@ public final class Pipeline {
 
     /** The subsolvers for the searches of a solve that is enclosed by so many others. */
     public static Function<BranchingHistory, Subsolver> subsolvers(Catalog catalog, Meter meter, int nesting) {
-        return history -> new NestedSolver(catalog, meter, nesting, history);
+        return history -> new NestedSolver(catalog.withoutProver(), meter, nesting, history);
     }
 
     /**

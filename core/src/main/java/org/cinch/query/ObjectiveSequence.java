@@ -3,39 +3,40 @@ package org.cinch.query;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.cinch.engine.Session;
 import org.cinch.model.LaterObjective;
 import org.cinch.model.LinearExpression;
+import org.cinch.model.Model;
 import org.cinch.numerics.CompensatedSum;
 import org.cinch.numerics.Row;
-import org.cinch.numerics.Tolerances;
+import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
+import org.cinch.pipeline.Pipeline;
 import org.cinch.problem.Problem;
 import org.cinch.result.Status;
-import org.cinch.solution.Incumbents;
+import org.cinch.scaling.LongSolve;
 import org.jspecify.annotations.Nullable;
 
 /** Optimises objectives in turn. Each becomes a row, at its best value plus the loss that the next may cause. */
 public final class ObjectiveSequence {
-    /** Solves a problem in a session, and answers null if it is undecided. */
-    @FunctionalInterface
-    public interface Stage {
-        /** Solves a problem whose objective is the user's times a factor, with its solutions in some incumbents. */
-        @Nullable
-        Status solve(Problem problem, double factor, Incumbents incumbents);
-    }
+    private final Model model;
+    private final Session session;
 
-    private final Tolerances tolerances;
-    private final Stage stage;
+    /** The limit on the absolute gap, in the user's units. */
+    private final double absoluteGap;
+
     private Problem problem;
     private double factor;
     private double[] best;
 
-    /** Starts from the best solution of a problem whose objective is the user's times a factor. */
-    public ObjectiveSequence(Problem problem, double factor, double[] best, Tolerances tolerances, Stage stage) {
+    /** Starts from a session's best solution of a problem whose objective is the user's times a factor. */
+    public ObjectiveSequence(Model model, Problem problem, double factor, Session session) {
+        this.model = model;
         this.problem = problem;
         this.factor = factor;
-        this.best = best;
-        this.tolerances = tolerances;
-        this.stage = stage;
+        this.session = session;
+        absoluteGap = session.settings().get(Parameters.ABSOLUTE_GAP_LIMIT) / Math.abs(factor);
+        best = session.incumbents().pool().values(0);
     }
 
     /** Whether the next objective is taken up after one has ended so. */
@@ -61,10 +62,13 @@ public final class ObjectiveSequence {
                 break;
             }
             advance(next);
-            Incumbents incumbents =
-                    new Incumbents(problem, tolerances, 1, Double.POSITIVE_INFINITY, found -> best = found);
-            incumbents.offer(best);
-            Status status = stage.solve(problem, factor, incumbents);
+            Settings settings = session.settings().with(Parameters.ABSOLUTE_GAP_LIMIT, absoluteGap * Math.abs(factor));
+            Session stage = session.auxiliary(problem, found -> best = found).with(settings);
+            stage.incumbents().offer(best);
+            Pipeline pipeline = new Pipeline(problem, stage);
+            Status status = settings.get(Parameters.THREADS) == 1
+                    ? pipeline.run()
+                    : new LongSolve(model, problem, stage, pipeline).run(null, null, null, () -> {});
             overall = status == Status.OPTIMAL ? overall : status == Status.INFEASIBLE ? null : status;
         }
         return overall;

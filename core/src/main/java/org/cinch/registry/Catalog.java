@@ -1,9 +1,7 @@
 package org.cinch.registry;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -68,10 +66,8 @@ public final class Catalog implements Registry {
     public final PluginKind<Supplier<ModelReader>> readers = new PluginKind<>("reader", false, names);
     public final PluginKind<Supplier<ShellCommand>> shellCommands = new PluginKind<>("command", false, names);
 
-    /** Most solves look up no parameter by name, so this is built on first use. */
-    private volatile @Nullable Map<String, Parameter<?>> parametersByName;
-
     private @Nullable Prover prover;
+    private Catalog withoutProver = this;
 
     private Catalog() {}
 
@@ -86,12 +82,18 @@ public final class Catalog implements Registry {
         return catalog;
     }
 
-    /** The plugins of a search that a prover is in charge of, its own included. */
-    public static Catalog of(List<Plugin> plugins, Prover prover) {
+    /** The same plugins for a search that a prover is in charge of, with its own. */
+    public Catalog under(Prover inCharge, List<Plugin> plugins) {
         Catalog catalog = of(plugins);
-        catalog.prover = prover;
-        prover.register(catalog);
+        catalog.prover = inCharge;
+        catalog.withoutProver = this;
+        inCharge.register(catalog);
         return catalog;
+    }
+
+    /** The plugins for a sub-MIP, which is an ordinary search in any case. */
+    public Catalog withoutProver() {
+        return withoutProver;
     }
 
     public @Nullable Prover prover() {
@@ -113,19 +115,14 @@ public final class Catalog implements Registry {
 
     /** Finds a parameter, or refuses with the name that was probably meant. */
     public Parameter<?> parameter(String name) {
-        Map<String, Parameter<?>> index = parametersByName;
-        if (index == null) {
-            index = new LinkedHashMap<>();
-            for (Parameter<?> parameter : parameters()) {
-                index.putIfAbsent(parameter.name(), parameter);
+        List<String> names = new ArrayList<>();
+        for (Parameter<?> parameter : parameters()) {
+            if (parameter.name().equals(name)) {
+                return parameter;
             }
-            parametersByName = index;
+            names.add(parameter.name());
         }
-        Parameter<?> found = index.get(name);
-        if (found != null) {
-            return found;
-        }
-        String hint = Spelling.nearest(name, List.copyOf(index.keySet()))
+        String hint = Spelling.nearest(name, names)
                 .map(nearest -> "; did you mean '" + nearest + "'?")
                 .orElse("");
         throw new IllegalArgumentException("there is no parameter " + Diagnostic.quote(name) + hint);
@@ -139,15 +136,7 @@ public final class Catalog implements Registry {
     }
 
     public List<PluginDescription> describe(Settings settings) {
-        return names.all().stream()
-                .map(plugin -> new PluginDescription(
-                        plugin.kind(),
-                        plugin.name(),
-                        plugin.description(),
-                        plugin.isEnabled(settings),
-                        plugin.priorityIn(settings),
-                        List.copyOf(plugin.allParameters())))
-                .toList();
+        return names.all().stream().map(plugin -> plugin.describe(settings)).toList();
     }
 
     @Override

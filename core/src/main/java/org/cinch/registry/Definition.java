@@ -8,6 +8,7 @@ import java.util.Set;
 import org.cinch.model.Constraint;
 import org.cinch.parameter.Parameter;
 import org.cinch.parameter.Settings;
+import org.cinch.plugin.PluginDescription;
 import org.cinch.plugin.Registry;
 import org.cinch.plugin.Timing;
 
@@ -127,10 +128,6 @@ public final class Definition<F> implements Registry.Entry {
         return name;
     }
 
-    public String description() {
-        return description;
-    }
-
     public F factory() {
         return factory;
     }
@@ -165,6 +162,11 @@ public final class Definition<F> implements Registry.Entry {
 
     int priorityIn(Settings settings) {
         return settings.get(priority);
+    }
+
+    PluginDescription describe(Settings settings) {
+        return new PluginDescription(
+                kind, name, description, isEnabled(settings), priorityIn(settings), List.copyOf(allParameters()));
     }
 
     List<Parameter<?>> allParameters() {

@@ -2,6 +2,7 @@ package org.cinch.scaling;
 
 import org.cinch.checkpoint.Checkpoint;
 import org.cinch.checkpoint.CheckpointFile;
+import org.cinch.checkpoint.CheckpointMapping;
 import org.cinch.engine.Session;
 import org.cinch.format.InputException;
 import org.cinch.parameter.Parameters;
@@ -10,17 +11,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the latest frontier, and writes it with the incumbent when that is due. An old frontier is never wrong. */
 final class Checkpointer {
+    /** The way from and to checkpoints. */
+    final CheckpointMapping mapping;
+
     private final Session session;
     private final @Nullable CheckpointFile file;
     private final double interval;
     private Checkpoint latest;
     private double due;
 
-    Checkpointer(Session session, @Nullable CheckpointFile file, Checkpoint first) {
+    Checkpointer(Session session, @Nullable CheckpointFile file, CheckpointMapping mapping) {
+        this.mapping = mapping;
         this.session = session;
         this.file = file;
         interval = session.settings().get(Parameters.CHECKPOINT_INTERVAL);
-        latest = first;
+        latest = mapping.start();
         due = seconds() + interval;
     }
 

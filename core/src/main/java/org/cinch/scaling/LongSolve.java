@@ -1,6 +1,7 @@
 package org.cinch.scaling;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.cinch.checkpoint.Checkpoint;
@@ -42,24 +43,27 @@ public final class LongSolve {
      *
      * @param starts offers the user's start points, once the files have been found in order
      * @return as {@link Pipeline#run()}
-     * @throws InputException if a file is refused
+     * @throws UncheckedIOException if a file is refused
      */
     public @Nullable Status run(
-            @Nullable Path checkpoint, @Nullable Path resume, @Nullable Cluster given, Runnable starts)
-            throws IOException {
+            @Nullable Path checkpoint, @Nullable Path resume, @Nullable Cluster given, Runnable starts) {
         Path named = resume == null ? checkpoint : resume;
-        if (problem.isModifiable() && named != null) {
-            throw new CheckpointFile(named, format()).refusal("a checkpoint can't hold generated columns");
-        }
-        Checkpoint start = Checkpoint.of(problem, Frontier.whole());
-        if (resume != null) {
-            start = new CheckpointFile(resume, format()).read();
-            resume(start, resume.toString());
-        }
         CheckpointFile file = checkpoint == null ? null : new CheckpointFile(checkpoint, format());
-        if (file != null) {
-            file.requireFree(resume);
-            file.write(start);
+        Checkpoint start = Checkpoint.of(problem, Frontier.whole());
+        try {
+            if (problem.isModifiable() && named != null) {
+                throw new CheckpointFile(named, format()).refusal("a checkpoint can't hold generated columns");
+            }
+            if (resume != null) {
+                start = new CheckpointFile(resume, format()).read();
+                resume(start, resume.toString());
+            }
+            if (file != null) {
+                file.requireFree(resume);
+                file.write(start);
+            }
+        } catch (IOException refused) {
+            throw new UncheckedIOException(refused.getMessage(), refused);
         }
         starts.run();
         boolean shares = mayShare(given != null);
@@ -74,18 +78,23 @@ public final class LongSolve {
                         session.settings().get(Parameters.TASK_WORK),
                         cluster.slots(),
                         rest -> new ClusterWorkers(cluster, session, format(), problem, rest));
-        return run(start, new Checkpointer(session, file, start), threads, handover);
+        return run(new Checkpointer(session, file, new CheckpointMapping(problem, start)), threads, handover);
     }
 
     /** Works on a cluster's task. Returns its result, or null if numerical trouble has left it undecided. */
-    public byte @Nullable [] solveTask(byte[] bytes) throws IOException {
-        Task task = Task.read(bytes, format());
-        resume(task.checkpoint(), "a task");
-        Checkpointer checkpointer = new Checkpointer(session, null, task.checkpoint());
+    public byte @Nullable [] solveTask(byte[] bytes) {
+        Task task;
+        try {
+            task = Task.read(bytes, format());
+            resume(task.checkpoint(), "a task");
+        } catch (IOException refused) {
+            throw new UncheckedIOException(refused.getMessage(), refused);
+        }
+        Checkpointer checkpointer = new Checkpointer(session, null, new CheckpointMapping(problem, task.checkpoint()));
         int threads = mayShare(false) ? session.settings().get(Parameters.THREADS) : 1;
         Status status;
         try {
-            status = run(task.checkpoint(), checkpointer, threads, new ParallelSearch.Handover(task.work(), 0, null));
+            status = run(checkpointer, threads, new ParallelSearch.Handover(task.work(), 0, null));
         } catch (OutOfMemoryError full) {
             // The tree is garbage now, and the checkpointer still has the subproblems as they came.
             status = Status.MEMORY_LIMIT;
@@ -99,11 +108,8 @@ public final class LongSolve {
                 .toBytes(format());
     }
 
-    private @Nullable Status run(
-            Checkpoint start, Checkpointer checkpointer, int threads, ParallelSearch.@Nullable Handover handover) {
-        CheckpointMapping mapping = new CheckpointMapping(problem, start);
-        ParallelSearch.Setup setup = new ParallelSearch.Setup(problem, mapping, checkpointer, threads, handover);
-        pipeline.searchWith((current, search) -> new ParallelSearch(setup, current, search));
+    private @Nullable Status run(Checkpointer checkpointer, int threads, ParallelSearch.@Nullable Handover handover) {
+        pipeline.searchWith((current, search) -> new ParallelSearch(checkpointer, threads, handover, current, search));
         try {
             Status status = pipeline.run();
             if (status == Status.OPTIMAL || status == Status.INFEASIBLE) {

@@ -3,7 +3,6 @@ package org.cinch.scaling;
 import java.util.List;
 import java.util.function.Function;
 import org.cinch.checkpoint.Checkpoint;
-import org.cinch.checkpoint.CheckpointMapping;
 import org.cinch.checkpoint.Frontier;
 import org.cinch.engine.BranchAndBound;
 import org.cinch.engine.Ending;
@@ -15,7 +14,6 @@ import org.cinch.parallel.ThreadWorkers;
 import org.cinch.parallel.WorkerPool;
 import org.cinch.parameter.Parameters;
 import org.cinch.postsolve.Presolved;
-import org.cinch.problem.Problem;
 import org.cinch.result.Status;
 import org.cinch.search.Messages;
 import org.cinch.tree.Subproblem;
@@ -23,29 +21,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The search of one tree: by threads and, after the ramp-up, by a cluster. Checkpoints are taken on the way. */
 final class ParallelSearch implements TreeSearch {
-    private final Setup setup;
+    private final Checkpointer checkpointer;
+
+    /** Null if the threads never give the tree away. */
+    private final @Nullable Handover handover;
+
     private final Session session;
-    private final Presolved presolved;
     private final ThreadWorkers threads;
     private Coordinator coordinator;
+
+    /** Makes a checkpoint of the current coordinator's frontier. */
+    private Function<Frontier, Checkpoint> translate;
+
     private boolean paused;
     private boolean warned;
-
-    /**
-     * What all searches of a solve share.
-     *
-     * @param original the problem that the solve was given
-     * @param mapping the way from and to checkpoints
-     * @param checkpointer where those go
-     * @param threads the number of threads
-     * @param handover when the threads give the tree away; null if they never do
-     */
-    record Setup(
-            Problem original,
-            CheckpointMapping mapping,
-            Checkpointer checkpointer,
-            int threads,
-            @Nullable Handover handover) {}
 
     /**
      * When the threads give the tree away, and to whom.
@@ -56,13 +45,15 @@ final class ParallelSearch implements TreeSearch {
      */
     record Handover(long work, int pieces, @Nullable Function<Checkpoint, WorkerPool> successor) {}
 
-    ParallelSearch(Setup setup, Session session, Start start) {
-        this.setup = setup;
+    ParallelSearch(Checkpointer checkpointer, int most, @Nullable Handover handover, Session session, Start start) {
+        this.checkpointer = checkpointer;
+        this.handover = handover;
         this.session = session;
-        presolved = start.presolved();
-        List<Subproblem> saved = setup.mapping.subproblemsFor(presolved);
+        Presolved presolved = start.presolved();
+        translate = frontier -> checkpointer.mapping.checkpointOf(presolved, frontier);
+        List<Subproblem> saved = checkpointer.mapping.subproblemsFor(presolved);
         // A reformulator may have kept the threads for itself.
-        int count = Math.min(setup.threads, session.settings().get(Parameters.THREADS));
+        int count = Math.min(most, session.settings().get(Parameters.THREADS));
         threads = new ThreadWorkers(session, start, count, !saved.isEmpty(), keepsFrontier());
         Frontier frontier = new Frontier(List.of(), saved, start.history().gains());
         coordinator = new Coordinator(session, presolved.problem(), threads, frontier);
@@ -70,15 +61,13 @@ final class ParallelSearch implements TreeSearch {
 
     @Override
     public Ending run() {
-        Handover handover = setup.handover;
-        Function<Frontier, Checkpoint> translate = frontier -> setup.mapping.checkpointOf(presolved, frontier);
         try (threads) {
-            runRounds(translate, handover);
+            runRounds(handover);
             threads.conclude();
         }
-        keepFinalFrontier(translate);
+        keepFinalFrontier();
         if (paused && handover != null && handover.successor != null && coordinator.ending() == Ending.STOPPED) {
-            Checkpoint rest = setup.checkpointer.latest();
+            Checkpoint rest = checkpointer.latest();
             goOn(handover.successor.apply(rest), rest);
         }
         return coordinator.ending();
@@ -86,10 +75,10 @@ final class ParallelSearch implements TreeSearch {
 
     /** A pool that can fail as a whole leaves its subproblems with the coordinator, so they are kept even then. */
     private void goOn(WorkerPool workerPool, Checkpoint rest) {
-        coordinator = new Coordinator(session, setup.original, workerPool, rest.frontier());
-        Function<Frontier, Checkpoint> translate = frontier -> Checkpoint.of(rest.coordinates(), frontier);
-        runRounds(translate, null);
-        keepFinalFrontier(translate);
+        coordinator = new Coordinator(session, checkpointer.mapping.original(), workerPool, rest.frontier());
+        translate = frontier -> Checkpoint.of(rest.coordinates(), frontier);
+        runRounds(null);
+        keepFinalFrontier();
         workerPool.conclude();
     }
 
@@ -108,12 +97,12 @@ final class ParallelSearch implements TreeSearch {
         return threads.leader();
     }
 
-    private void runRounds(Function<Frontier, Checkpoint> translate, @Nullable Handover handover) {
+    private void runRounds(@Nullable Handover until) {
         while (coordinator.round()) {
-            if (setup.checkpointer.isDue()) {
-                save(translate);
+            if (checkpointer.isDue()) {
+                save();
             }
-            if (handover != null && coordinator.isRampedUp(handover.work, handover.pieces)) {
+            if (until != null && coordinator.isRampedUp(until.work, until.pieces)) {
                 paused |= coordinator.pause();
             }
             warnIfUnportable();
@@ -135,24 +124,24 @@ final class ParallelSearch implements TreeSearch {
     }
 
     /** A root can take hours, and its solutions should not wait for it. */
-    private void save(Function<Frontier, Checkpoint> translate) {
+    private void save() {
         if (coordinator.isPastRoot()) {
             Frontier frontier = coordinator.snapshot();
             if (frontier == null) {
                 return;
             }
-            setup.checkpointer.update(translate.apply(frontier));
+            checkpointer.update(translate.apply(frontier));
         }
-        setup.checkpointer.save();
+        checkpointer.save();
     }
 
-    private void keepFinalFrontier(Function<Frontier, Checkpoint> translate) {
+    private void keepFinalFrontier() {
         if (coordinator.ending() == Ending.STOPPED && keepsFrontier()) {
-            setup.checkpointer.update(translate.apply(coordinator.finalFrontier()));
+            checkpointer.update(translate.apply(coordinator.finalFrontier()));
         }
     }
 
     private boolean keepsFrontier() {
-        return setup.checkpointer.hasFile() || setup.handover != null;
+        return checkpointer.hasFile() || handover != null;
     }
 }
