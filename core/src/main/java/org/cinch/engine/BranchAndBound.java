@@ -1,11 +1,9 @@
 package org.cinch.engine;
 
-import java.util.List;
 import java.util.function.Supplier;
 import org.cinch.domain.TrailedDomain;
 import org.cinch.effort.HeapUsage;
 import org.cinch.message.Broadcast;
-import org.cinch.numerics.Row;
 import org.cinch.relaxation.LpRelaxation;
 import org.cinch.relaxation.WarmStart;
 import org.cinch.result.Progress;
@@ -68,16 +66,6 @@ public record BranchAndBound(
     @Override
     public BranchAndBound leader() {
         return this;
-    }
-
-    /** The globally valid cuts in the LP. */
-    public List<Row> globalCuts() {
-        return relaxation.globalCuts();
-    }
-
-    /** The duals of the problem's rows, if the last LP was solved to optimality. */
-    public double @Nullable [] duals() {
-        return relaxation.duals();
     }
 
     private Ending search() {

@@ -27,7 +27,7 @@ import org.cinch.trust.TrustPolicy;
 import org.jspecify.annotations.Nullable;
 
 /** The LP of one search, which is built only when something first needs it, and which a node may go without. */
-final class LazyRelaxation implements Relaxation, NodeLp {
+public final class LazyRelaxation implements Relaxation, NodeLp {
     private final Session session;
     private final List<Row> cutsBeforeRestart;
     private final TrustPolicy policy;
@@ -143,7 +143,8 @@ final class LazyRelaxation implements Relaxation, NodeLp {
         lp().addRows(inherited);
     }
 
-    List<Row> globalCuts() {
+    /** The globally valid cuts in the LP. */
+    public List<Row> globalCuts() {
         List<Row> global = new ArrayList<>();
         for (LpRow cut : lp == null ? List.<LpRow>of() : lp.cuts()) {
             if (cut.depth() == LpRow.GLOBAL) {
@@ -153,7 +154,8 @@ final class LazyRelaxation implements Relaxation, NodeLp {
         return global;
     }
 
-    double @Nullable [] duals() {
+    /** The duals of the problem's rows, if the last LP was solved to optimality. */
+    public double @Nullable [] duals() {
         if (lp == null || lp.solution().status() != LpStatus.OPTIMAL) {
             return null;
         }

@@ -62,7 +62,7 @@ final class KeptCuts {
         try {
             BranchAndBound search = Kernel.load(root, Start.of(problem)).branchAndBound();
             search.run();
-            return search.globalCuts();
+            return search.relaxation().globalCuts();
         } catch (RuntimeException thrown) {
             throw monitor.blame(thrown);
         }

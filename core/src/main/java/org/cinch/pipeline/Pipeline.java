@@ -313,12 +313,12 @@ public final class Pipeline {
             restarts++;
             transformed = transformed.andThen(
                     new SameColumns(search.leader().domain().copyProblem().build()));
-            cuts = search.leader().globalCuts();
+            cuts = search.leader().relaxation().globalCuts();
         } else if (ending == Ending.EXHAUSTED
                 && problem.isLinearProgram()
                 && formulation.problem().isLinearProgram()
                 && session.incumbents().improvements() > 0) {
-            duals = originalDuals(search.leader().duals());
+            duals = originalDuals(search.leader().relaxation().duals());
         }
         return ending;
     }
