@@ -66,11 +66,11 @@ public final class AmplProblem {
 
     /** Writes the .sol file for a result of the model. Its message begins with the solver's name. */
     public void writeSolution(Writer text, String solverName, Result result) throws IOException {
-        writer.write(text, Outcome.of(result).by(solverName), result);
+        writer.write(text, SolveCode.of(result).by(solverName), result);
     }
 
     /** Writes the .sol file for a solve that has failed, with the best solution that it had found. */
     public void writeFailure(Writer text, String solverName, SolveException failure) throws IOException {
-        writer.write(text, Outcome.of(failure).by(solverName), failure.partialResult());
+        writer.write(text, SolveCode.of(failure).by(solverName), failure.partialResult());
     }
 }

@@ -34,7 +34,7 @@ final class SolWriter {
         this.objective = objective;
     }
 
-    void write(Writer text, Outcome outcome, Result result) throws IOException {
+    void write(Writer text, SolveCode outcome, Result result) throws IOException {
         Solution best = result.best().orElse(null);
         Duals duals = result.duals().orElse(null);
         text.write(outcome.message() + "\n\nOptions\n");

@@ -12,15 +12,15 @@ import org.cinch.exact.proof.Premises;
 import org.cinch.exact.proof.ProofLog;
 import org.cinch.exact.search.CurrentNode;
 import org.cinch.exact.search.ExactHandler;
+import org.cinch.exact.search.ExactNodeLp;
 import org.cinch.exact.search.Incumbent;
 import org.cinch.exact.search.LevelSet;
-import org.cinch.exact.search.NodeLp;
 import org.cinch.exact.search.OrdinarySolve;
 import org.cinch.exact.search.ProofTree;
 import org.cinch.exact.search.ProvedRows;
-import org.cinch.exact.search.Repair;
 import org.cinch.exact.search.RowPropagator;
 import org.cinch.exact.search.SafeBounds;
+import org.cinch.exact.search.SolutionRepair;
 import org.cinch.lp.LpSolver;
 import org.cinch.lp.LpStatus;
 import org.cinch.mip.generic.Aggregation;
@@ -52,7 +52,7 @@ final class ExactProver implements Prover {
     private @Nullable Prepared prepared;
     private @Nullable Parts parts;
 
-    private record Prepared(Problem problem, Presolve presolve, ProvedRows rows, Repair repair) {}
+    private record Prepared(Problem problem, Presolve presolve, ProvedRows rows, SolutionRepair repair) {}
 
     private record Parts(CurrentNode node, ExactHandler handler, SafeBounds bounds, SplitCuts cuts) {}
 
@@ -117,7 +117,7 @@ final class ExactProver implements Prover {
         }
         Problem searched = builder.setOffset(objective.inSearch(Rational.ZERO).doubleValue())
                 .build();
-        prepared = new Prepared(searched, presolve, rows, new Repair(problem, lpSolvers, effort));
+        prepared = new Prepared(searched, presolve, rows, new SolutionRepair(problem, lpSolvers, effort));
         return searched;
     }
 
@@ -184,7 +184,7 @@ final class ExactProver implements Prover {
         if (parts == null) {
             ProvedRows rows = prepared().rows;
             CurrentNode node = new CurrentNode(search, premises.global(), tree, incumbent);
-            NodeLp lp = new NodeLp(search, prepared().presolve, rows, objective);
+            ExactNodeLp lp = new ExactNodeLp(search, prepared().presolve, rows, objective);
             LevelSet levelSet = new LevelSet(search, premises.global(), rows, objective, incumbent);
             parts = new Parts(
                     node,

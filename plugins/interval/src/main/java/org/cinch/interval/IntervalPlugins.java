@@ -17,7 +17,7 @@ import org.cinch.interval.minibex.MinibexReader;
 import org.cinch.interval.node.Contraction;
 import org.cinch.interval.node.NonlinearHandler;
 import org.cinch.interval.node.OuterBound;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.parameter.Parameter;
 import org.cinch.plugin.BranchingRule;
 import org.cinch.plugin.ConstraintHandler;
@@ -151,7 +151,7 @@ public final class IntervalPlugins implements Plugin {
     /** A class of its own, so that no algorithm is loaded before one is needed. */
     private static final class Parts {
         static Object make(Part part, Search search) {
-            Network network = Network.of(search);
+            ConstraintNetwork network = ConstraintNetwork.of(search);
             Effort effort = search.effort();
             return switch (part) {
                 case HANDLER -> new NonlinearHandler(search);

@@ -10,7 +10,7 @@ import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.arithmetic.Power;
 import org.cinch.interval.arithmetic.Sinusoid;
 import org.cinch.interval.graph.Call;
-import org.cinch.interval.graph.Node;
+import org.cinch.interval.graph.GraphNode;
 import org.cinch.interval.graph.Product;
 import org.cinch.interval.graph.Sum;
 import org.cinch.numerics.Row;
@@ -50,10 +50,10 @@ final class Exact {
     }
 
     /** The value of every node of a graph. */
-    static BigDecimal[] values(List<Node> nodes, double[] point) {
+    static BigDecimal[] values(List<GraphNode> nodes, double[] point) {
         BigDecimal[] values = new BigDecimal[nodes.size()];
         for (int index = 0; index < values.length; index++) {
-            Node node = nodes.get(index);
+            GraphNode node = nodes.get(index);
             if (node instanceof Sum sum) {
                 values[index] = of(sum.constant());
                 for (int term = 0; term < sum.arity(); term++) {

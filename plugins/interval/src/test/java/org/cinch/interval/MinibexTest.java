@@ -12,7 +12,7 @@ import org.cinch.Solver;
 import org.cinch.format.InputException;
 import org.cinch.format.ModelFiles;
 import org.cinch.interval.minibex.MinibexReader;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Tolerances;
@@ -131,7 +131,7 @@ class MinibexTest {
                 }
             }
             try {
-                assertThat(new Network(Problem.of(read(text.toString())), Tolerances.DEFAULT).nodeCount())
+                assertThat(new ConstraintNetwork(Problem.of(read(text.toString())), Tolerances.DEFAULT).nodeCount())
                         .isPositive();
             } catch (InputException error) {
                 assertThat(error).hasMessageMatching("(?s)test.bch(:\\d+)?: .+");

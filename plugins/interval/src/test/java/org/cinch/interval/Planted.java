@@ -6,14 +6,14 @@ import java.util.stream.IntStream;
 import org.cinch.Solver;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.contractor.Hc4;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.search.Search;
 
 /** Random conditions that a known point meets exactly, in a box around it. */
-record Planted(Model model, Search search, Network network, double[] point, BigDecimal[] values) {
+record Planted(Model model, Search search, ConstraintNetwork network, double[] point, BigDecimal[] values) {
     private static final Solver SOLVER = Solver.standard();
 
     /** A square system has as many equations as variables. */
@@ -46,7 +46,7 @@ record Planted(Model model, Search search, Network network, double[] point, BigD
             }
         }
         Search search = SOLVER.open(model).search();
-        Network network = Network.of(search);
+        ConstraintNetwork network = ConstraintNetwork.of(search);
         BigDecimal[] values = Exact.values(
                 IntStream.range(0, network.nodeCount()).mapToObj(network::node).toList(), point);
         boolean meets = values != null

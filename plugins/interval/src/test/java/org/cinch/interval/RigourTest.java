@@ -17,8 +17,8 @@ import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.contractor.Enclosures;
 import org.cinch.interval.contractor.Newton;
 import org.cinch.interval.contractor.Shaving;
-import org.cinch.interval.enclosure.Formula;
 import org.cinch.interval.enclosure.Monotonicity;
+import org.cinch.interval.enclosure.Occurrences;
 import org.cinch.interval.expression.Expression;
 import org.cinch.interval.graph.Nonlinear;
 import org.cinch.interval.graph.Sum;
@@ -30,8 +30,8 @@ import org.cinch.interval.relaxation.CornerTaylor;
 import org.cinch.interval.relaxation.Envelopes;
 import org.cinch.interval.relaxation.OuterLp;
 import org.cinch.interval.system.Condition;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.interval.system.Contractor;
-import org.cinch.interval.system.Network;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
 import org.cinch.numerics.Row;
@@ -84,7 +84,7 @@ class RigourTest {
         for (int seed = 0; seed < ROUNDS; seed++) {
             Random random = new Random(1_000_000 + seed);
             Planted planted = Planted.draw(random, false);
-            Network network = planted.network();
+            ConstraintNetwork network = planted.network();
             Interval[] box = planted.box();
             List<Row> rows = new ArrayList<>(LinearPart.of(network));
             for (Condition condition : network.conditions()) {
@@ -122,7 +122,7 @@ class RigourTest {
         Variable x = model.continuous("x", 0, 0);
         Drawn drawn = Drawn.sum(random, model.variables(), 2, random.nextBoolean());
         if (drawn.expression().atMost(0) instanceof Nonlinear graph) {
-            Formula formula = new Formula(graph.nodes(), new int[] {x.index()});
+            Occurrences formula = new Occurrences(graph.nodes(), new int[] {x.index()});
             double lower = 2 * random.nextGaussian();
             Interval[] box = {new Interval(lower, lower + 2 * random.nextDouble())};
             List<Interval> enclosures = enclosures(formula, box, new double[] {box[0].middle()});
@@ -149,7 +149,7 @@ class RigourTest {
                 .minus(y.pow(3))
                 .plus(y.squared().times(2))
                 .plus(y.times(14));
-        Formula formula = new Formula(((Nonlinear) function.atMost(0)).nodes(), new int[] {0, 1});
+        Occurrences formula = new Occurrences(((Nonlinear) function.atMost(0)).nodes(), new int[] {0, 1});
         Interval[] box = {new Interval(0, 2), new Interval(-2, 1)};
         Monotonicity least = new Monotonicity(formula, 1);
         assertThat(formula.natural(box).lower()).isBetween(-39.001, -39.0);
@@ -164,14 +164,14 @@ class RigourTest {
         Expression y = Expression.of(model.continuous("y", 0, 2));
         model.add(x.times(2).times(y).sin().atMost(1));
         model.add(y.times(x).times(2).sin().plus(x).atMost(1));
-        Network network = new Network(Problem.of(model), Tolerances.DEFAULT);
+        ConstraintNetwork network = new ConstraintNetwork(Problem.of(model), Tolerances.DEFAULT);
         assertThat(IntStream.range(0, network.nodeCount())
                         .mapToObj(network::node)
                         .filter(node -> !(node instanceof Sum)))
                 .hasSize(4);
     }
 
-    private static List<Interval> enclosures(Formula formula, Interval[] box, double[] centre) {
+    private static List<Interval> enclosures(Occurrences formula, Interval[] box, double[] centre) {
         Monotonicity least = new Monotonicity(formula, 1);
         Monotonicity most = new Monotonicity(formula, -1);
         return List.of(

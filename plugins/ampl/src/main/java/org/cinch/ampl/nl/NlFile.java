@@ -16,7 +16,7 @@ public final class NlFile {
     public final IntHashSet maximized = new IntHashSet();
 
     /** By their numbers, and in an order in which each uses only earlier ones. */
-    public final Map<Integer, Formula> definitions = new LinkedHashMap<>();
+    public final Map<Integer, NlExpression> definitions = new LinkedHashMap<>();
 
     public final IntDoubleHashMap start = new IntDoubleHashMap();
 

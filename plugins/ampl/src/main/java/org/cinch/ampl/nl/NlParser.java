@@ -90,7 +90,7 @@ public final class NlParser {
     private void formula(Functions functions, int index) throws InputException {
         requireFirst(!functions.formulas.containsKey(index));
         long line = tokens.line();
-        functions.formulas.put(index, new Formula(trees.expression(), line));
+        functions.formulas.put(index, new NlExpression(trees.expression(), line));
     }
 
     private void definition() throws InputException {
@@ -100,19 +100,19 @@ public final class NlParser {
         requireFirst(!file.definitions.containsKey(index));
         int count = tokens.count("the number of linear terms");
         tokens.integer("the place of the defined variable's use");
-        List<Node> terms = new ArrayList<>();
+        List<ExpressionNode> terms = new ArrayList<>();
         while (terms.size() < count) {
             tokens.begin();
-            Node variable = trees.reference();
-            terms.add(Node.of(Operator.TIMES, new Node.Constant(coefficient()), variable));
+            ExpressionNode variable = trees.reference();
+            terms.add(ExpressionNode.of(Operator.TIMES, new ExpressionNode.Constant(coefficient()), variable));
         }
         terms.add(trees.expression());
-        file.definitions.put(index, new Formula(new Node.Operation(Operator.SUM, terms), line));
+        file.definitions.put(index, new NlExpression(new ExpressionNode.Operation(Operator.SUM, terms), line));
         trees.define(index);
     }
 
     private void linearPart(Functions functions, int index) throws InputException {
-        Entries entries = new Entries();
+        LinearEntries entries = new LinearEntries();
         requireFirst(functions.linearParts.put(index, entries) == null);
         int count = tokens.count("the number of entries");
         for (int entry = 0; entry < count; entry++) {

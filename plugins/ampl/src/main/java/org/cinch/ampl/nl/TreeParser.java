@@ -18,7 +18,7 @@ final class TreeParser {
     private final IntHashSet defined = new IntHashSet();
 
     /** An operation that still lacks operands. */
-    private record Open(Operator operator, int arity, List<Node> operands) {}
+    private record Open(Operator operator, int arity, List<ExpressionNode> operands) {}
 
     TreeParser(Header header) {
         this.header = header;
@@ -30,10 +30,10 @@ final class TreeParser {
         return defined.add(index);
     }
 
-    Node expression() throws InputException {
+    ExpressionNode expression() throws InputException {
         Deque<Open> open = new ArrayDeque<>();
         while (true) {
-            Node node = next(open);
+            ExpressionNode node = next(open);
             while (node != null) {
                 Open parent = open.peek();
                 if (parent == null) {
@@ -42,29 +42,29 @@ final class TreeParser {
                 parent.operands.add(node);
                 node = parent.operands.size() < parent.arity
                         ? null
-                        : new Node.Operation(open.pop().operator, List.copyOf(parent.operands));
+                        : new ExpressionNode.Operation(open.pop().operator, List.copyOf(parent.operands));
             }
         }
     }
 
     /** The variable whose number is the next field. */
-    Node reference() throws InputException {
+    ExpressionNode reference() throws InputException {
         int index = tokens.integer("a variable's number", 0, (long) header.variables + header.definitions);
         if (index >= header.variables && !defined.contains(index)) {
             throw tokens.error("defined variable " + index + " is used before its V segment");
         }
-        return new Node.Reference(index);
+        return new ExpressionNode.Reference(index);
     }
 
     /** Either a whole subtree, or nothing if an operation has been opened instead. */
-    private @Nullable Node next(Deque<Open> open) throws InputException {
+    private @Nullable ExpressionNode next(Deque<Open> open) throws InputException {
         int key = tokens.key();
         if (key == 'v') {
             return reference();
         } else if (key == 'f' || key == 'h') {
             throw tokens.error((key == 'f' ? "imported functions" : "strings") + " are not supported");
         } else if (key != 'o') {
-            return new Node.Constant(constant(key, "an operator, a variable or a number"));
+            return new ExpressionNode.Constant(constant(key, "an operator, a variable or a number"));
         }
         int code = tokens.operatorCode();
         if (code == PIECEWISE_LINEAR) {
@@ -80,7 +80,7 @@ final class TreeParser {
     }
 
     /** Slopes alternate with breakpoints, and the value at zero is zero. Each bend becomes a multiple of a ramp. */
-    private Node piecewiseLinear() throws InputException {
+    private ExpressionNode piecewiseLinear() throws InputException {
         int pieces = size("the number of slopes", 2);
         DoubleArrayList slopes = DoubleArrayList.newListWith(constant(tokens.key(), "a slope"));
         DoubleArrayList breakpoints = new DoubleArrayList();
@@ -96,16 +96,17 @@ final class TreeParser {
         if (key != 'v') {
             throw tokens.unexpected(key, "the variable of a piecewise-linear term");
         }
-        Node argument = reference();
-        List<Node> terms = new ArrayList<>();
-        terms.add(Node.of(Operator.TIMES, new Node.Constant(slopes.get(0)), argument));
+        ExpressionNode argument = reference();
+        List<ExpressionNode> terms = new ArrayList<>();
+        terms.add(ExpressionNode.of(Operator.TIMES, new ExpressionNode.Constant(slopes.get(0)), argument));
         for (int bend = 0; bend < breakpoints.size(); bend++) {
             double change = slopes.get(bend + 1) - slopes.get(bend);
-            Node ramp = Node.of(Operator.LESS, argument, new Node.Constant(breakpoints.get(bend)));
-            terms.add(Node.of(Operator.TIMES, new Node.Constant(change), ramp));
-            terms.add(new Node.Constant(change * Math.min(0, breakpoints.get(bend))));
+            ExpressionNode ramp =
+                    ExpressionNode.of(Operator.LESS, argument, new ExpressionNode.Constant(breakpoints.get(bend)));
+            terms.add(ExpressionNode.of(Operator.TIMES, new ExpressionNode.Constant(change), ramp));
+            terms.add(new ExpressionNode.Constant(change * Math.min(0, breakpoints.get(bend))));
         }
-        return new Node.Operation(Operator.SUM, terms);
+        return new ExpressionNode.Operation(Operator.SUM, terms);
     }
 
     private int size(String shape, int least) throws InputException {

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.cinch.ampl.nl.Node;
+import org.cinch.ampl.nl.ExpressionNode;
 import org.cinch.ampl.nl.Operator;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Variable;
@@ -37,14 +37,14 @@ final class Evaluation<T> {
     }
 
     /** A multiple of a node that is to be added to a sum. It has operands once those have been set under way. */
-    private record Term<T>(double factor, Node node, Sum<T> target, List<Sum<T>> operands) {}
+    private record Term<T>(double factor, ExpressionNode node, Sum<T> target, List<Sum<T>> operands) {}
 
     Evaluation(Algebra<T> algebra, List<Variable> variables) {
         this.algebra = algebra;
         this.variables = variables;
     }
 
-    void define(int index, Node tree) {
+    void define(int index, ExpressionNode tree) {
         T value = evaluate(LinearExpression.sum(), tree);
         if (value != null) {
             values.put(index, value);
@@ -53,16 +53,16 @@ final class Evaluation<T> {
 
     /** A linear part plus a tree, or nothing if that does not fit the algebra. */
     @Nullable
-    T evaluate(LinearExpression linear, Node tree) {
+    T evaluate(LinearExpression linear, ExpressionNode tree) {
         Sum<T> whole = new Sum<>();
         whole.add(1, algebra.of(linear));
         pending.clear();
         push(1, tree, whole);
         while (!pending.isEmpty()) {
             Term<T> term = pending.pop();
-            if (term.node instanceof Node.Constant constant) {
+            if (term.node instanceof ExpressionNode.Constant constant) {
                 term.target.constant += term.factor * constant.value();
-            } else if (term.node instanceof Node.Operation operation && term.operands.isEmpty()) {
+            } else if (term.node instanceof ExpressionNode.Operation operation && term.operands.isEmpty()) {
                 expand(term.factor, operation, term.target);
             } else {
                 T value = value(term);
@@ -75,11 +75,11 @@ final class Evaluation<T> {
         return total(whole);
     }
 
-    private void expand(double factor, Node.Operation operation, Sum<T> target) {
+    private void expand(double factor, ExpressionNode.Operation operation, Sum<T> target) {
         Operator operator = operation.operator();
-        List<Node> operands = operation.operands();
-        Node first = operands.get(0);
-        Node last = operands.get(operands.size() - 1);
+        List<ExpressionNode> operands = operation.operands();
+        ExpressionNode first = operands.get(0);
+        ExpressionNode last = operands.get(operands.size() - 1);
         if (operator == Operator.PLUS || operator == Operator.SUM) {
             for (int position = operands.size() - 1; position >= 0; position--) {
                 push(factor, operands.get(position), target);
@@ -90,12 +90,20 @@ final class Evaluation<T> {
         } else if (operator == Operator.NEGATE) {
             push(-factor, first, target);
         } else if (operator == Operator.LESS) {
-            push(factor, Node.of(Operator.MAX, Node.of(Operator.MINUS, first, last), new Node.Constant(0)), target);
-        } else if (operator == Operator.TIMES && first instanceof Node.Constant constant) {
+            push(
+                    factor,
+                    ExpressionNode.of(
+                            Operator.MAX,
+                            ExpressionNode.of(Operator.MINUS, first, last),
+                            new ExpressionNode.Constant(0)),
+                    target);
+        } else if (operator == Operator.TIMES && first instanceof ExpressionNode.Constant constant) {
             push(factor * constant.value(), last, target);
-        } else if (operator == Operator.TIMES && last instanceof Node.Constant constant) {
+        } else if (operator == Operator.TIMES && last instanceof ExpressionNode.Constant constant) {
             push(factor * constant.value(), first, target);
-        } else if (operator == Operator.DIVIDE && last instanceof Node.Constant constant && constant.value() != 0) {
+        } else if (operator == Operator.DIVIDE
+                && last instanceof ExpressionNode.Constant constant
+                && constant.value() != 0) {
             push(factor / constant.value(), first, target);
         } else {
             List<Sum<T>> sums = new ArrayList<>(operands.size());
@@ -107,17 +115,17 @@ final class Evaluation<T> {
         }
     }
 
-    private void push(double factor, Node node, Sum<T> target) {
+    private void push(double factor, ExpressionNode node, Sum<T> target) {
         pending.push(new Term<>(factor, node, target, List.of()));
     }
 
     private @Nullable T value(Term<T> term) {
-        if (term.node instanceof Node.Operation operation) {
+        if (term.node instanceof ExpressionNode.Operation operation) {
             List<T> operands = new ArrayList<>(term.operands.size());
             term.operands.forEach(operand -> operands.add(total(operand)));
             return algebra.apply(operation.operator(), operands);
         }
-        int index = ((Node.Reference) term.node).index();
+        int index = ((ExpressionNode.Reference) term.node).index();
         if (index < variables.size() && !values.containsKey(index)) {
             values.put(index, algebra.of(LinearExpression.term(1, variables.get(index))));
         }

@@ -5,11 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.cinch.ampl.nl.Entries;
-import org.cinch.ampl.nl.Formula;
+import org.cinch.ampl.nl.ExpressionNode;
 import org.cinch.ampl.nl.Header;
+import org.cinch.ampl.nl.LinearEntries;
+import org.cinch.ampl.nl.NlExpression;
 import org.cinch.ampl.nl.NlFile;
-import org.cinch.ampl.nl.Node;
 import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
@@ -47,7 +47,7 @@ final class Translator<T> {
     /** The model, or nothing if one of its functions does not fit the algebra. */
     @Nullable
     Translation translate(int objective) throws InputException {
-        for (Map.Entry<Integer, Formula> definition : file.definitions.entrySet()) {
+        for (Map.Entry<Integer, NlExpression> definition : file.definitions.entrySet()) {
             try {
                 evaluation.define(definition.getKey(), definition.getValue().tree());
             } catch (IllegalArgumentException refused) {
@@ -94,12 +94,12 @@ final class Translator<T> {
     }
 
     private @Nullable Constraint row(int index) throws InputException {
-        Formula formula = file.rows.formula(index);
+        NlExpression formula = file.rows.formula(index);
         double lower = file.sides.lower().get(index);
         double upper = file.sides.upper().get(index);
         try {
             LinearExpression linear = linear(file.rows.linearPart(index));
-            if (formula.tree() instanceof Node.Constant constant) {
+            if (formula.tree() instanceof ExpressionNode.Constant constant) {
                 // A constant moves to the sides without a rounding error.
                 return (constant.value() == 0 ? linear : linear.plus(Rational.ofDecimal(constant.value())))
                         .between(lower, upper);
@@ -112,7 +112,7 @@ final class Translator<T> {
     }
 
     private boolean setObjective(int index) throws InputException {
-        Formula formula = file.objectives.formula(index);
+        NlExpression formula = file.objectives.formula(index);
         try {
             T function = evaluation.evaluate(linear(file.objectives.linearPart(index)), formula.tree());
             if (function != null) {
@@ -124,7 +124,7 @@ final class Translator<T> {
         }
     }
 
-    private LinearExpression linear(Entries entries) {
+    private LinearExpression linear(LinearEntries entries) {
         Variable[] terms = new Variable[entries.variables().size()];
         for (int position = 0; position < terms.length; position++) {
             terms[position] = variables.get(entries.variables().get(position));
@@ -132,7 +132,7 @@ final class Translator<T> {
         return LinearExpression.sum(entries.coefficients().toArray(), terms);
     }
 
-    private InputException error(Formula formula, String owner, IllegalArgumentException refused) {
+    private InputException error(NlExpression formula, String owner, IllegalArgumentException refused) {
         return source.error(formula.line(), "in " + owner + ", " + refused.getMessage());
     }
 }

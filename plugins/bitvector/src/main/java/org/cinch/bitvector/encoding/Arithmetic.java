@@ -8,7 +8,7 @@ import org.cinch.bitvector.cell.Bit;
 /** Builds adders, multipliers, dividers and comparators. A register is a list of bits, the lowest first. */
 final class Arithmetic {
     private final Gates gates;
-    private final Words words;
+    private final WordEncoding words;
 
     /** The bits of a sum, and the carries into each of them and out of the last. */
     private record Sum(List<Bit> bits, List<Bit> carries) {}
@@ -16,7 +16,7 @@ final class Arithmetic {
     /** The results of an unsigned division. */
     record Division(List<Bit> quotient, List<Bit> remainder) {}
 
-    Arithmetic(Gates gates, Words words) {
+    Arithmetic(Gates gates, WordEncoding words) {
         this.gates = gates;
         this.words = words;
     }

@@ -27,9 +27,9 @@ import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 /** Gives each term a register of bits, and states how those follow from the operands' bits. */
 public final class Encoder {
     private final Model model;
-    private final Program program;
+    private final DraftModel program;
     private final Gates gates;
-    private final Words words;
+    private final WordEncoding words;
     private final Arithmetic arithmetic;
     private final Routing routing;
     private final Map<Term, List<Bit>> registers = new LinkedHashMap<>();
@@ -41,9 +41,9 @@ public final class Encoder {
     public Encoder(Model model, Consumer<Constraint> constraints) {
         this.model = model;
         CellPlugins.suggestTo(model);
-        program = new Program(model, constraints);
+        program = new DraftModel(model, constraints);
         gates = new Gates(program);
-        words = new Words(program, gates);
+        words = new WordEncoding(program, gates);
         arithmetic = new Arithmetic(gates, words);
         routing = new Routing(gates);
     }

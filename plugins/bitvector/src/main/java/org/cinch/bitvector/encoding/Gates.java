@@ -25,13 +25,13 @@ final class Gates {
     final Bit one;
     final Bit zero;
 
-    private final Program program;
+    private final DraftModel program;
     private final Map<Call, List<Bit>> made = new HashMap<>();
 
     /** A function, which is a {@link Logic} or an {@link Operator}, with its inputs. */
     private record Call(Enum<?> function, List<Bit> inputs) {}
 
-    Gates(Program program) {
+    Gates(DraftModel program) {
         this.program = program;
         one = new Bit(program.integer(1, 1), true);
         zero = one.not();

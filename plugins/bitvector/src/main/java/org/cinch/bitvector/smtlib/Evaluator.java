@@ -39,14 +39,14 @@ final class Evaluator {
         globals.put("false", new Macro(List.of(), Value.truth(terms.constant(0, 1))));
     }
 
-    void define(Expression name, List<Value> parameters, Value body) {
+    void define(SExpression name, List<Value> parameters, Value body) {
         if (globals.putIfAbsent(name.symbol(), new Macro(parameters, body)) != null) {
             throw name.refusal(name + " is already defined");
         }
     }
 
     /** The value of an expression, in which some names have given values. */
-    Value evaluate(Expression expression, List<Expression> names, List<Value> values) {
+    Value evaluate(SExpression expression, List<SExpression> names, List<Value> values) {
         bind(names, values);
         visitLater(List.of(expression));
         while (!tasks.isEmpty()) {
@@ -56,15 +56,15 @@ final class Evaluator {
         return take(1).get(0);
     }
 
-    private void visitLater(List<Expression> expressions) {
+    private void visitLater(List<SExpression> expressions) {
         for (int position = expressions.size() - 1; position >= 0; position--) {
-            Expression expression = expressions.get(position);
+            SExpression expression = expressions.get(position);
             tasks.push(() -> visit(expression));
         }
     }
 
-    private void visit(Expression expression) {
-        List<Expression> parts = expression.parts();
+    private void visit(SExpression expression) {
+        List<SExpression> parts = expression.parts();
         if (!expression.isList() || expression.startsWith("_")) {
             results.add(guarded(expression, "", () -> expression.isList() ? decimal(expression) : leaf(expression)));
         } else if (expression.startsWith("forall") || expression.startsWith("exists")) {
@@ -84,10 +84,10 @@ final class Evaluator {
     }
 
     /** All values are worked out before any name is bound. */
-    private void visitLet(List<Expression> parts) {
-        List<Expression> names = new ArrayList<>();
-        List<Expression> values = new ArrayList<>();
-        for (Expression binding : parts.get(1).list("((NAME TERM) ...)")) {
+    private void visitLet(List<SExpression> parts) {
+        List<SExpression> names = new ArrayList<>();
+        List<SExpression> values = new ArrayList<>();
+        for (SExpression binding : parts.get(1).list("((NAME TERM) ...)")) {
             names.add(binding.parts(2, "(NAME TERM)").get(0));
             values.add(binding.parts().get(1));
         }
@@ -97,7 +97,7 @@ final class Evaluator {
         visitLater(values);
     }
 
-    private void annotate(List<Expression> parts) {
+    private void annotate(List<SExpression> parts) {
         for (int position = 2; position + 1 < parts.size(); position++) {
             if (parts.get(position).is(":named")) {
                 define(parts.get(position + 1), List.of(), results.get(results.size() - 1));
@@ -105,7 +105,7 @@ final class Evaluator {
         }
     }
 
-    private void refuseArrays(Expression function) {
+    private void refuseArrays(SExpression function) {
         if ((function.is("select") || function.is("store")) && !globals.containsKey(function.text())) {
             throw function.refusal("arrays (" + function.text() + ") are not supported");
         } else if (function.startsWith("as")) {
@@ -113,16 +113,16 @@ final class Evaluator {
         }
     }
 
-    private Value leaf(Expression token) {
+    private Value leaf(SExpression token) {
         String text = token.text();
-        if (token.kind() == Expression.Kind.WORD && text.startsWith("#")) {
+        if (token.kind() == SExpression.Kind.WORD && text.startsWith("#")) {
             if (!text.matches("#b[01]+|#x[0-9a-fA-F]+")) {
                 throw token.refusal(token + " is neither a binary nor a hexadecimal constant");
             }
             int bitsPerDigit = text.charAt(1) == 'b' ? 1 : 4;
             BigInteger value = new BigInteger(text.substring(2), 1 << bitsPerDigit);
             return Value.vector(terms.constant(value, bitsPerDigit * (text.length() - 2)));
-        } else if (token.kind() == Expression.Kind.WORD && Expression.isNumeral(text)) {
+        } else if (token.kind() == SExpression.Kind.WORD && SExpression.isNumeral(text)) {
             throw token.refusal("the number " + token + " has no width; write it as in (_ bv5 8)");
         }
         Deque<Value> bound = locals.get(token.symbol());
@@ -135,20 +135,20 @@ final class Evaluator {
         return expand(macro, List.of());
     }
 
-    private Value decimal(Expression constant) {
-        List<Expression> parts = constant.parts(3, "(_ bvVALUE WIDTH)");
+    private Value decimal(SExpression constant) {
+        List<SExpression> parts = constant.parts(3, "(_ bvVALUE WIDTH)");
         String name = parts.get(1).text();
-        if (!name.startsWith("bv") || !Expression.isNumeral(name.substring(2))) {
+        if (!name.startsWith("bv") || !SExpression.isNumeral(name.substring(2))) {
             throw constant.refusal("expected (_ bvVALUE WIDTH)");
         }
         return Value.vector(
                 terms.constant(new BigInteger(name.substring(2)), parts.get(2).size()));
     }
 
-    private Value call(Expression function, List<Value> arguments) {
-        List<Expression> parts = function.parts();
+    private Value call(SExpression function, List<Value> arguments) {
+        List<SExpression> parts = function.parts();
         boolean isIndexed = function.startsWith("_") && parts.size() > 1;
-        Expression name = isIndexed ? parts.get(1) : function;
+        SExpression name = isIndexed ? parts.get(1) : function;
         Macro macro = globals.get(name.symbol());
         return guarded(function, name + ": ", () -> {
             Value value = isIndexed
@@ -178,10 +178,10 @@ final class Evaluator {
         return new Value(term, macro.body.isBoolean());
     }
 
-    private void bind(List<Expression> names, List<Value> values) {
+    private void bind(List<SExpression> names, List<Value> values) {
         Set<String> seen = new HashSet<>();
         for (int position = 0; position < names.size(); position++) {
-            Expression name = names.get(position);
+            SExpression name = names.get(position);
             if (!seen.add(name.symbol())) {
                 throw name.refusal(name + " is bound twice");
             }
@@ -189,7 +189,7 @@ final class Evaluator {
         }
     }
 
-    private void unbind(List<Expression> names) {
+    private void unbind(List<SExpression> names) {
         names.forEach(name -> Objects.requireNonNull(locals.get(name.text())).pop());
     }
 
@@ -201,7 +201,7 @@ final class Evaluator {
     }
 
     /** Gives a complaint about sorts or sizes its place. */
-    private static Value guarded(Expression place, String prefix, Supplier<Value> step) {
+    private static Value guarded(SExpression place, String prefix, Supplier<Value> step) {
         try {
             return step.get();
         } catch (IllegalArgumentException misfit) {

@@ -30,18 +30,18 @@ final class Parser {
 
     /** The next expression at the top level, or null at the end. */
     @Nullable
-    Expression next() throws InputException {
-        Deque<Expression> open = new ArrayDeque<>();
+    SExpression next() throws InputException {
+        Deque<SExpression> open = new ArrayDeque<>();
         for (int first = skipBlanks(); first != END; first = skipBlanks()) {
             if (first == '(') {
                 position++;
-                open.push(new Expression(Expression.Kind.LIST, "", new ArrayList<>(), source.lineNumber()));
+                open.push(new SExpression(SExpression.Kind.LIST, "", new ArrayList<>(), source.lineNumber()));
                 continue;
             } else if (first == ')' && open.isEmpty()) {
                 throw source.error("this ')' closes nothing");
             }
             position += first == ')' ? 1 : 0;
-            Expression done = first == ')' ? open.pop() : first == '|' || first == '"' ? quoted(first) : word();
+            SExpression done = first == ')' ? open.pop() : first == '|' || first == '"' ? quoted(first) : word();
             if (open.isEmpty()) {
                 return done;
             }
@@ -62,7 +62,7 @@ final class Parser {
         return next;
     }
 
-    private Expression word() throws InputException {
+    private SExpression word() throws InputException {
         int start = position;
         while (peek() > ' ' && "()|\";".indexOf(peek()) < 0) {
             position++;
@@ -70,11 +70,11 @@ final class Parser {
         if (position - start > LONGEST_WORD) {
             throw source.error("a word is longer than " + LONGEST_WORD + " bytes");
         }
-        return new Expression(Expression.Kind.WORD, source.text(start, position), List.of(), source.lineNumber());
+        return new SExpression(SExpression.Kind.WORD, source.text(start, position), List.of(), source.lineNumber());
     }
 
     /** Both kinds may span lines. In a string, a doubled quote stands for one. */
-    private Expression quoted(int delimiter) throws InputException {
+    private SExpression quoted(int delimiter) throws InputException {
         long line = source.lineNumber();
         ByteArrayOutputStream text = new ByteArrayOutputStream();
         position++;
@@ -92,8 +92,8 @@ final class Parser {
             }
             text.write(next);
         }
-        Expression.Kind kind = delimiter == '|' ? Expression.Kind.QUOTED : Expression.Kind.STRING;
-        return new Expression(kind, text.toString(StandardCharsets.UTF_8), List.of(), line);
+        SExpression.Kind kind = delimiter == '|' ? SExpression.Kind.QUOTED : SExpression.Kind.STRING;
+        return new SExpression(kind, text.toString(StandardCharsets.UTF_8), List.of(), line);
     }
 
     private int peek() throws InputException {

@@ -29,7 +29,7 @@ final class Script {
         return isChecked;
     }
 
-    void run(Expression command) {
+    void run(SExpression command) {
         if (command.parts().isEmpty()) {
             throw command.refusal("expected a command such as (assert ...), not " + command);
         }
@@ -40,32 +40,32 @@ final class Script {
         }
     }
 
-    private void dispatch(Expression name, Expression command) {
+    private void dispatch(SExpression name, SExpression command) {
         switch (name.symbol()) {
             case "set-logic", "set-option", "set-info", "echo", "exit" -> {}
             case "get-model", "get-value", "get-info", "get-option", "get-assignment", "get-assertions" -> {}
             case "get-proof", "get-unsat-core" -> {}
             case "declare-const" -> {
-                List<Expression> parts = command.parts(3, "(declare-const NAME SORT)");
+                List<SExpression> parts = command.parts(3, "(declare-const NAME SORT)");
                 declare(parts.get(1), parts.get(2));
             }
             case "declare-fun" -> {
-                List<Expression> parts = command.parts(4, "(declare-fun NAME () SORT)");
+                List<SExpression> parts = command.parts(4, "(declare-fun NAME () SORT)");
                 if (!parts.get(2).list("() before the sort").isEmpty()) {
                     throw command.refusal("uninterpreted functions (" + parts.get(1) + ") are not supported");
                 }
                 declare(parts.get(1), parts.get(3));
             }
             case "define-const" -> {
-                List<Expression> parts = command.parts(4, "(define-const NAME SORT TERM)");
+                List<SExpression> parts = command.parts(4, "(define-const NAME SORT TERM)");
                 define(parts.get(1), List.of(), parts.get(2), parts.get(3));
             }
             case "define-fun" -> {
-                List<Expression> parts = command.parts(5, "(define-fun NAME ((NAME SORT) ...) SORT TERM)");
+                List<SExpression> parts = command.parts(5, "(define-fun NAME ((NAME SORT) ...) SORT TERM)");
                 define(parts.get(1), parts.get(2).list("((NAME SORT) ...)"), parts.get(3), parts.get(4));
             }
             case "define-sort" -> {
-                List<Expression> parts = command.parts(4, "(define-sort NAME () SORT)");
+                List<SExpression> parts = command.parts(4, "(define-sort NAME () SORT)");
                 Sort sort = sort(parts.get(3));
                 parts.get(2).parts(0, "(), as sorts with parameters are not supported");
                 if (sorts.putIfAbsent(parts.get(1).symbol(), sort) != null) {
@@ -74,7 +74,7 @@ final class Script {
             }
             case "assert" -> {
                 requireUnchecked(command, "an assertion after check-sat would go unchecked");
-                Expression claim = command.parts(2, "(assert TERM)").get(1);
+                SExpression claim = command.parts(2, "(assert TERM)").get(1);
                 assertions.add(evaluator.evaluate(claim, List.of(), List.of()).as(Sort.BOOLEAN));
             }
             case "check-sat" -> {
@@ -88,23 +88,23 @@ final class Script {
         }
     }
 
-    private void requireUnchecked(Expression command, String complaint) {
+    private void requireUnchecked(SExpression command, String complaint) {
         if (isChecked) {
             throw command.refusal(complaint);
         }
     }
 
-    private void declare(Expression name, Expression sort) {
+    private void declare(SExpression name, SExpression sort) {
         Value constant = input(name, sort);
         evaluator.define(name, List.of(), constant);
         declared.add(constant);
     }
 
-    private void define(Expression name, List<Expression> parameters, Expression sort, Expression body) {
-        List<Expression> names = new ArrayList<>();
+    private void define(SExpression name, List<SExpression> parameters, SExpression sort, SExpression body) {
+        List<SExpression> names = new ArrayList<>();
         List<Value> values = new ArrayList<>();
-        for (Expression parameter : parameters) {
-            List<Expression> parts = parameter.parts(2, "(NAME SORT)");
+        for (SExpression parameter : parameters) {
+            List<SExpression> parts = parameter.parts(2, "(NAME SORT)");
             names.add(parts.get(0));
             values.add(input(parts.get(0), parts.get(1)));
         }
@@ -113,13 +113,13 @@ final class Script {
         evaluator.define(name, values, new Value(term, result.isBoolean()));
     }
 
-    private Value input(Expression name, Expression sortName) {
+    private Value input(SExpression name, SExpression sortName) {
         Sort sort = sort(sortName);
         return new Value(terms.input(name.symbol(), sort.width()), sort.isBoolean());
     }
 
-    private Sort sort(Expression sort) {
-        List<Expression> parts = sort.parts();
+    private Sort sort(SExpression sort) {
+        List<SExpression> parts = sort.parts();
         if (sort.startsWith("Array")) {
             throw sort.refusal("arrays are not supported");
         } else if (sort.startsWith("_") && parts.size() == 3 && parts.get(1).is("BitVec")) {

@@ -33,7 +33,7 @@ public final class SmtReader implements ModelReader {
         Parser parser = new Parser(source);
         Script script = new Script();
         try {
-            for (Expression command = parser.next(); command != null; command = parser.next()) {
+            for (SExpression command = parser.next(); command != null; command = parser.next()) {
                 script.run(command);
                 if (command.startsWith("exit")) {
                     break;

@@ -45,7 +45,7 @@ final class Theory {
     }
 
     /** The value of a function such as {@code (_ extract 7 0)}, or null if the logic has none of that name. */
-    static @Nullable Value applyIndexed(String name, List<Expression> indices, List<Value> arguments) {
+    static @Nullable Value applyIndexed(String name, List<SExpression> indices, List<Value> arguments) {
         UnaryOperator<Term> function = switch (name) {
             case "extract" ->
                 x -> x.bits(
@@ -203,7 +203,7 @@ final class Theory {
         return exactly(1, arguments).get(0).asVector();
     }
 
-    private static Expression index(List<Expression> indices) {
+    private static SExpression index(List<SExpression> indices) {
         return exactly(1, indices, "indices").get(0);
     }
 

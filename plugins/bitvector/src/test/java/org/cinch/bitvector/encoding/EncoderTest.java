@@ -105,8 +105,8 @@ class EncoderTest {
 
     @Test
     void tooMuchWiringIsRefused() {
-        Program program = new Program(new Model("large"), constraint -> {});
-        program.countSteps((int) Program.MOST_STEPS);
+        DraftModel program = new DraftModel(new Model("large"), constraint -> {});
+        program.countSteps((int) DraftModel.MOST_STEPS);
         assertThrows(IllegalArgumentException.class, () -> program.countSteps(1));
     }
 

@@ -23,7 +23,7 @@ final class ClauseRules implements Rules {
     /** Shifts either condition to the flag that says that it may be the cause of a fact. */
     private static final int USED = 2;
 
-    private final Formula formula;
+    private final WeightedClauses formula;
     private final int[] starts;
     private final int[] literals;
     private final double[] weights;
@@ -40,7 +40,7 @@ final class ClauseRules implements Rules {
     private final SparseVector balanceRates;
     private double threshold;
 
-    ClauseRules(Formula formula) {
+    ClauseRules(WeightedClauses formula) {
         this.formula = formula;
         starts = formula.starts;
         literals = formula.literals;

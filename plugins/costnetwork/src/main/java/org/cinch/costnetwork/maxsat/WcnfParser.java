@@ -39,7 +39,7 @@ final class WcnfParser {
         words = new Words(source, 'c');
     }
 
-    Formula parse() throws InputException {
+    WeightedClauses parse() throws InputException {
         if (words.skip("p")) {
             int clauseCount = readHeader();
             for (int read = 0; read < clauseCount; read++) {
@@ -55,7 +55,7 @@ final class WcnfParser {
             readClause();
         }
         int[] entries = literals.toArray();
-        return new Formula(renumber(entries), starts.toArray(), entries, weights.toArray());
+        return new WeightedClauses(renumber(entries), starts.toArray(), entries, weights.toArray());
     }
 
     /** The largest number that the file declares or uses. */
@@ -76,7 +76,7 @@ final class WcnfParser {
     }
 
     /** Refuses weights with which a solve could be far off, and warns of those with which it could be slightly off. */
-    void checkSolvable(Formula formula) throws InputException {
+    void checkSolvable(WeightedClauses formula) throws InputException {
         if (!isExact()) {
             costs.checkSolvable(source, formula.softWeight());
         }

@@ -20,7 +20,7 @@ public final class WcnfReader implements RulesReader, FormulaReader {
     @Override
     public Encoding readFormula(TextSource source) throws InputException {
         WcnfParser parser = new WcnfParser(source);
-        Formula formula = parser.parse();
+        WeightedClauses formula = parser.parse();
         parser.requireExactTotal();
         return formula.encode(parser.variableCount(), true);
     }
@@ -29,7 +29,7 @@ public final class WcnfReader implements RulesReader, FormulaReader {
     @Override
     public Model read(TextSource source) throws InputException {
         WcnfParser parser = new WcnfParser(source);
-        Formula formula = parser.parse();
+        WeightedClauses formula = parser.parse();
         parser.checkSolvable(formula);
         Model model = formula.encode(parser.variableCount(), parser.isExact()).model();
         if (!parser.isExact()) {

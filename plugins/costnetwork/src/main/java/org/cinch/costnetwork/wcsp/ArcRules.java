@@ -15,7 +15,7 @@ import org.cinch.numerics.SparseVector;
  * value that is deleted. When a variable has lost all its values, its floor can rise.
  */
 final class ArcRules implements Rules {
-    private final Network network;
+    private final CostFunctions network;
     private final Reparametrization dual;
     private final Facts facts;
     private final int[] variableOfValue;
@@ -34,7 +34,7 @@ final class ArcRules implements Rules {
 
     private double threshold;
 
-    ArcRules(Network network) {
+    ArcRules(CostFunctions network) {
         this.network = network;
         dual = new Reparametrization(network);
         int valueCount = network.unaryCosts.length;
@@ -55,7 +55,7 @@ final class ArcRules implements Rules {
         CostRange range = new CostRange();
         Arrays.stream(network.unaryCosts).forEach(range::include);
         long size = 1L + excess.length + supports.length;
-        for (Network.Function function : network.functions) {
+        for (CostFunctions.Function function : network.functions) {
             function.table.finiteCosts().forEach(range::include);
             size += function.table.costs.length;
         }

@@ -14,13 +14,13 @@ final class Encoding {
     /** A table is spelt out if that takes no more than this many tuples for each one that is listed. */
     private static final int MOST_GROWTH = 32;
 
-    private final Network network;
+    private final CostFunctions network;
     private final Model model;
     private final Variable[] values;
     private final LinearExpression.Builder objective = LinearExpression.builder();
     private int tupleCount;
 
-    Encoding(Network network) {
+    Encoding(CostFunctions network) {
         this.network = network;
         model = new Model(network.name);
         values = new Variable[network.unaryCosts.length];
@@ -32,8 +32,8 @@ final class Encoding {
         for (int variable = 0; variable < network.variableCount(); variable++) {
             addVariable(variable);
         }
-        for (Network.Function function : network.functions) {
-            Table table = function.table;
+        for (CostFunctions.Function function : network.functions) {
+            CostTable table = function.table;
             boolean small = Slices.canEnumerate(table) && table.volume() <= MOST_GROWTH * (table.costs.length + 1.0);
             if (table.defaultCost == Double.POSITIVE_INFINITY
                     || (small && table.finiteCosts().anyMatch(cost -> cost > 0))) {
@@ -67,7 +67,7 @@ final class Encoding {
     }
 
     /** A binary for each allowed tuple; those with a value sum to that value's binary. This is the basic relaxation. */
-    private void addMarginals(Network.Function function) {
+    private void addMarginals(CostFunctions.Function function) {
         int[] sizes = function.table.sizes;
         LinearExpression.Builder[][] marginals = new LinearExpression.Builder[sizes.length][];
         for (int position = 0; position < sizes.length; position++) {
@@ -97,8 +97,8 @@ final class Encoding {
     }
 
     /** The default cost is a constant, and each listed tuple is forbidden, pays a surcharge, or earns a rebate. */
-    private void addExceptions(Network.Function function) {
-        Table table = function.table;
+    private void addExceptions(CostFunctions.Function function) {
+        CostTable table = function.table;
         objective.add(table.defaultCost);
         for (int tuple = 0; tuple < table.costs.length; tuple++) {
             double surcharge = table.costs[tuple] - table.defaultCost;
@@ -124,7 +124,7 @@ final class Encoding {
         return taken;
     }
 
-    private Variable binary(Network.Function function, int position, int value) {
+    private Variable binary(CostFunctions.Function function, int position, int value) {
         return values[network.firstValues[function.scope[position]] + value];
     }
 }

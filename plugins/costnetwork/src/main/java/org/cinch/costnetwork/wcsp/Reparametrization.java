@@ -60,21 +60,21 @@ final class Reparametrization {
     /** A bound above this proves that there is no solution. */
     final double ceiling;
 
-    private final Network network;
+    private final CostFunctions network;
     private final int[][] factorsOfVariables;
 
     /** The network's constant, and the least costs of the functions that are too large to take part. */
     private final FloorSum constant = new FloorSum();
 
-    Reparametrization(Network network) {
+    Reparametrization(CostFunctions network) {
         this.network = network;
         ceiling = Math.min(network.mostCost, network.worstCost());
         constant.add(network.constant());
         IntArrayList[] incident = new IntArrayList[network.variableCount()];
         Arrays.setAll(incident, variable -> new IntArrayList());
-        IdentityHashMap<Table, Slices> shared = new IdentityHashMap<>();
+        IdentityHashMap<CostTable, Slices> shared = new IdentityHashMap<>();
         int arcCount = 0;
-        for (Network.Function function : network.functions) {
+        for (CostFunctions.Function function : network.functions) {
             if (!Slices.canEnumerate(function.table)) {
                 constant.add(function.table.finiteCosts().min().orElseThrow());
                 continue;

@@ -8,11 +8,11 @@ sealed interface Slices {
     /** The most tuples of a table that is not explicit. */
     int LARGEST_VOLUME = 1 << 22;
 
-    static boolean canEnumerate(Table table) {
+    static boolean canEnumerate(CostTable table) {
         return table.isExplicit() || table.volume() <= LARGEST_VOLUME;
     }
 
-    static Slices of(Table table) {
+    static Slices of(CostTable table) {
         return table.isExplicit() ? new Listed(table) : new Counted(table);
     }
 
@@ -23,11 +23,11 @@ sealed interface Slices {
 
     /** An index of the allowed tuples. */
     final class Listed implements Slices {
-        private final Table table;
+        private final CostTable table;
         private final int[][] starts;
         private final int[][] tuples;
 
-        private Listed(Table table) {
+        private Listed(CostTable table) {
             this.table = table;
             int[] allowed = IntStream.range(0, table.costs.length)
                     .filter(tuple -> Double.isFinite(table.costs[tuple]))
@@ -71,7 +71,7 @@ sealed interface Slices {
         private final double defaultCost;
         private final IntDoubleHashMap costs;
 
-        private Counted(Table table) {
+        private Counted(CostTable table) {
             sizes = table.sizes;
             volume = (int) table.volume();
             defaultCost = table.defaultCost;

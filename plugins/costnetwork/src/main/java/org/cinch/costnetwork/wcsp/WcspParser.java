@@ -28,7 +28,7 @@ final class WcspParser {
     private final TextSource source;
     private final Words words;
     private final Costs costs;
-    private final List<Table> sharedTables = new ArrayList<>();
+    private final List<CostTable> sharedTables = new ArrayList<>();
     private long top;
     private long valueCount;
 
@@ -38,7 +38,7 @@ final class WcspParser {
         words = new Words(source, '#');
     }
 
-    Network parse() throws InputException {
+    CostFunctions parse() throws InputException {
         String name = words.text();
         words.advance();
         int variableCount = words.takeInteger("a number of variables", 0, MOST_VALUES);
@@ -53,7 +53,7 @@ final class WcspParser {
             sizes.add(countValues(words.integer("the size of a domain", 1, LARGEST_DOMAIN)));
             words.advance();
         }
-        Network network = new Network(name, sizes.toArray(), mostCost());
+        CostFunctions network = new CostFunctions(name, sizes.toArray(), mostCost());
         for (int read = 0; read < functionCount; read++) {
             readFunction(network);
         }
@@ -70,7 +70,7 @@ final class WcspParser {
     }
 
     /** A negative arity declares a table as shared, and a negative number of tuples refers to such a table. */
-    private void readFunction(Network network) throws InputException {
+    private void readFunction(CostFunctions network) throws InputException {
         int arity = words.takeInteger("an arity", -LARGEST_ARITY, LARGEST_ARITY);
         int[] scope = new int[Math.abs(arity)];
         int[] sizes = new int[scope.length];
@@ -91,7 +91,7 @@ final class WcspParser {
         }
         double defaultCost = readCost();
         int tupleCount = words.integer("a number of tuples", -sharedTables.size(), MOST_ITEMS / (scope.length + 1));
-        Table table = tupleCount < 0
+        CostTable table = tupleCount < 0
                 ? sharedTable(-tupleCount, sizes, defaultCost)
                 : readTable(tupleCount, sizes, defaultCost);
         if (arity < 0) {
@@ -100,8 +100,8 @@ final class WcspParser {
         network.add(scope, table);
     }
 
-    private Table sharedTable(int number, int[] sizes, double defaultCost) throws InputException {
-        Table table = sharedTables.get(number - 1);
+    private CostTable sharedTable(int number, int[] sizes, double defaultCost) throws InputException {
+        CostTable table = sharedTables.get(number - 1);
         if (!Arrays.equals(table.sizes, sizes) || table.defaultCost != defaultCost) {
             throw source.error("shared table " + number + " has other domain sizes or another default cost");
         }
@@ -109,7 +109,7 @@ final class WcspParser {
         return table;
     }
 
-    private Table readTable(int tupleCount, int[] sizes, double defaultCost) throws InputException {
+    private CostTable readTable(int tupleCount, int[] sizes, double defaultCost) throws InputException {
         words.advance();
         Map<BigInteger, Double> known = new HashMap<>();
         IntArrayList values = new IntArrayList();
@@ -131,7 +131,7 @@ final class WcspParser {
                 throw source.error(line, "this tuple is listed twice, with different costs");
             }
         }
-        return new Table(sizes, defaultCost, values.toArray(), tupleCosts.toArray());
+        return new CostTable(sizes, defaultCost, values.toArray(), tupleCosts.toArray());
     }
 
     private double readCost() throws InputException {

@@ -23,7 +23,7 @@ public final class WcspReader implements RulesReader {
     @Override
     public Model read(TextSource source) throws InputException {
         Costs costs = new Costs();
-        Network network = new WcspParser(source, costs).parse();
+        CostFunctions network = new WcspParser(source, costs).parse();
         costs.checkSolvable(source, network.worstCost());
         Model model = new Encoding(network).toModel();
         if (network.worstCost() >= LEAST_ROUNDED_TOTAL) {

@@ -3,8 +3,8 @@ package org.cinch.cp.circuit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cinch.cp.literal.Backoff;
 import org.cinch.cp.literal.LiteralHandler;
+import org.cinch.cp.literal.RuleBackoff;
 import org.cinch.cp.literal.StoredReasons;
 import org.cinch.numerics.Row;
 import org.cinch.search.Literals;
@@ -36,7 +36,7 @@ public final class TourHandler extends LiteralHandler<Tour> {
                 paths,
                 new Connectivity(search(), graph, reasons),
                 new Connectivity(search(), graph.reversed(), reasons),
-                new Backoff()));
+                new RuleBackoff()));
         Listener chooser = (event, arc) -> {
             paths.choose(arc);
             return onEvent(event, index);
@@ -78,5 +78,6 @@ public final class TourHandler extends LiteralHandler<Tour> {
         return domain.changeCount() > changeCount || domain.isFailed();
     }
 
-    private record Rules(Digraph graph, Paths paths, Connectivity forward, Connectivity backward, Backoff backoff) {}
+    private record Rules(
+            Digraph graph, Paths paths, Connectivity forward, Connectivity backward, RuleBackoff backoff) {}
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Gives each class of equivalent literals a column: a binary of the problem that is in the class, or else a new one.
  */
 final class Columns {
-    private final Formula formula;
+    private final DraftClauses formula;
     private final Problem.Builder builder;
     /** For each atom that represents its class, its literal by column. */
     private final int[] byAtom;
@@ -34,8 +34,8 @@ final class Columns {
         for (int column = 0; column < encoding.truths.length; column++) {
             if (encoding.truths[column] != Encoding.NONE) {
                 int literal = formula.representative(encoding.truths[column]);
-                if (literal == Formula.TRUE || literal == Formula.FALSE) {
-                    double value = literal == Formula.TRUE ? 1 : 0;
+                if (literal == DraftClauses.TRUE || literal == DraftClauses.FALSE) {
+                    double value = literal == DraftClauses.TRUE ? 1 : 0;
                     builder.setBounds(column, value, value);
                 } else if (byAtom[Literals.variable(literal)] == Encoding.NONE) {
                     byAtom[Literals.variable(literal)] = Literals.of(column, Literals.isPositive(literal));
@@ -53,7 +53,7 @@ final class Columns {
         int representative = formula.representative(literal);
         int atom = Literals.variable(representative);
         if (byAtom[atom] == Encoding.NONE) {
-            double lower = atom == Literals.variable(Formula.TRUE) ? 1 : 0;
+            double lower = atom == Literals.variable(DraftClauses.TRUE) ? 1 : 0;
             byAtom[atom] = Literals.of(builder.addColumn(lower, 1, 0, true), true);
         }
         return Literals.isPositive(representative) ? byAtom[atom] : Literals.negation(byAtom[atom]);

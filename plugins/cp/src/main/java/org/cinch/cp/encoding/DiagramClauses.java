@@ -20,7 +20,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
  * one has a literal for each tuple, and the element constraint has none but its variables' values.
  */
 final class DiagramClauses {
-    private final Formula formula;
+    private final DraftClauses formula;
     private final ValueLiterals variable;
     private final long[] values;
     private final IntArrayList edges = new IntArrayList();
@@ -29,7 +29,7 @@ final class DiagramClauses {
     private final List<IntArrayList> incoming;
 
     /** Makes the edges between one layer and the next. */
-    private DiagramClauses(Diagram diagram, int layer, Formula formula) {
+    private DiagramClauses(Diagram diagram, int layer, DraftClauses formula) {
         this.formula = formula;
         variable = diagram.variables.get(layer);
         values = diagram.values.get(layer);
@@ -58,12 +58,12 @@ final class DiagramClauses {
         }
     }
 
-    static void add(Diagram diagram, Formula formula) {
+    static void add(Diagram diagram, DraftClauses formula) {
         if (diagram.isEmpty()) {
             formula.addClause();
             return;
         }
-        int[] nodes = {Formula.TRUE};
+        int[] nodes = {DraftClauses.TRUE};
         for (int layer = 0; layer < diagram.layers.size(); layer++) {
             DiagramClauses clauses = new DiagramClauses(diagram, layer, formula);
             clauses.linkValues();
@@ -113,7 +113,7 @@ final class DiagramClauses {
             formula.define(nodes[node], outgoing.get(node));
         }
         if (incoming.size() == 1) {
-            return new int[] {Formula.TRUE};
+            return new int[] {DraftClauses.TRUE};
         }
         int[] next = new int[incoming.size()];
         for (int node = 0; node < next.length; node++) {

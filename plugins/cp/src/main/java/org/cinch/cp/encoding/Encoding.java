@@ -19,7 +19,7 @@ final class Encoding {
     static final int NONE = -1;
 
     final Problem problem;
-    final Formula formula = new Formula();
+    final DraftClauses formula = new DraftClauses();
     /** By column, the integers that constraints have asked about. */
     final @Nullable ValueLiterals[] integers;
     /** By column, the variables that constraints have named. */

@@ -26,7 +26,7 @@ final class Equalities {
     private static final double LARGEST_COEFFICIENT = 1000;
 
     private final Encoding encoding;
-    private final Formula formula;
+    private final DraftClauses formula;
     private final int firstClause;
 
     Equalities(Encoding encoding) {
@@ -55,11 +55,11 @@ final class Equalities {
             return add(
                     reified.condition().terms(),
                     (long) reified.condition().lower(),
-                    reified.link() == Reified.Link.IMPLIED_BY ? Formula.FALSE : literal,
-                    reified.link() == Reified.Link.IMPLIES ? Formula.FALSE : Literals.negation(literal));
+                    reified.link() == Reified.Link.IMPLIED_BY ? DraftClauses.FALSE : literal,
+                    reified.link() == Reified.Link.IMPLIES ? DraftClauses.FALSE : Literals.negation(literal));
         }
         NotEqual unequal = (NotEqual) constraint;
-        return add(unequal.expression(), (long) side(unequal), Formula.FALSE, Formula.TRUE);
+        return add(unequal.expression(), (long) side(unequal), DraftClauses.FALSE, DraftClauses.TRUE);
     }
 
     /** Gives an element constraint, whose bounds are propagated in any case, the clauses for its result's values. */
@@ -81,28 +81,28 @@ final class Equalities {
         ValueLiterals first = encoding.of(terms.variable(0));
         long coefficient = (long) terms.coefficient(0);
         if (terms.size() == 1) {
-            tie(side % coefficient == 0 ? first.equal(side / coefficient) : Formula.FALSE, forEqual, forUnequal);
+            tie(side % coefficient == 0 ? first.equal(side / coefficient) : DraftClauses.FALSE, forEqual, forUnequal);
             return true;
         }
         ValueLiterals second = encoding.of(terms.variable(1));
-        boolean boundsSuffice = forUnequal == Formula.FALSE && !(first.isEnumerated() && second.isEnumerated());
+        boolean boundsSuffice = forUnequal == DraftClauses.FALSE && !(first.isEnumerated() && second.isEnumerated());
         if (boundsSuffice || !isAffordable(first) || !isAffordable(second)) {
             return false;
         }
         Equation equation = new Equation(first, coefficient, second, (long) terms.coefficient(1), side);
-        if (forEqual != Formula.FALSE) {
+        if (forEqual != DraftClauses.FALSE) {
             imply(forEqual, equation);
         }
         for (long value : first.values()) {
             int partner = equation.partner(value);
-            if (partner != Formula.FALSE) {
+            if (partner != DraftClauses.FALSE) {
                 formula.addClause(
                         Literals.negation(forUnequal),
                         Literals.negation(first.equal(value)),
                         Literals.negation(partner));
             }
         }
-        return forEqual == Formula.FALSE || Math.min(first.size(), second.size()) <= TINY_DOMAIN;
+        return forEqual == DraftClauses.FALSE || Math.min(first.size(), second.size()) <= TINY_DOMAIN;
     }
 
     private void tie(int equal, int forEqual, int forUnequal) {

@@ -9,6 +9,6 @@ record Equation(ValueLiterals variable, long coefficient, ValueLiterals other, l
     /** The literal of the other variable having the value that goes with a value of the first. */
     int partner(long value) {
         long rest = side - coefficient * value;
-        return rest % otherCoefficient == 0 ? other.equal(rest / otherCoefficient) : Formula.FALSE;
+        return rest % otherCoefficient == 0 ? other.equal(rest / otherCoefficient) : DraftClauses.FALSE;
     }
 }

@@ -23,7 +23,7 @@ final class Restatement {
     private static final double LARGEST_STEP = 1000;
 
     private final Encoding encoding;
-    private final Formula formula;
+    private final DraftClauses formula;
     private final Problem.Builder builder;
     private final List<Constraint> constraints;
     private final LiteralSum sum;
@@ -55,10 +55,10 @@ final class Restatement {
     }
 
     /** Drops the cells that are ruled out. A single one that is left is true, and two are each other's negation. */
-    private static List<Cell> settled(List<Cell> all, Formula formula) {
+    private static List<Cell> settled(List<Cell> all, DraftClauses formula) {
         List<Cell> cells = new ArrayList<>(all);
         cells.removeIf(
-                cell -> cell.literal() != Channel.NONE && formula.representative(cell.literal()) == Formula.FALSE);
+                cell -> cell.literal() != Channel.NONE && formula.representative(cell.literal()) == DraftClauses.FALSE);
         if (cells.isEmpty()) {
             formula.addClause();
         } else if (cells.size() == 1 && cells.get(0).literal() != Channel.NONE) {
@@ -150,7 +150,7 @@ final class Restatement {
 
     private void addAtMostOne(Encoding.AtMostOne row) {
         for (int literal : row.literals().toArray()) {
-            if (formula.representative(literal) != Formula.FALSE) {
+            if (formula.representative(literal) != DraftClauses.FALSE) {
                 sum.addLiteral(1, columns.resolve(literal));
             }
         }

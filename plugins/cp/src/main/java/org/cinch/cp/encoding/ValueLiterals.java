@@ -20,7 +20,7 @@ import org.eclipse.collections.impl.map.mutable.primitive.LongIntHashMap;
 final class ValueLiterals {
     final int column;
 
-    private final Formula formula;
+    private final DraftClauses formula;
     private final LongIntHashMap byValue = new LongIntHashMap();
     private final Map<ValueSet, Integer> bySet = new LinkedHashMap<>();
     private final Map<LongArrayList, Integer> byValues = new HashMap<>();
@@ -38,7 +38,7 @@ final class ValueLiterals {
         }
     }
 
-    ValueLiterals(int column, long lower, long upper, Formula formula) {
+    ValueLiterals(int column, long lower, long upper, DraftClauses formula) {
         this.column = column;
         this.formula = formula;
         domain = covering(lower, upper);
@@ -98,10 +98,10 @@ final class ValueLiterals {
     /** The literal of taking a value. */
     int equal(long value) {
         if (!domain.contains(value)) {
-            return Formula.FALSE;
+            return DraftClauses.FALSE;
         }
         if (size == 1) {
-            return Formula.TRUE;
+            return DraftClauses.TRUE;
         }
         int literal = byValue.getIfAbsent(value, Channel.NONE);
         if (literal == Channel.NONE) {
@@ -134,12 +134,12 @@ final class ValueLiterals {
         ValueSet inside = domain.intersection(set);
         long insideSize = sizeOf(inside);
         if (insideSize <= 1) {
-            return insideSize == 0 ? Formula.FALSE : equal(inside.lower(0));
+            return insideSize == 0 ? DraftClauses.FALSE : equal(inside.lower(0));
         }
         ValueSet outside = domain.intersection(set.complement());
         long outsideSize = sizeOf(outside);
         if (outsideSize <= 1) {
-            return outsideSize == 0 ? Formula.TRUE : Literals.negation(equal(outside.lower(0)));
+            return outsideSize == 0 ? DraftClauses.TRUE : Literals.negation(equal(outside.lower(0)));
         }
         Integer opposite = bySet.get(outside);
         return opposite != null
@@ -155,7 +155,7 @@ final class ValueLiterals {
                 cuts.add(value);
                 cuts.add(value + 1);
             } else {
-                formula.equate(byValue.get(value), Formula.FALSE);
+                formula.equate(byValue.get(value), DraftClauses.FALSE);
             }
         }
         for (ValueSet set : bySet.keySet()) {

@@ -3,8 +3,8 @@ package org.cinch.cp.matching;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cinch.cp.literal.Backoff;
 import org.cinch.cp.literal.LiteralHandler;
+import org.cinch.cp.literal.RuleBackoff;
 import org.cinch.cp.literal.StoredReasons;
 import org.cinch.search.Literals;
 import org.cinch.search.Search;
@@ -17,7 +17,7 @@ import org.cinch.state.Agenda;
 public final class MatchingHandler extends LiteralHandler<DistinctValues> {
     private final StoredReasons reasons;
     private final List<ValueGraph> graphs = new ArrayList<>();
-    private final List<Backoff> backoffs = new ArrayList<>();
+    private final List<RuleBackoff> backoffs = new ArrayList<>();
 
     public MatchingHandler(Search search) {
         super(search, DistinctValues.class);
@@ -31,7 +31,7 @@ public final class MatchingHandler extends LiteralHandler<DistinctValues> {
         int[] literals = distinct.literals.resolve(scope);
         int[] columns = Arrays.copyOfRange(scope, scope.length - distinct.integers.size(), scope.length);
         graphs.add(new ValueGraph(search(), distinct, columns, literals, reasons));
-        backoffs.add(new Backoff());
+        backoffs.add(new RuleBackoff());
         for (int literal : literals) {
             watch(Literals.negation(literal), index);
         }

@@ -13,12 +13,12 @@ final class BigM {
     private BigM() {}
 
     /** The inequality without its literal. */
-    static Row plain(Inequality inequality) {
+    static Row plain(HalfReifiedSum inequality) {
         return row(inequality, 0);
     }
 
     /** The inequality, relaxed by so much where its literal is false. */
-    static Row row(Inequality inequality, double bigM) {
+    static Row row(HalfReifiedSum inequality, double bigM) {
         int size = inequality.terms.length;
         int[] columns = new int[size + 1];
         double[] coefficients = new double[size + 1];
@@ -33,7 +33,7 @@ final class BigM {
     }
 
     /** The most by which the global bounds let the sum exceed its capacity; 0 if that gives no useful row. */
-    static double of(Inequality inequality, Domain domain) {
+    static double of(HalfReifiedSum inequality, Domain domain) {
         double most = -inequality.capacity;
         double magnitude = Math.abs(most);
         for (int position = 0; position < inequality.terms.length; position++) {
@@ -45,11 +45,11 @@ final class BigM {
             most += greatest;
             magnitude += Math.abs(greatest);
         }
-        return most > 0 && most <= LARGEST && magnitude < Inequality.EXACT ? most : 0;
+        return most > 0 && most <= LARGEST && magnitude < HalfReifiedSum.EXACT ? most : 0;
     }
 
     /** By how much the sum exceeds its capacity at a point. */
-    static double excess(Inequality inequality, double[] values) {
+    static double excess(HalfReifiedSum inequality, double[] values) {
         double excess = -inequality.capacity;
         for (int position = 0; position < inequality.terms.length; position++) {
             int term = inequality.terms[position];

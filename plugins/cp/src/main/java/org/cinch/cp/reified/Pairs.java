@@ -13,7 +13,7 @@ import org.cinch.state.Domain;
 final class Pairs {
     private final Domain domain;
     private final int[] starts;
-    private final Inequality[] inequalities;
+    private final HalfReifiedSum[] inequalities;
     private final int[] literals;
     private final int[] partners;
     private final double[] weights;
@@ -23,10 +23,10 @@ final class Pairs {
     /** Whether there is an alternative. */
     private final boolean[] excludes;
 
-    Pairs(Domain domain, List<Inequality> given) {
+    Pairs(Domain domain, List<HalfReifiedSum> given) {
         this.domain = domain;
         starts = new int[2 * domain.size() + 1];
-        for (Inequality inequality : given) {
+        for (HalfReifiedSum inequality : given) {
             starts[inequality.terms[0]]++;
             starts[inequality.terms[1]]++;
         }
@@ -34,14 +34,14 @@ final class Pairs {
             starts[signed] += starts[signed - 1];
         }
         int count = 2 * given.size();
-        inequalities = new Inequality[count];
+        inequalities = new HalfReifiedSum[count];
         literals = new int[count];
         partners = new int[count];
         weights = new double[count];
         partnerWeights = new double[count];
         capacities = new double[count];
         excludes = new boolean[count];
-        for (Inequality inequality : given) {
+        for (HalfReifiedSum inequality : given) {
             for (int position = 0; position < 2; position++) {
                 int arc = --starts[inequality.terms[position]];
                 inequalities[arc] = inequality;
@@ -56,8 +56,8 @@ final class Pairs {
     }
 
     /** If there is an alternative, the two must exclude a single value: they then deduce only from a fixed variable. */
-    static boolean takes(Inequality inequality) {
-        Inequality alternative = inequality.alternative();
+    static boolean takes(HalfReifiedSum inequality) {
+        HalfReifiedSum alternative = inequality.alternative();
         return inequality.terms.length == 2
                 && (alternative == null || inequality.capacity + alternative.capacity == -2);
     }
@@ -72,7 +72,7 @@ final class Pairs {
         boolean isFixed = domain.isFixed(Signed.variable(signed));
         for (int arc = starts[signed]; arc < starts[signed + 1]; arc++) {
             int literal = literals[arc];
-            if (literal != Inequality.ALWAYS && Literals.isFalse(literal, domain)) {
+            if (literal != HalfReifiedSum.ALWAYS && Literals.isFalse(literal, domain)) {
                 continue;
             }
             double room = capacities[arc] - weights[arc] * least;

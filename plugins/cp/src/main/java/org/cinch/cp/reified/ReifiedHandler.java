@@ -20,7 +20,7 @@ import org.cinch.state.Agenda;
 import org.cinch.state.Domain;
 import org.jspecify.annotations.Nullable;
 
-/** Handles {@link Reified} and {@link NotEqual}, each as up to four of {@link Inequality}. */
+/** Handles {@link Reified} and {@link NotEqual}, each as up to four of {@link HalfReifiedSum}. */
 final class ReifiedHandler implements ConstraintHandler {
     /** Up to so many big-M rows are in the LP from the start. Of more, only the violated ones join it. */
     private static final int MOST_INITIAL_ROWS = 2000;
@@ -28,10 +28,10 @@ final class ReifiedHandler implements ConstraintHandler {
     private final Search search;
     private final Domain domain;
     private final List<Constraint> constraints = new ArrayList<>();
-    private final List<Inequality> inequalities = new ArrayList<>();
+    private final List<HalfReifiedSum> inequalities = new ArrayList<>();
 
     /** The inequalities that have LP rows, as they have no alternative. */
-    private final List<Inequality> convex = new ArrayList<>();
+    private final List<HalfReifiedSum> convex = new ArrayList<>();
 
     private @Nullable ReifiedPropagator propagator;
 
@@ -53,7 +53,7 @@ final class ReifiedHandler implements ConstraintHandler {
                 forbid(Literals.negation(literal), row);
             }
         } else if (constraint instanceof NotEqual different) {
-            forbid(Inequality.ALWAYS, problem.row(different.expression().equalTo((double) different.value())));
+            forbid(HalfReifiedSum.ALWAYS, problem.row(different.expression().equalTo((double) different.value())));
         } else {
             return false;
         }
@@ -63,10 +63,10 @@ final class ReifiedHandler implements ConstraintHandler {
     /** If the literal is true, the row holds. */
     private void require(int literal, Row row) {
         if (row.upper() < Double.POSITIVE_INFINITY) {
-            addConvex(new Inequality(domain, literal, row, 1, floor(row.upper())));
+            addConvex(new HalfReifiedSum(domain, literal, row, 1, floor(row.upper())));
         }
         if (row.lower() > Double.NEGATIVE_INFINITY) {
-            addConvex(new Inequality(domain, literal, row, -1, floor(-row.lower())));
+            addConvex(new HalfReifiedSum(domain, literal, row, -1, floor(-row.lower())));
         }
     }
 
@@ -75,17 +75,17 @@ final class ReifiedHandler implements ConstraintHandler {
         double belowCapacity = -floor(-row.lower()) - 1;
         double aboveCapacity = -floor(row.upper()) - 1;
         if (Double.isFinite(belowCapacity) && Double.isFinite(aboveCapacity)) {
-            Inequality below = new Inequality(domain, literal, row, 1, belowCapacity);
-            Inequality above = new Inequality(domain, literal, row, -1, aboveCapacity);
+            HalfReifiedSum below = new HalfReifiedSum(domain, literal, row, 1, belowCapacity);
+            HalfReifiedSum above = new HalfReifiedSum(domain, literal, row, -1, aboveCapacity);
             below.pairWith(above);
             inequalities.add(below);
             inequalities.add(above);
         } else if (Double.isFinite(belowCapacity)) {
-            addConvex(new Inequality(domain, literal, row, 1, belowCapacity));
+            addConvex(new HalfReifiedSum(domain, literal, row, 1, belowCapacity));
         } else if (Double.isFinite(aboveCapacity)) {
-            addConvex(new Inequality(domain, literal, row, -1, aboveCapacity));
+            addConvex(new HalfReifiedSum(domain, literal, row, -1, aboveCapacity));
         } else {
-            addConvex(new Inequality(domain, literal, Row.of(0, new int[0], new double[0], 0), 1, -1));
+            addConvex(new HalfReifiedSum(domain, literal, Row.of(0, new int[0], new double[0], 0), 1, -1));
         }
     }
 
@@ -93,7 +93,7 @@ final class ReifiedHandler implements ConstraintHandler {
         return Math.floor(side + search.tolerances().feasibility());
     }
 
-    private void addConvex(Inequality inequality) {
+    private void addConvex(HalfReifiedSum inequality) {
         inequalities.add(inequality);
         convex.add(inequality);
     }
@@ -102,7 +102,7 @@ final class ReifiedHandler implements ConstraintHandler {
     public void start() {
         propagator = new ReifiedPropagator(search, inequalities);
         if (convex.size() <= MOST_INITIAL_ROWS) {
-            for (Inequality inequality : convex) {
+            for (HalfReifiedSum inequality : convex) {
                 double bigM = BigM.of(inequality, domain);
                 if (bigM > 0) {
                     search.relaxation().add(BigM.row(inequality, bigM));
@@ -121,7 +121,7 @@ final class ReifiedHandler implements ConstraintHandler {
         double[] values = solution.values();
         double tolerance = search.tolerances().feasibility();
         search.effort().charge(4L * convex.size());
-        for (Inequality inequality : convex) {
+        for (HalfReifiedSum inequality : convex) {
             double truth = Literals.value(inequality.literal, values);
             double excess = truth > 0 ? BigM.excess(inequality, values) : 0;
             if (excess > tolerance) {
@@ -163,7 +163,7 @@ final class ReifiedHandler implements ConstraintHandler {
     /** Gives the LP the violated inequalities whose literals are true, and returns whether there are any. */
     private boolean addSwitchedOn(Candidate candidate) {
         boolean added = false;
-        for (Inequality inequality : convex) {
+        for (HalfReifiedSum inequality : convex) {
             if (inequality.isOn() && BigM.excess(inequality, candidate.values()) > 0.5) {
                 candidate.separateLocally(BigM.plain(inequality));
                 added = true;

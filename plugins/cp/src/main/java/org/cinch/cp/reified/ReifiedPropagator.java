@@ -14,9 +14,9 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /**
- * Decides when each {@link Inequality} is propagated: when its literal becomes true, and when its sum has risen enough.
- * {@link Thresholds} and {@link Pairs} see to the latter for short sums. A longer one counts down its <em>room</em>,
- * the rise that its last propagation has found harmless.
+ * Decides when each {@link HalfReifiedSum} is propagated: when its literal becomes true, and when its sum has risen
+ * enough. {@link Thresholds} and {@link Pairs} see to the latter for short sums. A longer one counts down its
+ * <em>room</em>, the rise that its last propagation has found harmless.
  */
 final class ReifiedPropagator {
     private final Agenda agenda;
@@ -25,7 +25,7 @@ final class ReifiedPropagator {
     private final Pairs pairs;
 
     /** The longer sums come first. Alternatives are neighbours. */
-    private final Inequality[] inequalities;
+    private final HalfReifiedSum[] inequalities;
 
     private final int sumCount;
     private final Reversibles.Doubles rooms;
@@ -38,14 +38,14 @@ final class ReifiedPropagator {
 
     private final DoubleArrayList weightOfTerm = new DoubleArrayList();
 
-    ReifiedPropagator(Search search, List<Inequality> all) {
+    ReifiedPropagator(Search search, List<HalfReifiedSum> all) {
         agenda = search.agenda();
         effort = search.effort();
         firstItem = 2 * search.domain().size();
-        List<Inequality> ofOne = new ArrayList<>();
-        List<Inequality> ofTwo = new ArrayList<>();
-        List<Inequality> ordered = new ArrayList<>();
-        for (Inequality inequality : all) {
+        List<HalfReifiedSum> ofOne = new ArrayList<>();
+        List<HalfReifiedSum> ofTwo = new ArrayList<>();
+        List<HalfReifiedSum> ordered = new ArrayList<>();
+        for (HalfReifiedSum inequality : all) {
             (Thresholds.takes(inequality) ? ofOne : Pairs.takes(inequality) ? ofTwo : ordered).add(inequality);
         }
         thresholds = new Thresholds(search, ofOne);
@@ -54,7 +54,7 @@ final class ReifiedPropagator {
         rooms = search.reversibles().doubles(sumCount);
         ordered.addAll(ofOne);
         ordered.addAll(ofTwo);
-        inequalities = ordered.toArray(new Inequality[0]);
+        inequalities = ordered.toArray(new HalfReifiedSum[0]);
         subscribe(search.events());
     }
 
@@ -72,11 +72,11 @@ final class ReifiedPropagator {
     }
 
     private int propagate(int index) {
-        Inequality inequality = inequalities[index];
+        HalfReifiedSum inequality = inequalities[index];
         double room = inequality.propagate();
         if (index < sumCount && room != rooms.get(index)) {
             rooms.set(index, room);
-            Inequality alternative = inequality.alternative();
+            HalfReifiedSum alternative = inequality.alternative();
             if (alternative != null && room == Double.POSITIVE_INFINITY) {
                 // The alternative may have to hold now, which leaves it less room.
                 agenda.wake(
@@ -98,9 +98,9 @@ final class ReifiedPropagator {
         }
         Listener useRoom = this::useRoom;
         for (int index = 0; index < inequalities.length; index++) {
-            Inequality inequality = inequalities[index];
+            HalfReifiedSum inequality = inequalities[index];
             agenda.wake(firstItem + index);
-            if (inequality.literal != Inequality.ALWAYS) {
+            if (inequality.literal != HalfReifiedSum.ALWAYS) {
                 Signed.subscribe(inequality.literal, events, wake, firstItem + index);
             }
             for (int position = 0; index < sumCount && position < inequality.terms.length; position++) {

@@ -16,7 +16,7 @@ final class Thresholds {
     private final Domain domain;
 
     /** By signed variable, then by limit. */
-    private final Inequality[] sorted;
+    private final HalfReifiedSum[] sorted;
 
     /** The greatest value that each allows its signed variable. */
     private final double[] limits;
@@ -26,12 +26,12 @@ final class Thresholds {
     /** For each signed variable, how many of its inequalities it has passed. */
     private final Reversibles.Ints passed;
 
-    Thresholds(Search search, List<Inequality> inequalities) {
+    Thresholds(Search search, List<HalfReifiedSum> inequalities) {
         domain = search.domain();
-        sorted = inequalities.toArray(new Inequality[0]);
+        sorted = inequalities.toArray(new HalfReifiedSum[0]);
         Arrays.sort(
                 sorted,
-                Comparator.<Inequality>comparingInt(inequality -> inequality.terms[0])
+                Comparator.<HalfReifiedSum>comparingInt(inequality -> inequality.terms[0])
                         .thenComparingDouble(Thresholds::limit));
         limits = new double[sorted.length];
         starts = new int[2 * domain.size() + 1];
@@ -45,10 +45,10 @@ final class Thresholds {
         passed = search.reversibles().ints(starts.length);
     }
 
-    static boolean takes(Inequality inequality) {
+    static boolean takes(HalfReifiedSum inequality) {
         return inequality.terms.length == 1
                 && inequality.alternative() == null
-                && Math.abs(inequality.capacity) < Inequality.EXACT;
+                && Math.abs(inequality.capacity) < HalfReifiedSum.EXACT;
     }
 
     boolean has(int signed) {
@@ -69,7 +69,7 @@ final class Thresholds {
         return index - first;
     }
 
-    private static double limit(Inequality inequality) {
+    private static double limit(HalfReifiedSum inequality) {
         return Math.floor(inequality.capacity / inequality.weights[0]);
     }
 }

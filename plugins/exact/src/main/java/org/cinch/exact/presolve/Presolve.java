@@ -31,7 +31,7 @@ public final class Presolve {
     private final RationalProblem problem;
     private final GlobalBounds global;
     private final Effort effort;
-    private final ImpliedBounds implied;
+    private final GlobalTightening implied;
     private final RowReductions reductions;
 
     /** By side and column. */
@@ -44,7 +44,7 @@ public final class Presolve {
         this.problem = problem;
         this.effort = effort;
         global = premises.global();
-        implied = new ImpliedBounds(global, problem::isInteger, effort, false);
+        implied = new GlobalTightening(global, problem::isInteger, effort, false);
         reductions = new RowReductions(global, problem::isInteger);
         rows = premises.rows();
         lpBounds = new Rational[Side.values().length][problem.columnCount()];
@@ -91,7 +91,7 @@ public final class Presolve {
     private void roundIfInteger(int column, Side side) {
         Bound given = global.get(column, side);
         if (given != null && problem.isInteger(column) && !given.exact().isInteger()) {
-            Rational whole = ImpliedBounds.inwards(given.exact(), side);
+            Rational whole = GlobalTightening.inwards(given.exact(), side);
             global.tighten(column, side, whole, new Derivation.Multiple(given, Rational.ONE, true));
         }
     }

@@ -33,12 +33,12 @@ public final class ExactHandler implements ConstraintHandler {
     private final ProofTree tree;
     private final Objective objective;
     private final Incumbent incumbent;
-    private final NodeLp lp;
+    private final ExactNodeLp lp;
     private boolean unbounded;
     private boolean gaveUp;
 
     public ExactHandler(
-            Search search, CurrentNode node, ProofTree tree, Objective objective, Incumbent incumbent, NodeLp lp) {
+            Search search, CurrentNode node, ProofTree tree, Objective objective, Incumbent incumbent, ExactNodeLp lp) {
         this.search = search;
         this.node = node;
         this.tree = tree;

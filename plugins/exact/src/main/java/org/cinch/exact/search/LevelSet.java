@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cinch.exact.presolve.ImpliedBounds;
+import org.cinch.exact.presolve.GlobalTightening;
 import org.cinch.exact.proof.BoundPath;
 import org.cinch.exact.proof.Derivation;
 import org.cinch.exact.proof.GlobalBounds;
@@ -34,7 +34,7 @@ public final class LevelSet {
     private final ProvedRows rows;
     private final Objective objective;
     private final Incumbent incumbent;
-    private final ImpliedBounds implied;
+    private final GlobalTightening implied;
     private boolean triedRows;
     private boolean triedLp;
 
@@ -44,7 +44,7 @@ public final class LevelSet {
         this.rows = rows;
         this.objective = objective;
         this.incumbent = incumbent;
-        implied = new ImpliedBounds(global, search.domain()::isInteger, search.effort(), true);
+        implied = new GlobalTightening(global, search.domain()::isInteger, search.effort(), true);
     }
 
     /** Propagates the first cutoff, together with the rows. */

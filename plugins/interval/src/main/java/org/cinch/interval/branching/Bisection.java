@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.node.Guess;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.plugin.Branching;
 import org.cinch.plugin.BranchingRule;
 import org.cinch.plugin.Enforcement;
@@ -16,18 +16,18 @@ import org.cinch.state.Side;
 /** Splits the candidate with the highest score. The part that holds the {@link Guess} comes first, for diving. */
 public final class Bisection implements BranchingRule {
     private final Search search;
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Function<Interval[], double[]> scores;
 
     private Bisection(Search search, Function<Interval[], double[]> scores) {
         this.search = search;
         this.scores = scores;
-        network = Network.of(search);
+        network = ConstraintNetwork.of(search);
     }
 
     /** The rule that a strategy names. */
     public static BranchingRule of(Search search, Strategy strategy) {
-        Smear smear = new Smear(Network.of(search), search.effort());
+        Smear smear = new Smear(ConstraintNetwork.of(search), search.effort());
         return new Bisection(
                 search,
                 switch (strategy) {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.cinch.interval.arithmetic.Interval;
-import org.cinch.interval.enclosure.Formula;
-import org.cinch.interval.graph.Node;
+import org.cinch.interval.enclosure.Occurrences;
+import org.cinch.interval.graph.GraphNode;
 import org.cinch.interval.linear.PlainLp;
 import org.cinch.interval.relaxation.Linearisation;
 import org.cinch.interval.system.Condition;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
@@ -20,21 +20,21 @@ import org.cinch.search.Search;
  * and a variable's score is its smear in that Lagrangian. Where the duals say nothing, the relative smear decides.
  */
 final class LagrangianSmear {
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Smear smear;
     private final PlainLp lp;
     private final double[] costs;
 
     LagrangianSmear(Search search, Smear smear) {
         this.smear = smear;
-        network = Network.of(search);
+        network = ConstraintNetwork.of(search);
         lp = new PlainLp(search, network.variableCount());
         costs = Linearisation.costs(search.problem(), network.variableCount());
     }
 
     double[] scores(Interval[] box) {
         double[] middle = network.middle(box);
-        List<Formula> formulas = new ArrayList<>();
+        List<Occurrences> formulas = new ArrayList<>();
         List<Interval[]> gradients = new ArrayList<>();
         lp.clear();
         for (Condition condition : network.conditions()) {
@@ -70,7 +70,7 @@ final class LagrangianSmear {
     }
 
     private boolean isOnlyCost(int variable) {
-        Node objective = network.node(network.objective());
+        GraphNode objective = network.node(network.objective());
         return objective.arity() == 1 && objective.operand(0) == variable;
     }
 }

@@ -2,9 +2,9 @@ package org.cinch.interval.branching;
 
 import java.util.Arrays;
 import org.cinch.interval.arithmetic.Interval;
-import org.cinch.interval.enclosure.Formula;
+import org.cinch.interval.enclosure.Occurrences;
 import org.cinch.interval.system.Condition;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.search.Effort;
 
 /** Scores for each variable, from how far it can move the conditions. */
@@ -12,10 +12,10 @@ final class Smear {
     /** Stands in for an infinite width or slope, so that scores can still be compared. */
     private static final double VAST = 1e50;
 
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Effort effort;
 
-    Smear(Network network, Effort effort) {
+    Smear(ConstraintNetwork network, Effort effort) {
         this.network = network;
         this.effort = effort;
     }
@@ -46,7 +46,7 @@ final class Smear {
         effort.charge(20L * network.size());
         double[] scores = new double[network.variableCount()];
         for (Condition condition : network.conditions()) {
-            Formula formula = condition.formula();
+            Occurrences formula = condition.formula();
             Interval[] gradient = formula.gradient(box);
             double[] smears = new double[formula.variableCount()];
             double total = Double.MIN_NORMAL;

@@ -3,9 +3,9 @@ package org.cinch.interval.contractor;
 import java.util.Arrays;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.graph.Call;
-import org.cinch.interval.graph.Node;
+import org.cinch.interval.graph.GraphNode;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.interval.system.Contractor;
-import org.cinch.interval.system.Network;
 import org.cinch.search.Effort;
 
 /** Sweeps the graph forwards with images and backwards with projections, for as long as a variable shrinks much. */
@@ -16,10 +16,10 @@ public final class Hc4 implements Contractor {
     /** An interval operation costs about as much as this many visits to a nonzero. */
     static final int WORK_PER_OPERATION = 10;
 
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Effort effort;
 
-    public Hc4(Network network, Effort effort) {
+    public Hc4(ConstraintNetwork network, Effort effort) {
         this.network = network;
         this.effort = effort;
     }
@@ -49,7 +49,7 @@ public final class Hc4 implements Contractor {
             }
         }
         for (int index = box.length - 1; index >= 0; index--) {
-            Node node = network.node(index);
+            GraphNode node = network.node(index);
             // A function is projected even if its image stands, since that is how its domain is enforced.
             boolean informs = node instanceof Call
                     || box[index].lower() > images[index].lower()

@@ -6,11 +6,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.arithmetic.LinearEnclosure;
-import org.cinch.interval.enclosure.Formula;
+import org.cinch.interval.enclosure.Occurrences;
 import org.cinch.interval.linear.GaussPivoting;
 import org.cinch.interval.system.Condition;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.interval.system.Contractor;
-import org.cinch.interval.system.Network;
 import org.cinch.search.Effort;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
@@ -24,12 +24,12 @@ public final class Newton implements Contractor {
     private static final int MOST_STEPS = 8;
     private static final double WORTHWHILE = 0.2;
 
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Effort effort;
     private final List<Condition> equations = new ArrayList<>();
     private final BitSet variables = new BitSet();
 
-    public Newton(Network network, Effort effort) {
+    public Newton(ConstraintNetwork network, Effort effort) {
         this.network = network;
         this.effort = effort;
         for (Condition condition : network.conditions()) {
@@ -103,7 +103,7 @@ public final class Newton implements Contractor {
         return true;
     }
 
-    private static Interval @Nullable [] slopes(Formula formula, Interval[] box, IntArrayList unknowns) {
+    private static Interval @Nullable [] slopes(Occurrences formula, Interval[] box, IntArrayList unknowns) {
         Interval[] gradient = formula.gradient(box);
         if (gradient == null) {
             return null;

@@ -2,8 +2,8 @@ package org.cinch.interval.contractor;
 
 import java.util.Arrays;
 import org.cinch.interval.arithmetic.Interval;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.interval.system.Contractor;
-import org.cinch.interval.system.Network;
 
 /**
  * 3BCID (Trombettoni and Chabert). It refutes slices at both ends of a variable's range, and then takes the hull of the
@@ -13,11 +13,11 @@ public final class Shaving implements Contractor {
     private static final int SLICES = 8;
     private static final int VARIABLES_PER_CALL = 10;
 
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Contractor inner;
     private int next;
 
-    public Shaving(Network network, Contractor inner) {
+    public Shaving(ConstraintNetwork network, Contractor inner) {
         this.network = network;
         this.inner = inner;
     }

@@ -12,10 +12,10 @@ public final class Monotonicity {
     /** The slices that are tried at each end are a half, a quarter and so on of what is left. */
     private static final int SLICES = 3;
 
-    private final Formula formula;
+    private final Occurrences formula;
     private final double sign;
 
-    public Monotonicity(Formula formula, double sign) {
+    public Monotonicity(Occurrences formula, double sign) {
         this.formula = formula;
         this.sign = sign;
     }

@@ -29,10 +29,10 @@ sealed interface Atom {
 
     /** Like {@link Applied}, it equals only itself: comparing would visit a shared part once for each use. */
     final class Multiplied implements Atom {
-        final Terms left;
-        final Terms right;
+        final WeightedAtoms left;
+        final WeightedAtoms right;
 
-        Multiplied(Terms left, Terms right) {
+        Multiplied(WeightedAtoms left, WeightedAtoms right) {
             this.left = left;
             this.right = right;
         }
@@ -45,9 +45,9 @@ sealed interface Atom {
 
     final class Applied implements Atom {
         final Curve curve;
-        final Terms argument;
+        final WeightedAtoms argument;
 
-        Applied(Curve curve, Terms argument) {
+        Applied(Curve curve, WeightedAtoms argument) {
             this.curve = curve;
             this.argument = argument;
         }

@@ -22,20 +22,20 @@ import org.cinch.model.Variable;
  * depth to each other.
  */
 public final class Expression {
-    private final Terms terms;
+    private final WeightedAtoms terms;
 
-    private Expression(Terms terms) {
+    private Expression(WeightedAtoms terms) {
         this.terms = terms;
     }
 
     /** A variable. */
     public static Expression of(Variable variable) {
-        return new Expression(Terms.of(new Atom.Leaf(variable)));
+        return new Expression(WeightedAtoms.of(new Atom.Leaf(variable)));
     }
 
     /** A constant. */
     public static Expression of(double constant) {
-        return new Expression(Terms.of(constant));
+        return new Expression(WeightedAtoms.of(constant));
     }
 
     /** A linear expression. */
@@ -49,11 +49,11 @@ public final class Expression {
 
     /** The sum of many, which is faster than adding them one by one. */
     public static Expression sum(List<Expression> parts) {
-        List<Terms> all = new ArrayList<>();
+        List<WeightedAtoms> all = new ArrayList<>();
         for (Expression part : parts) {
             all.add(part.terms);
         }
-        return new Expression(Terms.sum(all));
+        return new Expression(WeightedAtoms.sum(all));
     }
 
     /** This plus another. */
@@ -203,6 +203,6 @@ public final class Expression {
     private Expression apply(Curve curve) {
         return terms.isConstant()
                 ? of(curve.at(terms.constant))
-                : new Expression(Terms.of(new Atom.Applied(curve, terms)));
+                : new Expression(WeightedAtoms.of(new Atom.Applied(curve, terms)));
     }
 }

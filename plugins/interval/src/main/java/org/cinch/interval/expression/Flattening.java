@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.cinch.interval.graph.Call;
-import org.cinch.interval.graph.Graph;
+import org.cinch.interval.graph.GraphBuilder;
 import org.cinch.interval.graph.Nonlinear;
 import org.cinch.interval.graph.Product;
 import org.cinch.interval.graph.Sum;
@@ -18,20 +18,20 @@ final class Flattening {
     private final List<Variable> variables = new ArrayList<>();
     private final Set<Atom> seen = new HashSet<>();
     private final ObjectIntHashMap<Atom> indices = new ObjectIntHashMap<>();
-    private final Graph graph;
+    private final GraphBuilder graph;
 
-    private Flattening(Terms terms) {
+    private Flattening(WeightedAtoms terms) {
         findVariables(terms);
-        graph = new Graph(variables.size());
+        graph = new GraphBuilder(variables.size());
     }
 
-    static Nonlinear constraint(double lower, Terms terms, double upper) {
+    static Nonlinear constraint(double lower, WeightedAtoms terms, double upper) {
         Flattening flattening = new Flattening(terms);
         flattening.graph.add(flattening.sum(terms));
         return new Nonlinear(lower, List.copyOf(flattening.variables), flattening.graph.nodes(), upper);
     }
 
-    private void findVariables(Terms terms) {
+    private void findVariables(WeightedAtoms terms) {
         for (Atom atom : terms.weights.keySet()) {
             if (!seen.add(atom)) {
                 continue;
@@ -48,7 +48,7 @@ final class Flattening {
         }
     }
 
-    private Sum sum(Terms terms) {
+    private Sum sum(WeightedAtoms terms) {
         int[] operands = new int[terms.weights.size()];
         double[] weights = new double[operands.length];
         int position = 0;
@@ -59,7 +59,7 @@ final class Flattening {
         return new Sum(operands, weights, terms.constant);
     }
 
-    private int index(Terms terms) {
+    private int index(WeightedAtoms terms) {
         Atom atom = terms.single();
         return atom != null && terms.factor() == 1 ? index(atom) : graph.add(sum(terms));
     }

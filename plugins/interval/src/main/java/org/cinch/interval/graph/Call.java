@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param curve the function
  * @param argument the node
  */
-public record Call(Curve curve, int argument) implements Node {
+public record Call(Curve curve, int argument) implements GraphNode {
     @Override
     public int arity() {
         return 1;
@@ -22,7 +22,7 @@ public record Call(Curve curve, int argument) implements Node {
     }
 
     @Override
-    public Node on(int[] operands) {
+    public GraphNode on(int[] operands) {
         return new Call(curve, operands[0]);
     }
 

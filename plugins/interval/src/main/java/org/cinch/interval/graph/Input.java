@@ -7,7 +7,7 @@ import org.cinch.interval.arithmetic.Interval;
  *
  * @param index the node's own place in its graph
  */
-public record Input(int index) implements Node {
+public record Input(int index) implements GraphNode {
     @Override
     public int arity() {
         return 0;
@@ -19,7 +19,7 @@ public record Input(int index) implements Node {
     }
 
     @Override
-    public Node on(int[] operands) {
+    public GraphNode on(int[] operands) {
         return this;
     }
 

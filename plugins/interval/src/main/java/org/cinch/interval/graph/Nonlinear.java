@@ -14,7 +14,8 @@ import org.cinch.model.Variable;
  * @param nodes the graph, whose last node is the expression as a {@link Sum}
  * @param upper the upper side
  */
-public record Nonlinear(double lower, List<Variable> variables, List<Node> nodes, double upper) implements Constraint {
+public record Nonlinear(double lower, List<Variable> variables, List<GraphNode> nodes, double upper)
+        implements Constraint {
     @Override
     public boolean needsRigorousSearch() {
         return true;

@@ -9,9 +9,9 @@ import org.cinch.interval.arithmetic.Power;
  * @param left the earlier
  * @param right the later
  */
-public record Product(int left, int right) implements Node {
+public record Product(int left, int right) implements GraphNode {
     /** The product in its one spelling, which for equal factors is a square. */
-    public static Node of(int first, int second) {
+    public static GraphNode of(int first, int second) {
         return first == second
                 ? new Call(new Power(2), first)
                 : new Product(Math.min(first, second), Math.max(first, second));
@@ -28,7 +28,7 @@ public record Product(int left, int right) implements Node {
     }
 
     @Override
-    public Node on(int[] operands) {
+    public GraphNode on(int[] operands) {
         return of(operands[0], operands[1]);
     }
 

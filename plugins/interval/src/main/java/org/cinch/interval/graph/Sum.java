@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param constant what is added to them
  */
 @SuppressWarnings("ArrayRecordComponent") // The arrays never change, and equality looks into them.
-public record Sum(int[] operands, double[] weights, double constant) implements Node {
+public record Sum(int[] operands, double[] weights, double constant) implements GraphNode {
     @Override
     public int arity() {
         return operands.length;
@@ -24,7 +24,7 @@ public record Sum(int[] operands, double[] weights, double constant) implements 
     }
 
     @Override
-    public Node on(int[] others) {
+    public GraphNode on(int[] others) {
         return new Sum(others, weights, constant);
     }
 

@@ -4,9 +4,9 @@ import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.linear.PlainLp;
 import org.cinch.interval.relaxation.CornerTaylor;
 import org.cinch.interval.relaxation.Linearisation;
-import org.cinch.interval.system.Backoff;
 import org.cinch.interval.system.Condition;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
+import org.cinch.interval.system.DoublingBackoff;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.plugin.Heuristic;
@@ -20,15 +20,15 @@ import org.cinch.state.Side;
  */
 public final class InnerLinearisation implements Heuristic {
     private final Search search;
-    private final Network network;
+    private final ConstraintNetwork network;
     private final PlainLp lp;
     private final Projection projection;
     private final double[] costs;
-    private final Backoff backoff = new Backoff();
+    private final DoublingBackoff backoff = new DoublingBackoff();
 
     public InnerLinearisation(Search search) {
         this.search = search;
-        network = Network.of(search);
+        network = ConstraintNetwork.of(search);
         lp = new PlainLp(search, network.variableCount());
         projection = new Projection(search);
         costs = Linearisation.costs(search.problem(), network.variableCount());

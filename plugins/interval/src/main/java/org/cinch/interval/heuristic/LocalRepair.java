@@ -1,8 +1,8 @@
 package org.cinch.interval.heuristic;
 
 import org.cinch.interval.node.Guess;
-import org.cinch.interval.system.Backoff;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
+import org.cinch.interval.system.DoublingBackoff;
 import org.cinch.plugin.Heuristic;
 import org.cinch.plugin.Timing;
 import org.cinch.search.Search;
@@ -11,7 +11,7 @@ import org.cinch.search.Search;
 public final class LocalRepair implements Heuristic {
     private final Search search;
     private final Projection projection;
-    private final Backoff backoff = new Backoff();
+    private final DoublingBackoff backoff = new DoublingBackoff();
 
     public LocalRepair(Search search) {
         this.search = search;
@@ -25,7 +25,7 @@ public final class LocalRepair implements Heuristic {
 
     @Override
     public void run(Timing timing) {
-        backoff.record(
-                projection.submit(Guess.of(search).within(Network.of(search).box(search))));
+        backoff.record(projection.submit(
+                Guess.of(search).within(ConstraintNetwork.of(search).box(search))));
     }
 }

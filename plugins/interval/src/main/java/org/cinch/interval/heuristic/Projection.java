@@ -6,7 +6,7 @@ import org.cinch.interval.graph.Sum;
 import org.cinch.interval.linear.PlainLp;
 import org.cinch.interval.relaxation.Linearisation;
 import org.cinch.interval.system.Condition;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.lp.LpStatus;
 import org.cinch.numerics.Row;
 import org.cinch.search.Search;
@@ -21,7 +21,7 @@ final class Projection {
     private static final double CONVERGED = 1e-9;
 
     private final Search search;
-    private final Network network;
+    private final ConstraintNetwork network;
     private final int count;
 
     /** Its columns are the variables, then the length of each one's step. */
@@ -32,7 +32,7 @@ final class Projection {
 
     Projection(Search search) {
         this.search = search;
-        network = Network.of(search);
+        network = ConstraintNetwork.of(search);
         count = network.variableCount();
         lp = new PlainLp(search, 2 * count);
         objective = Linearisation.costs(search.problem(), 2 * count);

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.arithmetic.LinearEnclosure;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.interval.system.Contractor;
-import org.cinch.interval.system.Network;
 import org.cinch.numerics.Row;
 import org.cinch.search.Search;
 
@@ -18,12 +18,12 @@ public final class GaussSeidel implements Contractor {
     private static final int MOST_PIVOTED_ROWS = 200;
 
     private final Search search;
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Preconditioner preconditioner;
     private final List<LinearEnclosure> sums = new ArrayList<>();
     private boolean chosen;
 
-    public GaussSeidel(Search search, Network network, Preconditioner preconditioner) {
+    public GaussSeidel(Search search, ConstraintNetwork network, Preconditioner preconditioner) {
         this.search = search;
         this.network = network;
         this.preconditioner = preconditioner;

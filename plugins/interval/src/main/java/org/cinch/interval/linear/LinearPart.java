@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.arithmetic.LinearEnclosure;
-import org.cinch.interval.graph.Node;
+import org.cinch.interval.graph.GraphNode;
 import org.cinch.interval.graph.Sum;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.numerics.Row;
 import org.eclipse.collections.impl.map.mutable.primitive.IntDoubleHashMap;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +17,12 @@ public final class LinearPart {
     private LinearPart() {}
 
     /** The rows, whose columns are nodes. A sum that only a condition uses has its sides, and needs no column. */
-    public static List<Row> of(Network network) {
+    public static List<Row> of(ConstraintNetwork network) {
         boolean[] used = new boolean[network.nodeCount()];
         used[network.objective()] = true;
         List<Row> rows = new ArrayList<>();
         for (int index = used.length - 1; index >= 0; index--) {
-            Node node = network.node(index);
+            GraphNode node = network.node(index);
             for (int position = 0; position < node.arity(); position++) {
                 used[node.operand(position)] = true;
             }

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.arithmetic.LinearEnclosure;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.interval.system.Contractor;
-import org.cinch.interval.system.Network;
 import org.cinch.search.Search;
 
 /** Minimises and maximises each variable over the linear subsystem. */
@@ -13,7 +13,7 @@ public final class LinearTightening implements Contractor {
     private final SafeLp lp;
     private final int[] variables;
 
-    public LinearTightening(Search search, Network network) {
+    public LinearTightening(Search search, ConstraintNetwork network) {
         lp = new SafeLp(search, network.nodeCount());
         lp.load(LinearPart.of(network));
         variables = new int[network.variableCount()];

@@ -3,9 +3,9 @@ package org.cinch.interval.node;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.contractor.Hc4;
 import org.cinch.interval.linear.PlainLp;
-import org.cinch.interval.system.Backoff;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.interval.system.Contractor;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.DoublingBackoff;
 import org.cinch.plugin.Propagator;
 import org.cinch.search.Search;
 import org.cinch.state.Domain;
@@ -17,15 +17,15 @@ public final class Contraction implements Propagator {
     private static final double WORTHWHILE = 0.2;
 
     private final Search search;
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Hc4 hc4;
     private final Contractor contractor;
-    private final Backoff backoff = new Backoff();
+    private final DoublingBackoff backoff = new DoublingBackoff();
 
     public Contraction(Search search, Contractor contractor) {
         this.search = search;
         this.contractor = contractor;
-        network = Network.of(search);
+        network = ConstraintNetwork.of(search);
         hc4 = new Hc4(network, search.effort());
     }
 

@@ -1,20 +1,20 @@
 package org.cinch.interval.node;
 
 import org.cinch.interval.arithmetic.Interval;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** The best idea of where the current node's optimum is. */
 public final class Guess {
     private final Search search;
-    private final Network network;
+    private final ConstraintNetwork network;
     private double @Nullable [] relaxed;
     private long node = -1;
 
     private Guess(Search search) {
         this.search = search;
-        network = Network.of(search);
+        network = ConstraintNetwork.of(search);
     }
 
     /** The one that a search's plugins share. */

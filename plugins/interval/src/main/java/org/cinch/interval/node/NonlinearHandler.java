@@ -3,7 +3,7 @@ package org.cinch.interval.node;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.contractor.Hc4;
 import org.cinch.interval.graph.Nonlinear;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Row;
 import org.cinch.numerics.Tolerances;
@@ -23,7 +23,7 @@ public final class NonlinearHandler implements ConstraintHandler {
     private static final double TINY = 1e-6;
 
     private final Search search;
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Hc4 hc4;
     private final Guess guess;
     private final Tolerances strict;
@@ -33,7 +33,7 @@ public final class NonlinearHandler implements ConstraintHandler {
             throw new IllegalArgumentException("a model can't have both nonlinear constraints and modifiable rows");
         }
         this.search = search;
-        network = Network.of(search);
+        network = ConstraintNetwork.of(search);
         hc4 = new Hc4(network, search.effort());
         guess = Guess.of(search);
         strict = new Tolerances(

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.cinch.interval.arithmetic.Interval;
-import org.cinch.interval.graph.Node;
+import org.cinch.interval.graph.GraphNode;
 import org.cinch.interval.graph.Sum;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.model.Constraint;
 import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Candidate;
@@ -29,11 +29,11 @@ final class Splits {
     private static final double LARGEST_INTEGER = 1e15;
 
     private final Search search;
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Interval[] box;
     private final double[] point;
 
-    Splits(Search search, Network network, Interval[] box, double[] point) {
+    Splits(Search search, ConstraintNetwork network, Interval[] box, double[] point) {
         this.search = search;
         this.network = network;
         this.box = box;
@@ -85,7 +85,7 @@ final class Splits {
     private boolean[] blamed(double @Nullable [] relaxed) {
         boolean[] blamed = new boolean[box.length];
         for (int index = box.length - 1; relaxed != null && index >= point.length; index--) {
-            Node node = network.node(index);
+            GraphNode node = network.node(index);
             double error = Math.abs(node.at(relaxed) - relaxed[index]);
             blamed[index] |= !(node instanceof Sum) && !(error <= LEAST_VIOLATION * (1 + Math.abs(relaxed[index])));
             for (int position = 0; blamed[index] && position < node.arity(); position++) {

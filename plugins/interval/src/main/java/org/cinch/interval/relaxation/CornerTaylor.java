@@ -1,7 +1,7 @@
 package org.cinch.interval.relaxation;
 
 import org.cinch.interval.arithmetic.Interval;
-import org.cinch.interval.enclosure.Formula;
+import org.cinch.interval.enclosure.Occurrences;
 import org.cinch.interval.system.Condition;
 import org.cinch.numerics.Row;
 import org.cinch.state.Side;
@@ -28,7 +28,7 @@ public final class CornerTaylor {
 
     /** The expansion about the lowest or the highest corner, if the function is regular on the box. */
     public static @Nullable CornerTaylor of(Condition condition, Interval[] box, Side side) {
-        Formula formula = condition.formula();
+        Occurrences formula = condition.formula();
         Interval[] gradient = formula.gradient(box);
         if (gradient == null) {
             return null;

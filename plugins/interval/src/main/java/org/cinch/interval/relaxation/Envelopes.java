@@ -5,7 +5,7 @@ import java.util.List;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.graph.Call;
 import org.cinch.interval.graph.Product;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.numerics.Row;
 
 /**
@@ -18,17 +18,17 @@ public final class Envelopes {
 
     private static final double LEAST_VIOLATION = 1e-8;
 
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Interval[] box;
     private final List<Row> rows = new ArrayList<>();
 
-    private Envelopes(Network network, Interval[] box) {
+    private Envelopes(ConstraintNetwork network, Interval[] box) {
         this.network = network;
         this.box = box;
     }
 
     /** The rows of all nodes. */
-    public static List<Row> of(Network network, Interval[] box) {
+    public static List<Row> of(ConstraintNetwork network, Interval[] box) {
         Envelopes envelopes = new Envelopes(network, box);
         for (int index = 0; index < box.length; index++) {
             if (network.node(index) instanceof Product product) {
@@ -41,7 +41,7 @@ public final class Envelopes {
     }
 
     /** The tangents that cut off a point, which has a value for each node. */
-    public static List<Row> separating(Network network, Interval[] box, double[] point) {
+    public static List<Row> separating(ConstraintNetwork network, Interval[] box, double[] point) {
         return new Envelopes(network, box).separate(point);
     }
 

@@ -1,7 +1,7 @@
 package org.cinch.interval.relaxation;
 
 import org.cinch.interval.arithmetic.Interval;
-import org.cinch.interval.enclosure.Formula;
+import org.cinch.interval.enclosure.Occurrences;
 import org.cinch.interval.system.Condition;
 import org.cinch.numerics.Row;
 import org.cinch.problem.Problem;
@@ -13,7 +13,7 @@ public final class Linearisation {
 
     /** The condition as a row through its value at a point, with the middles of some slopes; null if undefined. */
     public static @Nullable Row of(Condition condition, double[] point, Interval @Nullable [] gradient) {
-        Formula formula = condition.formula();
+        Occurrences formula = condition.formula();
         Interval value = formula.at(point);
         if (gradient == null || !value.isBounded()) {
             return null;

@@ -5,10 +5,10 @@ import java.util.List;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.linear.LinearPart;
 import org.cinch.interval.linear.SafeLp;
-import org.cinch.interval.system.Backoff;
 import org.cinch.interval.system.Condition;
+import org.cinch.interval.system.ConstraintNetwork;
 import org.cinch.interval.system.Contractor;
-import org.cinch.interval.system.Network;
+import org.cinch.interval.system.DoublingBackoff;
 import org.cinch.numerics.Row;
 import org.cinch.search.Search;
 import org.cinch.state.Side;
@@ -26,16 +26,16 @@ public final class OuterLp implements Contractor {
     private static final int MOST_REBUILDS = 4;
     private static final double WORTHWHILE = 0.2;
 
-    private final Network network;
+    private final ConstraintNetwork network;
     private final Contractor propagation;
     private final SafeLp lp;
     private final List<Row> linearPart;
     private final int[] tightened;
-    private final Backoff backoff = new Backoff();
+    private final DoublingBackoff backoff = new DoublingBackoff();
     private double @Nullable [] solution;
 
     /** Bounds tightening, if it is wanted, is for the variables of nonlinear terms. */
-    public OuterLp(Search search, Network network, Contractor propagation, boolean tightens) {
+    public OuterLp(Search search, ConstraintNetwork network, Contractor propagation, boolean tightens) {
         this.network = network;
         this.propagation = propagation;
         lp = new SafeLp(search, network.nodeCount());

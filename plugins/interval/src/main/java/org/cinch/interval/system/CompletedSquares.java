@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.arithmetic.Power;
 import org.cinch.interval.graph.Call;
-import org.cinch.interval.graph.Graph;
-import org.cinch.interval.graph.Node;
+import org.cinch.interval.graph.GraphBuilder;
+import org.cinch.interval.graph.GraphNode;
 import org.cinch.interval.graph.Product;
 import org.cinch.interval.graph.Sum;
 import org.cinch.problem.Problem;
@@ -32,7 +32,7 @@ final class CompletedSquares {
 
     private static final double LEAST_PIVOT = 1e-7;
 
-    private final Graph graph;
+    private final GraphBuilder graph;
     private final Problem problem;
     private final int[] variables;
     private final double[] pivots;
@@ -43,7 +43,7 @@ final class CompletedSquares {
     private final IntArrayList operands = new IntArrayList();
     private final DoubleArrayList weights = new DoubleArrayList();
 
-    private CompletedSquares(Graph graph, Problem problem, int[] variables) {
+    private CompletedSquares(GraphBuilder graph, Problem problem, int[] variables) {
         this.graph = graph;
         this.problem = problem;
         this.variables = variables;
@@ -57,7 +57,7 @@ final class CompletedSquares {
     /**
      * Adds a node that is nowhere above the sum times a sign, and returns it; -1 if that is not convex or needs none.
      */
-    static int below(Graph graph, Problem problem, Sum sum, double sign) {
+    static int below(GraphBuilder graph, Problem problem, Sum sum, double sign) {
         IntHashSet multiplied = new IntHashSet();
         for (int operand : sum.operands()) {
             if (graph.node(operand) instanceof Product product && product.right() < problem.columnCount()) {
@@ -111,7 +111,7 @@ final class CompletedSquares {
 
     /** Enters a term in the matrix, or else keeps it as it is. */
     private void take(int operand, double weight) {
-        Node node = graph.node(operand);
+        GraphNode node = graph.node(operand);
         int first = Arrays.binarySearch(variables, operand);
         int second = variables.length;
         if (node instanceof Product

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Terms and constants joined by signs. */
 final class Sum {
-    private final Terms terms;
+    private final DraftTerms terms;
     private Numeral constant = Numeral.ZERO;
     private int parts;
     private @Nullable DraftColumn lastUnweighted;
@@ -20,7 +20,7 @@ final class Sum {
     private long lineNotHalved;
 
     private Sum(Lexer lexer) {
-        terms = new Terms(lexer.numerals());
+        terms = new DraftTerms(lexer.numerals());
     }
 
     /** Reads a sum, which may be empty. */

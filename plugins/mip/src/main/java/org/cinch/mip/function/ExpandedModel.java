@@ -93,8 +93,8 @@ public final class ExpandedModel {
                 + constraint.getClass().getSimpleName() + ")");
     }
 
-    private void add(Formulation formulation) {
-        for (Formulation.NewColumn column : formulation.columns) {
+    private void add(FunctionRows formulation) {
+        for (FunctionRows.NewColumn column : formulation.columns) {
             String name = column.name();
             while (copy.variable(name).isPresent()) {
                 name += "_";
@@ -108,7 +108,7 @@ public final class ExpandedModel {
                     position -> LinearExpression.term(row.coefficient(position), variables.get(row.column(position))));
             copy.add("function" + count++, terms.between(row.lower(), row.upper()));
         }
-        for (Formulation.Switch toggle : formulation.switches) {
+        for (FunctionRows.Switch toggle : formulation.switches) {
             copy.add("function" + count++, toggle.asIndicator(variables::get));
         }
     }

@@ -14,11 +14,11 @@ import org.cinch.state.Side;
  * A maximum, or with all signs changed a minimum. That the result is at least each operand takes only rows. That it is
  * at most one of them takes a binary for each.
  */
-final class Extremum implements Graph {
+final class Extremum implements GraphConstraint {
     /** Up to this many operands, a big M comes from their differences, in which shared variables cancel. */
     private static final int MOST_COMPARED = 16;
 
-    private final Formulation formulation;
+    private final FunctionRows formulation;
     private final Variable result;
     private final double sign;
 
@@ -27,7 +27,7 @@ final class Extremum implements Graph {
 
     private final List<LinearExpression> operands;
 
-    Extremum(Formulation formulation, Variable result, List<LinearExpression> given, double sign) {
+    Extremum(FunctionRows formulation, Variable result, List<LinearExpression> given, double sign) {
         this.formulation = formulation;
         this.result = result;
         this.sign = sign;
@@ -94,8 +94,8 @@ final class Extremum implements Graph {
 
     /** The result is at most the chosen operand, and so at most that operand's upper bound. */
     private void choose(List<LinearExpression> rivals, Range range) {
-        Formulation.Sum choices = formulation.sum();
-        Formulation.Sum ceiling = formulation.sum(largest);
+        FunctionRows.Sum choices = formulation.sum();
+        FunctionRows.Sum ceiling = formulation.sum(largest);
         boolean hasCeiling = true;
         for (int index = 0; index < rivals.size(); index++) {
             LinearExpression operand = rivals.get(index);
@@ -107,7 +107,7 @@ final class Extremum implements Graph {
             choices.plus(1, chosen);
             LinearExpression excess = largest.minus(operand);
             double most = mostExcess(operand, rivals);
-            if (most <= Formulation.LARGEST_BIG_M) {
+            if (most <= FunctionRows.LARGEST_BIG_M) {
                 formulation.sum(excess).plus(most, chosen).bound(Side.UPPER, most);
             } else {
                 int above = formulation.addColumn(
@@ -116,7 +116,7 @@ final class Extremum implements Graph {
                 formulation.zeroIf(chosen, true, above);
             }
             double below = range.upper() - formulation.range(operand).upper();
-            hasCeiling &= below <= Formulation.LARGEST_BIG_M;
+            hasCeiling &= below <= FunctionRows.LARGEST_BIG_M;
             ceiling.plus(below, chosen);
         }
         choices.between(1, 1);
@@ -130,7 +130,7 @@ final class Extremum implements Graph {
         LinearExpression.Builder rest = LinearExpression.builder().add(1, largest);
         for (LinearExpression operand : rivals) {
             double lower = formulation.range(operand).lower();
-            if (Math.abs(lower) > Formulation.LARGEST_BIG_M) {
+            if (Math.abs(lower) > FunctionRows.LARGEST_BIG_M) {
                 return;
             }
             rest.add(-1, operand).add(lower);

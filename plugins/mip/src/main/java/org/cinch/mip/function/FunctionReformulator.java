@@ -24,7 +24,7 @@ public final class FunctionReformulator implements Reformulator {
             return Reformulation.Verdict.UNCHANGED;
         }
         Linearisation linear = new Linearisation(problem, false);
-        Formulation formulation = linear.formulation;
+        FunctionRows formulation = linear.formulation;
         Problem.Builder builder = problem.toBuilder();
         for (int column = 0; column < problem.columnCount(); column++) {
             builder.setBounds(
@@ -33,13 +33,13 @@ public final class FunctionReformulator implements Reformulator {
                     formulation.bounds(column).upper());
         }
         Model auxiliary = new Model("functions");
-        for (Formulation.NewColumn column : formulation.columns) {
+        for (FunctionRows.NewColumn column : formulation.columns) {
             builder.addColumn(0, column.upper(), 0, column.isInteger());
             auxiliary.continuous(0, column.upper()).setInteger(column.isInteger());
         }
         formulation.rows.forEach(builder::addRow);
         List<Constraint> constraints = new ArrayList<>(linear.others);
-        for (Formulation.Switch toggle : formulation.switches) {
+        for (FunctionRows.Switch toggle : formulation.switches) {
             constraints.add(toggle.asIndicator(column -> auxiliary.variables().get(column - problem.columnCount())));
         }
         builder.setConstraints(constraints).addVariables(auxiliary, index -> problem.columnCount() + index);

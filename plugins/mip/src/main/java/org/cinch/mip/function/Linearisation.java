@@ -17,14 +17,14 @@ import org.cinch.problem.Problem;
 import org.cinch.state.Side;
 
 /**
- * A problem's functions as a {@link Formulation}.
+ * A problem's functions as a {@link FunctionRows}.
  *
  * <p>If nothing keeps a result from falling, {@code result >= function} is enough: in any solution it can then be
  * lowered to the function's value. For a maximum, that side is plain rows. Functions are taken from the last to the
  * first, so the rows of an outer one have set the locks by the time an inner one is judged.
  */
 final class Linearisation {
-    final Formulation formulation;
+    final FunctionRows formulation;
 
     /** The constraints that are no functions. */
     final List<Constraint> others = new ArrayList<>();
@@ -37,7 +37,7 @@ final class Linearisation {
     private final Deque<Relaxed> relaxed = new ArrayDeque<>();
 
     /** A function whose result may have to move towards a bound. */
-    private record Relaxed(Graph graph, Side towards) {}
+    private record Relaxed(GraphConstraint graph, Side towards) {}
 
     /**
      * Formulates all functions.
@@ -46,10 +46,10 @@ final class Linearisation {
      */
     Linearisation(Problem problem, boolean strictly) {
         this.problem = problem;
-        formulation = new Formulation(problem);
-        Deque<Graph> lastFirst = new ArrayDeque<>();
+        formulation = new FunctionRows(problem);
+        Deque<GraphConstraint> lastFirst = new ArrayDeque<>();
         for (Constraint constraint : problem.constraints()) {
-            Graph graph = Graph.of(constraint, formulation);
+            GraphConstraint graph = GraphConstraint.of(constraint, formulation);
             if (graph == null) {
                 others.add(constraint);
             } else {
@@ -97,7 +97,7 @@ final class Linearisation {
         return values;
     }
 
-    private void formulate(Graph graph, boolean strictly) {
+    private void formulate(GraphConstraint graph, boolean strictly) {
         int result = problem.column(graph.result());
         int[] arguments = graph.operands().stream()
                 .flatMap(operand -> operand.variables().stream())

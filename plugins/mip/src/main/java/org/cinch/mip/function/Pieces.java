@@ -19,14 +19,14 @@ import org.cinch.state.Side;
  * how far the argument has gone along it, and binaries keep those in order: the incremental formulation, whose LP has
  * only whole vertices (Markowitz and Manne 1957; Padberg 2000). A bend that is convex for the side needs no binary.
  */
-final class Pieces implements Graph {
-    private final Formulation formulation;
+final class Pieces implements GraphConstraint {
+    private final FunctionRows formulation;
     private final Variable result;
     private final LinearExpression argument;
     private final List<Piece> all;
     private final Range domain;
 
-    Pieces(Formulation formulation, Piecewise function) {
+    Pieces(FunctionRows formulation, Piecewise function) {
         this.formulation = formulation;
         result = function.result();
         argument = function.argument();
@@ -124,8 +124,8 @@ final class Pieces implements Graph {
 
     /** The steps start at the end of the first piece, and go back along that one, since it may have no start. */
     private void addIncrements(List<Piece> pieces, List<Integer> breaks, Set<Side> sides) {
-        Formulation.Sum run = formulation.sum(argument);
-        Formulation.Sum rise = formulation.sum(LinearExpression.term(1, result));
+        FunctionRows.Sum run = formulation.sum(argument);
+        FunctionRows.Sum rise = formulation.sum(LinearExpression.term(1, result));
         int[] steps = new int[pieces.size()];
         for (int index = 0; index < steps.length; index++) {
             Piece piece = pieces.get(index);

@@ -34,7 +34,7 @@ final class Pressure {
     private record Follower(int column, Row rates) {}
 
     /** Takes the functions' results, of which only the equations matter. */
-    Pressure(Problem problem, Formulation formulation, BitSet results) {
+    Pressure(Problem problem, FunctionRows formulation, BitSet results) {
         this.problem = problem;
         List<Constraint> binding = problem.constraints().stream()
                 .filter(constraint -> !(constraint instanceof BendersMaster))
@@ -141,7 +141,7 @@ final class Pressure {
                 .equalTo(0));
     }
 
-    private static Range ownRange(Row equation, int own, Formulation formulation) {
+    private static Range ownRange(Row equation, int own, FunctionRows formulation) {
         Range range = new Range(equation.lower(), equation.upper());
         for (int position = 0; position < equation.size(); position++) {
             if (equation.column(position) != own) {

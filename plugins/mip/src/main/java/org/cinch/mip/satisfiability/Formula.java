@@ -23,17 +23,17 @@ final class Formula {
     /** The numbers above this one stand for products and violations. */
     static final int MOST_VARIABLES = 1_000_000_000;
 
-    private final List<Row> rows = new ArrayList<>();
+    private final List<PseudoBooleanRow> rows = new ArrayList<>();
     private final Map<IntList, Integer> products = new HashMap<>();
     private final List<String> auxiliaryNames = new ArrayList<>();
-    private final IntObjectHashMap<Row> softRows = new IntObjectHashMap<>();
+    private final IntObjectHashMap<PseudoBooleanRow> softRows = new IntObjectHashMap<>();
 
-    void add(Row row) {
+    void add(PseudoBooleanRow row) {
         rows.add(row);
     }
 
     void addClause(LiteralSum clause) {
-        add(new Row(clause, true, false, 1));
+        add(new PseudoBooleanRow(clause, true, false, 1));
     }
 
     /** A literal that is true exactly when all of these are. */
@@ -57,7 +57,7 @@ final class Formula {
     }
 
     /** A literal that stands for the violation of a soft row, which has a position among the file's rows. */
-    int violation(Row row, long position) {
+    int violation(PseudoBooleanRow row, long position) {
         int violated = auxiliary("violated" + position);
         softRows.put(violated, row);
         return violated;
@@ -68,7 +68,7 @@ final class Formula {
         LiteralSum costs = objective == null ? new LiteralSum() : objective;
         IntHashSet numbers = new IntHashSet();
         costs.literals().each(literal -> numbers.add(Math.abs(literal)));
-        for (Row row : rows) {
+        for (PseudoBooleanRow row : rows) {
             row.sum().literals().each(literal -> numbers.add(Math.abs(literal)));
         }
         Model model = new Model("unnamed");
@@ -80,7 +80,7 @@ final class Formula {
             variableCount = own ? Math.max(variableCount, number) : variableCount;
         }
         model.optimize(sense, costs.toExpression(variables));
-        for (Row row : rows) {
+        for (PseudoBooleanRow row : rows) {
             model.add(row.toConstraint(variables));
         }
         Cost cost = new Cost(costs, softRows, variables);
@@ -93,7 +93,8 @@ final class Formula {
     }
 
     /** The objective in integers. A soft row is paid for only if it is violated, whatever its binary says. */
-    private record Cost(LiteralSum objective, IntObjectMap<Row> softRows, IntObjectMap<Variable> variables) {
+    private record Cost(
+            LiteralSum objective, IntObjectMap<PseudoBooleanRow> softRows, IntObjectMap<Variable> variables) {
         long of(Assignment values) {
             IntPredicate isTrue = number -> values.value(variables.get(number)) > 0.5;
             return objective.value(number ->

@@ -75,7 +75,7 @@ final class OpbParser {
             }
         }
         if (hasTop && Long.compareUnsigned(top, costs.most()) <= 0) {
-            formula.add(new Row(costs, false, true, top - 1));
+            formula.add(new PseudoBooleanRow(costs, false, true, top - 1));
         }
         return costs;
     }
@@ -91,23 +91,23 @@ final class OpbParser {
         if (!words.skip("]")) {
             throw words.expected("']'");
         }
-        Row row = readRow();
+        PseudoBooleanRow row = readRow();
         int violated = formula.violation(row, rowCount);
         costs.add(cost, violated);
-        for (Row relaxed : row.unless(violated)) {
+        for (PseudoBooleanRow relaxed : row.unless(violated)) {
             requireExact(relaxed.magnitude(), line, "the row's coefficients, side and greatest violation");
             formula.add(relaxed);
         }
     }
 
-    private Row readRow() throws InputException {
+    private PseudoBooleanRow readRow() throws InputException {
         LiteralSum sum = readSum();
         boolean atLeast = words.skip(">=");
         boolean atMost = !atLeast && words.skip("<=");
         if (!atLeast && !atMost && !words.skip("=")) {
             throw words.expected("a coefficient, >=, <= or =");
         }
-        Row row = new Row(sum, !atMost, !atLeast, words.integerFrom(0, "an integer"));
+        PseudoBooleanRow row = new PseudoBooleanRow(sum, !atMost, !atLeast, words.integerFrom(0, "an integer"));
         requireExact(row.magnitude(), source.lineNumber(), "the row's coefficients and side");
         words.advance();
         endStatement();

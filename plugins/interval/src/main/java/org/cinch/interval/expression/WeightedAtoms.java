@@ -7,7 +7,7 @@ import org.cinch.model.LinearExpression;
 import org.jspecify.annotations.Nullable;
 
 /** The normal form of an expression: a constant plus nonzero multiples of distinct atoms. */
-final class Terms {
+final class WeightedAtoms {
     /** Flattening recurses, and must fit a thread's stack. */
     private static final int DEEPEST = 1000;
 
@@ -15,7 +15,7 @@ final class Terms {
     final double constant;
     final int depth;
 
-    private Terms(Map<Atom, Double> given, double factor, double constant) {
+    private WeightedAtoms(Map<Atom, Double> given, double factor, double constant) {
         int deepest = 0;
         for (Map.Entry<Atom, Double> term : given.entrySet()) {
             double weight = requireFinite(factor * term.getValue());
@@ -31,24 +31,24 @@ final class Terms {
         depth = deepest;
     }
 
-    static Terms of(double constant) {
-        return new Terms(Map.of(), 1, constant);
+    static WeightedAtoms of(double constant) {
+        return new WeightedAtoms(Map.of(), 1, constant);
     }
 
-    static Terms of(Atom atom) {
-        return new Terms(Map.of(atom, 1.0), 1, 0);
+    static WeightedAtoms of(Atom atom) {
+        return new WeightedAtoms(Map.of(atom, 1.0), 1, 0);
     }
 
-    static Terms sum(List<Terms> parts) {
+    static WeightedAtoms sum(List<WeightedAtoms> parts) {
         Map<Atom, Double> merged = new LinkedHashMap<>();
         double constant = 0;
-        for (Terms part : parts) {
+        for (WeightedAtoms part : parts) {
             constant += part.constant;
             for (Map.Entry<Atom, Double> term : part.weights.entrySet()) {
                 merged.put(term.getKey(), merged.getOrDefault(term.getKey(), 0.0) + term.getValue());
             }
         }
-        return new Terms(merged, 1, constant);
+        return new WeightedAtoms(merged, 1, constant);
     }
 
     static double requireFinite(double number) {
@@ -71,7 +71,7 @@ final class Terms {
     }
 
     /** Factors are drawn out, so that {@code 2 x y} and {@code 3 y x} share their product. */
-    Terms times(Terms other) {
+    WeightedAtoms times(WeightedAtoms other) {
         if (isConstant() || other.isConstant()) {
             return isConstant() ? other.times(constant) : times(other.constant);
         }
@@ -96,12 +96,12 @@ final class Terms {
         return single() == null ? 1 : weights.values().iterator().next();
     }
 
-    private Terms withoutFactor() {
+    private WeightedAtoms withoutFactor() {
         Atom atom = single();
         return atom == null ? this : of(atom);
     }
 
-    private Terms times(double factor) {
-        return new Terms(weights, factor, factor * constant);
+    private WeightedAtoms times(double factor) {
+        return new WeightedAtoms(weights, factor, factor * constant);
     }
 }

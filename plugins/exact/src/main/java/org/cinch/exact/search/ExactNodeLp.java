@@ -21,14 +21,14 @@ import org.cinch.state.Side;
 import org.jspecify.annotations.Nullable;
 
 /** The current node's LP in exact arithmetic, which starts from the basis that floating point has left. */
-public final class NodeLp {
+public final class ExactNodeLp {
     private final Search search;
     private final Presolve presolve;
     private final ProvedRows rows;
     private final Objective objective;
     private @Nullable RationalLp lp;
 
-    public NodeLp(Search search, Presolve presolve, ProvedRows rows, Objective objective) {
+    public ExactNodeLp(Search search, Presolve presolve, ProvedRows rows, Objective objective) {
         this.search = search;
         this.presolve = presolve;
         this.rows = rows;

@@ -9,8 +9,8 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * @param variables their numbers
  * @param coefficients one for each
  */
-public record Entries(IntArrayList variables, DoubleArrayList coefficients) {
-    Entries() {
+public record LinearEntries(IntArrayList variables, DoubleArrayList coefficients) {
+    LinearEntries() {
         this(new IntArrayList(), new DoubleArrayList());
     }
 }

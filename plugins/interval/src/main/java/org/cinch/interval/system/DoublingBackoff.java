@@ -1,7 +1,7 @@
 package org.cinch.interval.system;
 
 /** Rations a step that may not pay: each failure in a row doubles the number of turns that it sits out. */
-public final class Backoff {
+public final class DoublingBackoff {
     private static final int LONGEST_REST = 32;
 
     private int rest;

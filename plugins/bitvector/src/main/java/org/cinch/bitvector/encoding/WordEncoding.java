@@ -13,17 +13,17 @@ import org.cinch.model.Variable;
  * States operations once more on integer variables of at most 16 bits, which are linked to the bits (Achterberg 2007,
  * 14.1). The rows are implied by the cells. They propagate ranges and serve the LP, with no coefficient above 2^16.
  */
-final class Words {
+final class WordEncoding {
     private static final int WORD = Word.MOST_BITS;
 
     /** The product of two half-words fits a word. */
     private static final int HALF_WORD = WORD / 2;
 
-    private final Program program;
+    private final DraftModel program;
     private final Gates gates;
     private final Map<List<Bit>, Variable> linked = new HashMap<>();
 
-    Words(Program program, Gates gates) {
+    WordEncoding(DraftModel program, Gates gates) {
         this.program = program;
         this.gates = gates;
     }

@@ -18,7 +18,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 
 /** The columns, rows and switches that stand for a problem's functions, and the bounds that they are based on. */
-final class Formulation {
+final class FunctionRows {
     /** A big M beyond this does the LP more harm than good, and an indicator takes its place. */
     static final double LARGEST_BIG_M = 1e6;
 
@@ -50,7 +50,7 @@ final class Formulation {
         }
     }
 
-    Formulation(Problem problem) {
+    FunctionRows(Problem problem) {
         this.problem = problem;
         bounds = new Range[problem.columnCount()];
         Arrays.setAll(bounds, column -> new Range(problem.lower(column), problem.upper(column)));

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * hold, so its alternative must, and failing that the literal is false. An inequality that must hold lets no term rise
  * by more than the slack.
  */
-final class Inequality implements Reason {
+final class HalfReifiedSum implements Reason {
     /** In place of the literal, for an inequality that always applies. */
     static final int ALWAYS = -1;
 
@@ -34,10 +34,10 @@ final class Inequality implements Reason {
 
     final double capacity;
     private final Domain domain;
-    private @Nullable Inequality alternative;
+    private @Nullable HalfReifiedSum alternative;
 
     /** A row's terms times a sign are at most a capacity. */
-    Inequality(Domain domain, int literal, Row row, double sign, double capacity) {
+    HalfReifiedSum(Domain domain, int literal, Row row, double sign, double capacity) {
         this.domain = domain;
         this.literal = literal;
         this.capacity = capacity;
@@ -50,13 +50,13 @@ final class Inequality implements Reason {
     }
 
     /** Makes this and another inequality of the same literal each other's alternative. */
-    void pairWith(Inequality other) {
+    void pairWith(HalfReifiedSum other) {
         alternative = other;
         other.alternative = this;
     }
 
     @Nullable
-    Inequality alternative() {
+    HalfReifiedSum alternative() {
         return alternative;
     }
 
@@ -78,7 +78,7 @@ final class Inequality implements Reason {
             return Double.POSITIVE_INFINITY;
         }
         double slack = slack();
-        Inequality other = alternative;
+        HalfReifiedSum other = alternative;
         double otherSlack = other == null ? -1 : other.slack();
         if (slack < 0) {
             if (otherSlack < 0) {

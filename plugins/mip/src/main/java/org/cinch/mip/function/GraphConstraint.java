@@ -14,9 +14,9 @@ import org.cinch.state.Side;
 import org.jspecify.annotations.Nullable;
 
 /** A constraint {@code result = function}. Its lower side is {@code result >= function}, its upper side the reverse. */
-interface Graph {
+interface GraphConstraint {
     /** The graph of a constraint, or null if it is of no such kind. */
-    static @Nullable Graph of(Constraint constraint, Formulation formulation) {
+    static @Nullable GraphConstraint of(Constraint constraint, FunctionRows formulation) {
         if (constraint instanceof Max max) {
             return new Extremum(formulation, max.result(), max.operands(), 1);
         }

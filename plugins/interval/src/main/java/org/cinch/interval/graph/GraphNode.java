@@ -3,7 +3,7 @@ package org.cinch.interval.graph;
 import org.cinch.interval.arithmetic.Interval;
 
 /** An operation on earlier nodes of a graph. Its methods take an interval or a value for each node of that graph. */
-public sealed interface Node permits Input, Sum, Product, Call {
+public sealed interface GraphNode permits Input, Sum, Product, Call {
     /** The number of operands. */
     int arity();
 
@@ -11,7 +11,7 @@ public sealed interface Node permits Input, Sum, Product, Call {
     int operand(int position);
 
     /** The same operation on other nodes. */
-    Node on(int[] operands);
+    GraphNode on(int[] operands);
 
     /** The result in plain floating point. */
     double at(double[] values);

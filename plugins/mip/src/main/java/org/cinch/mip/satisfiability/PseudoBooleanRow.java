@@ -8,7 +8,7 @@ import org.eclipse.collections.api.block.predicate.primitive.IntPredicate;
 import org.eclipse.collections.api.map.primitive.IntObjectMap;
 
 /** A sum of literals that has to be at least its side, at most its side, or both. */
-record Row(LiteralSum sum, boolean atLeast, boolean atMost, long side) {
+record PseudoBooleanRow(LiteralSum sum, boolean atLeast, boolean atMost, long side) {
     /** No number that evaluating the row can lead to is larger. */
     long magnitude() {
         return sum.magnitude() + Math.abs(side);
@@ -20,13 +20,13 @@ record Row(LiteralSum sum, boolean atLeast, boolean atMost, long side) {
     }
 
     /** Rows that say the same while a literal is false, and nothing once it is true. A clause stays a clause. */
-    List<Row> unless(int literal) {
-        List<Row> rows = new ArrayList<>();
+    List<PseudoBooleanRow> unless(int literal) {
+        List<PseudoBooleanRow> rows = new ArrayList<>();
         if (atLeast) {
-            rows.add(new Row(sum.plus(Math.max(side - sum.least(), 0), literal), true, false, side));
+            rows.add(new PseudoBooleanRow(sum.plus(Math.max(side - sum.least(), 0), literal), true, false, side));
         }
         if (atMost) {
-            rows.add(new Row(sum.plus(Math.min(side - sum.most(), 0), literal), false, true, side));
+            rows.add(new PseudoBooleanRow(sum.plus(Math.min(side - sum.most(), 0), literal), false, true, side));
         }
         return rows;
     }

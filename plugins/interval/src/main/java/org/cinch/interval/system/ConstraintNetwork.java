@@ -6,9 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.cinch.interval.arithmetic.Interval;
-import org.cinch.interval.enclosure.Formula;
-import org.cinch.interval.graph.Graph;
-import org.cinch.interval.graph.Node;
+import org.cinch.interval.enclosure.Occurrences;
+import org.cinch.interval.graph.GraphBuilder;
+import org.cinch.interval.graph.GraphNode;
 import org.cinch.interval.graph.Nonlinear;
 import org.cinch.interval.graph.Sum;
 import org.cinch.model.Box;
@@ -26,7 +26,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
  * The rows, nonlinear constraints and objective of a problem in one graph, whose inputs are the columns. A box has an
  * interval for every node, so that what is learned about a subexpression serves all that share it.
  */
-public final class Network {
+public final class ConstraintNetwork {
     /**
      * Sides are widened by this share of the feasibility tolerance. Without it, {@code 0.1 + 0.2 = 0.3} would be
      * refuted for the rounding of its decimals.
@@ -39,16 +39,16 @@ public final class Network {
     private final double margin;
     private final List<Condition> conditions = new ArrayList<>();
     private final List<Constraint> others = new ArrayList<>();
-    private final Node[] nodes;
+    private final GraphNode[] nodes;
     private final Interval[] allowed;
     private final boolean[] nonlinear;
     private final int objective;
     private int size;
 
-    public Network(Problem problem, Tolerances tolerances) {
+    public ConstraintNetwork(Problem problem, Tolerances tolerances) {
         this.problem = problem;
         margin = MARGIN * tolerances.feasibility();
-        Graph graph = new Graph(problem.columnCount());
+        GraphBuilder graph = new GraphBuilder(problem.columnCount());
         for (Row row : problem.rows()) {
             add(graph, row);
         }
@@ -61,7 +61,7 @@ public final class Network {
         }
         Map<Integer, Interval> implied = completeSquares(graph);
         objective = graph.add(objectiveSum());
-        nodes = graph.nodes().toArray(new Node[0]);
+        nodes = graph.nodes().toArray(new GraphNode[0]);
         allowed = new Interval[nodes.length];
         Arrays.fill(allowed, Interval.ALL);
         for (Condition condition : conditions) {
@@ -78,8 +78,9 @@ public final class Network {
     }
 
     /** The one that a search's plugins share. */
-    public static Network of(Search search) {
-        return search.shared(Network.class, first -> new Network(first.problem(), first.tolerances()));
+    public static ConstraintNetwork of(Search search) {
+        return search.shared(
+                ConstraintNetwork.class, first -> new ConstraintNetwork(first.problem(), first.tolerances()));
     }
 
     public int variableCount() {
@@ -95,7 +96,7 @@ public final class Network {
         return size;
     }
 
-    public Node node(int index) {
+    public GraphNode node(int index) {
         return nodes[index];
     }
 
@@ -183,7 +184,7 @@ public final class Network {
         return false;
     }
 
-    private void add(Graph graph, Row row) {
+    private void add(GraphBuilder graph, Row row) {
         int[] columns = new int[row.size()];
         int[] inputs = new int[row.size()];
         double[] weights = new double[row.size()];
@@ -192,17 +193,17 @@ public final class Network {
             inputs[position] = position;
             weights[position] = row.coefficient(position);
         }
-        Graph own = new Graph(row.size());
+        GraphBuilder own = new GraphBuilder(row.size());
         own.add(new Sum(inputs, weights, 0));
         add(graph, own.nodes(), columns, new Interval(row.lower(), row.upper()));
     }
 
-    private void add(Graph graph, List<Node> own, int[] columns, Interval sides) {
-        conditions.add(new Condition(new Formula(own, columns), graph.addAll(own, columns), sides, widened(sides)));
+    private void add(GraphBuilder graph, List<GraphNode> own, int[] columns, Interval sides) {
+        conditions.add(new Condition(new Occurrences(own, columns), graph.addAll(own, columns), sides, widened(sides)));
     }
 
     /** Adds what the convex quadratic conditions imply, and returns the range of each such node. */
-    private Map<Integer, Interval> completeSquares(Graph graph) {
+    private Map<Integer, Interval> completeSquares(GraphBuilder graph) {
         Map<Integer, Interval> implied = new HashMap<>();
         for (Condition condition : conditions) {
             for (double sign : new double[] {1, -1}) {

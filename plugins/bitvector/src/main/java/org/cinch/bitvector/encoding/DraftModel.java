@@ -7,7 +7,7 @@ import org.cinch.model.Model;
 import org.cinch.model.Variable;
 
 /** The model under construction, which it keeps within limits. */
-final class Program {
+final class DraftModel {
     static final int MOST_VARIABLES = 2_000_000;
 
     /** Wires and cells that fold away take time and memory too. */
@@ -17,7 +17,7 @@ final class Program {
     private final Consumer<Constraint> constraints;
     private long steps;
 
-    Program(Model model, Consumer<Constraint> constraints) {
+    DraftModel(Model model, Consumer<Constraint> constraints) {
         this.model = model;
         this.constraints = constraints;
     }

@@ -13,14 +13,14 @@ import org.cinch.search.Effort;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a floating-point solution into an exact one: the integers stay, and an exact LP chooses all other values. */
-public final class Repair {
+public final class SolutionRepair {
     private final RationalProblem problem;
     private final Supplier<LpSolver> lpSolvers;
     private final Effort effort;
     private final boolean hasContinuous;
     private @Nullable RationalLp lp;
 
-    public Repair(RationalProblem problem, Supplier<LpSolver> lpSolvers, Effort effort) {
+    public SolutionRepair(RationalProblem problem, Supplier<LpSolver> lpSolvers, Effort effort) {
         this.problem = problem;
         this.lpSolvers = lpSolvers;
         this.effort = effort;

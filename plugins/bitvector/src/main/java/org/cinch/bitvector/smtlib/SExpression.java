@@ -13,7 +13,7 @@ import org.cinch.format.Diagnostic;
  * @param parts a list's members
  * @param line where it starts
  */
-record Expression(Kind kind, String text, List<Expression> parts, long line) {
+record SExpression(Kind kind, String text, List<SExpression> parts, long line) {
     enum Kind {
         LIST,
         /** A simple symbol, a keyword or a literal. */
@@ -37,7 +37,7 @@ record Expression(Kind kind, String text, List<Expression> parts, long line) {
     }
 
     /** The members, of which there must be so many; the form is shown otherwise. */
-    List<Expression> parts(int count, String form) {
+    List<SExpression> parts(int count, String form) {
         if (!isList() || parts.size() != count) {
             throw refusal("expected " + form);
         }
@@ -45,7 +45,7 @@ record Expression(Kind kind, String text, List<Expression> parts, long line) {
     }
 
     /** The members of what must be a list. */
-    List<Expression> list(String form) {
+    List<SExpression> list(String form) {
         return parts(parts.size(), form);
     }
 

@@ -1,7 +1,7 @@
 package org.cinch.cp.literal;
 
 /** Runs a dear rule, which a right answer does not need, ever less often while it deduces nothing. */
-public final class Backoff {
+public final class RuleBackoff {
     private static final int FREE_RUNS = 64;
     private static final int RUNS_PER_SKIP = 8;
     private static final int MOST_SKIPS = 50;

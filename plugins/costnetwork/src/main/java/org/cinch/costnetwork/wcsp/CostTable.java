@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** The costs of some listed tuples, all distinct, and one cost for the rest. An infinite cost forbids a tuple. */
-final class Table {
+final class CostTable {
     /** The number of values at each position. */
     final int[] sizes;
 
@@ -12,7 +12,7 @@ final class Table {
     final double[] costs;
     private final int[] values;
 
-    Table(int[] sizes, double defaultCost, int[] values, double[] costs) {
+    CostTable(int[] sizes, double defaultCost, int[] values, double[] costs) {
         this.sizes = sizes;
         this.defaultCost = defaultCost;
         this.values = values;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * Literals that have no columns yet, packed as {@link Literals} are, with clauses over them. Literals that are found to
  * be equivalent are merged, so each class of them needs at most one column.
  */
-final class Formula {
+final class DraftClauses {
     static final int TRUE = Literals.of(0, true);
     static final int FALSE = Literals.negation(TRUE);
 

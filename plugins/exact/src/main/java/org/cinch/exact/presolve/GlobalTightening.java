@@ -15,7 +15,7 @@ import org.cinch.search.Effort;
 import org.cinch.state.Side;
 
 /** Tightens global bounds by inequalities, one at a time. */
-public final class ImpliedBounds {
+public final class GlobalTightening {
     /** A bound has to move by this share of its variable's range, so that rows can't push each other on for ever. */
     private static final double LEAST_STEP = 0.05;
 
@@ -33,7 +33,7 @@ public final class ImpliedBounds {
     private final boolean onlyInfinite;
 
     /** Given whether to leave the finite bounds alone, as the search must. */
-    public ImpliedBounds(GlobalBounds global, IntPredicate isInteger, Effort effort, boolean onlyInfinite) {
+    public GlobalTightening(GlobalBounds global, IntPredicate isInteger, Effort effort, boolean onlyInfinite) {
         this.global = global;
         this.isInteger = isInteger;
         this.effort = effort;

@@ -4,28 +4,28 @@ import java.util.Arrays;
 import java.util.List;
 import org.cinch.interval.arithmetic.Interval;
 import org.cinch.interval.graph.Call;
+import org.cinch.interval.graph.GraphNode;
 import org.cinch.interval.graph.Input;
-import org.cinch.interval.graph.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One function with an input of its own for each occurrence of a variable. A box has an interval for each variable of
  * the problem, and maybe more.
  */
-public final class Formula {
+public final class Occurrences {
     private final int[] variables;
 
     /** The occurrences of the variable at a position are the inputs from its start to the next one's. */
     private final int[] starts;
 
-    private final Node[] nodes;
+    private final GraphNode[] nodes;
 
     /** The last node of a graph whose inputs are some variables. */
-    public Formula(List<Node> graph, int[] variables) {
+    public Occurrences(List<GraphNode> graph, int[] variables) {
         this.variables = variables.clone();
         starts = new int[variables.length + 1];
-        List<Node> operations = graph.subList(variables.length, graph.size());
-        for (Node node : operations) {
+        List<GraphNode> operations = graph.subList(variables.length, graph.size());
+        for (GraphNode node : operations) {
             for (int position = 0; position < node.arity(); position++) {
                 if (node.operand(position) < variables.length) {
                     starts[node.operand(position) + 1]++;
@@ -36,9 +36,9 @@ public final class Formula {
             starts[position + 1] += starts[position];
         }
         int[] next = starts.clone();
-        nodes = new Node[occurrences() + operations.size()];
+        nodes = new GraphNode[occurrences() + operations.size()];
         for (int index = 0; index < nodes.length; index++) {
-            Node node = index < occurrences() ? new Input(index) : operations.get(index - occurrences());
+            GraphNode node = index < occurrences() ? new Input(index) : operations.get(index - occurrences());
             int[] operands = new int[node.arity()];
             for (int position = 0; position < operands.length; position++) {
                 int operand = node.operand(position);
@@ -144,7 +144,7 @@ public final class Formula {
         Arrays.fill(slopes, Interval.ZERO);
         slopes[nodes.length - 1] = Interval.ONE;
         for (int index = nodes.length - 1; index >= occurrences(); index--) {
-            Node node = nodes[index];
+            GraphNode node = nodes[index];
             if (node instanceof Call call && !call.curve().isRegular(ranges[call.argument()])) {
                 return null;
             }

@@ -13,7 +13,7 @@ import org.cinch.model.Variable;
  * Weighted clauses in flat arrays. Variable {@code v} has the literal {@code 2v} and its negation {@code 2v + 1}, and
  * occurs at most once in a clause.
  */
-final class Formula {
+final class WeightedClauses {
     /** Each variable's number in the file. */
     final int[] numbers;
 
@@ -25,7 +25,7 @@ final class Formula {
     /** Infinite for a hard clause. */
     final double[] weights;
 
-    Formula(int[] numbers, int[] starts, int[] literals, double[] weights) {
+    WeightedClauses(int[] numbers, int[] starts, int[] literals, double[] weights) {
         this.numbers = numbers;
         this.starts = starts;
         this.literals = literals;

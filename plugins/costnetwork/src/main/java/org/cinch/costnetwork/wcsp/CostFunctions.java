@@ -7,13 +7,13 @@ import java.util.stream.DoubleStream;
 import org.cinch.costnetwork.ascent.FloorSum;
 
 /** A cost function network. The values of all variables are numbered in one sequence. */
-final class Network {
+final class CostFunctions {
     /** A table on two or more distinct variables. Several functions may share one table. */
     static final class Function {
         final int[] scope;
-        final Table table;
+        final CostTable table;
 
-        Function(int[] scope, Table table) {
+        Function(int[] scope, CostTable table) {
             this.scope = scope;
             this.table = table;
         }
@@ -31,7 +31,7 @@ final class Network {
     final List<Function> functions = new ArrayList<>();
     private double constant;
 
-    Network(String name, int[] sizes, double mostCost) {
+    CostFunctions(String name, int[] sizes, double mostCost) {
         this.name = name;
         this.mostCost = mostCost;
         firstValues = new int[sizes.length + 1];
@@ -67,7 +67,7 @@ final class Network {
         return -negated.value();
     }
 
-    void add(int[] scope, Table table) {
+    void add(int[] scope, CostTable table) {
         if (scope.length == 0) {
             constant = FloorSum.of(constant, table.costs.length == 0 ? table.defaultCost : table.costs[0]);
         } else if (scope.length == 1) {

@@ -14,7 +14,7 @@ import org.eclipse.collections.impl.list.mutable.primitive.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /** Terms in columns that have no variables yet. Those in one column add up. */
-final class Terms {
+final class DraftTerms {
     private final IntArrayList columns = new IntArrayList(4);
     private final DoubleArrayList coefficients = new DoubleArrayList(4);
 
@@ -23,7 +23,7 @@ final class Terms {
     /** The coefficients, if the reading is exact. */
     private final @Nullable List<Rational> fractions;
 
-    Terms(Numerals numerals) {
+    DraftTerms(Numerals numerals) {
         this.numerals = numerals;
         this.fractions = numerals.isExact() ? new ArrayList<>() : null;
     }

@@ -6,4 +6,4 @@ package org.cinch.ampl.nl;
  * @param tree the expression
  * @param line where its segment starts, or 0 in a binary file
  */
-public record Formula(Node tree, long line) {}
+public record NlExpression(ExpressionNode tree, long line) {}

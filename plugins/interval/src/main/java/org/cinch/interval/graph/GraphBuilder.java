@@ -6,18 +6,18 @@ import java.util.List;
 import org.eclipse.collections.impl.map.mutable.primitive.ObjectIntHashMap;
 
 /** Collects nodes, operands first, and gives equal nodes one index. It begins with its inputs. */
-public final class Graph {
-    private final List<Node> nodes = new ArrayList<>();
-    private final ObjectIntHashMap<Node> indices = new ObjectIntHashMap<>();
+public final class GraphBuilder {
+    private final List<GraphNode> nodes = new ArrayList<>();
+    private final ObjectIntHashMap<GraphNode> indices = new ObjectIntHashMap<>();
 
-    public Graph(int inputCount) {
+    public GraphBuilder(int inputCount) {
         for (int input = 0; input < inputCount; input++) {
             nodes.add(new Input(input));
         }
     }
 
     /** The index of a node that is not an input. */
-    public int add(Node node) {
+    public int add(GraphNode node) {
         int index = indices.getIfAbsentPut(node, nodes.size());
         if (index == nodes.size()) {
             nodes.add(node);
@@ -26,10 +26,10 @@ public final class Graph {
     }
 
     /** Adds another graph, whose inputs are some of this one's nodes, and returns the index of its last node. */
-    public int addAll(List<Node> other, int[] inputs) {
+    public int addAll(List<GraphNode> other, int[] inputs) {
         int[] places = Arrays.copyOf(inputs, other.size());
         for (int index = inputs.length; index < places.length; index++) {
-            Node node = other.get(index);
+            GraphNode node = other.get(index);
             int[] operands = new int[node.arity()];
             for (int position = 0; position < operands.length; position++) {
                 operands[position] = places[node.operand(position)];
@@ -39,11 +39,11 @@ public final class Graph {
         return places[places.length - 1];
     }
 
-    public Node node(int index) {
+    public GraphNode node(int index) {
         return nodes.get(index);
     }
 
-    public List<Node> nodes() {
+    public List<GraphNode> nodes() {
         return List.copyOf(nodes);
     }
 }
