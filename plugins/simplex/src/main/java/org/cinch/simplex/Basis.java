@@ -22,6 +22,7 @@ final class Basis {
     /** The work of a factorisation that no count of nonzeros shows. */
     private static final int FIXED_WORK = 500;
 
+    // Arrays that grow here, since the iterations index them directly.
     byte[] status = new byte[0];
 
     /** For a basic variable, the squared norm of its row of the inverse; for others, what it was when they left. */

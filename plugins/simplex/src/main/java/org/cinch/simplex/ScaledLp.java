@@ -30,6 +30,7 @@ final class ScaledLp {
     /** One line per variable; that of a row's activity is the negated unit vector. */
     Lines columns = new Lines();
 
+    // Arrays that grow here, since the iterations index them directly.
     double[] cost = new double[0];
     double[] lower = new double[0];
     double[] upper = new double[0];

@@ -6,6 +6,7 @@ import java.util.Arrays;
 final class ActiveLines {
     static final int NONE = -1;
 
+    // Arrays that grow here, since the elimination indexes them directly.
     int[] start = new int[0];
     int[] length = new int[0];
     int[] index = new int[0];
