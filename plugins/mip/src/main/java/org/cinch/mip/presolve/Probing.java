@@ -28,8 +28,10 @@ final class Probing implements Presolver.OfMatrix {
     /** But at least, a probe that removes any pays for this many more of average cost. */
     private static final long PROBES_PER_SUCCESS = 10;
 
-    /** So many probes pay for themselves, since fewer would say too little about the rest. */
+    /** So many probes pay for themselves, within some work, since fewer would say too little about the rest. */
     private static final int SAMPLE = 64;
+
+    private static final long MOST_SAMPLE_WORK = 10_000_000;
 
     private static final long WORK_PER_STRONGER_ROW = 2000;
     private static final long WORK_PER_IMPLICATION = 100;
@@ -89,7 +91,8 @@ final class Probing implements Presolver.OfMatrix {
                     long after = presolving.effort().work();
                     long earned = worth(gained, workPerRemoval, (after - start) / ++probes);
                     queue.credit(earned - (after - before));
-                    long granted = Math.min(reserve, earned + (probes <= SAMPLE ? after - before : 0));
+                    boolean isSample = probes <= SAMPLE && after - start <= MOST_SAMPLE_WORK;
+                    long granted = Math.min(reserve, earned + (isSample ? after - before : 0));
                     allowance.extend(granted);
                     reserve -= granted;
                     fruitless &= gained.columns() == 0;

@@ -94,7 +94,7 @@ public final class Budget {
     /** Beyond a few starts a call grows more slowly than the total, so that calls become both longer and more. */
     private double callWork() {
         double total = totalBudget().total();
-        if (share == BudgetShare.LEARNING_SEARCH) {
+        if (share == BudgetShare.LEARNING_SEARCH && search.solutions().count() == 0) {
             // It starts afresh each time, so only its longest call counts.
             return share.call * total;
         }

@@ -14,8 +14,11 @@ public enum BudgetShare {
     DIVE(0.06, 0.5, 0),
     /** A chain of LP solves under changing costs. */
     PUMP(0.15, 0.75, 0),
-    /** A whole search without an LP, for a model that has long resisted all others. */
-    LEARNING_SEARCH(0.5, 1, 10),
+    /**
+     * A whole search without an LP, for a model that has long resisted all others. Its calls are long and few: a unit
+     * of its work takes about three times as long as the LP's, and the other heuristics wait while it is repaid.
+     */
+    LEARNING_SEARCH(0.2, 1, 10),
     /** A sub-MIP on the way to a first solution. */
     REPAIR(0.2, 0.25, 6),
     /** A sub-MIP. */

@@ -75,6 +75,7 @@ public final class RoundingRepair extends ScheduledHeuristic {
     @Override
     protected void attempt(Timing timing) {
         SubMipLimits.chargeSetup(search);
+        budget.open();
         if (failures >= MOST_FAILURES) {
             startAfresh();
         }

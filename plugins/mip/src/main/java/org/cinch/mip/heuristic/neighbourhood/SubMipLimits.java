@@ -1,5 +1,6 @@
 package org.cinch.mip.heuristic.neighbourhood;
 
+import java.util.List;
 import org.cinch.mip.heuristic.neighbourhood.FreeShare.Difficulty;
 import org.cinch.parameter.Parameters;
 import org.cinch.parameter.Settings;
@@ -18,10 +19,23 @@ final class SubMipLimits {
     private static final int CUT_ROUNDS = 5;
     private static final double EASY_SHARE = 0.2;
 
-    /** Making the plugins and loading the problem, which the kernel does not count. */
-    private static final long SETUP_WORK = 100_000;
+    /** Making the plugins, loading the problem and presolve's bookkeeping, which the kernel does not count. */
+    private static final long SETUP_WORK = 1_000_000;
 
-    private static final long SETUP_PASSES = 10;
+    private static final long SETUP_PASSES = 20;
+
+    /** These look for structure that fixing variables seldom adds to, or serve only the bound. */
+    private static final List<String> NOT_REPEATED = List.of(
+            "impliedint",
+            "dualcost",
+            "dualsparsify",
+            "gates",
+            "cliquemerge",
+            "rowmerge",
+            "cliquelift",
+            "orbitopefix",
+            "symmetry",
+            "modk");
 
     private SubMipLimits() {}
 
@@ -38,14 +52,16 @@ final class SubMipLimits {
 
     /** A sub-MIP is after solutions, so it spends little on its bound. Its own seed keeps it from repeating another. */
     static Settings settings(Search search, long work, boolean separates) {
-        return search.settings()
-                .with(Parameters.NODE_LIMIT, nodes(search))
+        Settings settings = search.settings();
+        for (String plugin : NOT_REPEATED) {
+            settings = settings.with(plugin + ".enabled", "false");
+        }
+        return settings.with(Parameters.NODE_LIMIT, nodes(search))
                 .with(Parameters.WORK_LIMIT, work)
                 .with(Parameters.SEED, search.random().nextLong(1, Integer.MAX_VALUE))
                 .with(Parameters.ROOT_CUT_ROUNDS, separates ? CUT_ROUNDS : 0)
                 .with(Parameters.NODE_CUT_ROUNDS, 0)
                 .with(Parameters.RESTARTS, 0)
-                .with("symmetry.enabled", "false")
                 .with("reliability.observations", "0");
     }
 
