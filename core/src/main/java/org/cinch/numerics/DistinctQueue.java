@@ -19,8 +19,8 @@ public final class DistinctQueue {
 
     /** Queues an item, unless it is queued already. */
     public void add(int item) {
-        while (item >= links.size()) {
-            links.add(ABSENT);
+        if (item >= links.size()) {
+            links.addAll(new int[Math.max(item + 1 - links.size(), links.size() / 2)]);
         }
         if (links.get(item) == ABSENT) {
             links.set(item, LAST);
