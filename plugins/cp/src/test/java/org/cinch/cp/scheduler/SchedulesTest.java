@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.cinch.model.LinearExpression.sum;
 import static org.cinch.model.LinearExpression.term;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -23,11 +27,14 @@ import org.cinch.cp.schedule.NoOverlap;
 import org.cinch.cp.schedule.NoOverlap2D;
 import org.cinch.cp.schedule.Rectangle;
 import org.cinch.cp.schedule.Task;
+import org.cinch.lp.LpSolver;
+import org.cinch.lp.LpStatus;
 import org.cinch.model.Assignment;
 import org.cinch.model.Model;
 import org.cinch.model.Solution;
 import org.cinch.model.Variable;
 import org.cinch.parameter.Parameters;
+import org.cinch.problem.Problem;
 import org.cinch.result.PluginStatistics;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
@@ -127,6 +134,34 @@ class SchedulesTest {
 
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.bound()).isEqualTo(12 * 3);
+    }
+
+    /** The two long tasks fit together. The short one's negative share must not make room for both at full weight. */
+    @Test
+    void aSurrogateResourceDoesNotTrustANegativeShare() {
+        Model model = new Model("negative");
+        List<Task> tasks = addTasks(model, new int[] {3, 3, 1});
+        Cumulative resource = Cumulative.of(tasks, new long[] {3, 3, 1}, 8);
+        Problem problem = Problem.of(model);
+        LpSolver lp = (LpSolver) Proxy.newProxyInstance(
+                getClass().getClassLoader(), new Class<?>[] {LpSolver.class}, new InvocationHandler() {
+                    private int solves;
+
+                    @Override
+                    public Object invoke(Object proxy, Method method, Object[] arguments) {
+                        return switch (method.getName()) {
+                            case "solve" -> solves++ == 0 ? LpStatus.OPTIMAL : LpStatus.LIMIT;
+                            case "objective" -> -100.0;
+                            case "work" -> 0L;
+                            case "values" ->
+                                DoubleBuffer.wrap((double[]) arguments[0]).put(new double[] {1, 1, -1});
+                            default -> null;
+                        };
+                    }
+                });
+        Exclusions exclusions = new Exclusions(problem, List.of(resource), List.of(), new Successors(problem));
+
+        assertThat(new Surrogate(exclusions, lp).find()).isEmpty();
     }
 
     @Test

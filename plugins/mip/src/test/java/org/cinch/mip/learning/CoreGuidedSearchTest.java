@@ -9,12 +9,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cinch.Solver;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.Variable;
+import org.cinch.numerics.Row;
 import org.cinch.parameter.Parameters;
+import org.cinch.presolve.Reformulation;
+import org.cinch.presolve.Reformulator;
 import org.cinch.problem.Problem;
 import org.cinch.result.Result;
 import org.cinch.result.Status;
@@ -45,7 +49,7 @@ class CoreGuidedSearchTest {
                     model.add(model.objective().minus(term(1, total)).equalTo(0));
                     model.minimize(term(1, total));
                 }
-                Turn turn = turn(model, worst);
+                Turn turn = turn(Solver.standard(), model, worst);
                 assertThat(turn.best).as("seed %d", seed).isEqualTo(optimum);
                 assertThat(turn.bound).as("seed %d", seed).isGreaterThanOrEqualTo(optimum);
                 turns++;
@@ -57,19 +61,8 @@ class CoreGuidedSearchTest {
     /** Resolution over the vertices alone would have to try the ways to spend the cutoff. */
     @Test
     void countsTheVerticesThatCoverManyCycles() {
-        Model model = new Model("pentagons");
-        for (int cycle = 0; cycle < 20; cycle++) {
-            List<Variable> ring = IntStream.range(0, 5)
-                    .mapToObj(index -> model.binary("x" + model.variables().size()))
-                    .toList();
-            IntStream.range(0, 5)
-                    .forEach(index -> model.add(sum(List.of(ring.get(index), ring.get((index + 1) % 5)))
-                            .atLeast(1)));
-        }
-        model.minimize(sum(model.variables()));
-        double[] all = new double[100];
-        Arrays.fill(all, 1);
-        Turn turn = turn(model, all);
+        Model model = pentagons(20);
+        Turn turn = turn(Solver.standard(), model, ones(100));
         assertThat(turn.best).isEqualTo(60);
         assertThat(turn.bound).isGreaterThanOrEqualTo(60);
         Result plain = Solver.standard()
@@ -80,8 +73,47 @@ class CoreGuidedSearchTest {
         assertThat(plain.status()).isEqualTo(Status.INTERRUPTED);
     }
 
-    private static Turn turn(Model model, double[] start) {
-        try (Workbench bench = Solver.standard().open(model)) {
+    /** Taken for a spare column, the added one would hold a core's sum at 0, and so end the search early. */
+    @Test
+    void leavesAloneTheColumnsThatAReformulatorAdds() {
+        Model model = pentagons(2);
+        Reformulator addsColumn = context -> {
+            if (context.subsolver().nesting() == 0) {
+                return Reformulation.Verdict.UNCHANGED;
+            }
+            Problem.Builder extended = context.problem().toBuilder();
+            int zero = extended.addColumn(0, 0, 0, true);
+            extended.addRow(Row.of(Double.NEGATIVE_INFINITY, new int[] {0, zero}, new double[] {-1, 1}, 0));
+            return new Reformulation.Extended(
+                    extended.build(), values -> Arrays.copyOf(values, zero + 1), values -> Arrays.copyOf(values, zero));
+        };
+        Solver solver = Solver.standard()
+                .plugin(registry -> registry.reformulator("zero", "Adds a column.", () -> addsColumn)
+                        .includingLinear());
+
+        assertThat(turn(solver, model, ones(10)).best).isEqualTo(6);
+    }
+
+    private static Model pentagons(int count) {
+        Model model = new Model("pentagons");
+        for (int cycle = 0; cycle < count; cycle++) {
+            List<Variable> ring = IntStream.range(0, 5)
+                    .mapToObj(index -> model.binary("x" + model.variables().size()))
+                    .toList();
+            IntStream.range(0, 5)
+                    .forEach(index -> model.add(sum(List.of(ring.get(index), ring.get((index + 1) % 5)))
+                            .atLeast(1)));
+        }
+        model.minimize(sum(model.variables()));
+        return model;
+    }
+
+    private static double[] ones(int count) {
+        return DoubleStream.generate(() -> 1).limit(count).toArray();
+    }
+
+    private static Turn turn(Solver solver, Model model, double[] start) {
+        try (Workbench bench = solver.open(model)) {
             Search search = bench.search();
             assertThat(search.solutions().submit(start)).isTrue();
             double bound = SubSearch.cores(search, Objects.requireNonNull(ObjectiveTerms.of(search)), 20_000_000);
