@@ -12,12 +12,20 @@ import java.io.Serializable;
 public record Diagnostic(String file, long line, String cause) implements Serializable {
     private static final int LONGEST_QUOTE = 80;
 
-    /** Quotes text from an input, cut short and without the control characters that would garble a terminal. */
+    /**
+     * Quotes text from an input, cut short and without the control characters that would garble a terminal. Unusual
+     * spaces and characters without width, which are often what is wrong, are spelled like <code>\x{200b}</code>.
+     */
     public static String quote(String text) {
         StringBuilder quoted = new StringBuilder("'");
         for (int position = 0; position < Math.min(text.length(), LONGEST_QUOTE); position++) {
             char character = text.charAt(position);
-            quoted.append(Character.isISOControl(character) && character != '\t' ? '?' : character);
+            if (character != ' '
+                    && (Character.isSpaceChar(character) || Character.getType(character) == Character.FORMAT)) {
+                quoted.append("\\x{").append(Integer.toHexString(character)).append('}');
+            } else {
+                quoted.append(Character.isISOControl(character) && character != '\t' ? '?' : character);
+            }
         }
         return quoted.append(text.length() > LONGEST_QUOTE ? "...'" : "'").toString();
     }

@@ -50,8 +50,9 @@ public final class SolutionFiles {
         Map<Variable, BigDecimal> values = new LinkedHashMap<>();
         Optional<BigDecimal> objective = Optional.empty();
         while (source.nextLine()) {
-            String line = withoutCost(source.text(0, source.length()).strip());
-            int blank = Math.max(line.lastIndexOf(' '), line.lastIndexOf('\t'));
+            String line =
+                    withoutCost(withoutComment(source.text(0, source.length()).strip(), byName));
+            int blank = lastBlank(line);
             String name = line.substring(0, Math.max(0, blank)).strip();
             Variable variable = blank < 0 ? null : byName.getOrDefault(name, byName.get(composed(name)));
             if (variable != null) {
@@ -87,6 +88,23 @@ public final class SolutionFiles {
 
     private static String composed(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    private static int lastBlank(String line) {
+        return Math.max(line.lastIndexOf(' '), line.lastIndexOf('\t'));
+    }
+
+    /** A name may have a blank and a {@code #} in it, so those begin a comment only if the line names no variable. */
+    private static String withoutComment(String line, Map<String, Variable> byName) {
+        int mark = line.replace('\t', ' ').indexOf(" #");
+        if (mark < 0) {
+            return line;
+        }
+        String entry = withoutCost(line);
+        String name = entry.substring(0, Math.max(0, lastBlank(entry))).strip();
+        return byName.containsKey(name) || byName.containsKey(composed(name))
+                ? line
+                : line.substring(0, mark).strip();
     }
 
     /** SCIP ends each line with the variable's cost. */

@@ -22,6 +22,7 @@ public final class TextSource {
 
     private static final int HARMLESS_TEXT = 1 << 23;
     private static final int MOST_WARNINGS = 20;
+    private static final char ESCAPE = 0x1B;
 
     /** Knuth's multiplier: 2^32 divided by the golden ratio. */
     private static final int GOLDEN_RATIO = 0x9E3779B9;
@@ -87,7 +88,7 @@ public final class TextSource {
                 } else if (special == 0) {
                     throw error("found a zero byte; this is not a text file");
                 }
-                plainAscii &= special > 0;
+                plainAscii &= special > 0 && special != ESCAPE;
                 append(chunkPosition - 1, chunkPosition);
             }
         }
@@ -275,12 +276,12 @@ public final class TextSource {
         }
     }
 
-    /** Bytes are signed, so one comparison stops at line ends, at zero and at everything outside ASCII. */
+    /** Bytes are signed, so one comparison stops at line ends, zero, the escape and all outside ASCII. */
     private int endOfPlainRun() {
         byte[] bytes = chunk;
         int limit = chunkEnd;
         int end = chunkPosition;
-        while (end < limit && bytes[end] > '\r') {
+        while (end < limit && bytes[end] > ESCAPE) {
             end++;
         }
         return end;
@@ -308,6 +309,10 @@ public final class TextSource {
                     .toString();
         } catch (CharacterCodingException notUtf8) {
             text = new String(line, 0, length, StandardCharsets.ISO_8859_1);
+        }
+        if (text.indexOf(ESCAPE) >= 0) {
+            // A terminal's colour codes, whose remains would otherwise be taken for brackets and names.
+            text = text.replaceAll("\\e\\[[0-9;]*m", "");
         }
         // No-break spaces and stray byte-order marks come with pasted text, and can't be seen in an editor.
         line = text.replace('\u00A0', ' ').replace("\uFEFF", "").getBytes(StandardCharsets.UTF_8);

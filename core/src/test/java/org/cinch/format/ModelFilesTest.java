@@ -52,6 +52,11 @@ class ModelFilesTest {
     }
 
     @Test
+    void dropsATerminalsColourCodes() throws IOException {
+        assertThat(lines("one\n\033[1;32mx[1]\033[0m\n".getBytes(UTF_8))).containsExactly("one", "x[1]");
+    }
+
+    @Test
     void keepsSurrogatePairsTogether() throws IOException {
         String line = "x" + Character.toString(0x1D465).repeat(10_000);
         assertThat(lines(line.getBytes(UTF_16))).containsExactly(line);

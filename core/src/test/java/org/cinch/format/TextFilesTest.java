@@ -84,6 +84,14 @@ class TextFilesTest {
     }
 
     @Test
+    void aCommentMayFollowAValueButNotCutAName() throws IOException {
+        Variable room = model.binary("x 0 #2");
+
+        assertThat(SolutionFiles.read(file("x 0 #2 1/x 1\t# checked 2"), model).asStart(model))
+                .isEqualTo(Map.of(room, 1.0, x, 1.0));
+    }
+
+    @Test
     void accentsMayBeSpeltEitherWayUnlessTheModelHasBoth() throws IOException {
         Variable composed = model.binary("caf\u00e9");
         Variable decomposed = model.binary("o\u0308l");

@@ -24,7 +24,7 @@ final class ShipReader implements ModelReader {
     static List<Ship> ships(TextSource source) throws InputException {
         List<Ship> ships = new ArrayList<>();
         while (source.nextLine()) {
-            String line = source.text(0, source.length()).replaceAll("#.*", "").replaceAll("\\h+", " ");
+            String line = source.text(0, source.length()).split("#", 2)[0].replaceAll("\\h+", " ");
             if (!line.isBlank()) {
                 ships.add(ship(line.strip(), ships, source));
             }

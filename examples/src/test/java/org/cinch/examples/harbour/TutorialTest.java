@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,6 +66,15 @@ class TutorialTest {
             }
         }
         assertThat(clashes).isBetween(50, 250);
+    }
+
+    @Test
+    void aCommentMayHaveAnEllipsisAsWindowsSavesIt() throws InputException {
+        byte[] text = "a 0 9 3 7 # late\u2026 again".getBytes(Charset.forName("windows-1252"));
+
+        assertThat(ModelFiles.read("day", new ByteArrayInputStream(text), new ShipReader(), warning -> {})
+                        .variables())
+                .hasSize(1);
     }
 
     @ParameterizedTest

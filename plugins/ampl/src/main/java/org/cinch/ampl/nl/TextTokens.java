@@ -36,7 +36,7 @@ final class TextTokens implements Tokens {
         }
         if (!ended && source.isLineUnterminated()) {
             // What is left of a number that has been cut short is still a number.
-            throw error("the last line has no line end, so the file may be truncated");
+            throw error("the last line has no line end, so the file may be truncated; if it is whole, add one");
         }
     }
 

@@ -28,7 +28,7 @@ final class Mentions {
         DraftColumn column = columns.find(name);
         if (column == null) {
             checkNew(name);
-            column = columns.findOrAdd(name);
+            column = columns.findOrAdd(name, lexer.line());
         }
         lexer.advance();
         return column;
@@ -49,6 +49,10 @@ final class Mentions {
     }
 
     private void checkNew(String name) throws InputException {
+        char first = name.charAt(0);
+        if (Character.isSpaceChar(first) || Character.getType(first) == Character.FORMAT) {
+            throw lexer.error(quote(name) + " begins with an invisible character; write a plain blank");
+        }
         int depth = 0;
         for (int position = 0; position < name.length(); position++) {
             char character = name.charAt(position);

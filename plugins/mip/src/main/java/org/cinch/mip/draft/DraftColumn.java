@@ -12,6 +12,7 @@ import org.cinch.model.Variable;
 public final class DraftColumn {
     private final String name;
     private final int index;
+    private final long firstLine;
     private boolean integer;
     private boolean binary;
     private boolean semiContinuous;
@@ -22,9 +23,10 @@ public final class DraftColumn {
     /** The line that states the upper bound, or 0 if none does. */
     private long upperLine;
 
-    DraftColumn(String name, int index) {
+    DraftColumn(String name, int index, long firstLine) {
         this.name = name;
         this.index = index;
+        this.firstLine = firstLine;
     }
 
     public String name() {
@@ -33,6 +35,10 @@ public final class DraftColumn {
 
     public int index() {
         return index;
+    }
+
+    long firstLine() {
+        return firstLine;
     }
 
     public void makeInteger() {

@@ -1,12 +1,9 @@
 package org.cinch.mip.draft;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.cinch.format.Diagnostic;
 import org.cinch.format.InputException;
 import org.cinch.format.TextSource;
@@ -24,10 +21,10 @@ public final class DraftColumns {
         return byName.get(name);
     }
 
-    public DraftColumn findOrAdd(String name) {
+    public DraftColumn findOrAdd(String name, long line) {
         DraftColumn column = byName.get(name);
         if (column == null) {
-            column = new DraftColumn(name, columns.size());
+            column = new DraftColumn(name, columns.size(), line);
             byName.put(name, column);
             columns.add(column);
         }
@@ -41,7 +38,7 @@ public final class DraftColumns {
                     line,
                     "variable " + Diagnostic.quote(name) + " is in no row and not in the objective; is it misspelt?");
         }
-        return findOrAdd(name);
+        return findOrAdd(name, line);
     }
 
     public List<DraftColumn> all() {
@@ -63,13 +60,13 @@ public final class DraftColumns {
     }
 
     /** A model with a variable for each column, and nothing else. */
-    public Model newModel(String name, TextSource source) {
+    public Model newModel(String name, TextSource source) throws InputException {
         Model model = new Model(name);
         for (DraftColumn column : columns) {
             column.addVariable(model);
         }
         if (!source.isAllAscii()) {
-            warnOfLookAlikes(source);
+            LookAlikes.check(columns, source);
         }
         return model;
     }
@@ -84,19 +81,6 @@ public final class DraftColumns {
         }
         for (DraftColumn column : columns) {
             column.addSemiContinuity(model);
-        }
-    }
-
-    /** An accent may be part of its letter or a character after it, and no editor shows the difference. */
-    private void warnOfLookAlikes(TextSource source) {
-        Set<String> composed = new HashSet<>();
-        for (DraftColumn column : columns) {
-            if (!composed.add(Normalizer.normalize(column.name(), Normalizer.Form.NFC))) {
-                source.warn(
-                        0,
-                        "two variables look like " + Diagnostic.quote(column.name())
-                                + ", as an accent is encoded in two ways");
-            }
         }
     }
 }

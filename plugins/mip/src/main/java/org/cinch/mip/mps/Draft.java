@@ -72,7 +72,7 @@ final class Draft {
 
     DraftColumn columnOrNew(Fields line, int field) throws InputException {
         if (lastColumn == null || !line.spells(field, lastSpelling)) {
-            lastColumn = columns.findOrAdd(line.text(field));
+            lastColumn = columns.findOrAdd(line.text(field), line.lineNumber());
             lastSpelling = line.spelling(field);
             hasBlanksInColumnNames |= lastColumn.name().indexOf(' ') >= 0;
         }

@@ -188,6 +188,6 @@ final class MpsParser {
     }
 
     private static void refuseStrayLine(Fields stray) throws InputException {
-        throw stray.expected("an MPS section such as NAME or ROWS");
+        throw stray.expected("an MPS section such as NAME or ROWS" + (stray.isIndented() ? ", not indented" : ""));
     }
 }

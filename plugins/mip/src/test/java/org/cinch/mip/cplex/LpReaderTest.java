@@ -26,6 +26,7 @@ class LpReaderTest {
             min/st/0 >= -3/x + y >= 1/end                  | 0 >= -3; x + y >= 1;
             min/st/lazy constraints/x[1,2] <-5/end         | x[1,2] <= -5;
             min x + y + z/bounds/x free/3 >= y/z = 2/end   | x -inf..inf; y 0..3; z 2..2
+            min a\u3000b + ab/end              | a\u3000b + ab;
             min x/bounds/x <= -1/end                       | x 0..-1
             min x/bounds/-inf <= x <= -1/end               | x -inf..-1
             bounds/x <= 1/end                              | MINIMIZE 0; x 0..1
@@ -57,6 +58,9 @@ class LpReaderTest {
             min x/st/x >= inf/end              | :3: no number can meet
             min x * y/end                      | :1: expected a linear term (quadratic
             min −x/end                         | :1: '−x' has a typographic dash
+            min x/st/x\u2009 >= 1/end          | :3: the variables 'x' and 'x\\x{2009}' differ only in invisible
+            min a\u200Bb/st/ab >= 1/end        | :1: the variables 'a\\x{200b}b' and 'ab' differ only in invisible
+            min x +\u30005/end                 | :1: '\\x{3000}5' begins with an invisible character
             x + y/st/x >= 1/end                | :1: expected Minimize, Maximize or Subject To
             st/x >= 1/max x/end                | :3: section 'max' is out of place
             min inf x/end                      | :1: the coefficient 'inf' is infinite

@@ -146,6 +146,9 @@ class MpsReaderTest {
             BOUNDS   | RHS                          | :12: a second RHS section
             ROWS     | OBJSENSE UP/ROWS             | :2: expected MIN or MAX, but found 'UP'
             ROWS     | OBJNAME cap/ROWS             | 'cap', which is not a row of type N
+            /RHS     | / x\u200B cap 1/RHS          | :10: the variables 'x' and 'x\\x{200b}' differ only
+            cap 6    | cap\u2009 6                  | :7: row 'cap\\x{2009}' is not declared
+            ROWS     | / OBJSENSE MAX/ROWS          | :3: expected an MPS section such as NAME or ROWS, not indented
             L cap    | L cost                       | :4: row 'cost' is declared twice
             L cap    | X cap                        | :4: unknown row type 'X'
             cap 6    | cap 1e30                     | :7: the coefficient '1e30' is infinite
