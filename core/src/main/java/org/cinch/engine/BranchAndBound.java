@@ -107,7 +107,7 @@ public record BranchAndBound(
         if (limit() != null) {
             return Ending.STOPPED;
         }
-        return restarts.isDue() ? Ending.RESTART : null;
+        return restarts.recordNode() ? Ending.RESTART : null;
     }
 
     private void watchMemory() {

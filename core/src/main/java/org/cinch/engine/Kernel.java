@@ -138,12 +138,15 @@ public final class Kernel implements Workbench {
         Bounding bounding = new Bounding(
                 policy, path, relaxation, nodeLp, pseudo, solutions, propagator, learning, start.history());
         Heuristics heuristics = new Heuristics(domain, path, solutions, stage, monitor, plugins.heuristics);
-        CutLoop cutLoop = new CutLoop(
+        CutRound cutRound = new CutRound(domain, tree, relaxation, cuts, monitor, plugins.separators);
+        SeparationRecord treeRecord = new SeparationRecord();
+        int nodeRounds = session.settings().get(Parameters.NODE_CUT_ROUNDS);
+        RootCutLoop rootCuts = new RootCutLoop(
                 session.settings(),
                 tree,
                 relaxation,
-                new CutRound(domain, tree, relaxation, cuts, monitor, plugins.separators),
-                new SeparationRecord(),
+                cutRound,
+                treeRecord,
                 solutions,
                 monitor,
                 bounding,
@@ -170,7 +173,8 @@ public final class Kernel implements Workbench {
                 new Relaxators(path, solutions, domain.debugSolution(), monitor, propagator, plugins.relaxators),
                 bounding,
                 heuristics,
-                cutLoop,
+                rootCuts,
+                new NodeCutLoop(nodeRounds, tree, cutRound, treeRecord, solutions, monitor, bounding),
                 new NodeDecider(
                         Locks.ofConstraints(problem),
                         policy,

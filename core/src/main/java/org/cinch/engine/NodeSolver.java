@@ -13,7 +13,8 @@ record NodeSolver(
         Relaxators relaxators,
         Bounding bounding,
         Heuristics heuristics,
-        CutLoop cutLoop,
+        RootCutLoop rootCuts,
+        NodeCutLoop nodeCuts,
         NodeDecider decider,
         NodePresolve nodePresolve,
         RestartPolicy restarts,
@@ -46,13 +47,13 @@ record NodeSolver(
         while (status != BoundingStatus.PRUNED) {
             if (!separated && bounding.isFractional(status)) {
                 separated = true;
-                status = cutLoop.run();
+                status = isRoot() ? rootCuts.run(this::runHeuristics) : runHeuristics(nodeCuts.run());
                 continue;
             }
             if (status == BoundingStatus.STOPPED || monitor.isStopped()) {
                 return Ending.STOPPED;
             }
-            if (isRoot() && bounding.isFractional(status) && restarts.isDue()) {
+            if (isRoot() && bounding.isFractional(status) && restarts.isDueAtRoot()) {
                 return Ending.RESTART;
             }
             Ending ending = decider.decide(status);
@@ -62,6 +63,14 @@ record NodeSolver(
             status = bounding.run();
         }
         return Ending.EXHAUSTED;
+    }
+
+    private BoundingStatus runHeuristics(BoundingStatus status) {
+        if (!bounding.isFractional(status)) {
+            return status;
+        }
+        heuristics.run(Timing.AFTER_LP);
+        return bounding.run();
     }
 
     private boolean isRoot() {

@@ -64,11 +64,16 @@ final class RestartPolicy {
         return mayRestart && domain.fixedShare() > URGENT_SHARE;
     }
 
-    /** Whether to restart rather than branch or take the next node. */
-    boolean isDue() {
+    /** Whether to restart rather than branch at the root. */
+    boolean isDueAtRoot() {
+        return mayRestart && domain.fixedShare() > (tree.restarts() == 0 ? ROOT_SHARE : REPEATED_ROOT_SHARE);
+    }
+
+    /** Takes note of a node that has been processed, and returns whether to restart rather than take the next. */
+    boolean recordNode() {
         if (tree.nodeCount() <= 1) {
             workAtRootEnd = monitor.work();
-            return mayRestart && domain.fixedShare() > (tree.restarts() == 0 ? ROOT_SHARE : REPEATED_ROOT_SHARE);
+            return isDueAtRoot();
         }
         // A tree that has had to go depth-first for lack of memory would only do so again.
         return mayRestart && !monitor.meter().heap().isTight() && weigh(tree.totals());
