@@ -90,12 +90,16 @@ final class RestartPolicy {
         return fixingsPay(totals) || isHuge(totals);
     }
 
-    /** A restart costs another root, and the tree so far. The weight of a tree that has few open nodes runs behind. */
+    /**
+     * A restart costs another root and the tree so far, on the variables that are left. The weight of a tree that has few
+     * open nodes runs behind.
+     */
     private boolean fixingsPay(TreeTotals totals) {
         double done = Math.max(1 - totals.openWeight(), Math.pow(1 - openShare(totals), 4));
         double remaining = (totals.work() - workAtRootEnd) * (1 - done) / Math.max(done, LEAST_DONE);
-        return domain.fixedShare() > ROOT_SHARE
-                && Math.min(1, SAVING_PER_FIXED * domain.fixedShare()) * remaining > totals.work() - workAtStart;
+        double fixed = domain.fixedShare();
+        return fixed > ROOT_SHARE
+                && Math.min(1, SAVING_PER_FIXED * fixed) * remaining > (1 - fixed) * (totals.work() - workAtStart);
     }
 
     /** The top of the first tree was branched on by guesses, which a huge tree pays for many times over. */
