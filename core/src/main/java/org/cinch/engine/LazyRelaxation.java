@@ -192,11 +192,6 @@ public final class LazyRelaxation implements Relaxation, NodeLp {
     }
 
     @Override
-    public boolean isGlobalCut(int index) {
-        return !isLocal(index) && lp().rows().get(index).isRemovable();
-    }
-
-    @Override
     public LpSolution solution() {
         return lp().solution();
     }

@@ -33,11 +33,6 @@ public interface Relaxation {
     /** Whether a row holds only in the current subtree. */
     boolean isLocal(int index);
 
-    /** Whether a row is a cut or a lazy row that holds in the whole tree. It may leave the LP while it is slack. */
-    default boolean isGlobalCut(int index) {
-        return false;
-    }
-
     /** The current node's latest solution, which probing leaves alone. */
     LpSolution solution();
 

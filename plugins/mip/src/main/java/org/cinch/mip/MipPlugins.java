@@ -20,7 +20,6 @@ import org.cinch.mip.mps.MpsReader;
 import org.cinch.mip.mps.MpsWriter;
 import org.cinch.mip.objective.ObjectivePlugins;
 import org.cinch.mip.presolve.Presolvers;
-import org.cinch.mip.propagation.PropagationPlugins;
 import org.cinch.mip.satisfiability.CnfReader;
 import org.cinch.mip.satisfiability.OpbReader;
 import org.cinch.mip.selection.NodeSelectors;
@@ -50,7 +49,6 @@ public final class MipPlugins implements Plugin {
                 .priority(2000);
         BendersPlugins.register(registry);
         ObjectivePlugins.register(registry);
-        PropagationPlugins.register(registry);
         SymmetryPlugins.register(registry);
         HeuristicPlugins.register(registry);
         BranchingRules.register(registry);

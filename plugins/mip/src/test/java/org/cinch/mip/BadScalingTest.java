@@ -61,7 +61,7 @@ class BadScalingTest {
     void noDeductionCutsOffThePlantedPoint() {
         Solver primal = solver;
         for (String dual :
-                List.of("dualfix", "dualagg", "dualbounds", "dualcost", "parallelcols", "dominatedcols", "stuffing")) {
+                List.of("dualfix", "dualagg", "dualbounds", "dualcost", "parallelcols", "dominatedcols")) {
             primal = primal.set(dual + ".enabled", "false");
         }
         // In the last one, a cut magnifies the rounding error that presolve has left in a row of tiny coefficients.

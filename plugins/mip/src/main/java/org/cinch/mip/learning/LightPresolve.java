@@ -22,7 +22,6 @@ final class LightPresolve implements Reformulator {
             "sparsify",
             "dualsparsify",
             "dualcost",
-            "stuffing",
             "gates",
             "rowmerge",
             "cliquelift",

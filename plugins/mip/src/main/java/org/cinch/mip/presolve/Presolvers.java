@@ -49,7 +49,6 @@ public final class Presolvers {
         add(190, "dualagg", "Eliminates a column through the only row that resists its cost.", DualAggregation::new);
         add(180, "impliedfree", "Substitutes a column whose bounds are implied.", ImpliedFreeColumns::new);
         add(170, "dualcost", "Fixes a column whose reduced cost has a certain sign.", ReducedCostSigns::new);
-        addForMip(165, "stuffing", "Fixes singleton columns by the order in which they fill their row.", Stuffing::new);
         addForMip(160, "impliedint", "Finds continuous columns that may be taken for integers.", ImpliedIntegers::new);
         addForMip(
                 150,

@@ -62,11 +62,6 @@ public final class SmallMip {
     }
 
     public Model toModel() {
-        return toModel(lines.size());
-    }
-
-    /** The model with all but its first rows {@link Opaque}. */
-    public Model toModel(int visibleRows) {
         Model model = new Model("small");
         LinearExpression.Builder objective = LinearExpression.builder().add(offset);
         for (Column column : columns) {
@@ -82,8 +77,7 @@ public final class SmallMip {
             LinearExpression.Builder terms = LinearExpression.builder();
             line.terms.forEach((column, coefficient) ->
                     terms.add(line.scale * coefficient, model.variables().get(column)));
-            LinearConstraint row = terms.build().between(line.scale * line.lower, line.scale * line.upper);
-            model.add(model.constraints().size() < visibleRows ? row : new Opaque(row, false));
+            model.add(terms.build().between(line.scale * line.lower, line.scale * line.upper));
         }
         return model;
     }

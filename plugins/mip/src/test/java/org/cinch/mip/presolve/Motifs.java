@@ -19,7 +19,6 @@ final class Motifs {
     /** By the presolver that they are meant for. */
     private static final Map<String, Consumer<Motifs>> BUILDERS = new TreeMap<>(Map.of(
             "simpleprobing", Motifs::decidedEquation,
-            "stuffing", Motifs::singletons,
             "dualsparsify", Motifs::similarColumns,
             "gates", Motifs::circuit,
             "rowmerge", Motifs::similarRows,
@@ -65,22 +64,6 @@ final class Motifs {
         }
         sum.literal(literals(1)[0], -range + (rarely() ? 1 : 0)).within(least, least);
         noise(1);
-    }
-
-    private void singletons() {
-        Sum sum = new Sum();
-        for (int literal : literals(between(1, 3))) {
-            sum.literal(literal, between(1, 4));
-        }
-        noise(1);
-        for (int count = 0; count < 3; count++) {
-            double lower = rarely() ? -INFINITY : between(-1, 1);
-            double upper = rarely() ? INFINITY : between(2, 3);
-            long direction = sign();
-            sum.term(mip.continuous(lower, upper, -direction * between(-1, 7)), direction * between(1, 3));
-        }
-        long limit = between(-4, 12);
-        sum.within(rarely() ? limit - between(0, 4) : -INFINITY, limit);
     }
 
     private void similarColumns() {
