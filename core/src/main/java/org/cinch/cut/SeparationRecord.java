@@ -6,11 +6,11 @@ package org.cinch.cut;
  * may take follows the ratio of the two gains.
  */
 public final class SeparationRecord {
-    private static final double LEAST_SHARE = 0.005;
+    private static final double LEAST_SHARE = 0.002;
     private static final double MOST_SHARE = 0.3;
 
     /** One round says little, so the least share starts from this and falls with each. */
-    private static final double FIRST_SHARE = 0.05;
+    private static final double FIRST_SHARE = 0.02;
 
     /** The weight that a round keeps when the next is recorded. */
     private static final double MEMORY = 0.95;

@@ -16,7 +16,9 @@ import org.cinch.search.Tree;
 /** One round of separation, from the pool and the separators into the LP. */
 final class CutRound {
     private static final int ROOT_CUTS = 1000;
-    private static final int NODE_CUTS = 50;
+
+    /** More would save no more nodes, and slow all that follow. */
+    private static final int NODE_CUTS = 8;
 
     /** A round may add this many nonzeros, plus a share of those that the problem has. */
     private static final int BASE_NONZEROS = 2000;
