@@ -52,7 +52,8 @@ final class Analysis {
             return Double.POSITIVE_INFINITY;
         }
         double saving = isWorthDissecting(plan) ? TYPICAL_SAVING * plan.factorWork() : 0;
-        return TYPICAL_ITERATIONS * (plan.iterationWork - saving);
+        double share = 1 - ConjugateGradients.predictedSaving(form, plan.factorWork() - saving);
+        return share * TYPICAL_ITERATIONS * (plan.iterationWork - saving);
     }
 
     private void chooseSystem() {
@@ -146,6 +147,8 @@ final class Analysis {
     /** Finishes the analysis and allocates the factor. Returns null if it is stopped, or if there is no room. */
     @Nullable
     NewtonSystem allocate(int threads) {
+        // The quickest kernel takes a while to be ready, so it is asked for first.
+        Supplier<TileKernel> kernel = Kernels.forFlops(best == null ? 0 : TYPICAL_ITERATIONS * best.ordering.flops());
         dissect();
         Plan plan = best;
         if (plan == null || effort.isStopped() || !hasRoomFor(plan.ordering.entries(), threads)) {
@@ -156,7 +159,6 @@ final class Analysis {
         if (effort.isStopped() || !hasRoomFor((double) supernodes.storedValues(), threads)) {
             return null;
         }
-        Supplier<TileKernel> kernel = Kernels.forFlops(TYPICAL_ITERATIONS * plan.ordering.flops());
         ReducedMatrix matrix = new ReducedMatrix(form, plan.pattern, supernodes.columnOfNode());
         return new NewtonSystem(form, plan.pattern, matrix, new Cholesky(supernodes, kernel, threads), effort);
     }

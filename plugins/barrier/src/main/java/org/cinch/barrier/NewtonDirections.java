@@ -28,6 +28,12 @@ final class NewtonDirections {
     /** The error of a direction may be this share of a residual, or of the tolerance. */
     private static final double INEXACTNESS = 1e-2;
 
+    /** Without a factor: the typical error in a slack or its dual, relative to that, which a direction may have. */
+    private static final double ITERATIVE_ERROR = 2e-2;
+
+    /** Its error in the rows may be this share of their residual, or of one that is as large as the gap. */
+    private static final double ITERATIVE_INEXACTNESS = 0.3;
+
     /** While the gap is wide, so much of it is as good as the tolerance. */
     private static final double GAP_SHARE = 1e-4;
 
@@ -88,6 +94,11 @@ final class NewtonDirections {
         allowedInRows = INEXACTNESS * Math.max(Vectors.maxNorm(residuals.row), goal * residuals.primalFloor());
         allowedInColumns = INEXACTNESS * Math.max(Vectors.maxNorm(residuals.column), goal * residuals.dualSize);
         damping = 0;
+        double gap = residuals.complementarity * inverseSlack.length;
+        double likeGap = Math.min(1, gap / (1 + Math.abs(residuals.primalObjective))) * residuals.primalFloor();
+        system.allow(
+                ITERATIVE_ERROR * ITERATIVE_ERROR * gap,
+                ITERATIVE_INEXACTNESS * Math.max(Vectors.maxNorm(residuals.row), likeGap));
         return system.factorize(diagonal, ROW_PROXIMITY / balance, SHIFT, balance);
     }
 
@@ -100,6 +111,11 @@ final class NewtonDirections {
             double barrier = diagonal[column] > central ? diagonal[column] : central;
             diagonal[column] = barrier + COLUMN_PROXIMITY * dualSize * inverseDistance;
         }
+    }
+
+    /** The work of a factorisation in units of that of a direction. */
+    double factorCost() {
+        return system.factorToSolveRatio();
     }
 
     /** Says which product the next directions aim at. */
@@ -120,7 +136,7 @@ final class NewtonDirections {
 
     /** Makes the chosen direction good enough to step along. Returns false if that takes a new, more stable factor. */
     boolean finish(double[] change, Iterate direction) {
-        if (!refinesAll) {
+        if (!refinesAll && !system.isIterative()) {
             int before = system.refinements();
             setColumnSide(change);
             refine(direction);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cinch.barrier.cholesky.Cholesky;
 import org.cinch.barrier.effort.Effort;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves {@code -H x + A' y = f} and {@code A x + delta y = g}, with {@code H} the Hessian plus a positive diagonal.
@@ -14,11 +15,16 @@ import org.cinch.barrier.effort.Effort;
  * <p>The factor is that of a nearby matrix: pivots lost to rounding are replaced, and where columns are kept both
  * blocks are regularised, so that any order is stable. Refinement by generalised conjugate residuals removes the
  * difference, which has few large eigenvalues.
+ *
+ * <p>Where the factor of a linear program is dear, {@link ConjugateGradients} stand in for it until they cost as much.
  */
 final class NewtonSystem {
     private static final int MOST_REFINEMENTS = 10;
 
     private static final double GREATEST_LIFT = 1e-10;
+
+    /** Each iteration takes more steps than the last, so after one that takes this share the next would run out. */
+    private static final double LAST_SHARE = 0.6;
 
     private final StandardForm form;
     private final ReducedPattern pattern;
@@ -32,6 +38,9 @@ final class NewtonSystem {
     private final List<Pair> corrections = new ArrayList<>();
     private final List<Pair> images = new ArrayList<>();
     private final double[] diagonal;
+    private @Nullable ConjugateGradients gradients;
+    private double allowedSquare;
+    private double allowedResidual = Double.POSITIVE_INFINITY;
     private double delta;
     private int refinements;
 
@@ -55,6 +64,18 @@ final class NewtonSystem {
                 keptColumns[pattern.nodeOfColumn[column] - form.rows] = column;
             }
         }
+        gradients = ConjugateGradients.standingIn(form, factorWork(), effort);
+    }
+
+    /** Whether solves do without the factor, and are only as exact as {@link #allow} asks. */
+    boolean isIterative() {
+        return gradients != null;
+    }
+
+    /** Sets what solves without the factor may leave: of the squared error, and in the equations of the rows. */
+    void allow(double square, double inG) {
+        allowedSquare = square;
+        allowedResidual = inG;
     }
 
     /** The steps of refinement so far. */
@@ -64,7 +85,11 @@ final class NewtonSystem {
 
     /** The work of a factorisation in units of that of a direction. */
     double factorToSolveRatio() {
-        return (factor.factorWork() + pattern.products / 2) / (solveWork() + 12.0 * form.bounds() + 1);
+        return gradients != null ? 0 : factorWork() / (solveWork() + 12.0 * form.bounds() + 1);
+    }
+
+    private double factorWork() {
+        return factor.factorWork() + pattern.products / 2;
     }
 
     private long solveWork() {
@@ -89,6 +114,15 @@ final class NewtonSystem {
             reduced.inverse[column] = 0;
             reduced.diagonal[positionOf(column)] = -(added[column] + hessianDiagonal[column] + shift * balance);
         }
+        if (gradients == null || gradients.usedShare() > LAST_SHARE) {
+            return computeFactor();
+        }
+        gradients.prepare(diagonal, delta);
+        return true;
+    }
+
+    private boolean computeFactor() {
+        gradients = null;
         effort.spend((long) (pattern.products / 2) + 4L * form.matrix.entries());
         return factor.factorize(reduced, effort);
     }
@@ -121,8 +155,14 @@ final class NewtonSystem {
         return reduced.position[pattern.nodeOfColumn[keptColumn]];
     }
 
-    /** Solves with the factor alone. */
+    /** Solves without refinement. The result has no meaning if it was stopped. */
     void solve(double[] f, double[] g, double[] x, double[] y) {
+        if (gradients == null || (!gradients.solve(f, g, x, y, allowedSquare, allowedResidual) && computeFactor())) {
+            solveByFactor(f, g, x, y);
+        }
+    }
+
+    private void solveByFactor(double[] f, double[] g, double[] x, double[] y) {
         int[] position = reduced.position;
         for (int row = 0; row < g.length; row++) {
             permuted[position[row]] = g[row];
@@ -165,7 +205,7 @@ final class NewtonSystem {
             refinements++;
             Pair correction = corrections.get(step);
             Pair image = images.get(step);
-            solve(residual.columns, residual.rows, correction.columns, correction.rows);
+            solveByFactor(residual.columns, residual.rows, correction.columns, correction.rows);
             Arrays.fill(image.columns, 0);
             Arrays.fill(image.rows, 0);
             addProduct(1, correction.columns, correction.rows, image);

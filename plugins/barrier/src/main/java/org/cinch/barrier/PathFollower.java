@@ -51,8 +51,7 @@ final class PathFollower {
             return end(BarrierStatus.STOPPED, NO_RAY);
         }
         NewtonDirections directions = new NewtonDirections(form, system, point, residuals, tolerance, effort);
-        PredictorCorrector stepper =
-                new PredictorCorrector(form, directions, system.factorToSolveRatio(), point, effort);
+        PredictorCorrector stepper = new PredictorCorrector(form, directions, point, effort);
         while (true) {
             residuals.compute(point);
             effort.spend(2L * form.matrix.entries() + form.hessian.entries() + 10L * (form.columns + form.bounds()));

@@ -12,6 +12,9 @@ final class PredictorCorrector {
 
     private static final double LONG_STEP = 0.9;
 
+    /** Mehrotra's corrector keeps at least this weight, since the predictor alone leaves the central path. */
+    private static final double LEAST_WEIGHT = 0.1;
+
     /** A corrector that multiplies the mean product by more is replaced by a plain step to this share of the mean. */
     private static final double WORST_GROWTH = 10;
 
@@ -29,7 +32,7 @@ final class PredictorCorrector {
     private final Iterate point;
     private final Effort effort;
     private final boolean linear;
-    private final int correctors;
+    private final Blend blend;
 
     /** The best direction so far, the change that it makes in each product of a slack and its dual, and its steps. */
     private Iterate direction;
@@ -39,14 +42,12 @@ final class PredictorCorrector {
     private Iterate trial;
     private double[] trialChange;
 
-    /** The more a factorisation costs in directions, the more correctors pay. */
-    PredictorCorrector(
-            StandardForm form, NewtonDirections directions, double factorCost, Iterate point, Effort effort) {
+    PredictorCorrector(StandardForm form, NewtonDirections directions, Iterate point, Effort effort) {
         this.directions = directions;
         this.point = point;
         this.effort = effort;
         linear = form.isLinear();
-        correctors = factorCost < 1.5 ? 1 : factorCost < 6 ? 2 : factorCost < 15 ? 3 : 4;
+        blend = new Blend(point);
         direction = new Iterate(form);
         trial = new Iterate(form);
         change = new double[form.bounds()];
@@ -78,17 +79,43 @@ final class PredictorCorrector {
         double target = mean * Math.min(1, Math.max(LEAST_CENTRING, shrinkage * shrinkage * shrinkage));
         directions.aimAt(target);
         addSecondOrder(target, steps.shorter() < SHORT_STEP ? steps.product() : 1);
-        steps = solve(change, direction);
+        acceptTrial(solveTrial(Math.max(LEAST_WEIGHT, steps.product())));
         boolean gaining = true;
-        for (int count = 0; count < correctors && gaining && steps.shorter() < LONG_STEP; count++) {
+        for (int count = 0; count < correctors() && gaining && steps.shorter() < LONG_STEP; count++) {
             gaining = correct(target) && !effort.isStopped();
         }
         if (point.complementarityAfter(direction, tied(Steps.inside(point, direction))) > WORST_GROWTH * mean) {
             // Far from the central path, the predictor can be so wrong that its second-order term throws the point off.
             aimAtZero();
             addSecondOrder(Math.max(target, CAUTIOUS_CENTRING * mean), 0);
-            steps = solve(change, direction);
+            acceptTrial(solveTrial(1));
         }
+    }
+
+    /** The more a factorisation costs in directions, the more correctors pay. Weighted ones fail less often. */
+    private int correctors() {
+        double cost = directions.factorCost();
+        return (linear && cost > 0 ? 1 : 0) + (cost < 1.5 ? 1 : cost < 6 ? 2 : cost < 15 ? 3 : 4);
+    }
+
+    /** Solves for the trial direction, and keeps at least a weight of its difference from the best so far. */
+    private Steps solveTrial(double leastWeight) {
+        if (!linear) {
+            return solve(trialChange, trial);
+        }
+        directions.solve(trialChange, trial);
+        effort.spend(3L * change.length);
+        return blend.weigh(direction, trial, trialChange, leastWeight);
+    }
+
+    private void acceptTrial(Steps trialSteps) {
+        Iterate oldDirection = direction;
+        double[] oldChange = change;
+        direction = trial;
+        change = trialChange;
+        steps = trialSteps;
+        trial = oldDirection;
+        trialChange = oldChange;
     }
 
     private Steps solve(double[] wanted, Iterate result) {
@@ -109,29 +136,25 @@ final class PredictorCorrector {
 
     private void addSecondOrder(double target, double weight) {
         for (int bound = 0; bound < change.length; bound++) {
-            change[bound] += target - weight * direction.slack[bound] * direction.boundDual[bound];
+            trialChange[bound] =
+                    change[bound] + (target - weight * direction.slack[bound] * direction.boundDual[bound]);
         }
     }
 
     /** Tries to centre the point that longer steps would reach. Returns whether another try may pay. */
     private boolean correct(double target) {
         aimAtCentre(target, lengthened(steps.primal()), lengthened(steps.dual()));
-        Steps trialSteps = solve(trialChange, trial);
+        Steps trialSteps = solveTrial(0);
         double gain = trialSteps.product() / steps.product();
         if (gain > 1) {
-            Iterate oldDirection = direction;
-            double[] oldChange = change;
-            direction = trial;
-            change = trialChange;
-            steps = trialSteps;
-            trial = oldDirection;
-            trialChange = oldChange;
+            acceptTrial(trialSteps);
         }
         return gain > WORTHWHILE_GAIN;
     }
 
-    private static double lengthened(double step) {
-        return Math.min(1, 1.5 * step + 0.1);
+    /** A corrector that will be weighted may aim further. */
+    private double lengthened(double step) {
+        return Math.min(1, 1.5 * step + (linear ? 0.3 : 0.1));
     }
 
     private void aimAtCentre(double target, double primalStep, double dualStep) {

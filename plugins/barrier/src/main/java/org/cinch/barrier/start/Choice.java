@@ -11,8 +11,10 @@ import org.jspecify.annotations.Nullable;
  * the interior-point method. The estimate grows with the work done, so a solve that stalls is always overruled.
  */
 final class Choice {
-    /** The least that the interior-point method takes for each nonzero, row and column. */
-    private static final long LEAST_WORK_PER_ENTRY = 500;
+    /** The least that is predicted for the interior-point method: for each nonzero, and for each row and column. */
+    private static final double LEAST_WORK_PER_NONZERO = 500;
+
+    private static final double LEAST_WORK_PER_LINE = 4000;
 
     /** The estimate is renewed whenever the work has grown by this factor. */
     private static final double GROWTH = 1.2;
@@ -29,8 +31,13 @@ final class Choice {
     /** What the barrier takes on an LP that the simplex method finds hard, crossover included, over the prediction. */
     private static final double PREDICTION_FACTOR = 1.3;
 
-    /** A preparation may take this share of the estimate. If that is too little, it waits until that has doubled. */
+    /** A preparation may take this share of the estimate, but at most so many times the work done. */
     private static final double PREPARATION_SHARE = 0.25;
+
+    private static final double MOST_PREPARATION = 3;
+
+    /** If that is too little, the next one waits until the estimate has grown by this factor. */
+    private static final double GROWTH_TO_RETRY = 3;
 
     /** Estimates swing. Until the work done is this share of the barrier's, waiting for a second one costs little. */
     private static final double SHARE_TO_CONFIRM = 0.15;
@@ -57,12 +64,13 @@ final class Choice {
         this.iterationsAtStart = iterationsAtStart;
         solver = context.solver();
         start = new BarrierStart(context);
-        long count = solver.columnCount();
+        long lines = (long) solver.columnCount() + solver.rowCount();
+        long nonzeros = 0;
         for (Row row : context.rows()) {
-            count += row.size() + 1;
+            nonzeros += row.size();
         }
-        entries = count;
-        predictedWork = (double) LEAST_WORK_PER_ENTRY * entries;
+        entries = nonzeros + lines;
+        predictedWork = LEAST_WORK_PER_NONZERO * nonzeros + LEAST_WORK_PER_LINE * lines;
     }
 
     /** Whether the simplex method should stop, having done so much work. */
@@ -75,9 +83,10 @@ final class Choice {
     private boolean isBehind(long work) {
         double remaining = remainingWork(work);
         if (remaining > predictedWork + fixedWork && !start.isPrepared()) {
-            predictedWork = start.prepare(Math.max(work, (long) (PREPARATION_SHARE * remaining)))
+            double allowed = Math.max(work, Math.min(PREPARATION_SHARE * remaining, MOST_PREPARATION * work));
+            predictedWork = start.prepare((long) allowed)
                     ? PREDICTION_FACTOR * start.predictedWork()
-                    : 2 * remaining;
+                    : GROWTH_TO_RETRY * Math.min(remaining, allowed / PREPARATION_SHARE);
         }
         boolean wasBehind = behind;
         behind = remaining > predictedWork + fixedWork;
