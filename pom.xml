@@ -215,6 +215,15 @@
             <detectOfflineLinks>false</detectOfflineLinks>
             <quiet>true</quiet>
           </configuration>
+          <executions>
+            <execution>
+              <id>default-cli</id>
+              <configuration>
+                <!-- These export only to our own modules, which the plugin takes for exporting to all. -->
+                <skippedModules>cinch-ampl,cinch-flatzinc,cinch-rational</skippedModules>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>
