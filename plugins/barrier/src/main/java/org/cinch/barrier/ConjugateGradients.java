@@ -32,7 +32,7 @@ final class ConjugateGradients {
     private static final double WINDOW_SHARE = 0.15;
 
     /** A squared error of this share of the first is always small enough. */
-    private static final double NEGLIGIBLE_SHARE = 1e-12;
+    private static final double NEGLIGIBLE_SHARE = 1e-5;
 
     private final SparseColumns matrix;
     private final Effort effort;

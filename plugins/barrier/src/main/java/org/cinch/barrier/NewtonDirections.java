@@ -113,7 +113,7 @@ final class NewtonDirections {
         }
     }
 
-    /** The work of a factorisation in units of that of a direction. */
+    /** The work of a factorisation in units of that of a direction; zero while there is no factor. */
     double factorCost() {
         return system.factorToSolveRatio();
     }

@@ -83,7 +83,7 @@ final class NewtonSystem {
         return refinements;
     }
 
-    /** The work of a factorisation in units of that of a direction. */
+    /** The work of a factorisation in units of that of a direction; zero while there is no factor. */
     double factorToSolveRatio() {
         return gradients != null ? 0 : factorWork() / (solveWork() + 12.0 * form.bounds() + 1);
     }

@@ -15,6 +15,9 @@ final class PathFollower {
     private static final int PATIENCE = 25;
 
     private static final int PATIENCE_AT_END = 3;
+    /** The products have vanished at this share of the dual objective's excess over the primal one. */
+    private static final double JAMMED_SHARE = 1e-9;
+
     private static final double[] NO_RAY = {};
 
     private final StandardForm form;
@@ -67,7 +70,7 @@ final class PathFollower {
                 return proof;
             }
             boolean stalled = iterations - lastProgress >= (acceptable ? PATIENCE_AT_END : PATIENCE);
-            if (stalled || iterations == MOST_ITERATIONS || !Double.isFinite(error)) {
+            if (stalled || (!acceptable && isJammed()) || iterations == MOST_ITERATIONS || !Double.isFinite(error)) {
                 return end(acceptable ? BarrierStatus.OPTIMAL : BarrierStatus.FAILED, NO_RAY);
             }
             if (!stepper.step()) {
@@ -75,6 +78,17 @@ final class PathFollower {
             }
             iterations++;
         }
+    }
+
+    /**
+     * Whether the point is stuck at the bounds, with objectives that can't both be right. That is how a slightly
+     * infeasible LP looks, and the simplex method will tell.
+     */
+    private boolean isJammed() {
+        double excess = residuals.dualObjective - residuals.primalObjective;
+        return form.isLinear()
+                && excess > 1 + Math.abs(residuals.primalObjective)
+                && residuals.complementarity * form.bounds() < JAMMED_SHARE * excess;
     }
 
     private void noteProgress(double error) {

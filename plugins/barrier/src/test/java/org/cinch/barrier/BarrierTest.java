@@ -98,6 +98,24 @@ class BarrierTest {
         assertThat(margin).isPositive();
     }
 
+    /** Some of these get no ray that passes its check. Waiting for progress on those would take far longer. */
+    @Example
+    void slightlyInfeasibleProgramsAreGivenUpSoon() {
+        int iterations = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Programs programs = new Programs(new Random(seed), Kind.DEPENDENT_ROWS, 30, 30);
+            Arrays.fill(programs.left, 0, 2, 1);
+            Arrays.fill(programs.right, 0, 2, 1);
+            // The third row is the second less twice the first.
+            programs.left[2] = -0.999;
+            programs.right[2] = -0.999;
+            BarrierResult result = new Barrier().solve(programs.program());
+            assertThat(result.status()).isNotEqualTo(BarrierStatus.OPTIMAL);
+            iterations += result.iterations();
+        }
+        assertThat(iterations).isLessThan(20 * 7);
+    }
+
     @Example
     void aFlatValleyIsUnboundedAndAShallowOneIsNot() {
         BarrierResult flat = new Barrier().solve(valley(0));
