@@ -36,7 +36,7 @@ final class Choice {
 
     private static final double MOST_PREPARATION = 3;
 
-    /** If that is too little, the next one waits until the estimate has grown by this factor. */
+    /** If that is too little, the next one waits until it may take more by this factor. */
     private static final double GROWTH_TO_RETRY = 3;
 
     /** Estimates swing. Until the work done is this share of the barrier's, waiting for a second one costs little. */
@@ -54,6 +54,7 @@ final class Choice {
     private long lastWork;
     private long lastPivots;
     private double predictedWork;
+    private double lastAllowance;
     private @Nullable Race race;
     private boolean behind;
     private boolean overruled;
@@ -83,14 +84,20 @@ final class Choice {
     private boolean isBehind(long work) {
         double remaining = remainingWork(work);
         if (remaining > predictedWork + fixedWork && !start.isPrepared()) {
-            double allowed = Math.max(work, Math.min(PREPARATION_SHARE * remaining, MOST_PREPARATION * work));
-            predictedWork = start.prepare((long) allowed)
-                    ? PREDICTION_FACTOR * start.predictedWork()
-                    : GROWTH_TO_RETRY * Math.min(remaining, allowed / PREPARATION_SHARE);
+            prepare(Math.max(work, Math.min(PREPARATION_SHARE * remaining, MOST_PREPARATION * work)));
         }
         boolean wasBehind = behind;
-        behind = remaining > predictedWork + fixedWork;
+        behind = start.isPrepared() && remaining > predictedWork + fixedWork;
         return behind && (wasBehind || work > SHARE_TO_CONFIRM * predictedWork);
+    }
+
+    private void prepare(double allowance) {
+        if (allowance >= GROWTH_TO_RETRY * lastAllowance) {
+            lastAllowance = allowance;
+            if (start.prepare((long) allowance)) {
+                predictedWork = PREDICTION_FACTOR * start.predictedWork();
+            }
+        }
     }
 
     /**
