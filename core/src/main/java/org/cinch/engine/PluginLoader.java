@@ -116,13 +116,10 @@ record PluginLoader(
         }
     }
 
-    /** Leaves out the plugins that are only for constraints which the problem does not have. */
     private <T> List<ActivePlugin<T>> create(PluginKind<Function<Search, T>> kind, Technique technique) {
         List<ActivePlugin<T>> created = new ArrayList<>();
         for (Definition<Function<Search, T>> definition : policy.admitted(kind, technique)) {
-            if (definition.isFor(problem.constraints())) {
-                created.add(create(definition));
-            }
+            created.add(create(definition));
         }
         return created;
     }

@@ -119,8 +119,9 @@ public interface Registry {
         }
 
         /**
-         * Makes a handler or a propagator only for the problems that have a constraint of one of some classes, so that
-         * it costs the others nothing.
+         * Makes the plugin only for the problems that have a constraint of one of some classes, so that it costs the
+         * others nothing. It applies to each kind that is made from a {@link Search}, and to reformulators and
+         * presolvers, for which the problem counts as it was before the first of their kind ran.
          */
         default Entry onlyFor(Class<?>... constraintClasses) {
             return this;

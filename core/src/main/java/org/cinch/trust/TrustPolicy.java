@@ -66,10 +66,10 @@ public abstract class TrustPolicy {
         return allowed.contains(technique);
     }
 
-    /** The enabled plugins of a kind that take part, by falling priority. */
+    /** The enabled plugins of a kind that are trusted and are for this problem, by falling priority. */
     public final <F> List<Definition<F>> admitted(PluginKind<F> kind, Technique technique) {
         List<Definition<F>> admitted = allows(technique) ? kind.enabled(settings) : new ArrayList<>();
-        admitted.removeIf(plugin -> !trusts(technique, plugin));
+        admitted.removeIf(plugin -> !trusts(technique, plugin) || !plugin.isFor(problem.constraints()));
         return admitted;
     }
 

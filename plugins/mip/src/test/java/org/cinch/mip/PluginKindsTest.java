@@ -7,9 +7,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,12 +23,14 @@ import org.cinch.format.ModelWriter;
 import org.cinch.mip.oracle.Answers;
 import org.cinch.mip.oracle.Knapsacks;
 import org.cinch.model.Column;
+import org.cinch.model.Constraint;
 import org.cinch.model.LinearExpression;
 import org.cinch.model.Model;
 import org.cinch.model.ModifiableRow;
 import org.cinch.model.Sense;
 import org.cinch.parameter.Settings;
 import org.cinch.plugin.Pricing;
+import org.cinch.presolve.Presolver;
 import org.cinch.problem.Problem;
 import org.cinch.result.Result;
 import org.cinch.result.SolveException;
@@ -91,6 +95,35 @@ class PluginKindsTest {
                 .isThrownBy(() -> withPricer(pricing -> pricing.add(new Offer(1, Map.of(row, 2.0), true)))
                         .solve(model))
                 .withMessageContaining("no pricer has branched");
+    }
+
+    @Test
+    void aPluginThatIsOnlyForSomeConstraintsIsNeitherMadeNorNamedWithoutThem() {
+        Set<String> seen = new HashSet<>();
+        Solver solver = Solver.standard().plugin(registry -> {
+            registry.presolver("reduce", "", presolving -> {
+                        seen.add("presolver");
+                        return (Presolver.OfRows) row -> {};
+                    })
+                    .onlyFor(Constraint.class);
+            registry.nodeSelector("order", "", search -> (first, second) -> 0)
+                    .priority(Integer.MAX_VALUE)
+                    .onlyFor(Constraint.class);
+            registry.heuristic("look", "", search -> {
+                if (search.treeStrategies().contains("order")) {
+                    seen.add("selector");
+                }
+                return timing -> {};
+            });
+        });
+        Model model = Knapsacks.model();
+
+        solver.set("limits.nodes", "1").solve(model);
+        assertThat(seen).isEmpty();
+
+        model.add(Constraint.cuts(model.variables(), (point, cuts) -> {}));
+        solver.set("limits.nodes", "1").solve(model);
+        assertThat(seen).containsExactlyInAnyOrder("presolver", "selector");
     }
 
     @Test
