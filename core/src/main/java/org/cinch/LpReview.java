@@ -16,7 +16,6 @@ import org.cinch.result.Result;
 import org.cinch.result.SolveException;
 import org.cinch.result.Statistics;
 import org.cinch.result.Status;
-import org.cinch.search.Effort;
 
 /** Shows the result of an LP to the reviewer. */
 record LpReview(Model model, Request request, SolveMonitor monitor, Broadcast messages) {
@@ -50,10 +49,9 @@ record LpReview(Model model, Request request, SolveMonitor monitor, Broadcast me
         Result ruled;
         monitor.enter(counters);
         try {
-            Effort effort = monitor.effortOf(counters);
             ruled = reviewer.factory()
                     .get()
-                    .review(model, found, lpSolver.factory(), effort, messages.from(counters.name()));
+                    .review(model, found, lpSolver.factory(), counters, messages.from(counters.name()));
             monitor.leave();
             if (!ruled.best().equals(found.best())) {
                 ruled.best().ifPresent(best -> Request.tell(request.incumbentListeners, best));

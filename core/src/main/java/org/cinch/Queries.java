@@ -61,7 +61,7 @@ record Queries(Model model, Request request) {
         Request proving = request.copy();
         proving.catalog = request.catalog.under(prover, request.plugins);
         SolveMonitor monitor = request.newMonitor(model);
-        Effort effort = monitor.effortOf(monitor.counters("kernel", "prover"));
+        Effort effort = monitor.counters("kernel", "prover");
         return ModelSolve.run(
                 model, proving, monitor, given -> prover.prepare(given, lpSolver.factory(), effort), solve -> {
                     solve.session.incumbents().deferTo(prover);

@@ -7,7 +7,6 @@ import java.util.Map;
 import org.cinch.plugin.UnavailableException;
 import org.cinch.result.PluginStatistics;
 import org.cinch.result.Status;
-import org.cinch.search.Effort;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +47,7 @@ public final class SolveMonitor {
         this.thread = thread;
         this.workAtStart = workAtStart;
         this.workLimit = workLimit;
-        running[0] = new PluginCounters("kernel", "tree");
+        running[0] = new PluginCounters(this, "kernel", "tree");
         byPlugin.put(running[0].name(), running[0]);
     }
 
@@ -82,7 +81,7 @@ public final class SolveMonitor {
 
     /** The counters of the plugin of that name, made if need be. */
     public PluginCounters counters(String kind, String name) {
-        return byPlugin.computeIfAbsent(name, unused -> new PluginCounters(kind, name));
+        return byPlugin.computeIfAbsent(name, unused -> new PluginCounters(this, kind, name));
     }
 
     /** Starts a call of a plugin. */
@@ -119,7 +118,7 @@ public final class SolveMonitor {
         if (timeWeights[top] > 0) {
             running[top].nanos += timeWeights[top] * (System.nanoTime() - enteredAtNanos[top]);
         }
-        running[top].work += meter.work() - enteredAtWork[top];
+        running[top].ownWork += meter.work() - enteredAtWork[top];
         top--;
     }
 
@@ -163,11 +162,6 @@ public final class SolveMonitor {
     public @Nullable Status stopReason() {
         Status reason = meter.stopReason();
         return reason == null && work() >= workLimit ? Status.INTERRUPTED : reason;
-    }
-
-    /** One plugin's view of this monitor. */
-    public Effort effortOf(PluginCounters counters) {
-        return new PluginEffort(this, counters);
     }
 
     public List<PluginStatistics> statistics() {

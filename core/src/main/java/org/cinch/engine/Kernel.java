@@ -228,7 +228,6 @@ public final class Kernel implements Workbench {
                 shared,
                 counters,
                 propagation.newAgenda(counters),
-                monitor.effortOf(counters),
                 session.messages().from(counters.name()),
                 random);
     }

@@ -136,13 +136,13 @@ record PluginLoader(
     private <T> ActivePlugin<T> activate(
             PluginView view, Function<Search, T> factory, Schedule schedule, Set<Timing> timings) {
         SolveMonitor monitor = session.monitor();
-        monitor.enter(view.counters());
+        monitor.enter(view.effort());
         T plugin = factory.apply(view);
         monitor.leaveUncounted();
         if (plugin instanceof Propagator propagator) {
             propagation.serve(view.agenda(), propagator);
         }
-        return new ActivePlugin<>(plugin, view.counters(), schedule, timings, monitor);
+        return new ActivePlugin<>(plugin, view.effort(), schedule, timings, monitor);
     }
 
     /** A selector is called too often to be entered in the monitor, which otherwise names the culprit. */

@@ -15,7 +15,6 @@ import org.cinch.parameter.Settings;
 import org.cinch.problem.Locks;
 import org.cinch.problem.Problem;
 import org.cinch.search.Cliques;
-import org.cinch.search.Effort;
 import org.cinch.search.History;
 import org.cinch.search.Implications;
 import org.cinch.search.Messages;
@@ -46,9 +45,8 @@ record PluginView(
         Lazy<ImplicationGraph> graph,
         Supplier<Probe> probes,
         Map<Class<?>, Object> shared,
-        PluginCounters counters,
+        PluginCounters effort,
         Propagation.PluginAgenda agenda,
-        Effort effort,
         Messages messages,
         RandomGenerator random)
         implements Search {

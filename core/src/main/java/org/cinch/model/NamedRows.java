@@ -74,9 +74,10 @@ final class NamedRows {
     }
 
     /** Whether a row that was named earlier rules a point out, so that the generator need not see it. */
-    boolean isKnownToViolate(Assignment values) {
+    synchronized boolean isKnownToViolate(Assignment values) {
         begin();
-        return violatesRemembered(new ListedOnly(values, listed));
+        Assignment point = new ListedOnly(values, listed);
+        return rows.values().stream().anyMatch(row -> !row.isSatisfied(point)) && !accepted.contains(hashOf(point));
     }
 
     /** The kernel looks at a point several times over: to enforce it, to cut it off, and to check it as a solution. */
@@ -153,10 +154,6 @@ final class NamedRows {
             accepted.add(hash);
         }
         return violated;
-    }
-
-    private synchronized boolean violatesRemembered(Assignment point) {
-        return rows.values().stream().anyMatch(row -> !row.isSatisfied(point)) && !accepted.contains(hashOf(point));
     }
 
     private DoubleList valuesOf(Assignment point) {

@@ -16,10 +16,6 @@ public final class Row {
     private final double upper;
     private final double roundingError;
 
-    private Row(double lower, int[] columns, double[] coefficients, double upper) {
-        this(lower, columns, coefficients, upper, 0);
-    }
-
     private Row(double lower, int[] columns, double[] coefficients, double upper, double roundingError) {
         this.roundingError = roundingError;
         this.columns = columns;
@@ -62,8 +58,8 @@ public final class Row {
             }
         }
         return size == columns.length
-                ? new Row(lower, columns, coefficients, upper)
-                : new Row(lower, Arrays.copyOf(columns, size), Arrays.copyOf(coefficients, size), upper);
+                ? new Row(lower, columns, coefficients, upper, 0)
+                : new Row(lower, Arrays.copyOf(columns, size), Arrays.copyOf(coefficients, size), upper, 0);
     }
 
     /** The same terms between other sides. */

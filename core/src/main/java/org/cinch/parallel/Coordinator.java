@@ -268,17 +268,11 @@ public final class Coordinator {
     private double leastBound() {
         Subproblem best = balancer.pool().peek();
         double bound = best == null ? Double.POSITIVE_INFINITY : best.bound();
-        for (WorkerProxy proxy : proxies) {
-            bound = Math.min(bound, proxy.bound());
-        }
-        return bound;
+        return proxies.stream().mapToDouble(WorkerProxy::bound).reduce(bound, Math::min);
     }
 
     private int openCount() {
-        int count = balancer.pool().size();
-        for (WorkerProxy proxy : proxies) {
-            count += proxy.open();
-        }
-        return count;
+        return balancer.pool().size()
+                + proxies.stream().mapToInt(WorkerProxy::open).sum();
     }
 }

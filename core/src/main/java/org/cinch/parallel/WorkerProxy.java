@@ -68,11 +68,7 @@ final class WorkerProxy {
     }
 
     int incomingCount() {
-        int count = 0;
-        for (WorkOrder order : pending) {
-            count += order.subproblems.size();
-        }
-        return count;
+        return pending.stream().mapToInt(order -> order.subproblems.size()).sum();
     }
 
     int open() {

@@ -61,7 +61,9 @@ record Formulation(
         SolveMonitor monitor = session.monitor();
         PluginCounters counters = monitor.counters(plugin.kind(), plugin.name());
         monitor.enter(counters);
-        Reformulation answer = plugin.factory().get().reformulate(new View(problem(), session, counters));
+        Messages messages = session.messages().from(plugin.name());
+        View view = new View(problem(), session.settings(), counters, messages, session.subsolver(), session);
+        Reformulation answer = plugin.factory().get().reformulate(view);
         if (answer == Verdict.UNCHANGED) {
             monitor.leaveUncounted();
             return this;
@@ -75,30 +77,12 @@ record Formulation(
                 : new Formulation(origin, session, policy, null, answer);
     }
 
-    private record View(Problem problem, Session session, PluginCounters counters) implements Reformulator.Context {
+    private record View(
+            Problem problem, Settings settings, Effort effort, Messages messages, Subsolver subsolver, Session session)
+            implements Reformulator.Context {
         @Override
         public Optional<LpSolver> newSolver() {
             return session.newLpSolver();
-        }
-
-        @Override
-        public Settings settings() {
-            return session.settings();
-        }
-
-        @Override
-        public Effort effort() {
-            return session.monitor().effortOf(counters);
-        }
-
-        @Override
-        public Messages messages() {
-            return session.messages().from(counters.name());
-        }
-
-        @Override
-        public Subsolver subsolver() {
-            return session.subsolver();
         }
     }
 }

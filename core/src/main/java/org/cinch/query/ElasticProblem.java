@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +44,7 @@ public final class ElasticProblem {
         this.model = model;
         Problem given = Problem.of(model);
         builder = given.toBuilder().dropObjective().setRows(List.of());
-        List<LinearConstraint> rows = new ArrayList<>();
+        Set<LinearConstraint> rows = new LinkedHashSet<>();
         Set<Variable> pinned = new HashSet<>();
         for (Constraint constraint : model.constraints()) {
             if (constraint instanceof LinearConstraint row) {
@@ -61,12 +62,7 @@ public final class ElasticProblem {
         }
         factor = ObjectiveSequence.scale(Stream.concat(rowPrices.values().stream(), boundPrices.values().stream())
                 .reduce(0.0, Math::max));
-        Set<LinearConstraint> seen = new HashSet<>();
-        for (int row = 0; row < rows.size(); row++) {
-            if (seen.add(rows.get(row))) {
-                add(given.rows().get(row), rowPrices.get(rows.get(row)));
-            }
-        }
+        rows.forEach(row -> add(given.row(row), rowPrices.get(row)));
         boundPrices.forEach((variable, price) -> {
             int column = variable.index();
             // What was a binary before it was fixed stays one.

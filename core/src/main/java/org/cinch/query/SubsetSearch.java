@@ -3,7 +3,6 @@ package org.cinch.query;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.cinch.domain.SignedBounds;
@@ -40,9 +39,6 @@ public final class SubsetSearch {
     /** Constraints by position, then each variable's lower and upper bound. */
     private final BitSet members = new BitSet();
 
-    /** Each linear constraint's row; null for the others. */
-    private final @Nullable Row[] rows;
-
     private final Locks nonlinear;
     private boolean irreducible = true;
 
@@ -52,10 +48,6 @@ public final class SubsetSearch {
         this.session = session;
         constraintCount = model.constraints().size();
         nonlinear = Locks.ofConstraints(problem);
-        rows = new Row[constraintCount];
-        Iterator<Row> linear = problem.rows().iterator();
-        Arrays.setAll(
-                rows, position -> model.constraints().get(position) instanceof LinearConstraint ? linear.next() : null);
     }
 
     /** The subset, or null if it can't be decided whether the model is feasible. */
@@ -122,11 +114,11 @@ public final class SubsetSearch {
         List<Row> keptRows = new ArrayList<>();
         List<Constraint> keptConstraints = new ArrayList<>();
         members.get(0, constraintCount).stream().forEach(position -> {
-            Row row = rows[position];
-            if (row != null) {
-                keptRows.add(row);
+            Constraint constraint = model.constraints().get(position);
+            if (constraint instanceof LinearConstraint row) {
+                keptRows.add(problem.row(row));
             } else {
-                keptConstraints.add(model.constraints().get(position));
+                keptConstraints.add(constraint);
             }
         });
         Problem.Builder builder =

@@ -2,6 +2,7 @@ package org.cinch.reduction;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.cinch.effort.PluginCounters;
@@ -77,7 +78,18 @@ public final class Presolve {
         for (Definition<Function<Presolving, Presolver>> definition :
                 policy.admitted(session.catalog().presolvers, Technique.PRESOLVE)) {
             PluginCounters counters = monitor.counters(definition.kind(), definition.name());
-            Presolving view = new PresolverView(session, copies, matrix, log, reducer, monitor.effortOf(counters));
+            Presolving view = new PresolverView(
+                    session,
+                    copies,
+                    matrix,
+                    Collections.unmodifiableList(matrix.rows),
+                    Collections.unmodifiableList(matrix.columns),
+                    log.keepsDuals,
+                    !log.isDebugging(),
+                    session.settings(),
+                    session.subsolver(),
+                    reducer,
+                    counters);
             monitor.enter(counters);
             runs.add(new PresolverRun(definition.factory().apply(view), counters));
             monitor.leaveUncounted();

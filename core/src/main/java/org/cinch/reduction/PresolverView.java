@@ -1,6 +1,5 @@
 package org.cinch.reduction;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.cinch.engine.Kernel;
@@ -22,43 +21,18 @@ record PresolverView(
         Session session,
         MatrixCopies copies,
         DynamicMatrix matrix,
-        ReductionLog log,
+        List<MatrixRow> rows,
+        List<MatrixColumn> columns,
+        boolean keepsDuals,
+        boolean mayDropOptima,
+        Settings settings,
+        Subsolver subsolver,
         Reductions reductions,
         Effort effort)
         implements Presolving {
     @Override
-    public List<MatrixRow> rows() {
-        return Collections.unmodifiableList(matrix.rows);
-    }
-
-    @Override
-    public List<MatrixColumn> columns() {
-        return Collections.unmodifiableList(matrix.columns);
-    }
-
-    @Override
     public int nonzeros() {
         return matrix.nonzeros();
-    }
-
-    @Override
-    public boolean keepsDuals() {
-        return log.keepsDuals;
-    }
-
-    @Override
-    public boolean mayDropOptima() {
-        return !log.isDebugging();
-    }
-
-    @Override
-    public Settings settings() {
-        return session.settings();
-    }
-
-    @Override
-    public Subsolver subsolver() {
-        return session.subsolver();
     }
 
     @Override

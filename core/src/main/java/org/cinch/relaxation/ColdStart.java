@@ -107,7 +107,7 @@ public record ColdStart(
 
         @Override
         public Effort effort() {
-            return monitor.effortOf(counters);
+            return counters;
         }
 
         @Override

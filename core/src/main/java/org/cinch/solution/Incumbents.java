@@ -1,8 +1,8 @@
 package org.cinch.solution;
 
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
 import org.cinch.model.Column;
 import org.cinch.numerics.Tolerances;
 import org.cinch.plugin.Prover;
@@ -15,7 +15,10 @@ public final class Incumbents {
     private final SolutionPool pool;
     private final Consumer<double[]> onImprovement;
     private boolean wantsAll;
-    private Judge judge = this::judgeByTolerances;
+
+    /** Gives the objective value of a point whose integers are whole, or infinity if that is no solution. */
+    private ToDoubleBiFunction<double[], Map<Column, Double>> judge = this::judgeByTolerances;
+
     private double best;
     private long improvements;
 
@@ -42,10 +45,7 @@ public final class Incumbents {
 
     /** Leaves the last word to a prover. */
     public void deferTo(Prover prover) {
-        judge = (values, columns) -> {
-            double objective = prover.accept(values);
-            return objective == Double.POSITIVE_INFINITY ? OptionalDouble.empty() : OptionalDouble.of(objective);
-        };
+        judge = (values, columns) -> prover.accept(values);
     }
 
     /** The same solutions, for another thread, with nobody listening. */
@@ -69,12 +69,12 @@ public final class Incumbents {
 
     /** Offers a point with generated columns. */
     public boolean offer(double[] values, Map<Column, Double> columns) {
-        OptionalDouble verdict =
-                roundIntegers(problem, tolerances, values) ? judge.objective(values, columns) : OptionalDouble.empty();
-        if (verdict.isEmpty()) {
+        double objective = roundIntegers(problem, tolerances, values)
+                ? judge.applyAsDouble(values, columns)
+                : Double.POSITIVE_INFINITY;
+        if (objective == Double.POSITIVE_INFINITY) {
             return false;
         }
-        double objective = verdict.getAsDouble();
         pool.add(values, columns, objective);
         if (objective < best) {
             best = wantsAll ? best : objective;
@@ -110,14 +110,9 @@ public final class Incumbents {
         return true;
     }
 
-    private OptionalDouble judgeByTolerances(double[] values, Map<Column, Double> columns) {
+    private double judgeByTolerances(double[] values, Map<Column, Double> columns) {
         return problem.isFeasible(values, columns, tolerances)
-                ? OptionalDouble.of(problem.objective(values, columns))
-                : OptionalDouble.empty();
-    }
-
-    /** Gives the objective value of a point whose integers are whole, if that is a solution. */
-    private interface Judge {
-        OptionalDouble objective(double[] values, Map<Column, Double> columns);
+                ? problem.objective(values, columns)
+                : Double.POSITIVE_INFINITY;
     }
 }
