@@ -84,7 +84,7 @@ final class Choice {
     private boolean isBehind(long work) {
         double remaining = remainingWork(work);
         if (remaining > predictedWork + fixedWork && !start.isPrepared()) {
-            prepare(Math.max(work, Math.min(PREPARATION_SHARE * remaining, MOST_PREPARATION * work)));
+            prepare(Math.max((double) work, Math.min(PREPARATION_SHARE * remaining, MOST_PREPARATION * work)));
         }
         boolean wasBehind = behind;
         behind = start.isPrepared() && remaining > predictedWork + fixedWork;
