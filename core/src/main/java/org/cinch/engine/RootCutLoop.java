@@ -1,15 +1,15 @@
 package org.cinch.engine;
 
-import org.cinch.parameter.Parameters;
 import java.util.function.UnaryOperator;
-import org.cinch.plugin.Timing;
-import org.cinch.effort.SolveMonitor;
-import org.cinch.search.Solutions;
-import org.cinch.parameter.Settings;
 import org.cinch.cut.SeparationRecord;
+import org.cinch.cut.TailingOff;
+import org.cinch.effort.SolveMonitor;
+import org.cinch.parameter.Parameters;
+import org.cinch.parameter.Settings;
+import org.cinch.plugin.Timing;
 import org.cinch.result.Progress;
 import org.cinch.search.LpSolution;
-import org.cinch.cut.TailingOff;
+import org.cinch.search.Solutions;
 import org.cinch.search.Tree;
 
 /** Separates and re-solves the root's LP for as long as its bound moves. */
@@ -25,23 +25,23 @@ record RootCutLoop(
         Heuristics heuristics,
         RestartPolicy restarts,
         ProgressReporter progress) {
-    /** The rounds pause at this much work, plus a multiple of the work before them. */
-    private static final long PAUSE_WORK = 200_000_000;
+    /** The rounds pause at so many LP iterations, plus a multiple of those before them. */
+    private static final long PAUSE_ITERATIONS = 4000;
 
     private static final long PAUSE_FACTOR = 2;
 
     /**
      * Starts from an optimal, fractional LP solution.
      *
-     * @param pause runs once, when the rounds have stalled or have gone on for long. If it finds a solution, the gap may
-     *     be much smaller than it seemed, and worth more rounds.
+     * @param pause runs once, when the rounds have stalled or have gone on for long. If it finds a solution, the gap
+     *     may be much smaller than it seemed, and worth more rounds.
      */
     BoundingStatus run(UnaryOperator<BoundingStatus> pause) {
         LpSolution solution = bounding.solution();
         TailingOff tailingOff =
                 new TailingOff(solution.objective(), solution.fractionalCount(), monitor.work(), tree.restarts() > 0);
         progress.report(Progress.Milestone.ROOT_LP);
-        BoundingStatus status = runRounds(tailingOff, PAUSE_WORK + PAUSE_FACTOR * monitor.work());
+        BoundingStatus status = runRounds(tailingOff, PAUSE_ITERATIONS + PAUSE_FACTOR * relaxation.nodeIterations());
         if (restarts.isUrgent()) {
             return status;
         }
@@ -51,12 +51,12 @@ record RootCutLoop(
         return resumes ? runRounds(tailingOff, Long.MAX_VALUE) : status;
     }
 
-    private BoundingStatus runRounds(TailingOff tailingOff, long workLimit) {
+    private BoundingStatus runRounds(TailingOff tailingOff, long iterationLimit) {
         int rootRounds = settings.get(Parameters.ROOT_CUT_ROUNDS);
         BoundingStatus status = BoundingStatus.LP_OPTIMAL;
         while (tailingOff.rounds() < rootRounds
                 && !tailingOff.hasStalled(solutions.cutoff())
-                && monitor.work() < workLimit
+                && relaxation.nodeIterations() < iterationLimit
                 && isWorthSeparating(status)) {
             heuristics.run(Timing.BETWEEN_CUT_ROUNDS);
             status = bounding.run();

@@ -6,6 +6,7 @@ import org.cinch.plugin.BranchingRule;
 import org.cinch.plugin.Enforcement;
 import org.cinch.search.History;
 import org.cinch.search.Probe;
+import org.cinch.search.Relaxation;
 import org.cinch.search.Search;
 import org.cinch.state.Side;
 import org.eclipse.collections.impl.list.mutable.primitive.LongArrayList;
@@ -27,10 +28,14 @@ final class ReliabilityBranching implements BranchingRule {
 
     private static final int MOST_TRIALS = 100;
 
-    /** The work allowed: this share of the nodes' LP work, plus a fixed amount to get started. */
+    /** The work allowed: this share of the nodes' LP work, plus that of so many of their iterations to get started. */
     private static final double WORK_SHARE = 0.5;
 
-    private static final double STARTING_WORK = 1e7;
+    private static final double STARTING_ITERATIONS = 2000;
+
+    /** The work of fewer iterations is mostly that of setting up, and overstates what one costs. */
+    private static final long LEAST_SAMPLE = 300;
+
     private static final int FEWEST_ITERATIONS = 20;
     private static final int MOST_ITERATIONS = 300;
 
@@ -115,7 +120,9 @@ final class ReliabilityBranching implements BranchingRule {
     }
 
     private double budget() {
-        return STARTING_WORK + WORK_SHARE * search.relaxation().nodeWork();
+        Relaxation relaxation = search.relaxation();
+        long iterations = Math.max(relaxation.nodeIterations(), LEAST_SAMPLE);
+        return relaxation.nodeWork() * (WORK_SHARE + STARTING_ITERATIONS / iterations);
     }
 
     private long iterationLimit() {
