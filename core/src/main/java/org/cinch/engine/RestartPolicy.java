@@ -36,7 +36,9 @@ final class RestartPolicy {
 
     private static final int LEAST_WORK_FACTOR = 4;
 
-    /** The tree is weighed each time that it has grown by this factor. */
+    /** The tree is weighed at so many nodes, and then each time that it has grown by this factor. */
+    private static final int FIRST_WEIGHING = 10;
+
     private static final double GROWTH = 1.2;
 
     private final TrailedDomain domain;
@@ -46,7 +48,7 @@ final class RestartPolicy {
     private final boolean isFirstTree;
     private final long workAtStart;
     private long workAtRootEnd;
-    private double nextWeighing = 10;
+    private double nextWeighing = FIRST_WEIGHING;
     private double lastMissing = 1;
     private int stalls;
 
@@ -59,7 +61,7 @@ final class RestartPolicy {
         workAtStart = monitor.work();
     }
 
-    /** Whether even the root should be left unfinished. */
+    /** Whether even the root, or a tree too small to be weighed, should be left unfinished. */
     boolean isUrgent() {
         return mayRestart && domain.fixedShare() > URGENT_SHARE;
     }
@@ -82,7 +84,7 @@ final class RestartPolicy {
     /** Weighs the tree if it has grown enough since the last time, and returns whether that calls for a restart. */
     private boolean weigh(TreeTotals totals) {
         if (totals.nodes() < nextWeighing) {
-            return false;
+            return totals.nodes() < FIRST_WEIGHING && isUrgent();
         }
         nextWeighing = GROWTH * totals.nodes();
         stalls = totals.openWeight() > (1 - LEAST_GAIN) * lastMissing ? stalls + 1 : 0;
@@ -91,8 +93,8 @@ final class RestartPolicy {
     }
 
     /**
-     * A restart costs another root and the tree so far, on the variables that are left. The weight of a tree that has few
-     * open nodes runs behind.
+     * A restart costs another root and the tree so far, on the variables that are left. The weight of a tree that has
+     * few open nodes runs behind.
      */
     private boolean fixingsPay(TreeTotals totals) {
         double done = Math.max(1 - totals.openWeight(), Math.pow(1 - openShare(totals), 4));
