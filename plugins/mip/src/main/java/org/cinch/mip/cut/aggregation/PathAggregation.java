@@ -49,8 +49,10 @@ public final class PathAggregation implements CutFinder {
         starts.clear();
         for (int position = 0; position < tight.count(); position++) {
             int row = tight.row(position);
-            starts.addByCost(
-                    row, (row < modelRows ? 0 : 1) + lp.search().random().nextDouble());
+            if (!lp.isCardinality(row)) {
+                starts.addByCost(
+                        row, (row < modelRows ? 0 : 1) + lp.search().random().nextDouble());
+            }
         }
         for (int rank = 0; rank < starts.size() && budget.remains(); rank++) {
             follow(starts.get(rank), cuts);
