@@ -11,7 +11,10 @@ import java.util.stream.IntStream;
 import org.cinch.Solver;
 import org.cinch.mip.oracle.SmallMip;
 import org.cinch.parameter.Parameters;
+import org.cinch.plugin.Propagator;
 import org.cinch.result.Progress;
+import org.cinch.search.Search;
+import org.cinch.state.Side;
 import org.junit.jupiter.api.Test;
 
 class RestartTest {
@@ -27,6 +30,27 @@ class RestartTest {
                 Solver.standard().threads(4).set(Parameters.ROUND_WORK, 2000).set(Parameters.SOLO_WORK, 0L);
 
         assertThat(restartsAt(four)).hasSize(1).allMatch(nodes -> nodes < 2 * alone);
+    }
+
+    @Test
+    void aYoungTreeIsLeftOnceManyIntegersAreFixed() {
+        Solver fixing = Solver.standard()
+                .plugin(registry -> registry.propagator("fixer", "Fixes at the third node.", RestartTest::fixer));
+        assertThat(restartsAt(fixing)).first().isEqualTo(3L);
+    }
+
+    private static Propagator fixer(Search search) {
+        return new Propagator() {
+            @Override
+            public void propagateNode() {
+                if (search.subsolver().nesting() == 0 && search.tree().nodeCount() == 3) {
+                    IntStream.range(0, search.domain().size())
+                            .filter(column -> search.domain().isBinary(column))
+                            .limit(13)
+                            .forEach(column -> search.domain().tightenGlobally(column, Side.UPPER, 0));
+                }
+            }
+        };
     }
 
     @Test
