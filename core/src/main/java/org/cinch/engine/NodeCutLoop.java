@@ -1,8 +1,8 @@
 package org.cinch.engine;
 
+import org.cinch.cut.SeparationRecord;
 import org.cinch.effort.SolveMonitor;
 import org.cinch.search.Solutions;
-import org.cinch.cut.SeparationRecord;
 import org.cinch.search.Tree;
 
 /** Separates and re-solves the LP of a node below the root. */

@@ -60,8 +60,7 @@ class BadScalingTest {
     @Test
     void noDeductionCutsOffThePlantedPoint() {
         Solver primal = solver;
-        for (String dual :
-                List.of("dualfix", "dualagg", "dualbounds", "dualcost", "parallelcols", "dominatedcols")) {
+        for (String dual : List.of("dualfix", "dualagg", "dualbounds", "dualcost", "parallelcols", "dominatedcols")) {
             primal = primal.set(dual + ".enabled", "false");
         }
         // In the last one, a cut magnifies the rounding error that presolve has left in a row of tiny coefficients.
