@@ -28,6 +28,9 @@ final class Probing implements Presolver.OfMatrix {
     /** But at least, a probe that removes any pays for this many more of average cost. */
     private static final long PROBES_PER_SUCCESS = 10;
 
+    /** Where probes are dear, that is cut to this multiple of what the columns earn: a few of very many don't pay. */
+    private static final long MOST_OVERPAYMENT = 16;
+
     /** So many probes pay for themselves, within some work, since fewer would say too little about the rest. */
     private static final int SAMPLE = 64;
 
@@ -103,9 +106,8 @@ final class Probing implements Presolver.OfMatrix {
     }
 
     private static long worth(Prober.Yield gained, long workPerRemoval, long workPerProbe) {
-        long forColumns = gained.columns() == 0
-                ? 0
-                : Math.max(gained.columns() * workPerRemoval, PROBES_PER_SUCCESS * workPerProbe);
+        long earned = gained.columns() * workPerRemoval;
+        long forColumns = Math.max(earned, Math.min(MOST_OVERPAYMENT * earned, PROBES_PER_SUCCESS * workPerProbe));
         return forColumns + gained.rows() * WORK_PER_STRONGER_ROW + gained.implications() * WORK_PER_IMPLICATION;
     }
 }
