@@ -205,13 +205,27 @@ final class ModelSolve {
 
     /** The result with the solutions that have been kept. */
     Result result(Status status) {
-        List<SolutionPool.Entry> kept = session.incumbents().pool().entries();
-        return result(status, kept.stream().map(this::solution).toList());
+        return result(status, kept());
     }
 
     Result result(Status status, List<Solution> solutions) {
+        return result(status, solutions, duals());
+    }
+
+    /** For a solve whose rows or objective are not those of the model. */
+    Result resultWithoutDuals(Status status, List<Solution> solutions) {
+        return result(status, solutions, Optional.empty());
+    }
+
+    List<Solution> kept() {
+        return session.incumbents().pool().entries().stream()
+                .map(this::solution)
+                .toList();
+    }
+
+    private Result result(Status status, List<Solution> solutions, Optional<Duals> duals) {
         Statistics statistics = Results.statistics(session.monitor(), pipeline.restarts());
-        return new Result(status, List.copyOf(solutions), pipeline.bound() / factor + 0.0, duals(), statistics);
+        return new Result(status, List.copyOf(solutions), pipeline.bound() / factor + 0.0, duals, statistics);
     }
 
     private Optional<Duals> duals() {

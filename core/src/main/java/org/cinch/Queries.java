@@ -41,7 +41,7 @@ record Queries(Model model, Request request) {
         }
         ObjectiveSequence sequence = new ObjectiveSequence(model, solve.problem, solve.factor, solve.session);
         Status status = solve.withinMemory(() -> sequence.run(first, model.laterObjectives()));
-        return Results.withoutDuals(solve.result(status, List.of(new Solution(model, sequence.best()))));
+        return solve.resultWithoutDuals(status, List.of(new Solution(model, sequence.best())));
     }
 
     /** Solves the relaxation or a fixed problem, for the first objective. */
@@ -65,7 +65,7 @@ record Queries(Model model, Request request) {
         return ModelSolve.run(
                 model, proving, monitor, given -> prover.prepare(given, lpSolver.factory(), effort), solve -> {
                     solve.session.incumbents().deferTo(prover);
-                    return Results.withoutDuals(solve.result(solve.withinMemory(solve::search)));
+                    return solve.resultWithoutDuals(solve.withinMemory(solve::search), solve.kept());
                 });
     }
 

@@ -40,10 +40,6 @@ final class Results {
                 meter.seconds(), monitor.nodes(), meter.lpIterations(), meter.work(), restarts, monitor.statistics());
     }
 
-    static Result withoutDuals(Result result) {
-        return new Result(result.status(), result.solutions(), result.bound(), Optional.empty(), result.statistics());
-    }
-
     /** A milestone of a problem whose objective is the model's times a factor. */
     static Progress inModelSense(Progress at, double factor) {
         return factor == 1
