@@ -49,10 +49,8 @@ public final class PathAggregation implements CutFinder {
         starts.clear();
         for (int position = 0; position < tight.count(); position++) {
             int row = tight.row(position);
-            if (!lp.isCardinality(row)) {
-                starts.addByCost(
-                        row, (row < modelRows ? 0 : 1) + lp.search().random().nextDouble());
-            }
+            starts.addByCost(
+                    row, (row < modelRows ? 0 : 1) + lp.search().random().nextDouble());
         }
         for (int rank = 0; rank < starts.size() && budget.remains(); rank++) {
             follow(starts.get(rank), cuts);

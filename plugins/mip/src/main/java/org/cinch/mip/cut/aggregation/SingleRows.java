@@ -26,9 +26,6 @@ public final class SingleRows implements CutFinder {
     public void find(Cuts cuts, RoundBudget budget) {
         rows.clear();
         for (int index = 0; index < lp.search().problem().rows().size(); index++) {
-            if (lp.isCardinality(index) || lp.row(index).size() < 3) {
-                continue;
-            }
             double largest = largestFractionalWeight(lp.row(index));
             if (lp.distance(lp.slack(index)) < largest) {
                 rows.addByCost(index, lp.distance(lp.slack(index)) / largest);
@@ -41,17 +38,19 @@ public final class SingleRows implements CutFinder {
         }
     }
 
-    /** How much rounding one variable may change the activity by. */
+    /** How much rounding one variable may change the activity by; 0 for a row that is as tight as can be already. */
     private double largestFractionalWeight(Row row) {
         double largest = 0;
+        boolean plain = true;
         for (int position = 0; position < row.size(); position++) {
             int column = row.column(position);
             double weight = Math.abs(row.coefficient(position));
+            plain &= weight == 1 && lp.isBinary(column);
             if (lp.isFractional(column) || !lp.isInteger(column)) {
                 largest = Math.max(largest, weight);
             }
         }
         lp.charge(row.size());
-        return largest;
+        return plain || row.size() < 3 ? 0 : largest;
     }
 }

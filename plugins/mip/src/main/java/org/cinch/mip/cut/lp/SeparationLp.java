@@ -29,7 +29,6 @@ public final class SeparationLp {
     private double[] values = {};
     private boolean[] integer = {};
     private boolean[] huge = {};
-    private boolean[] cardinality = {};
     private int rowCount;
     private int serial;
 
@@ -78,7 +77,6 @@ public final class SeparationLp {
     private void grow(int mostRows) {
         rows = new Row[mostRows];
         huge = new boolean[mostRows];
-        cardinality = new boolean[mostRows];
         lower = new double[columnCount + mostRows];
         upper = new double[lower.length];
         values = new double[lower.length];
@@ -92,7 +90,6 @@ public final class SeparationLp {
             rows[index] = row;
             integer[slack] = hasWholeActivity(row);
             huge[index] = row.hasHugeCoefficient();
-            cardinality[index] = countsBinaries(row);
         }
         Tolerances tolerances = search.tolerances();
         double least = integer[slack] ? Math.ceil(row.lower() - tolerances.feasibility()) : row.lower();
@@ -110,15 +107,6 @@ public final class SeparationLp {
             }
         }
         return true;
-    }
-
-    private boolean countsBinaries(Row row) {
-        for (int position = 0; position < row.size(); position++) {
-            if (!isBinary(row.column(position)) || Math.abs(row.coefficient(position)) != 1) {
-                return false;
-            }
-        }
-        return row.lower() == Math.rint(row.lower()) && row.upper() == Math.rint(row.upper());
     }
 
     public Search search() {
@@ -209,11 +197,6 @@ public final class SeparationLp {
 
     public boolean isBinary(int variable) {
         return integer[variable] && lower[variable] == 0 && upper[variable] == 1;
-    }
-
-    /** Whether a row only counts binaries. No rounding of it alone is stronger than the row. */
-    public boolean isCardinality(int index) {
-        return cardinality[index];
     }
 
     /** Whether a column is continuous, or was until presolve found that it will be whole. */
