@@ -17,20 +17,20 @@ final class Pivots {
     /** No row is changed by more than this multiple of the equation. */
     private static final double LARGEST_FACTOR = 1e4;
 
-    /** In an LP, a smaller basis is worth so many new entries. A MIP has shown no gain from any. */
+    /** A smaller basis is worth so many new entries. */
     private static final int MOST_FILL = 8;
 
     /** Beyond this many new entries at worst, it is not worth counting how many there would really be. */
     private static final long MOST_ENTRIES_TO_COUNT = 200;
 
     private final Effort effort;
-    private final int mostFill;
+    private final boolean isMip;
     private final int[] lastSeen;
     private int visit;
 
     Pivots(Presolving presolving) {
         effort = presolving.effort();
-        mostFill = presolving.keepsDuals() ? MOST_FILL : 0;
+        isMip = !presolving.keepsDuals();
         lastSeen = new int[presolving.columns().size()];
     }
 
@@ -66,7 +66,21 @@ final class Pivots {
     }
 
     private boolean isSparseEnough(MatrixRow row, MatrixColumn column) {
-        return fillAtWorst(row, column) <= 0 || fill(row, column) <= mostFill;
+        long fill = fillAtWorst(row, column) <= 0 ? 0 : fill(row, column);
+        return fill <= 0 || (fill <= MOST_FILL && !(isMip && blursStructure(row, column)));
+    }
+
+    /** Whether the column is in a variable bound or a packing, which cuts and propagation would no longer recognise. */
+    private boolean blursStructure(MatrixRow row, MatrixColumn column) {
+        for (int entry = 0; entry < column.size(); entry++) {
+            MatrixRow target = column.row(entry);
+            boolean variableBound = target.size() == 2
+                    && target.column(1 - column.positionInRow(entry)).isInteger();
+            if (!target.equals(row) && (variableBound || Packings.side(target) != null)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The error of an integer vanishes when it is rounded, and a singleton column changes no other row. */
