@@ -36,6 +36,7 @@ archive_classes() (
         list_classes solve "$folder/depots.mps.gz" --set heuristics.effort=10 --set localsearch.enabled=false &&
         list_classes solve "$models/machines.lp" --set heuristics.effort=0.2 --set limits.work=30000000 &&
         list_classes solve "$models/portfolio.lp" &&
+        list_classes solve "$models/average.smt2" --json &&
         list_classes flatzinc -f -a -s -t 60000 "$models/queens.fzn" &&
         list_classes solve "$folder/depots.mps.gz" --threads 2 --set threads.soloWork=0 --set threads.roundWork=1000 \
             --set cuts.enabled=false --set heuristics.enabled=false &&
